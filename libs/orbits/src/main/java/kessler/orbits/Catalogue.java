@@ -1,0 +1,94 @@
+package kessler.orbits;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An immutable set of debris, in order of id, named by the hash of its content. */
+public final class Catalogue {
+    private final List<Debris> debris;
+    private final Map<Integer, Debris> byId = new HashMap<>();
+    private final String hash;
+
+    private Catalogue(Collection<Debris> objects) {
+        debris = objects.stream().sorted(Comparator.comparingInt(Debris::id)).toList();
+        for (Debris object : debris) {
+            if (byId.put(object.id(), object) != null) {
+                throw new InputException("debris " + object.id() + " is in the catalogue twice. Keep one of the two");
+            }
+        }
+        hash = hashOf(debris);
+    }
+
+    public static Catalogue of(Collection<Debris> objects) {
+        return new Catalogue(objects);
+    }
+
+    public List<Debris> debris() {
+        return debris;
+    }
+
+    public int size() {
+        return debris.size();
+    }
+
+    public Optional<Debris> find(int id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The debris with this id, or an {@link InputException}. */
+    public Debris get(int id) {
+        return find(id).orElseThrow(() -> new InputException(
+                "debris " + id + " is not in the catalogue. Check the id, and that this is the right catalogue"));
+    }
+
+    /** 32 hexadecimal digits that depend on every id, name and element, and on nothing else. */
+    public String hash() {
+        return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Catalogue catalogue && hash.equals(catalogue.hash);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash.hashCode();
+    }
+
+    private static String hashOf(List<Debris> debris) {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+        for (Debris object : debris) {
+            Elements elements = object.elements();
+            byte[] name = object.name().getBytes(UTF_8);
+            digest.update(ByteBuffer.allocate(2 * Integer.BYTES + 7 * Double.BYTES)
+                    .putInt(object.id())
+                    .putInt(name.length)
+                    .putDouble(elements.epochMjd2000())
+                    .putDouble(elements.semiMajorAxisM())
+                    .putDouble(elements.eccentricity())
+                    .putDouble(elements.inclinationRad())
+                    .putDouble(elements.nodeRad())
+                    .putDouble(elements.pericentreArgumentRad())
+                    .putDouble(elements.meanAnomalyRad())
+                    .array());
+            digest.update(name);
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+}

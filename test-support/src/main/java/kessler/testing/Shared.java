@@ -1,0 +1,31 @@
+package kessler.testing;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds the reference data and the referee, which live outside the project. */
+public final class Shared {
+    private Shared() {}
+
+    /** The file at this path in the shared folder. Where it is absent the test is skipped or, in CI, fails. */
+    public static Path file(String relativePath) {
+        Path file = Path.of(System.getProperty("kessler.shared", "../shared"), relativePath)
+                .toAbsolutePath()
+                .normalize();
+        boolean present = Files.exists(file);
+        if (System.getenv("CI") != null) {
+            assertTrue(present, file + " is missing, and CI must run this test");
+        } else if (!present) {
+            System.err.println("SKIPPED: this test needs " + file);
+        }
+        assumeTrue(present, "skipped: " + file + " is absent");
+        return file;
+    }
+
+    public static Path officialCatalogue() {
+        return file("data/gtoc9_debris.csv");
+    }
+}
