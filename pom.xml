@@ -17,6 +17,7 @@
     <module>libs/search</module>
     <module>libs/scoring</module>
     <module>libs/messages</module>
+    <module>broker</module>
     <module>cli</module>
   </modules>
 
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>kessler</groupId>
         <artifactId>messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>broker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -147,6 +153,24 @@
                 <goal>integration-test</goal>
                 <goal>verify</goal>
               </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- A module that names this plugin gets target/app/lib, which holds what its jar needs to run. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>app-libraries</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+              </configuration>
             </execution>
           </executions>
         </plugin>

@@ -1,0 +1,105 @@
+package kessler.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import kessler.orbits.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: it lists the commands, and turns their failures into messages and exit codes. */
+@Command(
+        name = "kessler",
+        description = "Plans, flies and validates multi-target debris-removal campaigns.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Kessler.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Kessler {
+    private Kessler() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    /** Runs one command, with results to {@code out} and progress to {@code err}, and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int exitCode = new CommandLine(new Kessler())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Kessler::badUsage)
+                .setExecutionExceptionHandler(Kessler::failed)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return exitCode;
+    }
+
+    private static int badUsage(ParameterException problem, String[] arguments) {
+        CommandLine command = problem.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+            return ExitCode.USAGE;
+        }
+        complain(command, problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        Exception cause = failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
+        if (cause instanceof IOException problem) {
+            complain(command, describe(problem));
+            return ExitCode.USAGE;
+        }
+        if (cause instanceof InputException || cause instanceof CommandFailure) {
+            complain(command, cause.getMessage());
+            return cause instanceof InputException ? ExitCode.USAGE : ExitCode.INVALID;
+        }
+        throw failure;
+    }
+
+    private static String describe(IOException problem) {
+        if (problem instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file or directory. Check the path";
+        }
+        if (problem instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied. Change its permissions, or use another path";
+        }
+        if (problem instanceof FileAlreadyExistsException existing) {
+            return existing.getFile() + ": a file of this name is in the way. Move it, or use another path";
+        }
+        return Objects.requireNonNullElse(problem.getMessage(), problem.toString());
+    }
+
+    private static void complain(CommandLine command, @Nullable String message) {
+        command.getErr().println("kessler: " + Terminal.plain(String.valueOf(message)));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Kessler.class.getPackage().getImplementationVersion();
+            return new String[] {"kessler " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}
