@@ -1,0 +1,8 @@
+package kessler.messages;
+
+/** Anything that travels on a topic. */
+public sealed interface Message
+        permits CatalogueRecord, Task, TaskResult, Cancellation, WorkerStatus, CampaignPart, CampaignScore, DeadLetter {
+    /** The Kafka record's key. */
+    String key();
+}

@@ -1,0 +1,12 @@
+package kessler.messages;
+
+/**
+ * What a task or a campaign is about.
+ *
+ * @param catalogue the catalogue's hash
+ * @param rules the text of a self-contained rules file
+ */
+public record Problem(String catalogue, String rules) {
+    /** The most that the rules' text may take, so that every message has room for its own content. */
+    public static final int MAX_RULES_BYTES = 400_000;
+}

@@ -1,0 +1,65 @@
+package kessler.messages;
+
+import java.util.List;
+import java.util.Map;
+import kessler.orbits.Itinerary;
+
+/** Work whose result depends on this message alone. The same work in the same job has the same id. */
+public sealed interface Task extends Message {
+    String taskId();
+
+    String jobId();
+
+    Problem problem();
+
+    @Override
+    default String key() {
+        return taskId();
+    }
+
+    /**
+     * A slice of search.
+     *
+     * @param kind which routine runs it; the meaning of the later components is that routine's
+     */
+    record SearchRequest(
+            String taskId,
+            String jobId,
+            Problem problem,
+            String kind,
+            long seed,
+            Map<String, Double> parameters,
+            List<Itinerary> itineraries,
+            List<Integer> debrisIds,
+            List<Correction> corrections)
+            implements Task {}
+
+    /** Near this arrival, a leg was flown for so much more (or less) than its estimate. */
+    record Correction(int fromId, int toId, double arrivalMjd2000, double extraMps) {}
+
+    /** Work for a transfer worker. */
+    sealed interface TransferRequest extends Task {}
+
+    /** One leg, each of whose epochs may move by the slack. */
+    record LegRequest(
+            String taskId,
+            String jobId,
+            Problem problem,
+            int fromId,
+            int toId,
+            double departureMjd2000,
+            double arrivalMjd2000,
+            double slackDays)
+            implements TransferRequest {}
+
+    /** A chain of legs, to be re-timed between two epochs and flown as one mission. */
+    record ChainRequest(
+            String taskId,
+            String jobId,
+            Problem problem,
+            Itinerary itinerary,
+            double earliestMjd2000,
+            double latestMjd2000,
+            int effort)
+            implements TransferRequest {}
+}

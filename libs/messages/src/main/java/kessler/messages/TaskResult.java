@@ -1,0 +1,44 @@
+package kessler.messages;
+
+import java.util.List;
+import java.util.Map;
+import kessler.orbits.Itinerary;
+
+/** The answer to the {@link Task} with this id. */
+public sealed interface TaskResult extends Message {
+    String taskId();
+
+    String jobId();
+
+    @Override
+    default String key() {
+        return taskId();
+    }
+
+    /** An answer to a search request. */
+    sealed interface SearchReply extends TaskResult {}
+
+    /** An answer to a leg or chain request. */
+    sealed interface TransferReply extends TaskResult {}
+
+    /** What a slice of search found: campaigns or pools of missions, as its routine defines them. */
+    record SearchFindings(String taskId, String jobId, List<List<Proposal>> groups, Map<String, Double> figures)
+            implements SearchReply {}
+
+    /** A mission that has yet to be flown. */
+    record Proposal(Itinerary itinerary, double estimatedDeltaVMps, double estimatedCostMeur) {}
+
+    /** Every leg closes. The mission is the text of a mission file; one leg gives a mission of two debris. */
+    record Flown(String taskId, String jobId, String mission) implements TransferReply {}
+
+    /** No trajectory was found for the leg with this index, counted from 0. */
+    record Unflyable(String taskId, String jobId, int legIndex, String reason) implements TransferReply {}
+
+    /**
+     * The task could not be run, and would fail again.
+     *
+     * @param badInput whether the request is at fault, and not the worker
+     */
+    record TaskFailed(String taskId, String jobId, boolean badInput, String reason)
+            implements SearchReply, TransferReply {}
+}

@@ -1,0 +1,22 @@
+package kessler.messages;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A worker's heartbeat. From it a planner knows where a thread is free, and which tasks were lost.
+ *
+ * @param topic the topic that it takes tasks from
+ * @param partitions its share of that topic; empty when it is leaving or has yet to join
+ * @param taskIds the tasks that it has taken and not yet answered
+ */
+public record WorkerStatus(String workerId, String topic, List<Integer> partitions, int threads, List<String> taskIds)
+        implements Message {
+    /** How often a worker sends its status. */
+    public static final Duration PERIOD = Duration.ofSeconds(1);
+
+    @Override
+    public String key() {
+        return workerId;
+    }
+}
