@@ -18,6 +18,9 @@
     <module>libs/scoring</module>
     <module>libs/messages</module>
     <module>broker</module>
+    <module>service-kit</module>
+    <module>service-testing</module>
+    <module>ephemeris-service</module>
     <module>cli</module>
   </modules>
 
@@ -74,6 +77,16 @@
       <dependency>
         <groupId>kessler</groupId>
         <artifactId>broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>service-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>service-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

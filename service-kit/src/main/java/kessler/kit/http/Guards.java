@@ -1,0 +1,67 @@
+package kessler.kit.http;
+
+import io.quarkus.runtime.Startup;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import kessler.kit.Settings;
+
+/** Puts every request through the guards before its body is read or a route sees it. */
+@Startup
+@Singleton
+class Guards {
+    /** Above that of every handler of Quarkus' own, its limit on the body's size among them. */
+    private static final int PRIORITY = 10_000;
+
+    private final List<Guard> guards;
+
+    Guards(Settings settings) {
+        guards = List.of(
+                new SiteGuard(settings.allowedHosts().orElse(List.of())),
+                new RateGuard(settings.requestsPerSecond(), settings.behindProxy()),
+                TokenGuard.of(settings.host(), settings.apiToken(), settings.apiTokenSha256()),
+                new SizeGuard(settings.maxUploadMb()));
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::admit, PRIORITY);
+    }
+
+    /** What fails outside the REST layer, such as an address that cannot be decoded, gets a problem too. */
+    void answerRouterErrors(@Observes Router router) {
+        for (int status : List.of(400, 404, 405, 413)) {
+            router.errorHandler(status, context -> refuse(context, ProblemMapper.ofStatus(status)));
+        }
+    }
+
+    private void admit(RoutingContext context) {
+        context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("X-Frame-Options", "DENY");
+        try {
+            guards.forEach(guard -> guard.check(context));
+        } catch (Problem problem) {
+            refuse(context, problem);
+            return;
+        }
+        context.next();
+    }
+
+    private static void refuse(RoutingContext context, Problem problem) {
+        HttpServerResponse response = context.response().setStatusCode(problem.status());
+        problem.headers().forEach(response::putHeader);
+        response.end(Json.encode(problem.body()));
+        discardBody(context.request());
+    }
+
+    /** Many clients read no answer until they have sent their whole body. */
+    private static void discardBody(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.handler(ignored -> {}).resume();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package kessler.kit.http;
+
+import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A refusal, answered as application/problem+json (RFC 9457). The detail names the cause and the cure. */
+public final class Problem extends RuntimeException {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+    private final transient Map<String, Object> members;
+
+    public Problem(int status, String detail) {
+        this(status, detail, Map.of());
+    }
+
+    private Problem(int status, String detail, Map<String, Object> members) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.members = members;
+    }
+
+    public static Problem unauthorised(String detail) {
+        return new Problem(401, detail);
+    }
+
+    public static Problem forbidden(String detail) {
+        return new Problem(403, detail);
+    }
+
+    public static Problem notFound(String detail) {
+        return new Problem(404, detail);
+    }
+
+    public static Problem conflict(String detail) {
+        return new Problem(409, detail);
+    }
+
+    public static Problem tooLarge(String detail) {
+        return new Problem(413, detail);
+    }
+
+    public static Problem unprocessable(String detail) {
+        return new Problem(422, detail);
+    }
+
+    public static Problem tooManyRequests(String detail) {
+        return new Problem(429, detail);
+    }
+
+    public static Problem unavailable(String detail) {
+        return new Problem(503, detail);
+    }
+
+    /** This problem with one more member in its body. */
+    public Problem with(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(members);
+        more.put(name, value);
+        return new Problem(status, String.valueOf(getMessage()), more);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    Map<String, Object> body() {
+        Map<String, Object> body = new LinkedHashMap<>();
+        body.put("type", "about:blank");
+        body.put("title", HttpResponseStatus.valueOf(status).reasonPhrase());
+        body.put("status", status);
+        body.put("detail", String.valueOf(getMessage()));
+        body.putAll(members);
+        return body;
+    }
+
+    Map<String, String> headers() {
+        return switch (status) {
+            case 401 -> Map.of("Content-Type", MEDIA_TYPE, "WWW-Authenticate", "Bearer");
+            case 429, 503 -> Map.of("Content-Type", MEDIA_TYPE, "Retry-After", "1");
+            default -> Map.of("Content-Type", MEDIA_TYPE);
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package kessler.kit.http;
+
+import io.vertx.ext.web.RoutingContext;
+
+/** Refuses a body whose declared length is past the limit. Quarkus counts the bytes of one that declares none. */
+final class SizeGuard implements Guard {
+    private static final long BYTES_PER_MB = 1024 * 1024;
+
+    private final int maxMb;
+
+    SizeGuard(int maxMb) {
+        this.maxMb = maxMb;
+    }
+
+    @Override
+    public void check(RoutingContext context) {
+        String length = context.request().getHeader("Content-Length");
+        if (length != null && Long.parseLong(length) > maxMb * BYTES_PER_MB) {
+            throw Problem.tooLarge("the body has " + length + " bytes; the limit is " + maxMb
+                    + " MB. Send less, or raise KESSLER_MAX_UPLOAD_MB");
+        }
+    }
+}

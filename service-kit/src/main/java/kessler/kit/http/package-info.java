@@ -1,0 +1,2 @@
+/** The guards that stand before every route, and errors as application/problem+json. */
+package kessler.kit.http;

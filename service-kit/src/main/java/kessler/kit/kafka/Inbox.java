@@ -1,0 +1,112 @@
+package kessler.kit.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import kessler.kit.http.Problem;
+import kessler.kit.store.StorageException;
+import kessler.messages.DeadLetter;
+import kessler.messages.MalformedMessageException;
+import kessler.messages.Message;
+import kessler.messages.Topics;
+import kessler.messages.Wire;
+import kessler.orbits.InputException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.RetriableException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/**
+ * Hands records to their handlers so that none is lost and none stops its channel. While the database or the broker
+ * is away a record waits; one that fails for any other reason goes to the dead-letter topic with that reason.
+ */
+@Singleton
+public class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    private final Outbox outbox;
+    private final MeterRegistry meters;
+    private final String service;
+    private volatile boolean stopping;
+
+    Inbox(Outbox outbox, MeterRegistry meters, @ConfigProperty(name = "quarkus.application.name") String service) {
+        this.outbox = outbox;
+        this.meters = meters;
+        this.service = service;
+    }
+
+    /** Blocks until the record is dealt with. It throws only as the service stops, to leave the record unread. */
+    public <M extends Message> void accept(ConsumerRecord<String, byte[]> record, Class<M> type, Consumer<M> handler) {
+        try {
+            M message = Wire.decode(record.value(), type);
+            persevere(() -> handler.accept(message));
+        } catch (RuntimeException | StackOverflowError failure) {
+            if (stopping) {
+                throw failure;
+            }
+            bury(record, failure);
+        }
+    }
+
+    private void bury(ConsumerRecord<String, byte[]> record, Throwable failure) {
+        boolean expected = failure instanceof MalformedMessageException
+                || failure instanceof InputException
+                || failure instanceof Problem;
+        DeadLetter letter = new DeadLetter(
+                service,
+                record.topic(),
+                record.partition(),
+                record.offset(),
+                expected ? String.valueOf(failure.getMessage()) : failure.toString(),
+                record.value() == null ? "" : new String(record.value(), UTF_8));
+        LOG.warnf(
+                expected ? null : failure,
+                "dead letter %s: %s",
+                letter.key(),
+                letter.reason().replaceAll("\\p{Cc}", "?"));
+        persevere(() -> outbox.deliver(Topics.DEAD_LETTERS, List.of(letter)));
+        meters.counter("kessler.dead.letters", "topic", record.topic()).increment();
+    }
+
+    private void persevere(Runnable work) {
+        while (true) {
+            try {
+                work.run();
+                return;
+            } catch (RuntimeException failure) {
+                if (stopping || !mayPass(failure)) {
+                    throw failure;
+                }
+                LOG.warnf("a record waits, because %s", failure.getMessage());
+                pause();
+            }
+        }
+    }
+
+    private static boolean mayPass(Throwable failure) {
+        return failure instanceof StorageException
+                || failure instanceof RetriableException
+                || (failure instanceof Problem problem && problem.status() == 503)
+                || (failure.getCause() != null && mayPass(failure.getCause()));
+    }
+
+    private void pause() {
+        try {
+            Thread.sleep(PAUSE.toMillis());
+        } catch (InterruptedException e) {
+            stopping = true;
+            throw Shutdown.interrupted();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
+    }
+}

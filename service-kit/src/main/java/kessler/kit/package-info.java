@@ -1,0 +1,2 @@
+/** What the four services share. None of it is public API: it serves the services alone. */
+package kessler.kit;

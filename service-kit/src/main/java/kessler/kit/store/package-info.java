@@ -1,0 +1,2 @@
+/** Plain SQL on SQLite or PostgreSQL, with its migrations and idempotency keys. */
+package kessler.kit.store;

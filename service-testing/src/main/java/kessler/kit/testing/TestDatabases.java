@@ -1,0 +1,55 @@
+package kessler.kit.testing;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import kessler.kit.store.Database;
+import org.jspecify.annotations.Nullable;
+
+/** Empty databases of both kinds, for store tests that need no Quarkus. */
+public final class TestDatabases {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+    private static @Nullable PostgresServer server;
+
+    private TestDatabases() {}
+
+    public static Database sqlite(String service) {
+        return sqliteOpener(service).get();
+    }
+
+    /** Where PostgreSQL is not installed the test is skipped or, in CI, fails. */
+    public static Database postgres(String service) {
+        return postgresOpener(service).get();
+    }
+
+    /** Opens one new database again and again, as a restart or a replica does. */
+    public static Supplier<Database> sqliteOpener(String service) {
+        Path directory = Scratch.directory();
+        return () -> Database.sqlite(directory, service);
+    }
+
+    /** Opens one new database again and again, as a restart or a replica does. */
+    public static Supplier<Database> postgresOpener(String service) {
+        PostgresServer running = server();
+        String name = "test_" + COUNT.incrementAndGet();
+        try (Connection connection = DriverManager.getConnection(running.url("postgres"), PostgresServer.USER, "");
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE DATABASE " + name);
+        } catch (SQLException e) {
+            throw new IllegalStateException("cannot create a database", e);
+        }
+        return () -> Database.postgres(running.url(name), PostgresServer.USER, "", service);
+    }
+
+    private static synchronized PostgresServer server() {
+        if (server == null) {
+            server = PostgresServer.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        }
+        return server;
+    }
+}
