@@ -137,6 +137,11 @@ public final class Rules {
         return valuesMeur().getOrDefault(debrisId, unremovedCostMeur());
     }
 
+    /** Throws an {@link InputException} if the catalogue lacks a debris that these rules say must be removed. */
+    public void requireFits(Catalogue catalogue) {
+        RulesCheck.requireFits(this, catalogue);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Rules rules && values.all().equals(rules.values.all());
@@ -278,8 +283,11 @@ public final class Rules {
             return this;
         }
 
+        /** The rules, or an {@link InputException} if a value is impossible. */
         public Rules build() {
-            return new Rules(this);
+            Rules rules = new Rules(this);
+            RulesCheck.requirePossible(rules);
+            return rules;
         }
 
         private Builder copy() {

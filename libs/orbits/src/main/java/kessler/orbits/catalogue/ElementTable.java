@@ -1,0 +1,151 @@
+package kessler.orbits.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import kessler.orbits.InputException;
+import kessler.orbits.internal.Heading;
+import kessler.orbits.internal.Table;
+import kessler.orbits.internal.Table.Row;
+import kessler.orbits.internal.Text;
+
+/** Finds the header and the rows of objects in a table of Keplerian elements. */
+final class ElementTable {
+    private static final int KNOWN_NAMES_IN_A_HEADER = 4;
+    private static final int MAX_TITLE_ROWS = 200;
+
+    private final Table table;
+    private final Collector collector;
+
+    ElementTable(Table table, Collector collector) {
+        this.table = table;
+        this.collector = collector;
+    }
+
+    CatalogueReading read() {
+        List<Row> rows = table.rows();
+        int firstData = 0;
+        while (firstData < Math.min(rows.size(), MAX_TITLE_ROWS)
+                && !rows.get(firstData).holdsValues()) {
+            firstData++;
+        }
+        int header = firstData - 1;
+        while (header >= 0 && !isHeader(rows.get(header))) {
+            header--;
+        }
+        if (header >= 0) {
+            readUnder(rows.get(header), rows.subList(header + 1, rows.size()));
+        } else {
+            readWithoutHeader(firstData);
+        }
+        return collector.finish(CatalogueFormat.ELEMENT_TABLE);
+    }
+
+    private void readUnder(Row header, List<Row> below) {
+        List<Heading> headings = headings(header);
+        boolean unitsRow = !below.isEmpty() && holdsUnits(below.get(0));
+        if (unitsRow) {
+            headings = withUnits(headings, below.get(0));
+        }
+        Layout layout = Layout.of(headings, header.line(), collector);
+        List<Row> rows = below.stream()
+                .skip(unitsRow ? 1 : 0)
+                .filter(row -> !row.cells().equals(header.cells()))
+                .toList();
+        readRows(layout, rows);
+    }
+
+    private void readWithoutHeader(int firstData) {
+        List<Row> rows = table.rows();
+        if (firstData == rows.size() || !rows.get(firstData).holdsValues()) {
+            throw new InputException(collector.source() + " is not a catalogue: it starts with "
+                    + Text.quote(
+                            rows.isEmpty() ? "" : String.join(" ", rows.get(0).cells()))
+                    + ". Give TLE, OMM or a table of elements; if a server sent this text, download the file again");
+        }
+        int width = rows.get(firstData).cells().size();
+        for (Row above : rows.subList(0, firstData)) {
+            if (!above.isComment() && above.cells().size() == width) {
+                throw collector.error(
+                        above.line(),
+                        "this row is neither an object nor a header that Kessler knows. Name the columns id, epoch, a,"
+                                + " e, i, raan, argp and M, or start a title with #");
+            }
+        }
+        if (width != Column.OFFICIAL.size()) {
+            throw collector.error(
+                    rows.get(firstData).line(),
+                    "the row has " + width + " values, and no header names them. Add one, or give the 8 official"
+                            + " columns: id, epoch, a, e, i, raan, argp, M");
+        }
+        readRows(Layout.official(), rows.subList(firstData, rows.size()));
+    }
+
+    private void readRows(Layout layout, List<Row> rows) {
+        List<Row> objects = rows.stream()
+                .filter(row -> !row.isComment() && !isRule(row))
+                .map(row -> fitted(row, layout))
+                .toList();
+        new ElementRows(layout, objects, collector).collect();
+    }
+
+    /** The row with one cell a column. Where spaces separate the cells, the words of a name are joined again. */
+    private Row fitted(Row row, Layout layout) {
+        int extra = row.cells().size() - layout.width();
+        if (extra <= 0) {
+            return row;
+        }
+        if (!table.spaced() || !layout.has(Column.NAME)) {
+            throw collector.error(
+                    row.line(),
+                    "the row has " + row.cells().size() + " values for " + layout.width() + " columns. Look for a"
+                            + " stray separator; decimal commas need semicolons or tabs between the values");
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        int name = layout.position(Column.NAME);
+        List<String> words = cells.subList(name, name + extra + 1);
+        String joined = String.join(" ", words);
+        words.clear();
+        cells.add(name, joined);
+        return new Row(row.line(), cells);
+    }
+
+    private boolean isHeader(Row row) {
+        return headings(row).stream()
+                        .flatMap(heading -> Layout.columnOf(heading).stream())
+                        .distinct()
+                        .count()
+                >= KNOWN_NAMES_IN_A_HEADER;
+    }
+
+    private List<Heading> headings(Row row) {
+        return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent());
+    }
+
+    /** A line of dashes under a header. */
+    private static boolean isRule(Row row) {
+        return row.cells().stream().allMatch(cell -> cell.matches("[-=:+]*+"));
+    }
+
+    private static boolean holdsUnits(Row row) {
+        return !row.holdsValues()
+                && row.cells().stream()
+                                .map(Text::key)
+                                .filter(Heading::isUnitWord)
+                                .count()
+                        >= 2;
+    }
+
+    private List<Heading> withUnits(List<Heading> headings, Row units) {
+        if (table.spaced() && units.cells().size() != headings.size()) {
+            throw collector.error(
+                    units.line(),
+                    "these units cannot be matched to their columns. Put each in its heading, as in a_km");
+        }
+        List<Heading> joined = new ArrayList<>();
+        for (int column = 0; column < headings.size(); column++) {
+            Heading withUnit = Heading.of(headings.get(column).text() + " " + units.cell(column));
+            joined.add(withUnit);
+        }
+        return joined;
+    }
+}

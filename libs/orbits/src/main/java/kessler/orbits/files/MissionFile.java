@@ -1,0 +1,97 @@
+package kessler.orbits.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import kessler.orbits.InputException;
+import kessler.orbits.Mission;
+import kessler.orbits.MissionEvent;
+import kessler.orbits.internal.InputFiles;
+import kessler.orbits.internal.MissionLine;
+import kessler.orbits.internal.Numbers;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The GTOC9 mission file: one event a line, as {@code t, x, y, z, vx, vy, vz, m, dVx, dVy, dVz, id}. */
+public final class MissionFile {
+    public static final int MAX_BYTES = 1_000_000;
+
+    private MissionFile() {}
+
+    /** The name of a campaign's mission, counted from 1. */
+    public static String name(int number) {
+        return String.format(Locale.ROOT, "mission-%02d.txt", number);
+    }
+
+    /** The text of the mission. Every number reads back to the same double. */
+    public static String write(Mission mission) {
+        StringBuilder text = new StringBuilder();
+        for (MissionEvent event : mission.events()) {
+            text.append(event.epochMjd2000()).append(',');
+            append(text, event.state().positionM());
+            append(text, event.state().velocityMps());
+            text.append(event.massKg()).append(',');
+            append(text, event.burnMps());
+            text.append(event.debrisId()).append('\n');
+        }
+        return text.toString();
+    }
+
+    public static Mission read(Path file) {
+        byte[] content = InputFiles.read(file, MAX_BYTES);
+        InputFiles.requireSize(file.toString(), content.length, MAX_BYTES);
+        return parse(new String(content, UTF_8), file.toString());
+    }
+
+    /** Reads the events, and checks none of the rules. The source names the text in messages. */
+    public static Mission parse(String text, String source) {
+        InputFiles.requireSize(source, text.length(), MAX_BYTES);
+        List<MissionEvent> events = new ArrayList<>();
+        for (MissionLine line : MissionLine.of(text)) {
+            String place = source + " line " + line.number() + ": ";
+            line.fault().ifPresent(fault -> {
+                throw new InputException(place + fault);
+            });
+            if (!line.hasWholeId()) {
+                throw new InputException(place + "the id is " + Numbers.exact(line.id())
+                        + ". Write a debris' id, or -1 for a deep-space manoeuvre");
+            }
+            events.add(line.event());
+        }
+        if (events.isEmpty()) {
+            throw new InputException(source + " is empty. A mission has at least an arrival and a departure");
+        }
+        return new Mission(events);
+    }
+
+    /** A folder's {@code mission-*.txt} files in the order of their numbers, or the file itself. */
+    public static List<Path> list(Path fileOrFolder) {
+        if (!Files.isDirectory(fileOrFolder)) {
+            return List.of(fileOrFolder);
+        }
+        List<Path> files = new ArrayList<>();
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(fileOrFolder, "mission-*.txt")) {
+            found.forEach(files::add);
+        } catch (IOException e) {
+            throw new InputException(fileOrFolder + " cannot be listed. Check its permissions", e);
+        }
+        if (files.isEmpty()) {
+            throw new InputException(fileOrFolder + " holds no mission-*.txt file. Name another folder, or the files");
+        }
+        files.sort(Comparator.<Path>comparingInt(file -> file.toString().length())
+                .thenComparing(Comparator.naturalOrder()));
+        return List.copyOf(files);
+    }
+
+    private static void append(StringBuilder text, Vector3D vector) {
+        for (double component : vector.toArray()) {
+            text.append(component).append(',');
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package kessler.orbits.files;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import kessler.orbits.InputException;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.internal.Numbers;
+import kessler.orbits.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys of a rules file. */
+final class RulesReader {
+    private static final int MAX_FIXED_MISSIONS = 1000;
+    private static final List<String> KEYS = List.of(("version base dry_mass_kg max_propellant_kg kit_mass_kg isp_s"
+                    + " window_start window_end min_stay_days max_leg_days mission_gap_days concurrent_missions"
+                    + " min_pericentre_m max_dsm_per_leg base_cost_meur alpha_meur_per_kg2 unremoved_cost_meur"
+                    + " max_launches budget_meur values_meur must_remove must_not_remove fixed_missions")
+            .split(" "));
+
+    private final YamlValue document;
+    private final @Nullable Path file;
+
+    /** Without a file, which is how rules reach a server, no path that the rules name is opened. */
+    RulesReader(String text, String source, @Nullable Path file) {
+        this.document = YamlValue.document(text, source);
+        this.file = file;
+    }
+
+    Rules read() {
+        Map<String, YamlValue> entries = document.entries();
+        YamlValue version = entries.remove("version");
+        if (version != null && version.whole() != RulesFile.VERSION) {
+            throw version.error(
+                    "version " + version.whole() + " is not known. This Kessler reads version " + RulesFile.VERSION);
+        }
+        Rules.Builder rules = base(entries.remove("base")).toBuilder();
+        entries.values().forEach(value -> set(rules, value));
+        try {
+            return rules.build();
+        } catch (InputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw entries.values().stream()
+                    .filter(value -> message.contains(value.key()))
+                    .min(Comparator.comparingInt(value -> message.indexOf(value.key())))
+                    .orElse(document)
+                    .error(message);
+        }
+    }
+
+    private static Rules base(@Nullable YamlValue name) {
+        if (name == null) {
+            return Rules.KESSLER;
+        }
+        return RulesFile.preset(name.text())
+                .orElseThrow(() -> name.error("base is " + Text.quote(name.text()) + ". Choose kessler or dry-run"));
+    }
+
+    private void set(Rules.Builder rules, YamlValue value) {
+        switch (value.key()) {
+            case "dry_mass_kg" -> rules.dryMassKg(value.number());
+            case "max_propellant_kg" -> rules.maxPropellantKg(value.number());
+            case "kit_mass_kg" -> rules.kitMassKg(value.number());
+            case "isp_s" -> rules.ispS(value.number());
+            case "window_start" -> rules.windowStartMjd2000(value.epochMjd2000());
+            case "window_end" -> rules.windowEndMjd2000(value.epochMjd2000());
+            case "min_stay_days" -> rules.minStayDays(value.number());
+            case "max_leg_days" -> rules.maxLegDays(value.number());
+            case "mission_gap_days" -> rules.missionGapDays(value.number());
+            case "concurrent_missions" -> rules.concurrentMissions(value.whole());
+            case "min_pericentre_m" -> rules.minPericentreM(value.number());
+            case "max_dsm_per_leg" -> rules.maxDsmPerLeg(value.whole());
+            case "base_cost_meur" -> rules.baseCostMeur(value.number());
+            case "alpha_meur_per_kg2" -> rules.alphaMeurPerKg2(value.number());
+            case "unremoved_cost_meur" -> rules.unremovedCostMeur(value.number());
+            case "max_launches" ->
+                rules.maxLaunches(value.isNull() ? OptionalInt.empty() : OptionalInt.of(value.whole()));
+            case "budget_meur" ->
+                rules.budgetMeur(value.isNull() ? OptionalDouble.empty() : OptionalDouble.of(value.number()));
+            case "values_meur" -> rules.valuesMeur(values(value));
+            case "must_remove" -> rules.mustRemove(ids(value));
+            case "must_not_remove" -> rules.mustNotRemove(ids(value));
+            case "fixed_missions" -> rules.fixedMissions(missions(value));
+            default -> throw value.error(Text.quote(value.key()) + " is not a rule. " + hintFor(value.key()));
+        }
+    }
+
+    private static Set<Integer> ids(YamlValue list) {
+        return list.items().stream().map(YamlValue::whole).collect(toSet());
+    }
+
+    private static Map<Integer, Double> values(YamlValue map) {
+        Map<Integer, Double> values = new HashMap<>();
+        map.entries().forEach((key, value) -> {
+            int id = Numbers.parse(key)
+                    .flatMap(Numbers::whole)
+                    .orElseThrow(() -> value.error(Text.quote(key) + " is not an id. Write pairs such as 25730: 80"));
+            if (values.put(id, value.number()) != null) {
+                throw value.error("debris " + id + " has two values. Keep one of the two");
+            }
+        });
+        return values;
+    }
+
+    private List<Mission> missions(YamlValue list) {
+        List<Mission> missions = new ArrayList<>();
+        for (YamlValue item : list.items()) {
+            String text = item.text();
+            try {
+                missions.addAll(text.contains("\n") ? List.of(MissionFile.parse(text, "its text")) : missionsAt(text));
+            } catch (InputException | InvalidPathException e) {
+                throw item.error("fixed_missions: " + Text.printable(String.valueOf(e.getMessage())));
+            }
+            if (missions.size() > MAX_FIXED_MISSIONS) {
+                throw item.error("fixed_missions has more than the limit of " + MAX_FIXED_MISSIONS + ". List fewer");
+            }
+        }
+        return missions;
+    }
+
+    private List<Mission> missionsAt(String path) {
+        if (file == null) {
+            throw new InputException(Text.quote(path) + " is a path, and rules that are sent as text may name no file."
+                    + " Give the mission's lines in its place, after \"- |\"");
+        }
+        return MissionFile.list(file.resolveSibling(path)).stream()
+                .map(MissionFile::read)
+                .toList();
+    }
+
+    /** Names the key that shares most pairs of letters with the unknown one, if it shares more than half. */
+    private static String hintFor(String unknown) {
+        String letters = Text.key(unknown);
+        return KEYS.stream()
+                .max(Comparator.comparingDouble(key -> likeness(letters, Text.key(key))))
+                .filter(key -> likeness(letters, Text.key(key)) > 0.5)
+                .map(key -> "Did you mean " + key + "?")
+                .orElse("The keys are " + String.join(", ", KEYS));
+    }
+
+    private static double likeness(String unknown, String key) {
+        int shared = 0;
+        for (int at = 0; at + 2 <= key.length(); at++) {
+            shared += unknown.contains(key.substring(at, at + 2)) ? 1 : 0;
+        }
+        return 2.0 * shared / (unknown.length() + key.length() - 2);
+    }
+}
