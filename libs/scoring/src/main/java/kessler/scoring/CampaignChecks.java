@@ -1,0 +1,157 @@
+package kessler.scoring;
+
+import static kessler.orbits.internal.Numbers.beside;
+import static kessler.orbits.internal.Numbers.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+
+/** The checks between missions, C1 to C7. */
+final class CampaignChecks {
+    private final Rules rules;
+    private final int launches;
+    private final List<Flight> flights = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Map<Integer, Flight> removers = new HashMap<>();
+
+    private record Flight(String file, MissionSummary summary) {
+        double start() {
+            return summary.startMjd2000();
+        }
+
+        double end() {
+            return summary.endMjd2000();
+        }
+
+        int firstLine() {
+            return summary.arrivalLines().isEmpty() ? 0 : summary.arrivalLines().get(0);
+        }
+    }
+
+    /** Runs the checks that more missions cannot mend: all but C5 and C7. */
+    CampaignChecks(Rules rules, List<MissionReport> missions) {
+        this.rules = rules;
+        this.launches = missions.size();
+        for (MissionReport mission : missions) {
+            MissionSummary summary = mission.summary();
+            if (summary != null) {
+                flights.add(new Flight(mission.file(), summary));
+            }
+        }
+        flights.forEach(this::checkDebris);
+        checkGaps();
+        checkLimits();
+    }
+
+    /** Runs the checks that only a finished campaign must pass. */
+    void checkComplete() {
+        for (int id : new TreeSet<>(rules.mustRemove())) {
+            if (!removers.containsKey(id)) {
+                failWhole("C5", 0, 1, "", "no mission removes debris " + id + ", which the rules say must be removed");
+            }
+        }
+        Set<String> flown =
+                flights.stream().map(flight -> flight.summary().fingerprint()).collect(Collectors.toSet());
+        for (Mission fixed : rules.fixedMissions()) {
+            if (!flown.contains(Fingerprint.of(fixed))) {
+                String start = Epochs.toDate(fixed.startMjd2000());
+                failWhole("C7", 0, 1, "", "the fixed mission that starts on " + start + " is missing or changed");
+            }
+        }
+    }
+
+    List<Failure> failures() {
+        return List.copyOf(failures);
+    }
+
+    boolean removes(int debrisId) {
+        return removers.containsKey(debrisId);
+    }
+
+    double deltaVMps() {
+        return flights.stream()
+                .mapToDouble(flight -> flight.summary().deltaVMps())
+                .sum();
+    }
+
+    double costMeur() {
+        return flights.stream()
+                .mapToDouble(flight -> flight.summary().costMeur())
+                .sum();
+    }
+
+    private void checkDebris(Flight flight) {
+        List<Integer> ids = flight.summary().debrisIds();
+        for (int index = 0; index < ids.size(); index++) {
+            int id = ids.get(index);
+            int line = flight.summary().arrivalLines().get(index);
+            Flight earlier = removers.putIfAbsent(id, flight);
+            if (earlier != null) {
+                String message = "debris " + id + " is also removed by " + earlier.file() + "; it may be removed once";
+                failures.add(new Failure(flight.file(), line, "C1", 2.0, 1.0, "", message));
+            }
+            if (rules.mustNotRemove().contains(id)) {
+                String message = "debris " + id + " is removed, and the rules say that it must not be";
+                failures.add(new Failure(flight.file(), line, "C6", 1.0, 0.0, "", message));
+            }
+        }
+    }
+
+    /** With k missions at a time, each must start a gap after the k-th latest end among those that start before it. */
+    private void checkGaps() {
+        PriorityQueue<Flight> latestEnds = new PriorityQueue<>(Comparator.comparingDouble(Flight::end));
+        for (Flight flight : flights.stream()
+                .sorted(Comparator.comparingDouble(Flight::start))
+                .toList()) {
+            if (latestEnds.size() == rules.concurrentMissions()) {
+                checkGap(latestEnds.element(), flight);
+            }
+            latestEnds.add(flight);
+            if (latestEnds.size() > rules.concurrentMissions()) {
+                latestEnds.remove();
+            }
+        }
+    }
+
+    private void checkGap(Flight earlier, Flight flight) {
+        double gapDays = flight.start() - earlier.end();
+        double limit = rules.missionGapDays();
+        if (gapDays < limit) {
+            String when = gapDays < 0 ? beside(-gapDays, 0) + " days before " : beside(gapDays, limit) + " days after ";
+            String crowd = rules.concurrentMissions() == 1
+                    ? ""
+                    : " once " + rules.concurrentMissions() + " missions are under way";
+            String message = flight.file() + " starts " + when + earlier.file() + " ends; the rules ask for a gap of "
+                    + exact(limit) + " days" + crowd;
+            failures.add(new Failure(flight.file(), flight.firstLine(), "C2", gapDays, limit, "days", message));
+        }
+    }
+
+    private void checkLimits() {
+        int maxLaunches = rules.maxLaunches().orElse(Integer.MAX_VALUE);
+        if (launches > maxLaunches) {
+            String message = "there are " + launches + " launches; the rules allow at most " + maxLaunches;
+            failWhole("C3", launches, maxLaunches, "", message);
+        }
+        double budget = rules.budgetMeur().orElse(Double.POSITIVE_INFINITY);
+        if (costMeur() > budget) {
+            String message =
+                    "the missions cost " + beside(costMeur(), budget) + " MEUR; the budget is " + exact(budget);
+            failWhole("C4", costMeur(), budget, "MEUR", message + " MEUR");
+        }
+    }
+
+    private void failWhole(String check, double measured, double limit, String unit, String message) {
+        failures.add(new Failure("", 0, check, measured, limit, unit, message));
+    }
+}

@@ -1,0 +1,44 @@
+package kessler.scoring;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The verdict on a campaign, and its cost in parts. The cost counts only if the campaign is valid.
+ *
+ * @param failures those of every mission, and then those between missions
+ * @param leftIds the debris that no mission removes
+ * @param leftCostMeur the summed value of those debris
+ */
+public record CampaignReport(
+        boolean valid,
+        List<MissionReport> missions,
+        List<Failure> failures,
+        int removed,
+        List<Integer> leftIds,
+        double deltaVMps,
+        double missionsCostMeur,
+        double leftCostMeur,
+        double costMeur) {
+
+    public CampaignReport {
+        missions = List.copyOf(missions);
+        failures = List.copyOf(failures);
+        leftIds = List.copyOf(leftIds);
+    }
+
+    /** The verdict on one line. */
+    public String verdict() {
+        if (!valid) {
+            return "INVALID failures=" + failures.size();
+        }
+        return String.format(
+                Locale.ROOT,
+                "VALID missions=%d removed=%d/%d dv=%.1f cost=%.4f",
+                missions.size(),
+                removed,
+                removed + leftIds.size(),
+                deltaVMps,
+                costMeur);
+    }
+}

@@ -1,0 +1,74 @@
+package kessler.scoring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import kessler.orbits.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The failures of one mission file, as its checks find them. A value that is not a number passes no limit. */
+final class Findings {
+    private final List<Failure> failures = new ArrayList<>();
+
+    /** A quantity of a line, ready to be held against its limit. */
+    final class Measure {
+        private final int check;
+        private final int line;
+        private final String subject;
+        private final double value;
+        private final String unit;
+
+        private Measure(int check, int line, String subject, double value, String unit) {
+            this.check = check;
+            this.line = line;
+            this.subject = subject;
+            this.value = value;
+            this.unit = unit;
+        }
+
+        void atLeast(double limit) {
+            require(value >= limit, "the rules ask for at least", limit);
+        }
+
+        void atMost(double limit) {
+            require(value <= limit, "the rules allow at most", limit);
+        }
+
+        void above(double limit) {
+            require(value > limit, "the rules ask for more than", limit);
+        }
+
+        void exactly(double limit) {
+            require(value == limit, "the rules ask for", limit);
+        }
+
+        private void require(boolean holds, String demand, double limit) {
+            if (!holds) {
+                String suffix = unit.isEmpty() ? "" : " " + unit;
+                String message = subject + " " + Numbers.beside(value, limit) + suffix + "; " + demand + " "
+                        + Numbers.exact(limit) + suffix;
+                failures.add(new Failure("", line, String.valueOf(check), value, limit, unit, message));
+            }
+        }
+    }
+
+    /** The subject is the start of a sentence that goes on with the value, such as "the stay lasts". */
+    Measure measure(int check, int line, String subject, double value, String unit) {
+        return new Measure(check, line, subject, value, unit);
+    }
+
+    void fail(int check, int line, double measured, @Nullable Double limit, String message) {
+        failures.add(new Failure("", line, String.valueOf(check), measured, limit, "", message));
+    }
+
+    boolean isEmpty() {
+        return failures.isEmpty();
+    }
+
+    List<Failure> inOrder() {
+        return failures.stream()
+                .sorted(Comparator.comparingInt(Failure::line)
+                        .thenComparingInt(failure -> Integer.parseInt(failure.check())))
+                .toList();
+    }
+}

@@ -1,0 +1,234 @@
+package kessler.scoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static kessler.orbits.internal.Numbers.exact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.internal.MissionLine;
+import kessler.scoring.Line.Role;
+
+/** Runs checks 1 to 20 on one file. The checks of position and velocity are in {@link TrajectoryChecks}. */
+final class MissionChecks {
+    private static final int MIN_LINES = 2;
+    private static final int MAX_LINES = 856;
+    private static final double MASS_TOLERANCE_KG = 1e-8;
+
+    private final Catalogue catalogue;
+    private final Rules rules;
+    private final Findings findings;
+    private final List<Line> lines;
+
+    private MissionChecks(Catalogue catalogue, Rules rules, Findings findings, List<Line> lines) {
+        this.catalogue = catalogue;
+        this.rules = rules;
+        this.findings = findings;
+        this.lines = lines;
+    }
+
+    /** The report, with no file name yet. */
+    static MissionReport run(Catalogue catalogue, Rules rules, byte[] content) {
+        Findings findings = new Findings();
+        List<MissionLine> text = checkFormat(content, findings);
+        if (!findings.isEmpty()) {
+            return new MissionReport("", findings.inOrder(), null);
+        }
+        MissionSummary summary = new MissionChecks(catalogue, rules, findings, Line.of(text)).checkAll();
+        return new MissionReport("", findings.inOrder(), summary);
+    }
+
+    private static List<MissionLine> checkFormat(byte[] content, Findings findings) {
+        if (content.length > MissionFile.MAX_BYTES) {
+            findings.fail(
+                    1,
+                    0,
+                    content.length,
+                    (double) MissionFile.MAX_BYTES,
+                    "the file is larger than the " + MissionFile.MAX_BYTES + " bytes that the rules allow");
+            return List.of();
+        }
+        List<MissionLine> text = MissionLine.of(new String(content, UTF_8));
+        Findings.Measure length = findings.measure(3, 0, "the number of lines is", text.size(), "");
+        length.atLeast(MIN_LINES);
+        length.atMost(MAX_LINES);
+        for (MissionLine line : text.subList(0, Math.min(text.size(), MAX_LINES))) {
+            line.fault()
+                    .ifPresent(fault ->
+                            findings.fail(2, line.number(), line.valueCount(), (double) MissionLine.VALUES, fault));
+        }
+        return text;
+    }
+
+    private MissionSummary checkAll() {
+        lines.forEach(this::checkLine);
+        checkEnds();
+        checkPairs();
+        checkLoad();
+        for (int index = 1; index < lines.size(); index++) {
+            checkStep(lines.get(index - 1), lines.get(index));
+        }
+        checkLegs();
+        return summary(new TrajectoryChecks(rules, findings).run(lines, this::debrisOf));
+    }
+
+    private void checkLine(Line line) {
+        int at = line.number();
+        if (line.role() != Role.DEEP_SPACE && debrisOf(line).isEmpty()) {
+            findings.fail(4, at, line.id(), null, "the id " + exact(line.id()) + " is neither -1 nor in the catalogue");
+        }
+        double beforeM = line.event().state().pericentreM();
+        findings.measure(5, at, "the pericentre before the burn is", beforeM, "m")
+                .atLeast(rules.minPericentreM());
+        if (line.burnMps() != 0) {
+            double afterM = line.afterBurn().pericentreM();
+            findings.measure(5, at, "the pericentre after the burn is", afterM, "m")
+                    .atLeast(rules.minPericentreM());
+        }
+        Findings.Measure epoch = findings.measure(19, at, "the epoch is", line.epochMjd2000(), "MJD2000");
+        epoch.atLeast(rules.windowStartMjd2000());
+        epoch.atMost(rules.windowEndMjd2000());
+    }
+
+    private void checkEnds() {
+        checkEnd("first", first(), lines.get(1));
+        checkEnd("last", last(), lines.get(lines.size() - 2));
+    }
+
+    private void checkEnd(String which, Line end, Line neighbour) {
+        findings.measure(8, end.number(), "the burn on the " + which + " line is", end.burnMps(), "m/s")
+                .exactly(0);
+        if (end.role() == Role.DEEP_SPACE || end.id() != neighbour.id()) {
+            findings.fail(
+                    9,
+                    end.number(),
+                    end.id(),
+                    neighbour.id(),
+                    "the " + which + " two lines have the ids " + exact(end.id()) + " and " + exact(neighbour.id())
+                            + "; they must be a stay at one debris");
+        }
+    }
+
+    private void checkPairs() {
+        Map<Double, List<Line>> byId = new LinkedHashMap<>();
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            if (line.role() != Role.DEEP_SPACE) {
+                // Adding zero makes -0.0 and 0.0 one key.
+                byId.computeIfAbsent(line.id() + 0.0, id -> new ArrayList<>()).add(line);
+                int neighbours = (hasId(index - 1, line.id()) ? 1 : 0) + (hasId(index + 1, line.id()) ? 1 : 0);
+                String subject = "the number of neighbouring lines with id " + exact(line.id()) + " is";
+                findings.measure(10, line.number(), subject, neighbours, "").atLeast(1);
+            }
+        }
+        byId.forEach((id, same) -> {
+            int at = same.get(same.size() - 1).number();
+            findings.measure(11, at, "the number of lines with id " + exact(id) + " is", same.size(), "")
+                    .exactly(2);
+        });
+    }
+
+    private boolean hasId(int index, double id) {
+        return index >= 0 && index < lines.size() && lines.get(index).id() == id;
+    }
+
+    private void checkLoad() {
+        double launchKg = first().event().massKg();
+        long kits = lines.stream().filter(line -> line.role() == Role.ARRIVAL).count();
+        double propellantKg = launchKg - rules.dryMassKg() - kits * rules.kitMassKg();
+        findings.measure(6, first().number(), "the launch mass is", launchKg, "kg")
+                .atLeast(rules.dryMassKg() + rules.kitMassKg());
+        findings.measure(6, first().number(), "the propellant at launch is", propellantKg, "kg")
+                .atMost(rules.maxPropellantKg());
+        findings.measure(6, last().number(), "the final mass is", last().event().massKg(), "kg")
+                .atLeast(rules.dryMassKg());
+    }
+
+    private void checkStep(Line previous, Line line) {
+        int at = line.number();
+        double days = line.epochMjd2000() - previous.epochMjd2000();
+        findings.measure(7, at, "the time since the line before is", days, "days")
+                .above(0);
+        double afterBurnKg = previous.event().massKg() * Math.exp(-previous.burnMps() / rules.exhaustSpeedMps());
+        if (line.role() == Role.DEPARTURE) {
+            findings.measure(14, at, "the stay at debris " + exact(line.id()) + " lasts", days, "days")
+                    .atLeast(rules.minStayDays());
+            checkMass(17, line, afterBurnKg - rules.kitMassKg(), "the arrival burn and the kit leave");
+        } else {
+            checkMass(13, line, afterBurnKg, "the last burn leaves");
+        }
+    }
+
+    private void checkMass(int check, Line line, double expectedKg, String cause) {
+        double errorKg = Math.abs(line.event().massKg() - expectedKg);
+        String subject = cause + " " + exact(expectedKg) + " kg, from which the mass differs by";
+        findings.measure(check, line.number(), subject, errorKg, "kg").atMost(MASS_TOLERANCE_KG);
+    }
+
+    private void checkLegs() {
+        Line lastArrival = null;
+        int manoeuvres = 0;
+        for (Line line : lines) {
+            if (line.role() == Role.DEEP_SPACE) {
+                manoeuvres++;
+            } else if (line.role() == Role.ARRIVAL) {
+                String leg = "the leg to debris " + exact(line.id());
+                if (lastArrival != null) {
+                    double days = line.epochMjd2000() - lastArrival.epochMjd2000();
+                    findings.measure(15, line.number(), "from arrival to arrival, " + leg + " takes", days, "days")
+                            .atMost(rules.maxLegDays());
+                }
+                findings.measure(20, line.number(), "the number of DSMs on " + leg + " is", manoeuvres, "")
+                        .atMost(rules.maxDsmPerLeg());
+                lastArrival = line;
+                manoeuvres = 0;
+            }
+        }
+    }
+
+    private MissionSummary summary(Miss worst) {
+        Mission mission = new Mission(lines.stream().map(Line::event).toList());
+        Map<Integer, Integer> arrivalLines = new LinkedHashMap<>();
+        lines.forEach(line -> debrisOf(line).ifPresent(debris -> arrivalLines.putIfAbsent(debris.id(), line.number())));
+        double loadKg = mission.launchMassKg() - rules.dryMassKg();
+        return new MissionSummary(
+                Fingerprint.of(mission),
+                mission.startMjd2000(),
+                mission.endMjd2000(),
+                List.copyOf(arrivalLines.keySet()),
+                List.copyOf(arrivalLines.values()),
+                mission.legDeltaVsMps().stream().map(MissionChecks::finite).toList(),
+                finite(mission.deltaVMps()),
+                mission.launchMassKg(),
+                rules.baseCostMeur(),
+                finite(rules.alphaMeurPerKg2() * loadKg * loadKg),
+                finite(worst.positionM()),
+                finite(worst.velocityMps()));
+    }
+
+    /** Absurd values in an invalid file can overflow, and neither JSON nor a sum of missions can carry that. */
+    private static double finite(double value) {
+        return value < Float.MAX_VALUE ? value : Float.MAX_VALUE;
+    }
+
+    private Optional<Debris> debrisOf(Line line) {
+        return line.id() == line.event().debrisId()
+                ? catalogue.find(line.event().debrisId())
+                : Optional.empty();
+    }
+
+    private Line first() {
+        return lines.get(0);
+    }
+
+    private Line last() {
+        return lines.get(lines.size() - 1);
+    }
+}

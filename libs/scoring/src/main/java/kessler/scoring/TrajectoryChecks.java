@@ -1,0 +1,100 @@
+package kessler.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Rules;
+import kessler.orbits.State;
+import kessler.scoring.J2Arc.Accuracy;
+import kessler.scoring.Line.Role;
+
+/** Checks 12, 16 and 18: that the spacecraft is where the debris is, and where the J2 arcs take it. */
+final class TrajectoryChecks {
+    private static final double POSITION_TOLERANCE_M = 100;
+    private static final double VELOCITY_TOLERANCE_MPS = 1;
+
+    /** A miss this near its tolerance, as a share of it, is measured again more finely. */
+    private static final double CLOSE_CALL = 0.5;
+
+    private final Rules rules;
+    private final Findings findings;
+    private Miss worst = Miss.NONE;
+
+    TrajectoryChecks(Rules rules, Findings findings) {
+        this.rules = rules;
+        this.findings = findings;
+    }
+
+    /** Returns the worst miss. */
+    Miss run(List<Line> lines, Function<Line, Optional<Debris>> debrisOf) {
+        for (Line line : lines) {
+            debrisOf.apply(line).ifPresent(debris -> checkRendezvous(line, debris));
+        }
+        List<Arc> arcs = arcsWorthFlying(lines);
+        List<Miss> misses = arcs.parallelStream().map(Arc::miss).toList();
+        for (int index = 0; index < arcs.size(); index++) {
+            Arc arc = arcs.get(index);
+            check(18, arc.to(), "the J2 arc from line " + arc.from().number(), misses.get(index));
+        }
+        return worst;
+    }
+
+    private void checkRendezvous(Line line, Debris debris) {
+        boolean arrival = line.role() == Role.ARRIVAL;
+        State spacecraft = arrival ? line.afterBurn() : line.event().state();
+        Miss miss = Miss.between(spacecraft, debris.stateAt(line.epochMjd2000()));
+        check(arrival ? 12 : 16, line, "debris " + debris.id(), miss);
+    }
+
+    private void check(int check, Line line, String target, Miss miss) {
+        findings.measure(check, line.number(), "the position misses " + target + " by", miss.positionM(), "m")
+                .atMost(POSITION_TOLERANCE_M);
+        findings.measure(check, line.number(), "the velocity misses " + target + " by", miss.velocityMps(), "m/s")
+                .atMost(VELOCITY_TOLERANCE_MPS);
+        worst = worst.worse(miss);
+    }
+
+    /**
+     * Bounds the work that a file can cause to that of one window. An arc is left out only in a file that has already
+     * failed: it runs backwards (check 7), overruns the window (check 7 or 19) or dives into the Earth (check 5).
+     */
+    private List<Arc> arcsWorthFlying(List<Line> lines) {
+        List<Arc> arcs = new ArrayList<>();
+        double daysLeft = rules.windowEndMjd2000() - rules.windowStartMjd2000() + 1;
+        for (int index = 1; index < lines.size(); index++) {
+            Arc arc = new Arc(lines.get(index - 1), lines.get(index));
+            if (arc.to().role() != Role.DEPARTURE
+                    && arc.days() >= 0
+                    && arc.days() <= daysLeft
+                    && arc.from().afterBurn().pericentreM() >= Earth.RADIUS_M) {
+                arcs.add(arc);
+                daysLeft -= arc.days();
+            }
+        }
+        return arcs;
+    }
+
+    private record Arc(Line from, Line to) {
+        double days() {
+            return to.epochMjd2000() - from.epochMjd2000();
+        }
+
+        Miss miss() {
+            Miss miss = miss(Accuracy.QUICK);
+            // The quick error grows with the square of time, so on a long arc any failure may be the integrator's.
+            double doubt = CLOSE_CALL * Math.max(1, Math.pow(days() / 30, 2));
+            boolean close = Math.abs(miss.positionM() / POSITION_TOLERANCE_M - 1) < doubt
+                    || Math.abs(miss.velocityMps() / VELOCITY_TOLERANCE_MPS - 1) < doubt;
+            return close ? miss(Accuracy.FINE) : miss;
+        }
+
+        private Miss miss(Accuracy accuracy) {
+            return J2Arc.fly(from.afterBurn(), days() * Earth.DAY_S, accuracy)
+                    .map(end -> Miss.between(end, to.event().state()))
+                    .orElse(Miss.LOST);
+        }
+    }
+}

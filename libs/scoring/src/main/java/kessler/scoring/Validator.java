@@ -1,0 +1,94 @@
+package kessler.scoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+
+/**
+ * Checks missions and scores campaigns, for one catalogue and one set of rules. Thread-safe.
+ *
+ * <p>Nearly all the time goes into a mission's arcs, which are flown in parallel. A validator remembers the valid
+ * missions that it saw last, so checking one again costs nothing.
+ */
+public final class Validator {
+    private static final int REMEMBERED_MISSIONS = 1024;
+
+    private final Catalogue catalogue;
+    private final Rules rules;
+    private final Map<String, MissionReport> remembered = new LinkedHashMap<>(16, 0.75f, true);
+
+    public Validator(Catalogue catalogue, Rules rules) {
+        this.catalogue = catalogue;
+        this.rules = rules;
+    }
+
+    /** Runs checks 1 to 20 on a file's content. Whatever the content is, the answer is a report. */
+    public MissionReport check(String file, byte[] content) {
+        String key = Fingerprint.of(content);
+        return recall(key)
+                .orElseGet(() -> remember(key, MissionChecks.run(catalogue, rules, content)))
+                .named(file);
+    }
+
+    /** Runs checks 1 to 20 on the file that this mission would be written as. */
+    public MissionReport check(String file, Mission mission) {
+        return check(file, MissionFile.write(mission).getBytes(UTF_8));
+    }
+
+    /** Runs the checks between missions that were checked with this catalogue and these rules, and adds up the cost. */
+    public CampaignReport campaign(List<MissionReport> missions) {
+        CampaignChecks checks = new CampaignChecks(rules, missions);
+        checks.checkComplete();
+        List<Failure> failures = new ArrayList<>();
+        missions.forEach(mission -> failures.addAll(mission.failures()));
+        failures.addAll(checks.failures());
+        List<Integer> left = catalogue.debris().stream()
+                .map(Debris::id)
+                .filter(id -> !checks.removes(id))
+                .toList();
+        double leftCostMeur = left.stream().mapToDouble(rules::valueMeur).sum();
+        return new CampaignReport(
+                failures.isEmpty(),
+                missions,
+                failures,
+                catalogue.size() - left.size(),
+                left,
+                checks.deltaVMps(),
+                checks.costMeur(),
+                leftCostMeur,
+                checks.costMeur() + leftCostMeur);
+    }
+
+    /**
+     * Why a mission cannot join others that fit together: a repeated or forbidden debris, too short a gap, or a limit
+     * on launches or budget. It does not ask that the campaign be finished.
+     */
+    public List<Failure> conflicts(MissionReport candidate, List<MissionReport> others) {
+        List<MissionReport> together = new ArrayList<>(others);
+        together.add(candidate);
+        return new CampaignChecks(rules, together).failures();
+    }
+
+    private synchronized Optional<MissionReport> recall(String key) {
+        return Optional.ofNullable(remembered.get(key));
+    }
+
+    private synchronized MissionReport remember(String key, MissionReport report) {
+        if (report.valid()) {
+            remembered.put(key, report);
+        }
+        if (remembered.size() > REMEMBERED_MISSIONS) {
+            remembered.remove(remembered.keySet().iterator().next());
+        }
+        return report;
+    }
+}
