@@ -35,7 +35,9 @@ public final class Kessler {
     private Kessler() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        StopSignal.runAndExit(() -> run(out, err, arguments));
     }
 
     /** Runs one command, with results to {@code out} and progress to {@code err}, and returns its exit code. */
