@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the keys of a rules file. */
 final class RulesReader {
     private static final int MAX_FIXED_MISSIONS = 1000;
-    private static final List<String> KEYS = List.of(("version base dry_mass_kg max_propellant_kg kit_mass_kg isp_s"
-                    + " window_start window_end min_stay_days max_leg_days mission_gap_days concurrent_missions"
-                    + " min_pericentre_m max_dsm_per_leg base_cost_meur alpha_meur_per_kg2 unremoved_cost_meur"
-                    + " max_launches budget_meur values_meur must_remove must_not_remove fixed_missions")
-            .split(" "));
+    private static final List<String> KEYS =
+            Arrays.stream(RuleKey.values()).map(RuleKey::text).toList();
 
     private final YamlValue document;
     private final @Nullable Path file;
@@ -39,19 +37,19 @@ final class RulesReader {
 
     Rules read() {
         Map<String, YamlValue> entries = document.entries();
-        YamlValue version = entries.remove("version");
+        YamlValue version = entries.get("version");
         if (version != null && version.whole() != RulesFile.VERSION) {
             throw version.error(
                     "version " + version.whole() + " is not known. This Kessler reads version " + RulesFile.VERSION);
         }
-        Rules.Builder rules = base(entries.remove("base")).toBuilder();
+        Rules.Builder rules = base(entries.get("base")).toBuilder();
         entries.values().forEach(value -> set(rules, value));
         try {
             return rules.build();
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             throw entries.values().stream()
-                    .filter(value -> message.contains(value.key()))
+                    .filter(value -> !value.key().equals("base") && message.contains(value.key()))
                     .min(Comparator.comparingInt(value -> message.indexOf(value.key())))
                     .orElse(document)
                     .error(message);
@@ -67,31 +65,35 @@ final class RulesReader {
     }
 
     private void set(Rules.Builder rules, YamlValue value) {
-        switch (value.key()) {
-            case "dry_mass_kg" -> rules.dryMassKg(value.number());
-            case "max_propellant_kg" -> rules.maxPropellantKg(value.number());
-            case "kit_mass_kg" -> rules.kitMassKg(value.number());
-            case "isp_s" -> rules.ispS(value.number());
-            case "window_start" -> rules.windowStartMjd2000(value.epochMjd2000());
-            case "window_end" -> rules.windowEndMjd2000(value.epochMjd2000());
-            case "min_stay_days" -> rules.minStayDays(value.number());
-            case "max_leg_days" -> rules.maxLegDays(value.number());
-            case "mission_gap_days" -> rules.missionGapDays(value.number());
-            case "concurrent_missions" -> rules.concurrentMissions(value.whole());
-            case "min_pericentre_m" -> rules.minPericentreM(value.number());
-            case "max_dsm_per_leg" -> rules.maxDsmPerLeg(value.whole());
-            case "base_cost_meur" -> rules.baseCostMeur(value.number());
-            case "alpha_meur_per_kg2" -> rules.alphaMeurPerKg2(value.number());
-            case "unremoved_cost_meur" -> rules.unremovedCostMeur(value.number());
-            case "max_launches" ->
+        RuleKey key = RuleKey.named(value.key())
+                .orElseThrow(() -> value.error(Text.quote(value.key()) + " is not a rule. " + hintFor(value.key())));
+        switch (key) {
+            case DRY_MASS_KG -> rules.dryMassKg(value.number());
+            case MAX_PROPELLANT_KG -> rules.maxPropellantKg(value.number());
+            case KIT_MASS_KG -> rules.kitMassKg(value.number());
+            case ISP_S -> rules.ispS(value.number());
+            case WINDOW_START -> rules.windowStartMjd2000(value.epochMjd2000());
+            case WINDOW_END -> rules.windowEndMjd2000(value.epochMjd2000());
+            case MIN_STAY_DAYS -> rules.minStayDays(value.number());
+            case MAX_LEG_DAYS -> rules.maxLegDays(value.number());
+            case MISSION_GAP_DAYS -> rules.missionGapDays(value.number());
+            case CONCURRENT_MISSIONS -> rules.concurrentMissions(value.whole());
+            case MIN_PERICENTRE_M -> rules.minPericentreM(value.number());
+            case MAX_DSM_PER_LEG -> rules.maxDsmPerLeg(value.whole());
+            case BASE_COST_MEUR -> rules.baseCostMeur(value.number());
+            case ALPHA_MEUR_PER_KG2 -> rules.alphaMeurPerKg2(value.number());
+            case UNREMOVED_COST_MEUR -> rules.unremovedCostMeur(value.number());
+            case MAX_LAUNCHES ->
                 rules.maxLaunches(value.isNull() ? OptionalInt.empty() : OptionalInt.of(value.whole()));
-            case "budget_meur" ->
+            case BUDGET_MEUR ->
                 rules.budgetMeur(value.isNull() ? OptionalDouble.empty() : OptionalDouble.of(value.number()));
-            case "values_meur" -> rules.valuesMeur(values(value));
-            case "must_remove" -> rules.mustRemove(ids(value));
-            case "must_not_remove" -> rules.mustNotRemove(ids(value));
-            case "fixed_missions" -> rules.fixedMissions(missions(value));
-            default -> throw value.error(Text.quote(value.key()) + " is not a rule. " + hintFor(value.key()));
+            case VALUES_MEUR -> rules.valuesMeur(values(value));
+            case MUST_REMOVE -> rules.mustRemove(ids(value));
+            case MUST_NOT_REMOVE -> rules.mustNotRemove(ids(value));
+            case FIXED_MISSIONS -> rules.fixedMissions(missions(value));
+            case VERSION, BASE -> {
+                // These were read first.
+            }
         }
     }
 
