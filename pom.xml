@@ -22,6 +22,7 @@
     <module>service-testing</module>
     <module>ephemeris-service</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
