@@ -9,6 +9,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import kessler.cli.offline.CatalogueCommand;
+import kessler.cli.offline.LegCommand;
+import kessler.cli.offline.LegsCommand;
+import kessler.cli.offline.RulesCommand;
+import kessler.cli.offline.ValidateCommand;
 import kessler.orbits.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,6 +34,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         sortOptions = false,
         subcommands = {
+            ValidateCommand.class,
+            LegCommand.class,
+            LegsCommand.class,
+            CatalogueCommand.class,
+            RulesCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Kessler {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kessler.cli.Terminal;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueFormat;
@@ -16,9 +15,7 @@ import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.RulesFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * The options that state a problem: a catalogue, its filters and the rules.
@@ -30,8 +27,8 @@ public final class ProblemOptions {
     private static final String SAVED_CATALOGUE = "catalogue.csv";
     private static final String SAVED_RULES = "rules.yaml";
 
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
+    @Mixin
+    private final Output output = new Output();
 
     @Option(
             names = "--catalogue",
@@ -65,12 +62,13 @@ public final class ProblemOptions {
         if (catalogue == null) {
             Optional<Path> file = catalogueFile(missionPaths);
             if (catalogueFile == null) {
-                tell("Using " + file.map(Path::toString).orElse("the built-in catalogue; --catalogue names another"));
+                output.note("Using "
+                        + file.map(Path::toString).orElse("the built-in catalogue; --catalogue names another"));
             }
             CatalogueReading reading = filters.filter().apply(read(file));
-            reading.notes().forEach(this::tell);
+            reading.notes().forEach(output::note);
             if (!reading.setAside().isEmpty()) {
-                tell("Objects kept: " + reading.catalogue().size() + "; set aside: "
+                output.note("Objects kept: " + reading.catalogue().size() + "; set aside: "
                         + reading.setAside().size() + ". 'kessler catalogue' lists them, with the reasons");
             }
             catalogue = reading.catalogue();
@@ -93,7 +91,7 @@ public final class ProblemOptions {
     public Rules rules(List<Path> missionPaths) {
         Optional<String> saved =
                 rulesName == null ? saved(missionPaths, SAVED_RULES).map(Path::toString) : Optional.empty();
-        saved.ifPresent(file -> tell("Using " + file));
+        saved.ifPresent(file -> output.note("Using " + file));
         Rules rules = Optional.ofNullable(rulesName)
                 .or(() -> saved)
                 .map(RulesFile::load)
@@ -118,11 +116,5 @@ public final class ProblemOptions {
                 .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
                 .filter(Files::isRegularFile)
                 .findFirst();
-    }
-
-    private void tell(String note) {
-        if (command != null) {
-            command.commandLine().getErr().println(Terminal.plain(note));
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
@@ -26,12 +27,14 @@ final class MissionChecks {
     private final Rules rules;
     private final Findings findings;
     private final List<Line> lines;
+    private final Mission mission;
 
     private MissionChecks(Catalogue catalogue, Rules rules, Findings findings, List<Line> lines) {
         this.catalogue = catalogue;
         this.rules = rules;
         this.findings = findings;
         this.lines = lines;
+        this.mission = new Mission(lines.stream().map(Line::event).toList());
     }
 
     /** The report, with no file name yet. */
@@ -76,7 +79,22 @@ final class MissionChecks {
             checkStep(lines.get(index - 1), lines.get(index));
         }
         checkLegs();
-        return summary(new TrajectoryChecks(rules, findings).run(lines, this::debrisOf));
+        double allowedDays = checkWindow();
+        return summary(new TrajectoryChecks(allowedDays, findings).run(lines, this::debrisOf));
+    }
+
+    /** A fixed mission may have flown before the window opened. Returns the time that a valid mission can span. */
+    private double checkWindow() {
+        String fingerprint = Fingerprint.of(mission);
+        boolean fixed = rules.fixedMissions().stream().map(Fingerprint::of).anyMatch(fingerprint::equals);
+        double earliest = fixed ? Epochs.FIRST_MJD2000 : rules.windowStartMjd2000();
+        for (Line line : lines) {
+            Findings.Measure epoch =
+                    findings.measure(19, line.number(), "the epoch is", line.epochMjd2000(), "MJD2000");
+            epoch.atLeast(earliest);
+            epoch.atMost(rules.windowEndMjd2000());
+        }
+        return rules.windowEndMjd2000() - earliest;
     }
 
     private void checkLine(Line line) {
@@ -92,9 +110,6 @@ final class MissionChecks {
             findings.measure(5, at, "the pericentre after the burn is", afterM, "m")
                     .atLeast(rules.minPericentreM());
         }
-        Findings.Measure epoch = findings.measure(19, at, "the epoch is", line.epochMjd2000(), "MJD2000");
-        epoch.atLeast(rules.windowStartMjd2000());
-        epoch.atMost(rules.windowEndMjd2000());
     }
 
     private void checkEnds() {
@@ -194,7 +209,6 @@ final class MissionChecks {
     }
 
     private MissionSummary summary(Miss worst) {
-        Mission mission = new Mission(lines.stream().map(Line::event).toList());
         Map<Integer, Integer> arrivalLines = new LinkedHashMap<>();
         lines.forEach(line -> debrisOf(line).ifPresent(debris -> arrivalLines.putIfAbsent(debris.id(), line.number())));
         double loadKg = mission.launchMassKg() - rules.dryMassKg();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
-import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.scoring.J2Arc.Accuracy;
 import kessler.scoring.Line.Role;
@@ -19,12 +18,12 @@ final class TrajectoryChecks {
     /** A miss this near its tolerance, as a share of it, is measured again more finely. */
     private static final double CLOSE_CALL = 0.5;
 
-    private final Rules rules;
+    private final double windowDays;
     private final Findings findings;
     private Miss worst = Miss.NONE;
 
-    TrajectoryChecks(Rules rules, Findings findings) {
-        this.rules = rules;
+    TrajectoryChecks(double windowDays, Findings findings) {
+        this.windowDays = windowDays;
         this.findings = findings;
     }
 
@@ -63,7 +62,7 @@ final class TrajectoryChecks {
      */
     private List<Arc> arcsWorthFlying(List<Line> lines) {
         List<Arc> arcs = new ArrayList<>();
-        double daysLeft = rules.windowEndMjd2000() - rules.windowStartMjd2000() + 1;
+        double daysLeft = windowDays + 1;
         for (int index = 1; index < lines.size(); index++) {
             Arc arc = new Arc(lines.get(index - 1), lines.get(index));
             if (arc.to().role() != Role.DEPARTURE

@@ -11,8 +11,8 @@ import kessler.orbits.InputException;
 
 /** Draws a cloud of debris near the sun-synchronous orbits, with the spread of elements of the GTOC9 catalogue. */
 public final class CatalogueGenerator {
-    private static final int BUILT_IN_SIZE = 123;
-    private static final long BUILT_IN_SEED = 9;
+    public static final int BUILT_IN_SIZE = 123;
+    public static final long BUILT_IN_SEED = 9;
 
     // The algorithm of java.util.Random is fixed by its specification, so a seed means the same on every JDK.
     private final Random random;

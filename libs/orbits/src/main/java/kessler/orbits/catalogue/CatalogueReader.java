@@ -31,6 +31,21 @@ public final class CatalogueReader {
             throw new InputException(name + " is empty. Check the download or the export that made it");
         }
         Collector collector = new Collector(name);
-        return new ElementTable(Table.parse(text, name, MAX_OBJECTS), collector).read();
+        if (OmmXml.recognises(text)) {
+            return OmmXml.read(text, collector);
+        }
+        if (OmmJson.recognises(text)) {
+            return OmmJson.read(text, collector);
+        }
+        if (OmmKvn.recognises(text)) {
+            return OmmKvn.read(text, collector);
+        }
+        if (TleLines.recognises(text)) {
+            return new TleLines(text, collector).read();
+        }
+        Table table = Table.parse(text, name, MAX_OBJECTS);
+        return OmmCsv.headerOf(table)
+                .map(header -> OmmCsv.read(table, header, collector))
+                .orElseGet(() -> new ElementTable(table, collector).read());
     }
 }

@@ -81,32 +81,12 @@ final class ElementTable {
     }
 
     private void readRows(Layout layout, List<Row> rows) {
+        int name = layout.has(Column.NAME) ? layout.position(Column.NAME) : -1;
         List<Row> objects = rows.stream()
                 .filter(row -> !row.isComment() && !isRule(row))
-                .map(row -> fitted(row, layout))
+                .map(row -> table.fitted(row, layout.width(), name, collector.source()))
                 .toList();
         new ElementRows(layout, objects, collector).collect();
-    }
-
-    /** The row with one cell a column. Where spaces separate the cells, the words of a name are joined again. */
-    private Row fitted(Row row, Layout layout) {
-        int extra = row.cells().size() - layout.width();
-        if (extra <= 0) {
-            return row;
-        }
-        if (!table.spaced() || !layout.has(Column.NAME)) {
-            throw collector.error(
-                    row.line(),
-                    "the row has " + row.cells().size() + " values for " + layout.width() + " columns. Look for a"
-                            + " stray separator; decimal commas need semicolons or tabs between the values");
-        }
-        List<String> cells = new ArrayList<>(row.cells());
-        int name = layout.position(Column.NAME);
-        List<String> words = cells.subList(name, name + extra + 1);
-        String joined = String.join(" ", words);
-        words.clear();
-        cells.add(name, joined);
-        return new Row(row.line(), cells);
     }
 
     private boolean isHeader(Row row) {

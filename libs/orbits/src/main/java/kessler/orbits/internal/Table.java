@@ -68,6 +68,30 @@ public record Table(List<Row> rows, boolean spaced) {
         return new Table(rows, separator == SPACES);
     }
 
+    /**
+     * The row with at most one cell a column. Where spaces separate the cells, the words of a name are joined again.
+     *
+     * @param nameColumn the column of names, or -1
+     */
+    public Row fitted(Row row, int width, int nameColumn, String source) {
+        int extra = row.cells().size() - width;
+        if (extra <= 0) {
+            return row;
+        }
+        if (!spaced || nameColumn < 0) {
+            throw new InputException(source + " line " + row.line() + ": the row has "
+                    + row.cells().size()
+                    + " values for " + width + " columns. Look for a stray separator; decimal commas need semicolons"
+                    + " or tabs between the values");
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        List<String> words = cells.subList(nameColumn, nameColumn + extra + 1);
+        String joined = String.join(" ", words);
+        words.clear();
+        cells.add(nameColumn, joined);
+        return new Row(row.line(), cells);
+    }
+
     /** The first separator under which most of the opening rows hold values. */
     private static char separatorOf(String text) {
         char best = ',';
@@ -102,7 +126,6 @@ public record Table(List<Row> rows, boolean spaced) {
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
                 .trimWhitespacesAroundQuotes(true)
                 .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_COLUMNS)), text)
                 .iterator();

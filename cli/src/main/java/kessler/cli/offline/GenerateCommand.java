@@ -1,0 +1,45 @@
+package kessler.cli.offline;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import kessler.cli.ExitCode;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a catalogue drawn from a seed. */
+@Command(
+        name = "generate",
+        description = "Draws sun-synchronous debris from a seed. The defaults give the built-in catalogue.")
+final class GenerateCommand implements Callable<Integer> {
+    @Mixin
+    private final Output output = new Output();
+
+    @Option(
+            names = {"--size", "--count"},
+            paramLabel = "N",
+            description = "How many debris (default: ${DEFAULT-VALUE}).")
+    private int size = CatalogueGenerator.BUILT_IN_SIZE;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed (default: ${DEFAULT-VALUE}).")
+    private long seed = CatalogueGenerator.BUILT_IN_SEED;
+
+    @Option(names = "--out", paramLabel = "OUT.csv", description = "The file to write (default: standard output).")
+    private @Nullable Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        String text = CatalogueWriter.official(CatalogueGenerator.generate(size, seed));
+        if (file == null) {
+            output.results().print(text);
+        } else {
+            Output.write(file, text);
+            output.note("Wrote " + file);
+        }
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,99 @@
+package kessler.cli.offline;
+
+import static kessler.cli.Table.fixed;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import kessler.cli.CommandFailure;
+import kessler.cli.ExitCode;
+import kessler.cli.Json;
+import kessler.cli.Table;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Epochs;
+import kessler.orbits.InputException;
+import kessler.orbits.files.MissionFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Flies one leg. */
+@Command(name = "leg", description = "Finds and validates the trajectory from one debris to another.")
+public final class LegCommand implements Callable<Integer> {
+    @Mixin
+    private final Output output = new Output();
+
+    @Option(names = "--from", required = true, paramLabel = "ID", description = "The debris to leave.")
+    private int fromId;
+
+    @Option(names = "--to", required = true, paramLabel = "ID", description = "The debris to meet.")
+    private int toId;
+
+    @Option(names = "--depart", required = true, paramLabel = "T", description = "MJD2000, or a UTC date and time.")
+    private String departure = "";
+
+    @Option(names = "--arrive", required = true, paramLabel = "T", description = "MJD2000, or a UTC date and time.")
+    private String arrival = "";
+
+    @Option(names = "--slack", paramLabel = "DAYS", description = "How far each epoch may move (default: 0).")
+    private double slackDays;
+
+    @Option(names = "--out", paramLabel = "MISSION_FILE", description = "Write the leg as a two-debris mission.")
+    private @Nullable Path missionFile;
+
+    @Option(names = "--json", description = "Print the leg as JSON.")
+    private boolean json;
+
+    @Mixin
+    private final ProblemOptions problem = new ProblemOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Catalogue catalogue = problem.catalogue();
+        LegRequest request = new LegRequest(
+                catalogue.get(fromId), catalogue.get(toId), epoch("--depart", departure), epoch("--arrive", arrival));
+        LegAttempt attempt = new LegPilot(catalogue, problem.rules(), slackDays).fly(request);
+        LegView view = LegView.of(request, attempt);
+        if (json) {
+            output.results().println(Json.pretty(view));
+        }
+        if (!(attempt instanceof LegAttempt.Valid valid)) {
+            throw new CommandFailure("the leg from " + fromId + " to " + toId + " was not flown: " + view.reason());
+        }
+        if (!json) {
+            print(view, valid, output.results());
+        }
+        if (missionFile != null) {
+            Output.write(missionFile, MissionFile.write(valid.mission()));
+        }
+        return ExitCode.OK;
+    }
+
+    private static double epoch(String option, String text) {
+        try {
+            return Epochs.parse(text);
+        } catch (InputException e) {
+            throw new InputException(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void print(LegView view, LegAttempt.Valid valid, PrintWriter out) {
+        Table table = new Table("<UTC", "MJD2000", "Δv m/s", "radial", "along-track", "cross-track");
+        for (LegView.BurnView burn : view.burns()) {
+            table.add(
+                    burn.utc(),
+                    fixed(burn.epochMjd2000(), 6),
+                    fixed(burn.deltaVMps(), 3),
+                    fixed(burn.radialMps(), 3),
+                    fixed(burn.alongTrackMps(), 3),
+                    fixed(burn.crossTrackMps(), 3));
+        }
+        table.print(out);
+        out.println();
+        out.println("FLOWN from=" + view.from() + " to=" + view.to() + " days="
+                + fixed(view.arrivalMjd2000() - view.departureMjd2000(), 3) + " dv="
+                + fixed(valid.leg().deltaVMps(), 3));
+    }
+}

@@ -1,0 +1,95 @@
+package kessler.orbits.catalogue;
+
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.data.DataProvidersManager;
+import org.orekit.errors.OrekitException;
+import org.orekit.frames.Frame;
+import org.orekit.frames.LazyLoadedEop;
+import org.orekit.propagation.Propagator;
+import org.orekit.propagation.analytical.tle.SGP4;
+import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.propagation.analytical.tle.TLEConstants;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.LazyLoadedTimeScales;
+import org.orekit.time.TimeScale;
+
+/**
+ * Turns SGP4 mean elements into those of a debris.
+ *
+ * <p>A plan turns on where each node will be. SGP4's node rate has terms in J2² and J4 that the debris' formula lacks,
+ * worth a degree a year or more. So the semi-major axis is chosen to make the two rates equal, which moves it from
+ * SGP4's own mean axis by about as much as the osculating axis swings in one orbit. The other elements are kept.
+ */
+final class MeanElements {
+    /** Kessler's days all have 86,400 s, as those of TAI do. Reading UTC labels on it needs no table of leap seconds. */
+    static final TimeScale CLOCK = new LazyLoadedTimeScales(new LazyLoadedEop(new DataProvidersManager())).getTAI();
+
+    private static final AbsoluteDate MJD2000_ORIGIN = new AbsoluteDate(2000, 1, 1, CLOCK);
+    private static final double DEEP_SPACE_PERIOD_S = 225 * 60;
+    private static final int SGP4_XP = 4;
+
+    /** The node rate goes as the semi-major axis to minus this power. */
+    private static final double RATE_POWER = 3.5;
+
+    private MeanElements() {}
+
+    static AbsoluteDate dateOf(double epochMjd2000) {
+        return MJD2000_ORIGIN.shiftedBy(epochMjd2000 * Earth.DAY_S);
+    }
+
+    /** Adds the object to the catalogue, or sets it aside if the model cannot follow it. */
+    static void collect(TLE tle, String name, int line, Collector collector) {
+        int id = tle.getSatelliteNumber();
+        if (!(tle.getMeanMotion() > 0
+                && tle.getE() >= 0
+                && tle.getE() < 1
+                && tle.getI() <= Math.PI
+                && tle.getI() >= 0)) {
+            throw collector.error(
+                    line,
+                    "object " + id + " has no closed orbit. It needs a mean motion above 0, an eccentricity from 0 to"
+                            + " below 1 and an inclination from 0 to 180 degrees");
+        }
+        if (tle.getEphemerisType() == SGP4_XP) {
+            collector.setAside(new SetAside(id, name, "its elements are for SGP4-XP, not SGP4"));
+        } else if (2 * Math.PI / tle.getMeanMotion() >= DEEP_SPACE_PERIOD_S) {
+            collector.setAside(new SetAside(
+                    id, name, "its period is 225 minutes or more, where the Sun and Moon steer the orbit"));
+        } else if (tle.computeSemiMajorAxis() * (1 - tle.getE()) <= Earth.RADIUS_M) {
+            collector.setAside(new SetAside(id, name, "its perigee is inside the Earth"));
+        } else {
+            try {
+                collector.addNewest(new Debris(id, name, new Theory(tle).elements()));
+            } catch (OrekitException e) {
+                collector.setAside(new SetAside(id, name, "SGP4 refuses its elements: " + e.getMessage()));
+            }
+        }
+    }
+
+    /** Orekit shows SGP4's mean axis and secular rates only to a subclass. Neither depends on the frame. */
+    private static final class Theory extends SGP4 {
+        Theory(TLE tle) {
+            super(tle, new FrameAlignedProvider(Frame.getRoot()), Propagator.DEFAULT_MASS, Frame.getRoot());
+        }
+
+        Elements elements() {
+            double meanAxisM = a0dp * TLEConstants.EARTH_RADIUS * 1000;
+            double rateRatio = withAxis(meanAxisM).nodeRateRadPerS() / (xnodot / 60);
+            return withAxis(meanAxisM * Math.pow(rateRatio, 1 / RATE_POWER));
+        }
+
+        private Elements withAxis(double axisM) {
+            return new Elements(
+                    tle.getDate().durationFrom(MJD2000_ORIGIN) / Earth.DAY_S,
+                    axisM,
+                    tle.getE(),
+                    tle.getI(),
+                    tle.getRaan(),
+                    tle.getPerigeeArgument(),
+                    tle.getMeanAnomaly());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package kessler.orbits.catalogue;
+
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kessler.orbits.internal.Text;
+
+/** Reads OMM in key = value notation: any number of messages, one after another. */
+final class OmmKvn {
+    private static final String VERSION_KEY = "CCSDS_OMM_VERS";
+    private static final Pattern SIGN =
+            Pattern.compile("(?m)^[ \\t]{0,20}(?:" + VERSION_KEY + "|MEAN_MOTION)[ \\t]{0,80}=");
+    private static final Pattern WITH_UNIT = Pattern.compile("([^\\[]*+)\\[([^\\]]*+)\\]");
+
+    private OmmKvn() {}
+
+    static boolean recognises(String text) {
+        return SIGN.matcher(text).find();
+    }
+
+    static CatalogueReading read(String text, Collector collector) {
+        OmmRecord record = new OmmRecord(1, collector);
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next().strip();
+            if (line.isEmpty() || line.startsWith("COMMENT") || line.startsWith("#")) {
+                continue;
+            }
+            String[] pair = line.split("=", 2);
+            if (pair.length < 2) {
+                throw collector.error(number, Text.quote(line) + " is not KEY = value. Start a remark with COMMENT");
+            }
+            Optional<OmmField> field = OmmField.named(pair[0]);
+            boolean nextMessage = pair[0].strip().equals(VERSION_KEY)
+                    || (field.equals(Optional.of(OmmField.OBJECT_NAME)) && record.has(OmmField.OBJECT_NAME));
+            if (nextMessage && !record.isEmpty()) {
+                record.collect();
+                record = new OmmRecord(number, collector);
+            }
+            if (field.isPresent()) {
+                put(record, field.get(), pair[1], number);
+            }
+        }
+        record.collect();
+        return collector.finish(CatalogueFormat.OMM_KVN);
+    }
+
+    /** Brackets at the end of a name are part of it. */
+    private static void put(OmmRecord record, OmmField field, String value, int line) {
+        Matcher withUnit = WITH_UNIT.matcher(value);
+        if (field != OmmField.OBJECT_NAME && withUnit.matches()) {
+            record.put(field, withUnit.group(1), withUnit.group(2).strip(), line);
+        } else {
+            record.put(field, value, "", line);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package kessler.scoring;
+
+import static org.hipparchus.geometry.euclidean.threed.Vector3D.ZERO;
+
+import java.util.ArrayList;
+import java.util.List;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.orbits.Mission;
+import kessler.orbits.MissionEvent;
+import kessler.orbits.Rules;
+import kessler.orbits.State;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.frames.Frame;
+import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+
+/** Makes valid missions with no optimiser: it flies any burns, and then puts a debris where they lead. */
+final class Scenario {
+    private static final Rules RULES = Rules.KESSLER;
+
+    private final List<Debris> debris =
+            new ArrayList<>(CatalogueGenerator.generate(5, 1).debris());
+
+    Catalogue catalogue() {
+        return Catalogue.of(debris);
+    }
+
+    /** A stay of five days at one of the debris 0 to 4. */
+    Mission stay(int id, double startMjd2000) {
+        Debris target = debris.get(id);
+        return new Mission(List.of(
+                new MissionEvent(startMjd2000, target.stateAt(startMjd2000), 2030, ZERO, id),
+                new MissionEvent(startMjd2000 + 5, target.stateAt(startMjd2000 + 5), 2000, ZERO, id)));
+    }
+
+    /** From debris 0 to a new debris, by arcs of equal length with a manoeuvre between each two. */
+    Mission leg(double startMjd2000, double launchKg, int manoeuvres, double arcDays, Vector3D burnMps) {
+        List<MissionEvent> events = new ArrayList<>();
+        Debris origin = debris.get(0);
+        events.add(new MissionEvent(startMjd2000, origin.stateAt(startMjd2000), launchKg, ZERO, 0));
+        MissionEvent last = new MissionEvent(
+                startMjd2000 + 5, origin.stateAt(startMjd2000 + 5), launchKg - RULES.kitMassKg(), burnMps, 0);
+        events.add(last);
+        for (int arc = 0; arc <= manoeuvres; arc++) {
+            State end = J2Arc.fly(last.state().afterBurn(burnMps), arcDays * Earth.DAY_S, J2Arc.Accuracy.FINE)
+                    .orElseThrow();
+            int id = arc < manoeuvres ? MissionEvent.DEEP_SPACE : debris.size();
+            last = new MissionEvent(last.epochMjd2000() + arcDays, end, massAfter(last), burnMps, id);
+            events.add(last);
+        }
+        Debris target =
+                new Debris(last.debrisId(), "", elementsOf(last.state().afterBurn(burnMps), last.epochMjd2000()));
+        debris.add(target);
+        double endMjd2000 = last.epochMjd2000() + 5;
+        events.add(new MissionEvent(
+                endMjd2000, target.stateAt(endMjd2000), massAfter(last) - RULES.kitMassKg(), ZERO, target.id()));
+        return new Mission(events);
+    }
+
+    private static double massAfter(MissionEvent event) {
+        return event.massKg() * Math.exp(-event.burnMps().getNorm() / RULES.exhaustSpeedMps());
+    }
+
+    private static Elements elementsOf(State state, double epochMjd2000) {
+        KeplerianOrbit orbit = new KeplerianOrbit(
+                new PVCoordinates(state.positionM(), state.velocityMps()),
+                Frame.getRoot(),
+                AbsoluteDate.ARBITRARY_EPOCH,
+                Earth.MU_M3_PER_S2);
+        return new Elements(
+                epochMjd2000,
+                orbit.getA(),
+                orbit.getE(),
+                orbit.getI(),
+                orbit.getRightAscensionOfAscendingNode(),
+                orbit.getPerigeeArgument(),
+                orbit.getMeanAnomaly());
+    }
+}
