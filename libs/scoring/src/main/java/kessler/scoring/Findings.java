@@ -61,8 +61,8 @@ final class Findings {
         failures.add(new Failure("", line, String.valueOf(check), measured, limit, "", message));
     }
 
-    boolean isEmpty() {
-        return failures.isEmpty();
+    boolean failed(int check) {
+        return failures.stream().anyMatch(failure -> failure.check().equals(String.valueOf(check)));
     }
 
     List<Failure> inOrder() {

@@ -21,6 +21,10 @@ import kessler.scoring.Line.Role;
 final class MissionChecks {
     private static final int MIN_LINES = 2;
     private static final int MAX_LINES = 856;
+
+    /** A longer file fails check 3 and is read no further, which bounds the size of its report. */
+    private static final int MAX_CHECKED_LINES = 2000;
+
     private static final double MASS_TOLERANCE_KG = 1e-8;
 
     private final Catalogue catalogue;
@@ -41,7 +45,7 @@ final class MissionChecks {
     static MissionReport run(Catalogue catalogue, Rules rules, byte[] content) {
         Findings findings = new Findings();
         List<MissionLine> text = checkFormat(content, findings);
-        if (!findings.isEmpty()) {
+        if (text.size() < MIN_LINES || text.size() > MAX_CHECKED_LINES || findings.failed(2)) {
             return new MissionReport("", findings.inOrder(), null);
         }
         MissionSummary summary = new MissionChecks(catalogue, rules, findings, Line.of(text)).checkAll();
@@ -62,7 +66,7 @@ final class MissionChecks {
         Findings.Measure length = findings.measure(3, 0, "the number of lines is", text.size(), "");
         length.atLeast(MIN_LINES);
         length.atMost(MAX_LINES);
-        for (MissionLine line : text.subList(0, Math.min(text.size(), MAX_LINES))) {
+        for (MissionLine line : text.subList(0, Math.min(text.size(), MAX_CHECKED_LINES))) {
             line.fault()
                     .ifPresent(fault ->
                             findings.fail(2, line.number(), line.valueCount(), (double) MissionLine.VALUES, fault));

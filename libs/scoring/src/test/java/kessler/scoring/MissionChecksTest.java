@@ -59,7 +59,7 @@ class MissionChecksTest {
             new Case(2, 2, with(2, ID, "0,0")),
             new Case(2, 1, "\uFEFF" + GOOD),
             new Case(3, 0, GOOD.substring(0, GOOD.indexOf('\n'))),
-            new Case(3, 0, GOOD.repeat(172)),
+            new Case(3, 0, MissionFile.write(SCENARIO.leg(23500, 2500, 853, 0x1p-10, Vector3D.ZERO))),
             new Case(4, 4, GOOD.replace(",5\n", ",999\n")),
             new Case(5, 2, MissionFile.write(SCENARIO.leg(23500, 3500, 0, 0.25, braking()))),
             new Case(6, 1, leg(23500, 7060.001, 1, 0.25)),
