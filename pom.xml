@@ -21,6 +21,8 @@
     <module>service-kit</module>
     <module>service-testing</module>
     <module>ephemeris-service</module>
+    <module>transfer-service</module>
+    <module>planner-service</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

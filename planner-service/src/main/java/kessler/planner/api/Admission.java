@@ -1,0 +1,115 @@
+package kessler.planner.api;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import kessler.kit.http.Problem;
+import kessler.messages.MissionText;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Rules;
+import kessler.orbits.internal.Numbers;
+import kessler.orbits.internal.Text;
+import kessler.planner.PlannerSettings;
+import kessler.planner.jobs.Jobs;
+import kessler.planner.jobs.PlanRequests;
+import kessler.planner.store.PlanInput;
+import kessler.planner.store.PlanSpec;
+import kessler.planner.store.Plans;
+import kessler.planner.store.StoredPlan;
+import kessler.search.CampaignPlanner;
+import kessler.search.PlanRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a request to plan, fills in its defaults, and queues it. */
+@Singleton
+class Admission {
+    private static final double DEFAULT_TIME_S = 120;
+    private static final int MAX_NAME_CHARS = 200;
+    private static final int MAX_MISSIONS = 1000;
+
+    private final Inputs inputs;
+    private final Plans plans;
+    private final Jobs jobs;
+    private final PlannerSettings settings;
+
+    Admission(Inputs inputs, Plans plans, Jobs jobs, PlannerSettings settings) {
+        this.inputs = inputs;
+        this.plans = plans;
+        this.jobs = jobs;
+        this.settings = settings;
+    }
+
+    StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey) {
+        Rules rules = inputs.rules(asked.rules(), null);
+        Catalogue catalogue = inputs.catalogue(asked.catalogue());
+        rules.requireFits(catalogue);
+        PlanSpec spec = new PlanSpec(
+                name(asked),
+                catalogue.hash(),
+                catalogue.size(),
+                Objects.requireNonNullElse(asked.strategy(), PlanRequest.DEFAULT_STRATEGY),
+                parameters(asked),
+                Objects.requireNonNullElse(asked.seed(), 1L),
+                timeLimitSeconds(asked),
+                asked.stepLimit());
+        PlanInput input = new PlanInput(Inputs.text(rules), startFrom(asked));
+        CampaignPlanner.check(
+                PlanRequests.of(spec, catalogue, rules, input.startFrom()).build());
+        StoredPlan plan = plans.create(spec, input, idempotencyKey, settings.maxQueued());
+        jobs.wake();
+        return plan;
+    }
+
+    private static String name(NewPlan asked) {
+        String name = Objects.requireNonNullElse(asked.name(), "");
+        if (name.length() > MAX_NAME_CHARS) {
+            throw Problem.unprocessable("name has " + name.length() + " characters. Cut it to " + MAX_NAME_CHARS);
+        }
+        return name;
+    }
+
+    private static Map<String, Double> parameters(NewPlan asked) {
+        Map<String, Double> parameters = new TreeMap<>(Objects.requireNonNullElse(asked.parameters(), Map.of()));
+        parameters.forEach((name, value) -> {
+            if (value == null || !Double.isFinite(value)) {
+                throw Problem.unprocessable("the parameter " + Text.quote(name) + " is " + value + ". Give a number");
+            }
+        });
+        return parameters;
+    }
+
+    private @Nullable Double timeLimitSeconds(NewPlan asked) {
+        Long steps = asked.stepLimit();
+        if (steps != null) {
+            if (asked.timeLimitSeconds() != null) {
+                throw Problem.unprocessable("timeLimitSeconds and stepLimit are both given. Keep one");
+            } else if (steps < 1) {
+                throw Problem.unprocessable("stepLimit is " + steps + ". Give 1 or more");
+            }
+            return null;
+        }
+        double maxSeconds = (double) settings.maxTime().toSeconds();
+        double seconds = Objects.requireNonNullElse(asked.timeLimitSeconds(), Math.min(DEFAULT_TIME_S, maxSeconds));
+        if (!(seconds > 0 && seconds <= maxSeconds)) {
+            throw Problem.unprocessable(
+                    "timeLimitSeconds is " + Numbers.exact(seconds) + ". Give more than 0 and at most "
+                            + Numbers.exact(maxSeconds) + ", which KESSLER_PLANNER_MAX_TIME sets");
+        }
+        return seconds;
+    }
+
+    private static List<MissionText> startFrom(NewPlan asked) {
+        List<MissionText> given = Objects.requireNonNullElse(asked.startFrom(), List.of());
+        Inputs.between(0, MAX_MISSIONS, given.size(), "the number of missions in startFrom");
+        List<MissionText> missions = new ArrayList<>();
+        for (MissionText mission : given) {
+            String place = "startFrom[" + missions.size() + "]";
+            String text = Inputs.required(Inputs.required(mission, place).text(), place + ".text");
+            missions.add(new MissionText(Objects.requireNonNullElse(mission.file(), place), text));
+        }
+        return missions;
+    }
+}

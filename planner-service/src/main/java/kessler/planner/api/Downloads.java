@@ -1,0 +1,70 @@
+package kessler.planner.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import kessler.kit.http.Problem;
+import kessler.orbits.Catalogue;
+import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.internal.Text;
+import kessler.planner.store.Best;
+
+/** The files of one campaign. Each is written only when it is asked for. */
+final class Downloads {
+    private static final String ARCHIVE = "campaign.zip";
+    private static final String TEXT = "text/plain; charset=UTF-8";
+
+    private final Map<String, Download> files = new LinkedHashMap<>();
+
+    record Download(String mediaType, Supplier<byte[]> content) {}
+
+    Downloads(Best best, String rulesText, Supplier<Catalogue> catalogue, ObjectMapper json) {
+        add(
+                "campaign.json",
+                MediaType.APPLICATION_JSON,
+                () -> json.valueToTree(best.campaign()).toPrettyString() + "\n");
+        add("rules.yaml", TEXT, () -> rulesText);
+        add("catalogue.csv", "text/csv; charset=UTF-8", () -> CatalogueWriter.withNames(catalogue.get()));
+        best.missions().forEach(mission -> add(mission.file(), TEXT, mission::text));
+        Map<String, Download> archived = new LinkedHashMap<>(files);
+        files.put(ARCHIVE, new Download("application/zip", () -> zip(archived)));
+    }
+
+    List<String> names() {
+        return List.copyOf(files.keySet());
+    }
+
+    Download get(String name) {
+        return Optional.ofNullable(files.get(name))
+                .orElseThrow(() -> Problem.notFound(
+                        "this plan has no file " + Text.quote(name) + ". GET /plans/{id}/files lists them"));
+    }
+
+    private void add(String name, String mediaType, Supplier<String> text) {
+        files.put(name, new Download(mediaType, () -> text.get().getBytes(UTF_8)));
+    }
+
+    private static byte[] zip(Map<String, Download> files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, Download> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue().content().get());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,41 @@
+package kessler.planner.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import kessler.orbits.Debris;
+import kessler.orbits.Rules;
+import kessler.transfers.LegEstimator;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates of a leg's Δv on an even grid. None of them has been flown. */
+public record LegMap(
+        List<Double> departuresMjd2000,
+        List<Double> durationsDays,
+
+        @Schema(description = "A row for each departure, a column for each duration; null where there is no transfer")
+        List<List<@Nullable Double>> estimatedDeltaVMps) {
+
+    static LegMap of(Debris from, Debris to, Rules rules, List<Double> departuresMjd2000, int durations) {
+        double longestDays = rules.maxLegDays() - rules.minStayDays();
+        List<Double> durationsDays = evenly(longestDays / durations, longestDays, durations);
+        LegEstimator estimator = new LegEstimator(rules);
+        List<List<@Nullable Double>> rows = new ArrayList<>();
+        for (double departure : departuresMjd2000) {
+            List<@Nullable Double> row = new ArrayList<>();
+            for (double days : durationsDays) {
+                double estimateMps = estimator.estimateMps(from, to, departure, departure + days);
+                row.add(Double.isFinite(estimateMps) ? Double.valueOf(Math.rint(estimateMps * 10) / 10) : null);
+            }
+            rows.add(row);
+        }
+        return new LegMap(departuresMjd2000, durationsDays, rows);
+    }
+
+    static List<Double> evenly(double first, double last, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> index == 0 ? first : last - (last - first) * (count - 1 - index) / (count - 1))
+                .toList();
+    }
+}

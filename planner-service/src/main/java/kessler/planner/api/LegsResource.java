@@ -1,0 +1,147 @@
+package kessler.planner.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import kessler.kit.http.Problem;
+import kessler.messages.Task;
+import kessler.messages.TaskResult;
+import kessler.messages.Wire;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Rules;
+import kessler.orbits.internal.Numbers;
+import kessler.planner.work.TaskQueues;
+import kessler.transfers.MissionAssembly;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Single legs, for the console's explorer and for other tools. */
+@Path("/legs")
+@Tag(name = "Legs")
+@Produces(MediaType.APPLICATION_JSON)
+public class LegsResource {
+    /** All single legs together get one job's share of the workers. */
+    private static final String JOB_ID = "legs";
+
+    private static final int MAX_WAITING = 64;
+    private static final int MAX_DEPARTURES = 1000;
+    private static final int MAX_DURATIONS = 100;
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE_WITH_NO_WORKER = Duration.ofSeconds(10);
+
+    private final Semaphore places = new Semaphore(MAX_WAITING);
+    private final Inputs inputs;
+    private final TaskQueues queues;
+
+    LegsResource(Inputs inputs, TaskQueues queues) {
+        this.inputs = inputs;
+        this.queues = queues;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Fly one leg on a transfer worker")
+    public LegAnswer fly(@Nullable NewLeg body) {
+        NewLeg leg = Inputs.required(body, "the body");
+        Rules rules = inputs.rules(leg.rules(), leg.plan());
+        TaskResult result = ask(request(leg, rules));
+        if (result instanceof TaskResult.Flown flown) {
+            return LegAnswer.of(flown.mission(), rules);
+        } else if (result instanceof TaskResult.TaskFailed failed) {
+            throw failed.badInput()
+                    ? Problem.unprocessable(failed.reason())
+                    : new Problem(500, "the transfer worker failed with " + failed.reason() + ". Its log has more");
+        }
+        return LegAnswer.infeasible(((TaskResult.Unflyable) result).reason());
+    }
+
+    @GET
+    @Path("/map")
+    @Operation(
+            summary = "Estimate a leg's delta-v over departure date and duration",
+            description = "The departures span the rules' window unless startMjd2000 or endMjd2000 is given")
+    public LegMap map(
+            @RestQuery @Nullable String catalogue,
+            @RestQuery @Nullable String rules,
+            @RestQuery @Nullable String plan,
+            @RestQuery @Nullable Integer fromId,
+            @RestQuery @Nullable Integer toId,
+            @RestQuery @Nullable Double startMjd2000,
+            @RestQuery @Nullable Double endMjd2000,
+            @RestQuery @DefaultValue("120") int departures,
+            @RestQuery @DefaultValue("50") int durations) {
+        Rules chosen = inputs.rules(rules, plan);
+        List<Debris> ends = ends(inputs.catalogue(catalogue), fromId, toId);
+        // By default every cell leaves room in the window for the stay at each end.
+        double earliest = chosen.windowStartMjd2000() + chosen.minStayDays() + MissionAssembly.TIME_MARGIN_DAYS;
+        double start = Inputs.epoch(Objects.requireNonNullElse(startMjd2000, Math.ceil(earliest)), "startMjd2000");
+        double latest = Math.max(
+                start, Math.floor(chosen.windowEndMjd2000() - chosen.maxLegDays() - MissionAssembly.TIME_MARGIN_DAYS));
+        double end = Inputs.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
+        if (end < start) {
+            throw Problem.unprocessable("endMjd2000 is before startMjd2000. Swap them");
+        }
+        return LegMap.of(
+                ends.get(0),
+                ends.get(1),
+                chosen,
+                LegMap.evenly(start, end, Inputs.between(1, MAX_DEPARTURES, departures, "departures")),
+                Inputs.between(1, MAX_DURATIONS, durations, "durations"));
+    }
+
+    private Task.LegRequest request(NewLeg leg, Rules rules) {
+        Catalogue catalogue = inputs.catalogue(leg.catalogue());
+        List<Debris> ends = ends(catalogue, leg.fromId(), leg.toId());
+        double departure = Inputs.epoch(leg.departureMjd2000(), "departureMjd2000");
+        double arrival = Inputs.epoch(leg.arrivalMjd2000(), "arrivalMjd2000");
+        double slackDays = Objects.requireNonNullElse(leg.slackDays(), 0.0);
+        if (!(slackDays >= 0 && slackDays <= rules.maxLegDays())) {
+            throw Problem.unprocessable("slackDays is " + Numbers.exact(slackDays) + ". Give a number from 0 to "
+                    + Numbers.exact(rules.maxLegDays()));
+        }
+        var problem = new kessler.messages.Problem(catalogue.hash(), Inputs.text(rules));
+        int fromId = ends.get(0).id();
+        int toId = ends.get(1).id();
+        String taskId = Wire.idOf(problem, fromId, toId, departure, arrival, slackDays);
+        return new Task.LegRequest(taskId, JOB_ID, problem, fromId, toId, departure, arrival, slackDays);
+    }
+
+    private static List<Debris> ends(Catalogue catalogue, @Nullable Integer fromId, @Nullable Integer toId) {
+        Debris from = catalogue.get(Inputs.required(fromId, "fromId"));
+        Debris to = catalogue.get(Inputs.required(toId, "toId"));
+        if (from.id() == to.id()) {
+            throw Problem.unprocessable("fromId and toId are both " + from.id() + ". A leg joins two different debris");
+        }
+        return List.of(from, to);
+    }
+
+    private TaskResult ask(Task.LegRequest request) {
+        if (!places.tryAcquire()) {
+            throw Problem.tooManyRequests(
+                    MAX_WAITING + " legs wait already. Send this one again when some are answered");
+        }
+        try {
+            long startNs = System.nanoTime();
+            BooleanSupplier giveUp = () -> System.nanoTime() - startNs
+                    > (queues.hasTransferWorker() ? PATIENCE : PATIENCE_WITH_NO_WORKER).toNanos();
+            return queues.transfer(List.of(request), giveUp)
+                    .get(0)
+                    .orElseThrow(() -> Problem.unavailable(
+                            "no transfer worker answered in time. Check with GET /workers that one runs"));
+        } finally {
+            places.release();
+        }
+    }
+}

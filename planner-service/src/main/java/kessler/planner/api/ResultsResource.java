@@ -1,0 +1,111 @@
+package kessler.planner.api;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import kessler.kit.http.Problem;
+import kessler.kit.kafka.Catalogues;
+import kessler.messages.MissionText;
+import kessler.messages.view.CampaignView;
+import kessler.messages.view.Track;
+import kessler.orbits.Mission;
+import kessler.orbits.files.MissionFile;
+import kessler.planner.store.Best;
+import kessler.planner.store.PlanState;
+import kessler.planner.store.Plans;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** A plan's best validated campaign so far, in every form. */
+@Path("/plans/{id}")
+@Tag(name = "Results")
+public class ResultsResource {
+    private final Plans plans;
+    private final Catalogues catalogues;
+    private final ObjectMapper json;
+
+    ResultsResource(Plans plans, Catalogues catalogues, ObjectMapper json) {
+        this.plans = plans;
+        this.catalogues = catalogues;
+        this.json = json;
+    }
+
+    @GET
+    @Path("/best")
+    @Operation(summary = "The best validated campaign so far")
+    public CampaignView campaign(@RestPath String id) {
+        return best(id).campaign();
+    }
+
+    @GET
+    @Path("/missions")
+    @Operation(summary = "Its mission files, in one read")
+    public List<MissionText> missions(@RestPath String id) {
+        return best(id).missions();
+    }
+
+    @GET
+    @Path("/missions/{mission}/legs/{leg}/track")
+    @Operation(summary = "The spacecraft's orbit along one leg", description = "Missions and legs count from 1")
+    public Track track(@RestPath String id, @RestPath int mission, @RestPath int leg) {
+        List<MissionText> missions = best(id).missions();
+        if (mission < 1 || mission > missions.size()) {
+            throw Problem.notFound(
+                    "there is no mission " + mission + ". The campaign has " + missions.size() + ", counted from 1");
+        }
+        MissionText file = missions.get(mission - 1);
+        Mission flown = MissionFile.parse(file.text(), file.file());
+        int legs = flown.legDeltaVsMps().size();
+        if (leg < 1 || leg > legs) {
+            throw Problem.notFound("there is no leg " + leg + ". The mission has " + legs + ", counted from 1");
+        }
+        return Track.of(flown, leg - 1);
+    }
+
+    @GET
+    @Path("/rules")
+    @Produces(MediaType.TEXT_PLAIN)
+    @Operation(summary = "The plan's rules, as a rules file")
+    public String rules(@RestPath String id) {
+        return plans.input(id).rules();
+    }
+
+    @GET
+    @Path("/files")
+    @Operation(summary = "The names of its downloads")
+    public List<String> files(@RestPath String id) {
+        return downloads(id).names();
+    }
+
+    @GET
+    @Path("/files/{name}")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "One download")
+    public RestResponse<byte[]> file(@RestPath String id, @RestPath String name) {
+        Downloads.Download file = downloads(id).get(name);
+        return RestResponse.ResponseBuilder.ok(file.content().get(), file.mediaType())
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .build();
+    }
+
+    private Downloads downloads(String id) {
+        Best best = best(id);
+        return new Downloads(
+                best, rules(id), () -> catalogues.require(best.campaign().catalogue()), json);
+    }
+
+    private Best best(String id) {
+        return plans.best(id).orElseThrow(() -> {
+            PlanState state = plans.get(id).state();
+            return Problem.notFound("plan " + id + " has no validated campaign. "
+                    + (state instanceof PlanState.Ended
+                            ? "It ended before one was flown: see its status"
+                            : "Ask again when its status shows a validated cost"));
+        });
+    }
+}

@@ -1,0 +1,68 @@
+package kessler.planner.door;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import kessler.kit.Settings;
+import kessler.kit.http.Problem;
+import kessler.planner.PlannerSettings;
+
+/** The routes that belong to the other services. */
+@Singleton
+public class FrontDoor {
+    /** Every open event stream holds one. */
+    private static final int MAX_CONNECTIONS = 1024;
+
+    private static final int CONNECT_TIMEOUT_MS = 5000;
+
+    private final Upstream ephemeris;
+    private final Upstream validator;
+
+    FrontDoor(Vertx vertx, PlannerSettings settings, Settings common) {
+        HttpClient client = vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
+                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+        ephemeris = new Upstream("ephemeris", settings.ephemerisUrl(), client, common.behindProxy());
+        validator = new Upstream("validator", settings.validatorUrl(), client, common.behindProxy());
+    }
+
+    void install(@Observes Router router) {
+        Map.of("/catalogues", ephemeris, "/validations", validator, "/contests", validator)
+                .forEach((path, upstream) -> router.route(path + "/*").handler(new Relay(upstream)));
+    }
+
+    /** Posts a catalogue file for this client, with its query as the filter, and gives the catalogue's hash. */
+    public String upload(byte[] file, HttpServerRequest original) {
+        try {
+            return ephemeris
+                    .open(original, "/catalogues")
+                    .compose(request -> request.putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
+                            .putHeader("Accept", MediaType.APPLICATION_JSON)
+                            .send(Buffer.buffer(file))
+                            .compose(answer ->
+                                    answer.body().map(body -> hashIn(answer.statusCode(), body.toJsonObject()))))
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof Problem refusal ? refusal : ephemeris.unavailable();
+        }
+    }
+
+    private static String hashIn(int status, JsonObject body) {
+        if (status >= 300) {
+            throw new Problem(status, body.getString("detail"));
+        }
+        return body.getString("hash");
+    }
+}

@@ -1,0 +1,133 @@
+package kessler.planner.store;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import kessler.kit.Secrets;
+import kessler.kit.http.Problem;
+import kessler.kit.store.Database;
+import kessler.kit.store.Idempotency;
+import kessler.kit.store.Sql;
+import kessler.messages.Wire;
+import kessler.messages.view.CampaignView;
+import kessler.orbits.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Plans as clients create, read and stop them. Every write is on disk when it returns. */
+@Singleton
+public class Plans {
+    private static final int ID_BYTES = 8;
+
+    private final Database database;
+
+    Plans(Database database) {
+        this.database = database;
+    }
+
+    /** Queues a plan, unless this key has queued it already. A full queue is a 429. */
+    public StoredPlan create(PlanSpec spec, PlanInput input, @Nullable String idempotencyKey, int maxQueued) {
+        String request = Wire.idOf(spec, input);
+        return database.write(sql -> {
+            String id =
+                    Idempotency.once(sql, "plans", idempotencyKey, request, () -> insert(sql, spec, input, maxQueued));
+            return Rows.plan(sql, id).orElseThrow();
+        });
+    }
+
+    private static String insert(Sql sql, PlanSpec spec, PlanInput input, int maxQueued) {
+        sql.update("UPDATE plan_counter SET last_number = last_number + 1");
+        long queued = sql.first("SELECT COUNT(*) FROM plan WHERE state = 'queued'", row -> row.getLong(1))
+                .orElseThrow();
+        if (queued >= maxQueued) {
+            throw Problem.tooManyRequests(queued + " plans wait for their start, which is the limit. Stop one, send"
+                    + " this one again later, or raise KESSLER_PLANNER_MAX_QUEUED");
+        }
+        String id = Secrets.randomHex(ID_BYTES);
+        sql.update(
+                "INSERT INTO plan (id, number, format_version, spec_json, progress_json, state, created_ms)"
+                        + " VALUES (?, (SELECT last_number FROM plan_counter), ?, ?, ?, 'queued', ?)",
+                id,
+                Rows.FORMAT_VERSION,
+                Rows.json(spec),
+                Rows.json(Progress.NONE),
+                System.currentTimeMillis());
+        sql.update(
+                "INSERT INTO plan_input (plan_id, rules, start_from_json) VALUES (?, ?, ?)",
+                id,
+                input.rules(),
+                Rows.json(input.startFrom()));
+        return id;
+    }
+
+    /** The plan, or a 404. */
+    public StoredPlan get(String id) {
+        return database.read(sql -> Rows.plan(sql, id)).orElseThrow(() -> unknown(id));
+    }
+
+    /** The newest plans, or the newest of those that came before the one with this id. */
+    public List<StoredPlan> list(int limit, @Nullable String beforeId) {
+        return database.read(sql -> {
+            long end = beforeId == null
+                    ? Long.MAX_VALUE
+                    : sql.first("SELECT number FROM plan WHERE id = ?", row -> row.getLong(1), beforeId)
+                            .orElseThrow(() -> unknown(beforeId));
+            return sql.list("SELECT * FROM plan WHERE number < ? ORDER BY number DESC LIMIT ?", Rows::plan, end, limit);
+        });
+    }
+
+    /** How many plans there are in each state that has any. */
+    public Map<String, Long> countByState() {
+        return database
+                .read(sql -> sql.list(
+                        "SELECT state, COUNT(*) FROM plan GROUP BY state",
+                        row -> Map.entry(row.getString(1), row.getLong(2))))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public PlanInput input(String id) {
+        return database.read(sql -> sql.first(
+                        "SELECT rules, start_from_json FROM plan_input WHERE plan_id = ?",
+                        row -> new PlanInput(row.getString(1), Rows.missions(row.getString(2))),
+                        id))
+                .orElseThrow(() -> unknown(id));
+    }
+
+    public Optional<Best> best(String id) {
+        return database.read(sql -> sql.first(
+                "SELECT campaign_json, missions_json FROM plan_best WHERE plan_id = ?",
+                row -> new Best(Rows.parse(row.getString(1), CampaignView.class), Rows.missions(row.getString(2))),
+                id));
+    }
+
+    public List<HistoryPoint> history(String id) {
+        return database.read(sql -> sql.list(
+                "SELECT elapsed_seconds, kind, cost_meur, launches, removed FROM plan_history WHERE plan_id = ?"
+                        + " ORDER BY elapsed_seconds, kind",
+                row -> new HistoryPoint(
+                        row.getDouble(1), row.getString(2), row.getDouble(3), row.getInt(4), row.getInt(5)),
+                id));
+    }
+
+    /** Ends a queued plan at once, and tells a running one to end. One that has ended stays as it is. */
+    public StoredPlan stop(String id, boolean now) {
+        return database.write(sql -> {
+            sql.update(
+                    "UPDATE plan SET state = 'stopped', ended_ms = ? WHERE id = ? AND state = 'queued'",
+                    System.currentTimeMillis(),
+                    id);
+            sql.update(
+                    "UPDATE plan SET state = 'stopping', stop_now = ? WHERE id = ? AND stop_now = 0"
+                            + " AND state IN ('running', 'stopping')",
+                    now ? 1 : 0,
+                    id);
+            return Rows.plan(sql, id).orElseThrow(() -> unknown(id));
+        });
+    }
+
+    private static Problem unknown(String id) {
+        return Problem.notFound("there is no plan " + Text.quote(id) + ". GET /plans lists them");
+    }
+}

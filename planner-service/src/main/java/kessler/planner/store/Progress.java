@@ -1,0 +1,14 @@
+package kessler.planner.store;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a job has got.
+ *
+ * @param elapsedSeconds the time for which it has run, over all attempts
+ */
+public record Progress(
+        double elapsedSeconds, String phase, @Nullable Standing estimated, Map<String, Double> figures) {
+    static final Progress NONE = new Progress(0, "", null, Map.of());
+}

@@ -1,0 +1,128 @@
+package kessler.planner.work;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import kessler.messages.Problem;
+import kessler.messages.Task;
+import kessler.messages.TaskResult;
+import kessler.messages.Wire;
+import kessler.orbits.InputException;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.internal.Text;
+import kessler.search.SearchResult;
+import kessler.search.SearchTask;
+import kessler.search.Workers;
+import kessler.transfers.FlightOutcome;
+import kessler.transfers.FlightTask;
+import org.jboss.logging.Logger;
+
+/** One job's tasks, run by whichever workers are on the topics. Used on the job's thread alone. */
+public final class KafkaWorkers implements Workers {
+    private static final Logger LOG = Logger.getLogger(KafkaWorkers.class);
+
+    private final TaskQueues queues;
+    private final String jobId;
+    private final Problem problem;
+    private final BooleanSupplier cutOff;
+    private final Set<Class<?>> asked = new HashSet<>();
+    private final Set<Class<?>> answered = new HashSet<>();
+
+    /** Once {@code cutOff} is true, a call drops its tasks and throws a {@link CancellationException}. */
+    public KafkaWorkers(TaskQueues queues, String jobId, Problem problem, BooleanSupplier cutOff) {
+        this.queues = queues;
+        this.jobId = jobId;
+        this.problem = problem;
+        this.cutOff = cutOff;
+    }
+
+    @Override
+    public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
+        throwIfCutOff();
+        List<Task.SearchRequest> requests = tasks.stream()
+                .map(task -> SearchMessages.request(jobId, problem, task))
+                .toList();
+        return noted(SearchTask.class, queues.search(requests, guarded(abandon))).stream()
+                .map(reply -> reply.map(KafkaWorkers::searchResult))
+                .toList();
+    }
+
+    @Override
+    public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
+        throwIfCutOff();
+        List<Optional<TaskResult>> replies =
+                queues.transfer(tasks.stream().map(this::request).toList(), guarded(abandon));
+        return noted(FlightTask.class, replies).stream()
+                .map(reply -> reply.map(KafkaWorkers::flightOutcome))
+                .toList();
+    }
+
+    /** Whether searches were asked for and not one was answered, or flights. */
+    public boolean wentUnanswered() {
+        return !answered.containsAll(asked);
+    }
+
+    private List<Optional<TaskResult>> noted(Class<?> kind, List<Optional<TaskResult>> replies) {
+        for (Optional<TaskResult> reply : replies) {
+            asked.add(kind);
+            reply.ifPresent(result -> answered.add(kind));
+        }
+        return replies;
+    }
+
+    private BooleanSupplier guarded(BooleanSupplier abandon) {
+        return () -> {
+            throwIfCutOff();
+            return abandon.getAsBoolean();
+        };
+    }
+
+    private void throwIfCutOff() {
+        if (cutOff.getAsBoolean()) {
+            throw new CancellationException("the job was cut off");
+        }
+    }
+
+    private Task.ChainRequest request(FlightTask task) {
+        return new Task.ChainRequest(
+                Wire.idOf(jobId, task),
+                jobId,
+                problem,
+                task.itinerary(),
+                task.earliestMjd2000(),
+                task.latestMjd2000(),
+                task.effort());
+    }
+
+    private static SearchResult searchResult(TaskResult reply) {
+        if (reply instanceof TaskResult.TaskFailed failed) {
+            throw failed.badInput()
+                    ? new InputException(failed.reason())
+                    : new IllegalStateException("a search task failed: " + failed.reason());
+        }
+        return SearchMessages.result((TaskResult.SearchFindings) reply);
+    }
+
+    /** Whatever goes wrong with one flight, the plan is repaired and the job goes on. */
+    private static FlightOutcome flightOutcome(TaskResult reply) {
+        if (reply instanceof TaskResult.Unflyable unflyable) {
+            return new FlightOutcome.Unflyable(unflyable.legIndex(), unflyable.reason());
+        }
+        if (reply instanceof TaskResult.TaskFailed failed) {
+            return failedFlight(failed.reason());
+        }
+        try {
+            return new FlightOutcome.Flown(MissionFile.parse(((TaskResult.Flown) reply).mission(), "a flown mission"));
+        } catch (InputException e) {
+            return failedFlight(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static FlightOutcome failedFlight(String reason) {
+        LOG.warnf("A flight failed, and counts as unflyable: %s", Text.printable(reason));
+        return new FlightOutcome.Unflyable(0, reason);
+    }
+}

@@ -1,0 +1,104 @@
+package kessler.planner;
+
+import static io.restassured.RestAssured.given;
+import static kessler.planner.Api.assertProblem;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.util.List;
+import kessler.kit.testing.StackResource;
+import kessler.messages.MissionText;
+import kessler.orbits.Rules;
+import kessler.planner.api.LegAnswer;
+import kessler.planner.api.LegMap;
+import kessler.scoring.CampaignReport;
+import kessler.transfers.LegEstimator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@QuarkusTestResource(StackResource.class)
+@QuarkusTestResource(EchoService.class)
+class LegsTest {
+    @Inject
+    Colleagues colleagues;
+
+    @BeforeEach
+    void join() {
+        colleagues.join();
+    }
+
+    private static Response fly(int toId, Double arrivalMjd2000, double slackDays) {
+        return Api.post(
+                "/legs",
+                "fromId",
+                0,
+                "toId",
+                toId,
+                "departureMjd2000",
+                23500,
+                "arrivalMjd2000",
+                arrivalMjd2000,
+                "slackDays",
+                slackDays);
+    }
+
+    private static RequestSpecification map() {
+        return given().queryParams("catalogue", Api.CATALOGUE.hash(), "fromId", 0, "toId", 2);
+    }
+
+    @Test
+    void aLegComesWithItsBurnsItsTrackAndAValidMission() {
+        LegAnswer answer =
+                fly(1, 23503.0, 0.05).then().statusCode(200).extract().as(LegAnswer.class);
+        CampaignReport report = Colleagues.check(Api.RULES, List.of(new MissionText("leg.txt", answer.mission())));
+        assertThat(report.failures()).isEmpty();
+        assertThat(answer.leg().deltaVMps()).isCloseTo(report.deltaVMps(), within(1e-9));
+        assertThat(answer.leg().arrivalMjd2000()).isCloseTo(23503, within(0.0501));
+        assertThat(answer.track().altitudeM()).allMatch(altitudeM -> altitudeM > 600e3 && altitudeM < 850e3);
+    }
+
+    @Test
+    void aLegThatCannotBeFlownHasAReason() {
+        LegAnswer answer =
+                fly(1, 23500.0001, 0).then().statusCode(200).extract().as(LegAnswer.class);
+        assertThat(answer.flown()).isFalse();
+        assertThat(answer.reason()).isNotBlank();
+    }
+
+    @Test
+    void badLegsAreRefused() {
+        assertProblem(fly(0, 23503.0, 0), 422, "two different debris");
+        assertProblem(fly(9, 23503.0, 0), 422, "debris 9 is not in the catalogue");
+        assertProblem(fly(1, null, 0), 422, "arrivalMjd2000 is missing");
+        assertProblem(fly(1, 2461000.5, 0), 422, "days since the start of 2000");
+        assertProblem(fly(1, 23503.0, -1), 422, "slackDays is -1");
+        assertProblem(fly(1, 23499.0, 0), 422, "arriv");
+        assertProblem(Api.post("/legs", "plan", "some"), 422, "Keep one");
+    }
+
+    @Test
+    void theMapHoldsTheEstimatesOfItsGrid() {
+        LegMap map = map().queryParams("startMjd2000", 23500, "endMjd2000", 23520, "departures", 3, "durations", 5)
+                .get("/legs/map")
+                .as(LegMap.class);
+        assertThat(map.departuresMjd2000()).containsExactly(23500.0, 23510.0, 23520.0);
+        assertThat(map.durationsDays()).containsExactly(5.0, 10.0, 15.0, 20.0, 25.0);
+        double expectedMps =
+                new LegEstimator(Rules.KESSLER).estimateMps(Api.CATALOGUE.get(0), Api.CATALOGUE.get(2), 23510, 23530);
+        assertThat(map.estimatedDeltaVMps().get(1).get(3)).isCloseTo(expectedMps, within(0.051));
+        assertThat(map().get("/legs/map").as(LegMap.class).departuresMjd2000())
+                .hasSize(120)
+                .startsWith(23473.0)
+                .endsWith(26388.0);
+        assertProblem(map().queryParam("departures", 5000).get("/legs/map"), 422, "from 1 to 1000");
+        assertProblem(
+                map().queryParams("startMjd2000", 23500, "endMjd2000", 23400).get("/legs/map"), 422, "Swap them");
+        assertProblem(map().queryParam("startMjd2000", "NaN").get("/legs/map"), 422, "startMjd2000 is NaN");
+    }
+}

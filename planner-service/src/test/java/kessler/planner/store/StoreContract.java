@@ -1,0 +1,182 @@
+package kessler.planner.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kessler.kit.http.Problem;
+import kessler.kit.store.Database;
+import kessler.kit.testing.Neighbourhood;
+import kessler.messages.MissionText;
+import kessler.messages.view.CampaignView;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Rules;
+import kessler.orbits.Visit;
+import kessler.search.Checkpoint;
+import kessler.search.LegCorrection;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What the store does on either database. */
+abstract class StoreContract {
+    private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
+    private static final Instant AFTER_LEASE = NOW.plus(Runs.LEASE).plusSeconds(1);
+    private static final PlanSpec SPEC = new PlanSpec(
+            "'); DROP TABLE plan; -- é\0", "hash", 3, "anneal", Map.of("heat", 0.1), Long.MIN_VALUE, 1.5, null);
+    private static final PlanInput INPUT = new PlanInput("version: 1\n", List.of(new MissionText("a.txt", "1,2\n")));
+    private static final Checkpoint CHECKPOINT = new Checkpoint(
+            List.of(List.of(new Itinerary(List.of(new Visit(1, 23500.1, 23505.2))))),
+            List.of(new LegCorrection(1, 2, 23510, -0.1)),
+            Map.of("best", Double.POSITIVE_INFINITY));
+    private static final Standing ESTIMATE = new Standing(99.5, 1, 3);
+    private static final Runs.Report REPORT = new Runs.Report(
+            new Progress(1, "search", ESTIMATE, Map.of()), List.of(HistoryPoint.estimated(1, ESTIMATE)), CHECKPOINT);
+
+    private Supplier<Database> opener;
+    private Database database;
+    private Plans plans;
+    private Runs runs;
+
+    abstract Supplier<Database> newDatabase();
+
+    @BeforeEach
+    void create() {
+        opener = newDatabase();
+        open();
+    }
+
+    private void open() {
+        database = opener.get();
+        plans = new Plans(database);
+        runs = new Runs(database);
+    }
+
+    @AfterEach
+    void close() {
+        if (database != null) {
+            database.close();
+        }
+    }
+
+    private String queue() {
+        return plans.create(SPEC, INPUT, null, 100).id();
+    }
+
+    private StoredPlan claim(Instant when) {
+        return runs.claim(when, Set.of()).orElseThrow();
+    }
+
+    private static Best best(double costMeur) {
+        return new Best(
+                CampaignView.of(Neighbourhood.catalogue(2), Rules.KESSLER, List.of()),
+                List.of(new MissionText("mission-01.txt", "cost " + costMeur)));
+    }
+
+    private boolean offer(StoredPlan claim, double costMeur) {
+        return runs.offer(claim, best(costMeur), new Standing(costMeur, 1, 3), 2);
+    }
+
+    @Test
+    void allThatWasAcknowledgedIsThereAfterARestart() {
+        String id = queue();
+        StoredPlan first = claim(NOW);
+        runs.renew(first, REPORT, NOW);
+        runs.renew(first, REPORT, NOW);
+        assertThat(offer(first, 100.123456789012345)).isTrue();
+        assertThat(offer(first, 101)).isFalse();
+        close();
+        open();
+        StoredPlan second = claim(AFTER_LEASE);
+        assertThat(second)
+                .isEqualTo(new StoredPlan(
+                        id,
+                        SPEC,
+                        new PlanState.Running(),
+                        REPORT.progress(),
+                        new Standing(100.123456789012345, 1, 3),
+                        2,
+                        first.createdAt(),
+                        NOW,
+                        null));
+        assertThat(plans.input(id)).isEqualTo(INPUT);
+        assertThat(runs.checkpoint(second)).contains(CHECKPOINT);
+        assertThat(plans.best(id)).contains(best(100.123456789012345));
+        assertThat(plans.history(id)).extracting(HistoryPoint::kind).containsExactly("estimated", "validated");
+    }
+
+    @Test
+    void aPlanIsHeldUntilItsLeaseEndsAndThenItsOldOwnerCanWriteNothing() {
+        String id = queue();
+        StoredPlan old = claim(NOW);
+        assertThat(runs.claim(NOW.plusSeconds(1), Set.of())).isEmpty();
+        assertThat(runs.claim(AFTER_LEASE, Set.of(id))).isEmpty();
+        StoredPlan heir = claim(AFTER_LEASE);
+        assertThat(runs.renew(old, REPORT, AFTER_LEASE)).isEmpty();
+        assertThat(offer(old, 1)).isFalse();
+        runs.end(old, REPORT, new PlanState.Finished(), AFTER_LEASE);
+        assertThat(plans.get(id)).isEqualTo(heir);
+        runs.release(heir, REPORT);
+        assertThat(claim(AFTER_LEASE).attempts()).isEqualTo(3);
+    }
+
+    @Test
+    void aStopReachesTheOwnerAndNeverChangesAnEnd() {
+        String running = queue();
+        String queued = queue();
+        StoredPlan claim = claim(NOW);
+        assertThat(plans.stop(queued, false).state()).isEqualTo(new PlanState.Stopped());
+        plans.stop(running, false);
+        assertThat(runs.renew(claim, REPORT, NOW)).contains(new PlanState.Stopping(false));
+        plans.stop(running, true);
+        assertThat(plans.stop(running, false).state()).isEqualTo(new PlanState.Stopping(true));
+        runs.end(claim, REPORT, new PlanState.Failed("why"), NOW);
+        assertThat(plans.stop(running, true).state()).isEqualTo(new PlanState.Failed("why"));
+        assertThat(runs.claim(AFTER_LEASE, Set.of())).isEmpty();
+        assertThat(plans.countByState()).isEqualTo(Map.of("stopped", 1L, "failed", 1L));
+        assertThat(plans.list(1, null)).extracting(StoredPlan::id).containsExactly(queued);
+        assertThat(plans.list(9, queued)).extracting(StoredPlan::id).containsExactly(running);
+    }
+
+    @Test
+    void aKeyMakesOnePlanEvenWhenTheQueueIsFull() {
+        String id = plans.create(SPEC, INPUT, "key", 1).id();
+        assertThat(plans.create(SPEC, INPUT, "key", 1).id()).isEqualTo(id);
+        assertThatThrownBy(() -> plans.create(SPEC, new PlanInput("other", List.of()), "key", 9))
+                .hasMessageContaining("a different request");
+        assertThatThrownBy(() -> plans.create(SPEC, INPUT, "new", 1))
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(429));
+        assertThat(plans.create(SPEC, INPUT, "new", 2).id()).isNotEqualTo(id);
+    }
+
+    @Test
+    void inARushTheQueueKeepsItsLimitAndNoPlanIsClaimedTwice() {
+        List<String> queued = atOnce(() -> {
+            try {
+                return Optional.of(plans.create(SPEC, INPUT, null, 5).id());
+            } catch (Problem full) {
+                return Optional.empty();
+            }
+        });
+        assertThat(queued).hasSize(5);
+        assertThat(atOnce(() -> runs.claim(NOW, Set.of()).map(StoredPlan::id)))
+                .containsExactlyInAnyOrderElementsOf(queued);
+    }
+
+    private static List<String> atOnce(Supplier<Optional<String>> call) {
+        return Stream.generate(() -> CompletableFuture.supplyAsync(call, work -> new Thread(work).start()))
+                .limit(12)
+                .toList()
+                .stream()
+                .flatMap(future -> future.join().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,68 @@
+package kessler.transfer;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.List;
+import kessler.kit.work.Solver;
+import kessler.messages.Task.ChainRequest;
+import kessler.messages.Task.LegRequest;
+import kessler.messages.Task.TransferRequest;
+import kessler.messages.TaskResult;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+import kessler.transfers.FlightOutcome;
+import kessler.transfers.FlightTask;
+import kessler.transfers.LegOptimiser;
+import kessler.transfers.LegOutcome;
+import kessler.transfers.MissionAssembly;
+import kessler.transfers.MissionFlight;
+
+/** Flies what a request asks for. */
+@Singleton
+class TransferSolver implements Solver<TransferRequest> {
+    private final Counter legsFlown;
+
+    TransferSolver(MeterRegistry meters) {
+        legsFlown = Counter.builder("kessler.legs.flown")
+                .description("Legs flown, alone or in a chain")
+                .register(meters);
+    }
+
+    @Override
+    public TaskResult solve(TransferRequest request, Catalogue catalogue, Rules rules) {
+        FlightOutcome outcome = request instanceof LegRequest leg
+                ? fly(leg, catalogue, rules)
+                : fly((ChainRequest) request, catalogue, rules);
+        if (outcome instanceof FlightOutcome.Unflyable unflyable) {
+            return new TaskResult.Unflyable(
+                    request.taskId(), request.jobId(), unflyable.legIndex(), unflyable.reason());
+        }
+        Mission mission = ((FlightOutcome.Flown) outcome).mission();
+        legsFlown.increment(mission.legDeltaVsMps().size());
+        return new TaskResult.Flown(request.taskId(), request.jobId(), MissionFile.write(mission));
+    }
+
+    private static FlightOutcome fly(LegRequest request, Catalogue catalogue, Rules rules) {
+        LegOutcome outcome = new LegOptimiser(rules)
+                .optimise(
+                        catalogue.get(request.fromId()),
+                        catalogue.get(request.toId()),
+                        request.departureMjd2000(),
+                        request.arrivalMjd2000(),
+                        request.slackDays());
+        return outcome instanceof LegOutcome.Flown flown
+                ? new FlightOutcome.Flown(MissionAssembly.of(rules, List.of(flown.leg())))
+                : new FlightOutcome.Unflyable(0, ((LegOutcome.Infeasible) outcome).reason());
+    }
+
+    private static FlightOutcome fly(ChainRequest request, Catalogue catalogue, Rules rules) {
+        return MissionFlight.fly(
+                catalogue,
+                rules,
+                new FlightTask(
+                        request.itinerary(), request.earliestMjd2000(), request.latestMjd2000(), request.effort()));
+    }
+}
