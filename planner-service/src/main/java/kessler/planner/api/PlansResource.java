@@ -64,7 +64,10 @@ public class PlansResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Queue a plan")
-    @APIResponse(responseCode = "202", description = "The plan is stored", useReturnTypeSchema = true)
+    @APIResponse(
+            responseCode = "202",
+            description = "The plan is stored",
+            content = @Content(schema = @Schema(implementation = PlanStatus.class)))
     public RestResponse<PlanStatus> create(
             @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable NewPlan plan) {
         return accepted(admission.admit(Inputs.required(plan, "the body"), key));
@@ -73,7 +76,10 @@ public class PlansResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Queue a plan")
-    @APIResponse(responseCode = "202", description = "The plan is stored", useReturnTypeSchema = true)
+    @APIResponse(
+            responseCode = "202",
+            description = "The plan is stored",
+            content = @Content(schema = @Schema(implementation = PlanStatus.class)))
     public RestResponse<PlanStatus> upload(
             @HeaderParam(Idempotency.HEADER) @Nullable String key,
             @RequestBody(
@@ -108,7 +114,10 @@ public class PlansResource {
     @Operation(
             summary = "Stop a plan, and keep its best campaign",
             description = "With now=true it does not fly its latest plan first")
-    @APIResponse(responseCode = "202", description = "It is stopping", useReturnTypeSchema = true)
+    @APIResponse(
+            responseCode = "202",
+            description = "It is stopping",
+            content = @Content(schema = @Schema(implementation = PlanStatus.class)))
     @APIResponse(responseCode = "200", description = "It has ended")
     public RestResponse<PlanStatus> stop(@RestPath String id, @RestQuery @DefaultValue("false") String now) {
         if (!now.matches("true|false")) {
