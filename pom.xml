@@ -23,6 +23,7 @@
     <module>ephemeris-service</module>
     <module>transfer-service</module>
     <module>planner-service</module>
+    <module>validator-service</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

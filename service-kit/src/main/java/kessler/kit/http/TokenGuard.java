@@ -30,7 +30,8 @@ final class TokenGuard implements Guard {
 
     /** The guard for a service that listens on this host. Only on loopback may it go without a token. */
     static Guard of(String host, Optional<String> token, Optional<String> tokenSha256) {
-        Optional<String> sha256 = tokenSha256.or(() -> token.map(String::strip).map(Secrets::sha256));
+        Optional<String> sha256 = tokenSha256.or(
+                () -> token.map(String::strip).filter(text -> !text.isEmpty()).map(Secrets::sha256));
         if (sha256.isPresent()) {
             return new TokenGuard(sha256.get().strip().toLowerCase(Locale.ROOT));
         } else if (isLoopback(host)) {

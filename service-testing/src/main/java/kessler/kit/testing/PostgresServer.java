@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +40,7 @@ public final class PostgresServer implements AutoCloseable {
     public static PostgresServer start() {
         Path programs = programs();
         PostgresServer server;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        try {
             Path directory = Files.createTempDirectory("kessler-postgres");
             if (IS_ROOT) {
                 Files.setOwner(
@@ -52,7 +50,7 @@ public final class PostgresServer implements AutoCloseable {
                                 .getUserPrincipalLookupService()
                                 .lookupPrincipalByName(STAND_IN));
             }
-            server = new PostgresServer(programs, directory, free.getLocalPort());
+            server = new PostgresServer(programs, directory, Scratch.freePort());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

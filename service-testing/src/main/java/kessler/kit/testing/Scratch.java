@@ -3,12 +3,14 @@ package kessler.kit.testing;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Temporary directories that outlive a test class. */
+/** Temporary directories and ports that outlive a test class. */
 final class Scratch {
     private Scratch() {}
 
@@ -17,6 +19,14 @@ final class Scratch {
         try {
             return Files.createTempDirectory(Files.createDirectories(Path.of("target", "scratch")), "")
                     .toAbsolutePath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static int freePort() {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

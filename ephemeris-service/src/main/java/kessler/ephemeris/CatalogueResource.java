@@ -1,0 +1,139 @@
+package kessler.ephemeris;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import kessler.kit.Settings;
+import kessler.kit.http.Gate;
+import kessler.kit.http.Inputs;
+import kessler.kit.http.Problem;
+import kessler.kit.http.StrictQuery;
+import kessler.kit.store.Idempotency;
+import kessler.orbits.Catalogue;
+import kessler.orbits.catalogue.CatalogueFilter;
+import kessler.orbits.catalogue.CatalogueFormat;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.catalogue.CatalogueReading;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Takes catalogues in, and lists them. */
+@Path("/catalogues")
+@Produces(MediaType.APPLICATION_JSON)
+@StrictQuery
+@Tag(name = "Catalogues")
+public class CatalogueResource {
+    private final Gate uploads = new Gate("catalogues", 2, 16);
+    private final CatalogueStore store;
+    private final Publisher publisher;
+    private final int maxObjects;
+
+    @Schema(description = "With neither size nor seed, the built-in catalogue")
+    record Generation(
+            @Nullable Integer size,
+            @Nullable Long seed,
+            @Nullable String name) {}
+
+    CatalogueResource(CatalogueStore store, Publisher publisher, Settings settings) {
+        this.store = store;
+        this.publisher = publisher;
+        maxObjects = settings.maxObjects();
+    }
+
+    @POST
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Read, filter, store and publish a catalogue. The body is the file, in any format")
+    @APIResponse(
+            responseCode = "201",
+            description = "Stored",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "It was stored before",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    public RestResponse<CatalogueDetails> upload(
+            @QueryParam("name") @Nullable String name,
+            @BeanParam FilterQuery query,
+            @HeaderParam(Idempotency.HEADER) @Nullable String key,
+            HttpHeaders headers,
+            byte @Nullable [] file) {
+        Inputs.refuseForm(headers);
+        String source = name == null ? "catalogue" : Inputs.name("name", name);
+        CatalogueFilter filter = query.filter();
+        byte[] content = file == null ? new byte[0] : file;
+        return uploads.pass(() -> add(filter.apply(CatalogueReader.read(content, source)), source, key));
+    }
+
+    @POST
+    @Path("generated")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Generate, store and publish a catalogue like that of GTOC9")
+    @APIResponse(
+            responseCode = "201",
+            description = "Stored",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "It was stored before",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    public RestResponse<CatalogueDetails> generate(
+            @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable Generation body) {
+        Generation asked = Inputs.required("the body", body);
+        boolean builtIn = asked.size() == null && asked.seed() == null;
+        String usualName = builtIn ? "built-in" : "generated from seed " + asked.seed();
+        String name = asked.name() == null ? usualName : Inputs.name("name", asked.name());
+        return uploads.pass(() -> {
+            Catalogue catalogue = builtIn
+                    ? CatalogueGenerator.builtIn()
+                    : CatalogueGenerator.generate(
+                            Inputs.required("size", asked.size()), Inputs.required("seed", asked.seed()));
+            return add(new CatalogueReading(catalogue, CatalogueFormat.GENERATED, List.of(), List.of()), name, key);
+        });
+    }
+
+    private RestResponse<CatalogueDetails> add(CatalogueReading reading, String name, @Nullable String key) {
+        Catalogue catalogue = reading.catalogue();
+        if (catalogue.size() > maxObjects) {
+            throw Problem.unprocessable(name + " has " + catalogue.size() + " objects; the limit is " + maxObjects
+                    + ". Filter it, or raise KESSLER_MAX_OBJECTS");
+        }
+        CatalogueStore.Added added = store.add(reading, name, key);
+        publisher.publish(catalogue);
+        return RestResponse.ResponseBuilder.create(
+                        added.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, added.details())
+                .header(HttpHeaders.LOCATION, "/catalogues/" + catalogue.hash())
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "The stored catalogues, newest first")
+    public List<CatalogueSummary> list() {
+        return store.list();
+    }
+
+    @GET
+    @Path("{hash}")
+    @Operation(summary = "A catalogue, with what was set aside when it was first read")
+    public CatalogueDetails details(@PathParam("hash") String hash) {
+        return store.details(hash).orElseThrow(() -> unknown(hash));
+    }
+
+    static Problem unknown(String hash) {
+        return Problem.notFound("there is no catalogue " + hash + ". GET /catalogues lists them");
+    }
+}

@@ -1,0 +1,112 @@
+package kessler.ephemeris;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import kessler.kit.http.Problem;
+import kessler.kit.store.Database;
+import kessler.kit.store.Idempotency;
+import kessler.kit.store.Sql;
+import kessler.kit.store.StoredJson;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.catalogue.CatalogueReading;
+import kessler.orbits.catalogue.SetAside;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogues in the database. One that is stored never changes, and keeps the name that it first came with. */
+@Singleton
+class CatalogueStore {
+    private static final String SUMMARY = "hash, name, size, created_at_ms";
+
+    private final Database database;
+    private final long maxStoredObjects;
+
+    private record Account(String format, List<SetAside> setAside, List<String> notes) {
+        static Account of(CatalogueReading reading) {
+            return new Account(reading.format().label(), reading.setAside(), reading.notes());
+        }
+
+        CatalogueDetails about(CatalogueSummary stored) {
+            return new CatalogueDetails(
+                    stored.hash(), stored.name(), stored.size(), stored.createdAt(), format, setAside, notes);
+        }
+    }
+
+    /** The details tell of the reading just given, which may differ from the first that had this hash. */
+    record Added(CatalogueDetails details, boolean isNew) {}
+
+    CatalogueStore(Database database, @ConfigProperty(name = "ephemeris.max-stored-objects") long maxStoredObjects) {
+        this.database = database;
+        this.maxStoredObjects = maxStoredObjects;
+    }
+
+    Added add(CatalogueReading reading, String name, @Nullable String idempotencyKey) {
+        Catalogue catalogue = reading.catalogue();
+        Account account = Account.of(reading);
+        String debrisJson = StoredJson.write(catalogue.debris());
+        return database.write(sql -> {
+            Idempotency.once(sql, "catalogues", idempotencyKey, catalogue.hash(), catalogue::hash);
+            int rows = sql.update(
+                    "INSERT INTO catalogue (" + SUMMARY + ", account_json, debris_json) VALUES (?, ?, ?, ?, ?, ?)"
+                            + " ON CONFLICT DO NOTHING",
+                    catalogue.hash(),
+                    name,
+                    catalogue.size(),
+                    System.currentTimeMillis(),
+                    StoredJson.write(account),
+                    debrisJson);
+            if (rows > 0) {
+                requireRoom(sql);
+            }
+            CatalogueSummary stored = sql.first(
+                            "SELECT " + SUMMARY + " FROM catalogue WHERE hash = ?",
+                            CatalogueStore::summary,
+                            catalogue.hash())
+                    .orElseThrow();
+            return new Added(account.about(stored), rows > 0);
+        });
+    }
+
+    /** Every service holds every catalogue in memory, so one too many would stop them all from starting. */
+    private void requireRoom(Sql sql) {
+        long objects = sql.first("SELECT SUM(size) FROM catalogue", row -> row.getLong(1))
+                .orElseThrow();
+        if (objects > maxStoredObjects) {
+            throw Problem.unprocessable("with this one the catalogues would hold " + objects + " objects; the limit is "
+                    + maxStoredObjects + ". Filter it, or raise KESSLER_EPHEMERIS_MAX_STORED_OBJECTS");
+        }
+    }
+
+    /** Newest first. */
+    List<CatalogueSummary> list() {
+        return database.read(sql -> sql.list(
+                "SELECT " + SUMMARY + " FROM catalogue ORDER BY created_at_ms DESC, hash", CatalogueStore::summary));
+    }
+
+    Optional<CatalogueDetails> details(String hash) {
+        return database.read(sql -> sql.first(
+                "SELECT " + SUMMARY + ", account_json FROM catalogue WHERE hash = ?",
+                row -> StoredJson.read(row.getString("account_json"), Account.class)
+                        .about(summary(row)),
+                hash));
+    }
+
+    Optional<Catalogue> load(String hash) {
+        return database.read(sql ->
+                        sql.first("SELECT debris_json FROM catalogue WHERE hash = ?", row -> row.getString(1), hash))
+                .map(json -> Catalogue.of(List.of(StoredJson.read(json, Debris[].class))));
+    }
+
+    private static CatalogueSummary summary(ResultSet row) throws SQLException {
+        return new CatalogueSummary(
+                row.getString("hash"),
+                row.getString("name"),
+                row.getInt("size"),
+                Instant.ofEpochMilli(row.getLong("created_at_ms")));
+    }
+}

@@ -1,0 +1,119 @@
+package kessler.ephemeris;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Set;
+import kessler.kit.http.Gate;
+import kessler.kit.http.Inputs;
+import kessler.kit.http.Problem;
+import kessler.kit.http.StrictQuery;
+import kessler.kit.kafka.Catalogues;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
+import kessler.orbits.catalogue.CatalogueWriter;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Answers for a catalogue's objects: their elements, their states, and the file that holds them. */
+@Path("/catalogues")
+@Produces(MediaType.APPLICATION_JSON)
+@StrictQuery
+@Tag(name = "Ephemeris")
+public class EphemerisResource {
+    private static final int MAX_STATES = 100_000;
+
+    private final Gate queries = new Gate("queries", 2, 64);
+    private final CatalogueStore store;
+    private final Catalogues published;
+
+    EphemerisResource(CatalogueStore store, Catalogues published) {
+        this.store = store;
+        this.published = published;
+    }
+
+    @GET
+    @Path("{hash}/objects")
+    @Operation(summary = "Every object's elements and drift rates")
+    public List<ObjectElements> objects(
+            @PathParam("hash") String hash,
+            @QueryParam("epoch")
+                    @Parameter(description = "MJD2000 or an ISO date. Without it, each object's own")
+                    @Nullable
+                    String epoch) {
+        List<Debris> debris = catalogue(hash).debris();
+        if (epoch == null) {
+            return debris.stream().map(ObjectElements::of).toList();
+        }
+        double epochMjd2000 = Epochs.parse(epoch);
+        return debris.stream()
+                .map(object -> ObjectElements.at(object, epochMjd2000))
+                .toList();
+    }
+
+    @GET
+    @Path("{hash}/states")
+    @Operation(summary = "The states of objects at epochs, object by object")
+    public List<ObjectState> states(
+            @PathParam("hash") String hash,
+            @QueryParam("epochs")
+                    @Parameter(required = true, description = "MJD2000 or ISO dates, with commas between them")
+                    @Nullable
+                    String epochs,
+            @QueryParam("ids") @Parameter(description = DebrisIds.FORM + ". Without it, every object") @Nullable
+                    String ids) {
+        Catalogue catalogue = catalogue(hash);
+        List<Double> epochsMjd2000 =
+                Inputs.items(epochs).stream().map(Epochs::parse).toList();
+        if (epochsMjd2000.isEmpty()) {
+            throw Problem.unprocessable("epochs is missing. Give MJD2000 or dates, as in epochs=23467,2064-05-01");
+        }
+        Set<Integer> asked = DebrisIds.parse("ids", ids);
+        List<Debris> debris = asked.isEmpty()
+                ? catalogue.debris()
+                : asked.stream().map(catalogue::get).toList();
+        long states = (long) debris.size() * epochsMjd2000.size();
+        if (states > MAX_STATES) {
+            throw Problem.unprocessable(
+                    "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
+        }
+        return queries.pass(() -> debris.stream()
+                .flatMap(object -> epochsMjd2000.stream().map(epoch -> ObjectState.at(object, epoch)))
+                .toList());
+    }
+
+    @GET
+    @Path("{hash}/file")
+    @Produces("text/csv;charset=UTF-8")
+    @Operation(summary = "The catalogue as an element table")
+    public RestResponse<String> file(
+            @PathParam("hash") String hash,
+            @QueryParam("layout")
+                    @DefaultValue("named")
+                    @Parameter(description = "named reads back to the same hash; official has GTOC9's eight columns")
+                    String layout) {
+        Catalogue catalogue = catalogue(hash);
+        String table = queries.pass(() -> switch (layout) {
+            case "named" -> CatalogueWriter.withNames(catalogue);
+            case "official" -> CatalogueWriter.official(catalogue);
+            default -> throw Problem.unprocessable("layout is \"" + layout + "\". Choose named or official");
+        });
+        return RestResponse.ResponseBuilder.ok(table)
+                .header("Content-Disposition", "attachment; filename=\"catalogue-" + catalogue.hash() + ".csv\"")
+                .build();
+    }
+
+    /** Those that have been read from the topic are in memory already. */
+    private Catalogue catalogue(String hash) {
+        return published.find(hash).or(() -> store.load(hash)).orElseThrow(() -> CatalogueResource.unknown(hash));
+    }
+}

@@ -1,0 +1,71 @@
+package kessler.validator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import kessler.kit.http.Problem;
+import kessler.messages.MissionText;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@link ValidationRequest} from a multipart form, in which any part may be a file. */
+final class ValidationForm {
+    private static final List<String> PARTS = List.of("catalogue", "rules", "baseCostMeur", "missions");
+
+    private ValidationForm() {}
+
+    static ValidationRequest read(MultipartFormDataInput form) {
+        Map<String, Collection<FormValue>> parts = form.getValues();
+        for (String name : parts.keySet()) {
+            if (!PARTS.contains(name)) {
+                throw Problem.unprocessable(
+                        "\"" + name + "\" is not a known part. The parts are: " + String.join(", ", PARTS));
+            }
+        }
+        List<@Nullable MissionText> missions = new ArrayList<>();
+        for (FormValue part : parts.getOrDefault("missions", List.of())) {
+            missions.add(new MissionText(part.getFileName(), text(part)));
+        }
+        String catalogue = single(parts, "catalogue");
+        if (catalogue != null && catalogue.strip().contains("\n")) {
+            throw Problem.unprocessable("catalogue must be a hash. POST the file to /catalogues, which gives it");
+        }
+        return new ValidationRequest(
+                catalogue, single(parts, "rules"), baseCost(single(parts, "baseCostMeur")), missions);
+    }
+
+    private static @Nullable String single(Map<String, Collection<FormValue>> parts, String name) {
+        Collection<FormValue> values = parts.getOrDefault(name, List.of());
+        if (values.size() > 1) {
+            throw Problem.unprocessable(name + " is given twice. Give it once");
+        }
+        return values.stream().findFirst().map(ValidationForm::text).orElse(null);
+    }
+
+    private static @Nullable Double baseCost(@Nullable String text) {
+        try {
+            return text == null ? null : new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw Problem.unprocessable("baseCostMeur is not a number. Write one such as 47.5");
+        }
+    }
+
+    private static String text(FormValue part) {
+        if (!part.isFileItem()) {
+            return part.getValue();
+        }
+        try (InputStream content = part.getFileItem().getInputStream()) {
+            return new String(content.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

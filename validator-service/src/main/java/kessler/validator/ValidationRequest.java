@@ -1,0 +1,61 @@
+package kessler.validator;
+
+import java.util.ArrayList;
+import java.util.List;
+import kessler.kit.http.Inputs;
+import kessler.kit.http.Problem;
+import kessler.messages.MissionText;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Mission files to score, and what to score them against. */
+record ValidationRequest(
+        @Schema(required = true, description = "The catalogue's hash") @Nullable
+        String catalogue,
+
+        @Schema(description = "kessler (the default), dry-run, or the text of a rules file") @Nullable
+        String rules,
+
+        @Schema(description = "In place of the rules' base cost") @Nullable
+        Double baseCostMeur,
+
+        @Schema(required = true) @Nullable List<@Nullable MissionText> missions) {
+
+    private static final int MAX_FILES = 1000;
+
+    /** A line is an arc to integrate, so lines and not bytes measure the work. */
+    private static final int MAX_LINES = 50_000;
+
+    Rules checkedRules() {
+        Rules named = Validators.rules(rules);
+        return baseCostMeur == null
+                ? named
+                : named.toBuilder().baseCostMeur(baseCostMeur).build();
+    }
+
+    /** The files, each with a name, if they are within the limits. */
+    List<MissionText> checkedMissions() {
+        if (missions == null || missions.isEmpty() || missions.size() > MAX_FILES) {
+            throw Problem.unprocessable("missions must hold 1 to " + MAX_FILES + " mission files");
+        }
+        List<MissionText> checked = new ArrayList<>();
+        long lines = 0;
+        for (MissionText given : missions) {
+            String place = "missions[" + checked.size() + "]";
+            MissionText mission = Inputs.required(place, given);
+            String text = Inputs.required(place + ".text", mission.text());
+            String file = mission.file() == null
+                    ? MissionFile.name(checked.size() + 1)
+                    : Inputs.name(place + ".file", mission.file());
+            checked.add(new MissionText(file, text));
+            lines += text.lines().filter(line -> !line.isBlank()).count();
+        }
+        if (lines > MAX_LINES) {
+            throw Problem.unprocessable("the files have " + lines + " lines; the limit is " + MAX_LINES
+                    + ". Send fewer, or use kessler validate");
+        }
+        return checked;
+    }
+}

@@ -1,0 +1,69 @@
+package kessler.validator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import kessler.kit.http.Gate;
+import kessler.kit.http.Inputs;
+import kessler.kit.http.StrictQuery;
+import kessler.messages.MissionText;
+import kessler.orbits.Rules;
+import kessler.scoring.CampaignReport;
+import kessler.scoring.Validator;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Scores the mission files that are posted. It stores nothing. */
+@Path("/validations")
+@Produces(MediaType.APPLICATION_JSON)
+@StrictQuery
+@Tag(name = "Validations")
+public class ValidationResource {
+    private final Gate validations = new Gate("validations", 2, 16);
+    private final Validators validators;
+
+    ValidationResource(Validators validators) {
+        this.validators = validators;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary = "Check and score mission files as one campaign",
+            description = "An invalid campaign gets a 200 too: the report has each failure, with its file and line")
+    @RequestBody(
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(implementation = ValidationRequest.class)),
+                @Content(
+                        mediaType = MediaType.MULTIPART_FORM_DATA,
+                        schema = @Schema(description = "The same fields, with a part named missions for each file"))
+            })
+    public CampaignReport validate(@Nullable ValidationRequest body) {
+        ValidationRequest request = Inputs.required("the body", body);
+        List<MissionText> missions = request.checkedMissions();
+        Rules rules = request.checkedRules();
+        Validator validator = validators.of(Inputs.required("catalogue", request.catalogue()), rules);
+        return validations.pass(() -> validator.campaign(missions.stream()
+                .map(mission -> validator.check(mission.file(), mission.text().getBytes(UTF_8)))
+                .toList()));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(hidden = true)
+    public CampaignReport validateForm(MultipartFormDataInput form) {
+        return validate(ValidationForm.read(form));
+    }
+}

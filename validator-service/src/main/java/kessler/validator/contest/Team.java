@@ -1,0 +1,4 @@
+package kessler.validator.contest;
+
+/** A team of one contest. */
+record Team(String id, String contestId) {}
