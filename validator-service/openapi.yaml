@@ -234,12 +234,12 @@ components:
     Status:
       type: string
       enum:
-      - PENDING
-      - ACCEPTED
-      - INVALID
-      - CONFLICTING
-      - WITHDRAWN
-      - REPLACED
+      - pending
+      - accepted
+      - invalid
+      - conflicting
+      - withdrawn
+      - replaced
     Submission:
       type: object
       properties:

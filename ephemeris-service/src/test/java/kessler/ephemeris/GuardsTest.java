@@ -62,7 +62,7 @@ class GuardsTest {
     @Test
     void ourOwnPageAndALinkAreLetIn() {
         visitor()
-                .header("Origin", "http://localhost:" + RestAssured.port)
+                .header("Origin", RestAssured.baseURI + ":" + RestAssured.port)
                 .header("Sec-Fetch-Site", "same-origin")
                 .get("/catalogues")
                 .then()

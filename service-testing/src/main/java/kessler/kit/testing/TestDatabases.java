@@ -2,13 +2,15 @@ package kessler.kit.testing;
 
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import kessler.kit.store.Database;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.Driver;
 
 /** Empty databases of both kinds, for store tests that need no Quarkus. */
 public final class TestDatabases {
@@ -36,7 +38,9 @@ public final class TestDatabases {
     public static Supplier<Database> postgresOpener(String service) {
         PostgresServer running = server();
         String name = "test_" + COUNT.incrementAndGet();
-        try (Connection connection = DriverManager.getConnection(running.url("postgres"), PostgresServer.USER, "");
+        // DriverManager would offer only the drivers of the class loader that first used it, which may be Quarkus'.
+        String url = running.url("postgres") + "?user=" + PostgresServer.USER;
+        try (Connection connection = Objects.requireNonNull(new Driver().connect(url, new Properties()));
                 Statement statement = connection.createStatement()) {
             statement.execute("CREATE DATABASE " + name);
         } catch (SQLException e) {

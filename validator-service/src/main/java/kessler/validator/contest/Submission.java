@@ -28,7 +28,7 @@ record Submission(
         @Nullable MissionSummary summary) {
 
     /** Only an accepted mission counts in the team's score. */
-    enum Status {
+    public enum Status {
         PENDING,
         ACCEPTED,
         INVALID,
@@ -37,7 +37,7 @@ record Submission(
         REPLACED;
 
         @JsonValue
-        String label() {
+        public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
