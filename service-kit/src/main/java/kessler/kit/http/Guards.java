@@ -2,9 +2,6 @@ package kessler.kit.http;
 
 import io.quarkus.runtime.Startup;
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -36,7 +33,7 @@ class Guards {
     /** What fails outside the REST layer, such as an address that cannot be decoded, gets a problem too. */
     void answerRouterErrors(@Observes Router router) {
         for (int status : List.of(400, 404, 405, 413)) {
-            router.errorHandler(status, context -> refuse(context, ProblemMapper.ofStatus(status)));
+            router.errorHandler(status, context -> Refusals.send(context, ProblemMapper.ofStatus(status)));
         }
     }
 
@@ -45,23 +42,9 @@ class Guards {
         try {
             guards.forEach(guard -> guard.check(context));
         } catch (Problem problem) {
-            refuse(context, problem);
+            Refusals.send(context, problem);
             return;
         }
         context.next();
-    }
-
-    private static void refuse(RoutingContext context, Problem problem) {
-        HttpServerResponse response = context.response().setStatusCode(problem.status());
-        problem.headers().forEach(response::putHeader);
-        response.end(Json.encode(problem.body()));
-        discardBody(context.request());
-    }
-
-    /** Many clients read no answer until they have sent their whole body. */
-    private static void discardBody(HttpServerRequest request) {
-        if (!request.isEnded()) {
-            request.handler(ignored -> {}).resume();
-        }
     }
 }
