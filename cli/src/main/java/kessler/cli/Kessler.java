@@ -14,6 +14,12 @@ import kessler.cli.offline.LegCommand;
 import kessler.cli.offline.LegsCommand;
 import kessler.cli.offline.RulesCommand;
 import kessler.cli.offline.ValidateCommand;
+import kessler.cli.plan.PlanCommand;
+import kessler.cli.plan.SweepCommand;
+import kessler.cli.stack.DownCommand;
+import kessler.cli.stack.PrepareCommand;
+import kessler.cli.stack.StatusCommand;
+import kessler.cli.stack.UpCommand;
 import kessler.orbits.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,6 +40,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         sortOptions = false,
         subcommands = {
+            PlanCommand.class,
+            SweepCommand.class,
+            UpCommand.class,
+            StatusCommand.class,
+            DownCommand.class,
+            PrepareCommand.class,
             ValidateCommand.class,
             LegCommand.class,
             LegsCommand.class,

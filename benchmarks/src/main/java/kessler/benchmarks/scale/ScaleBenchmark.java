@@ -25,8 +25,8 @@ public final class ScaleBenchmark {
     private static final double SLACK_DAYS = 0.5;
     private static final int CHEAP_TASKS = 3000;
 
-    /** Too short for any transfer, which a worker sees at once. */
-    private static final double CHEAP_LEG_DAYS = 0.001;
+    /** Longer than the rules allow, which a worker sees at once. */
+    private static final double CHEAP_LEG_DAYS = 40;
 
     private final Stack stack;
     private final String catalogue;

@@ -1,0 +1,102 @@
+package kessler.cli.client;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import kessler.cli.CommandFailure;
+import kessler.cli.Json;
+import kessler.messages.MissionText;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Mission;
+import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
+import kessler.search.PlanRequest;
+import org.jspecify.annotations.Nullable;
+
+/** One planner. A refusal of the user's input is an InputException, and any other failure a CommandFailure. */
+public final class PlannerClient {
+    private final RestCalls calls;
+
+    record StoredCatalogue(@Nullable String hash) {}
+
+    /** @param upkeep runs before every call, and while a call waits for the server to come back */
+    public PlannerClient(URI server, Optional<String> token, Runnable upkeep) {
+        calls = new RestCalls(server, token, upkeep);
+    }
+
+    public String server() {
+        return calls.server();
+    }
+
+    /** A plan's catalogue must be uploaded before the plan is submitted. */
+    public void upload(Catalogue catalogue, String name) {
+        byte[] answer = calls.send(calls.request("/catalogues?name=" + encoded(name))
+                .header("Content-Type", "application/octet-stream")
+                .POST(BodyPublishers.ofString(CatalogueWriter.withNames(catalogue))));
+        if (!catalogue.hash().equals(calls.parse(answer, StoredCatalogue.class).hash())) {
+            throw new CommandFailure(server() + " did not store the catalogue as it was sent. "
+                    + "Check that it is a Kessler planner of this version");
+        }
+    }
+
+    public PlanStatus submit(PlanRequest request) {
+        Map<String, Object> body = new HashMap<>(Map.of(
+                "catalogue", request.catalogue().hash(),
+                "rules", RulesFile.write(request.rules()),
+                "strategy", request.strategy(),
+                "parameters", request.parameters(),
+                "seed", request.seed(),
+                "startFrom", texts(request.startFrom())));
+        if (request.stepLimit().isPresent()) {
+            body.put("stepLimit", request.stepLimit().getAsLong());
+        } else {
+            body.put("timeLimitSeconds", request.timeLimit().toMillis() / 1000.0);
+        }
+        byte[] answer = calls.send(calls.request("/plans")
+                .header("Content-Type", "application/json")
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .POST(BodyPublishers.ofString(Json.pretty(body))));
+        return calls.parse(answer, PlanStatus.class);
+    }
+
+    public PlanStatus status(String planId) {
+        return calls.parse(get(planId, ""), PlanStatus.class);
+    }
+
+    /** The plan flies its best for a few seconds more, and ends. */
+    public void stop(String planId) {
+        calls.send(calls.request("/plans/" + encoded(planId)).DELETE());
+    }
+
+    /** Ends the plan with the best that has been validated. */
+    public void stopNow(String planId) {
+        calls.send(calls.request("/plans/" + encoded(planId) + "?now=true").DELETE());
+    }
+
+    /** The best campaign of a plan that has ended with one. */
+    public BestPlan best(String planId) {
+        return BestPlan.unzip(get(planId, "/files/campaign.zip")).orElseThrow(calls::notAPlanner);
+    }
+
+    private static List<MissionText> texts(List<Mission> missions) {
+        return IntStream.range(0, missions.size())
+                .mapToObj(index -> new MissionText(MissionFile.name(index + 1), MissionFile.write(missions.get(index))))
+                .toList();
+    }
+
+    private byte[] get(String planId, String resource) {
+        return calls.send(calls.request("/plans/" + encoded(planId) + resource));
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

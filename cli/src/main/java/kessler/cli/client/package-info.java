@@ -1,0 +1,5 @@
+/** The planner's REST API, as the commands use it. */
+@NullMarked
+package kessler.cli.client;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package kessler.cli.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kessler.cli.FileTrees;
+import kessler.cli.client.BestPlan;
+import kessler.cli.offline.ProblemOptions;
+import kessler.messages.view.CampaignView;
+import kessler.messages.view.MissionView;
+import kessler.orbits.InputException;
+import kessler.search.PlanRequest;
+
+/** Where a plan's files go. They replace an earlier plan's, and nothing else is deleted or overwritten. */
+final class OutputDirectory {
+    private static final List<String> FIXED_NAMES = List.of(BestPlan.CAMPAIGN_FILE, "catalogue.csv", "rules.yaml");
+
+    private final Path directory;
+
+    private OutputDirectory(Path directory) {
+        this.directory = directory;
+    }
+
+    /** Refuses now, before any time is spent, a directory that could not take the result. */
+    static OutputDirectory checked(Path directory) throws IOException {
+        Path existing = directory.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InputException("--out " + directory + ": " + existing
+                    + " is not a directory that you can write to. Choose another");
+        }
+        OutputDirectory output = new OutputDirectory(directory);
+        if (output.earlierPlan().isEmpty()) {
+            for (String name : FIXED_NAMES) {
+                if (Files.exists(directory.resolve(name))) {
+                    throw new InputException(
+                            directory.resolve(name)
+                                    + " is not from an earlier plan, and would be overwritten. Move it, or choose another --out");
+                }
+            }
+        }
+        return output;
+    }
+
+    void write(PlanRequest request, BestPlan best, PrintWriter notes) throws IOException {
+        Files.createDirectories(directory);
+        clearMissionFiles(notes);
+        // In order of name campaign.json is first. It marks the rest as a plan's, even if they are never all written.
+        for (Map.Entry<String, String> file : new TreeMap<>(best.files()).entrySet()) {
+            FileTrees.replace(directory.resolve(file.getKey()), file.getValue());
+        }
+        ProblemOptions.save(directory, request.catalogue(), request.rules());
+    }
+
+    /** Any mission file that stayed would be read as part of the new campaign. */
+    private void clearMissionFiles(PrintWriter notes) throws IOException {
+        Set<String> planned = earlierPlan().map(CampaignView::missions).orElse(List.of()).stream()
+                .map(MissionView::file)
+                .collect(Collectors.toSet());
+        List<Path> foreign = new ArrayList<>();
+        for (Path file : FileTrees.list(directory)) {
+            String name = file.getFileName().toString();
+            if (planned.contains(name)) {
+                Files.delete(file);
+            } else if (name.startsWith("mission-") && name.endsWith(".txt")) {
+                foreign.add(file);
+            }
+        }
+        if (!foreign.isEmpty()) {
+            Path aside = Files.createTempDirectory(directory, "set-aside-");
+            for (Path file : foreign) {
+                Files.move(file, aside.resolve(file.getFileName()));
+            }
+            notes.println("Mission files that no earlier plan wrote are now in " + aside);
+        }
+    }
+
+    private Optional<CampaignView> earlierPlan() throws IOException {
+        Path file = directory.resolve(BestPlan.CAMPAIGN_FILE);
+        return Files.isRegularFile(file)
+                ? BestPlan.parseCampaign(new String(Files.readAllBytes(file), UTF_8))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,72 @@
+package kessler.cli.plan;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import kessler.cli.StopSignal;
+import kessler.cli.client.BestPlan;
+import kessler.cli.client.PlanStatus;
+import kessler.cli.client.PlannerClient;
+import kessler.search.PlanRequest;
+
+/**
+ * One plan, followed to its end.
+ *
+ * @param best empty if no campaign was validated
+ */
+public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
+    private static final Duration POLL = Duration.ofMillis(500);
+    private static final Duration POLL_NEAR_THE_END = Duration.ofMillis(100);
+    private static final Duration LAST_FLIGHT = Duration.ofSeconds(30);
+
+    /** Submits the request, whose catalogue is on the server, and shows its progress. Ctrl-C keeps the best. */
+    public static PlanRun of(PlannerClient client, PlanRequest request, PrintWriter err) {
+        PlanStatus status = client.submit(request);
+        Optional<Duration> limit =
+                request.stepLimit().isPresent() ? Optional.empty() : Optional.of(request.timeLimit());
+        Instant nearTheEnd =
+                limit.map(time -> Instant.now().plus(time).minusSeconds(2)).orElse(Instant.MAX);
+        try (Progress progress = Progress.on(err, limit)) {
+            while (!status.hasEnded() && !StopSignal.requested()) {
+                StopSignal.pause(Instant.now().isAfter(nearTheEnd) ? POLL_NEAR_THE_END : POLL);
+                status = client.status(status.id());
+                progress.show(status);
+            }
+        }
+        if (!status.hasEnded()) {
+            err.println("Stopping. The best plan so far is flown, validated and kept");
+            status = stop(client, status.id());
+        }
+        return new PlanRun(
+                status, status.validated() == null ? Optional.empty() : Optional.of(client.best(status.id())));
+    }
+
+    /** Why the plan failed or has no campaign, if so. */
+    public Optional<String> trouble() {
+        if (status.error() != null) {
+            return Optional.of("the plan failed: " + status.error());
+        }
+        if (best.isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                status.state().equals("stopped")
+                        ? "the plan was stopped before a campaign had been validated"
+                        : "no valid campaign was found. Give the plan more time, or loosen the rules");
+    }
+
+    private static PlanStatus stop(PlannerClient client, String planId) {
+        client.stop(planId);
+        Instant limit = Instant.now().plus(LAST_FLIGHT);
+        PlanStatus status = client.status(planId);
+        while (!status.hasEnded()) {
+            if (Instant.now().isAfter(limit)) {
+                client.stopNow(planId);
+            }
+            StopSignal.pause(POLL_NEAR_THE_END);
+            status = client.status(planId);
+        }
+        return status;
+    }
+}

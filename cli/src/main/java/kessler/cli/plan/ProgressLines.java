@@ -1,0 +1,38 @@
+package kessler.cli.plan;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import kessler.cli.Terminal;
+import kessler.cli.client.PlanStatus;
+import org.jspecify.annotations.Nullable;
+
+/** A line for each validated campaign, and one every so often between them. */
+final class ProgressLines implements Progress {
+    private static final double MIN_INTERVAL_S = 10;
+
+    private final PrintWriter err;
+    private PlanStatus.@Nullable Score lastValidated;
+    private String lastText = "";
+    private double lastS = Double.NEGATIVE_INFINITY;
+
+    ProgressLines(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public void show(PlanStatus status) {
+        String phase = status.phase() == null || status.phase().isEmpty() ? status.state() : status.phase();
+        String text = Progress.costs(status) + " (" + phase + ")";
+        boolean due = status.elapsedSeconds() - lastS >= MIN_INTERVAL_S && !text.equals(lastText);
+        if (due || !Objects.equals(status.validated(), lastValidated)) {
+            err.println(String.format(Locale.ROOT, "%5.0f s  %s", status.elapsedSeconds(), Terminal.plain(text)));
+            lastValidated = status.validated();
+            lastText = text;
+            lastS = status.elapsedSeconds();
+        }
+    }
+
+    @Override
+    public void close() {}
+}

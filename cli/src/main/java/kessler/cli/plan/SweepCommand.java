@@ -1,0 +1,150 @@
+package kessler.cli.plan;
+
+import static kessler.cli.Table.fixed;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import kessler.cli.ExitCode;
+import kessler.cli.FileTrees;
+import kessler.cli.StopSignal;
+import kessler.cli.Table;
+import kessler.cli.Terminal;
+import kessler.cli.client.BestPlan;
+import kessler.cli.client.PlannerClient;
+import kessler.cli.offline.ProblemOptions;
+import kessler.cli.stack.Connection;
+import kessler.cli.stack.ServerOptions;
+import kessler.messages.view.CampaignView;
+import kessler.orbits.Catalogue;
+import kessler.orbits.InputException;
+import kessler.orbits.Rules;
+import kessler.search.CampaignPlanner;
+import kessler.search.PlanRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code kessler sweep}. */
+@Command(
+        name = "sweep",
+        description = {
+            "Plans one campaign for each value of one parameter, and tabulates the validated costs.",
+            "--time is for each value. Ctrl-C keeps the rows so far."
+        })
+public final class SweepCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=VALUES",
+            description = "isp, propellant, launches, dry-mass, kit-mass or budget, with values: "
+                    + "isp=300,340,380 or launches=1:4:1.")
+    private String vary = "";
+
+    @Mixin
+    private final ProblemOptions problem = new ProblemOptions();
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where sweep.csv and a directory for each value go (default: ${DEFAULT-VALUE}).")
+    private Path directory = Path.of("out", "sweep");
+
+    @Mixin
+    private final ServerOptions server = new ServerOptions();
+
+    private record Point(BigDecimal value, String name, PlanRequest request, OutputDirectory output) {}
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Variation variation = Variation.parse(vary);
+        Catalogue catalogue = problem.catalogue();
+        List<Point> points = points(variation, catalogue, problem.rules());
+        List<List<String>> rows = new ArrayList<>();
+        boolean allValid = true;
+        try (Connection connection = server.connect(err)) {
+            connection.client().upload(catalogue, problem.catalogueName(List.of()));
+            for (int index = 0; index < points.size() && !StopSignal.requested(); index++) {
+                Point point = points.get(index);
+                err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());
+                PlanRun run = plan(connection.client(), point, err);
+                allValid &= run.trouble().isEmpty();
+                rows.add(row(point, run));
+                writeCsv(headings(variation), rows);
+            }
+        }
+        Table table = new Table(headings(variation).toArray(String[]::new));
+        rows.forEach(row -> table.add(row.toArray()));
+        table.print(spec.commandLine().getOut());
+        err.println("sweep.csv and the campaigns are in " + directory);
+        return allValid && !rows.isEmpty() ? ExitCode.OK : ExitCode.INVALID;
+    }
+
+    /** Every value is checked before the first is planned. */
+    private List<Point> points(Variation variation, Catalogue catalogue, Rules rules) throws IOException {
+        List<Point> points = new ArrayList<>();
+        for (BigDecimal value : variation.values()) {
+            String name = variation.name(value);
+            try {
+                PlanRequest request = search.request(catalogue, variation.applied(rules, value))
+                        .build();
+                CampaignPlanner.check(request);
+                points.add(new Point(value, name, request, OutputDirectory.checked(directory.resolve(name))));
+            } catch (InputException refused) {
+                throw new InputException(name + ": " + refused.getMessage(), refused);
+            }
+        }
+        return points;
+    }
+
+    private static PlanRun plan(PlannerClient client, Point point, PrintWriter err) throws IOException {
+        PlanRun run = PlanRun.of(client, point.request(), err);
+        if (run.best().isPresent()) {
+            point.output().write(point.request(), run.best().get(), err);
+        }
+        run.trouble().ifPresent(trouble -> err.println(point.name() + ": " + Terminal.plain(trouble)));
+        return run;
+    }
+
+    private static List<String> headings(Variation variation) {
+        return List.of(
+                variation.parameter().column, "launches", "removed", "dv_mps", "missions_meur", "cost_meur", "plan");
+    }
+
+    private static List<String> row(Point point, PlanRun run) {
+        String value = point.value().toPlainString();
+        Optional<CampaignView> best = run.best().map(BestPlan::campaign);
+        return best.map(campaign -> List.of(
+                        value,
+                        Integer.toString(campaign.missions().size()),
+                        Integer.toString(campaign.removed()),
+                        fixed(campaign.deltaVMps(), 1),
+                        fixed(campaign.baseCostMeur() + campaign.massCostMeur(), 4),
+                        fixed(campaign.costMeur(), 4),
+                        run.status().state().replaceAll("[^a-z]", "")))
+                .orElse(List.of(value, "", "", "", "", "", "none"));
+    }
+
+    /** The cells are numbers and plain words, so none needs quoting. */
+    private void writeCsv(List<String> headings, List<List<String>> rows) throws IOException {
+        StringBuilder csv = new StringBuilder(String.join(",", headings)).append('\n');
+        rows.forEach(row -> csv.append(String.join(",", row)).append('\n'));
+        Files.createDirectories(directory);
+        FileTrees.replace(directory.resolve("sweep.csv"), csv.toString());
+    }
+}

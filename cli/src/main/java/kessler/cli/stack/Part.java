@@ -1,0 +1,48 @@
+package kessler.cli.stack;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The kinds of process in a stack, in the order in which they start. */
+enum Part {
+    BROKER(Jit.QUICK, "-Xmx384m"),
+    EPHEMERIS(Jit.QUICK, "-Xmx512m"),
+    /** A small young generation leaves 2 GB for the search's tables. */
+    PLANNER(Jit.OPTIMISING, "-Xmx2300m -XX:MaxNewSize=256m --add-modules=jdk.incubator.vector"),
+    TRANSFER(Jit.OPTIMISING, "-Xmx384m"),
+    VALIDATOR(Jit.OPTIMISING, "-Xmx512m");
+
+    private static final String COMMON_OPTIONS = "-XX:+UseSerialGC -Xms96m -XX:-UsePerfData";
+
+    private final String options;
+
+    private enum Jit {
+        /** For a part that does no numerics. */
+        QUICK("-XX:TieredStopAtLevel=1"),
+
+        /** Numerical code passes these raised thresholds at once. Code that only starts the service never does. */
+        OPTIMISING(
+                "-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=6000"
+                        + " -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000");
+
+        private final String options;
+
+        Jit(String options) {
+            this.options = options;
+        }
+    }
+
+    Part(Jit jit, String options) {
+        this.options = COMMON_OPTIONS + " " + jit.options + " " + options;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The user's own options come last, and so win. */
+    List<String> javaOptions() {
+        String own = System.getenv().getOrDefault("KESSLER_" + name() + "_JAVA_OPTS", "");
+        return List.of((options + " " + own).strip().split("\\s+", -1));
+    }
+}
