@@ -1,0 +1,110 @@
+package kessler.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import kessler.testing.stack.Cli;
+import kessler.testing.stack.Rest;
+import kessler.testing.stack.Run;
+import kessler.testing.stack.Wait;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The compose file as docker-compose reads it, and the services in the environment that it gives them. */
+class ComposeIT {
+    private static final String TOKEN = UUID.randomUUID().toString();
+    private static final Map<String, String> SECRETS = Map.of(
+            "KESSLER_API_TOKEN",
+            TOKEN,
+            "KESSLER_DATABASE_PASSWORD",
+            UUID.randomUUID().toString());
+
+    @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+    Path directory;
+
+    @BeforeEach
+    void requireCompose() {
+        Fixtures.requireProgram("docker-compose");
+    }
+
+    @Test
+    void hasNoDefaultSecrets() {
+        for (String secret : SECRETS.keySet()) {
+            Run config = config(Map.of(secret, SECRETS.get(secret)));
+
+            assertThat(config.exitCode()).isNotZero();
+            assertThat(config.err()).contains("to a long random secret").doesNotContain("set " + secret);
+        }
+    }
+
+    @Test
+    void isSafeByDefault() {
+        JsonNode services = services();
+
+        assertThat(services).hasSize(7).allSatisfy(service -> {
+            assertThat(service.path("user").asText()).isIn("10001:10001", "appuser", "postgres");
+            assertThat(service.at("/cap_drop/0").asText()).isEqualTo("ALL");
+            assertThat(service.at("/healthcheck/test")).isNotEmpty();
+            assertThat(service.has("container_name"))
+                    .as("a name, which would forbid --scale")
+                    .isFalse();
+        });
+        assertThat(services.findValues("ports")).containsExactly(services.at("/planner-service/ports"));
+        assertThat(services.at("/planner-service/ports")).singleElement().satisfies(port -> {
+            assertThat(port.path("host_ip").asText()).isEqualTo("127.0.0.1");
+            assertThat(port.path("target").asText())
+                    .isEqualTo(services.at("/planner-service/environment/KESSLER_PORT")
+                            .asText());
+        });
+        assertThat(services.at("/planner-replica/environment")).isEqualTo(services.at("/planner-service/environment"));
+    }
+
+    @Test
+    void servicesPlanInItsEnvironmentAndNeedTheTokenForWrites() throws IOException, SQLException {
+        Path catalogue = Fixtures.catalogue(directory, 8, 3);
+        try (ComposedStack stack = new ComposedStack(services(), directory)) {
+            stack.start();
+            for (String service : ComposedStack.SERVICES) {
+                Rest rest = stack.rest(service);
+                assertThat(rest.send(rest.postRequest("/plans", Map.of())).statusCode())
+                        .as(service)
+                        .isEqualTo(401);
+            }
+            String url = stack.rest("planner-service").url();
+            Cli cli = Cli.in(directory);
+            Run refused = cli.start("plan", "--catalogue", catalogue, "--server", url);
+            assertThat(refused.exitCode()).isEqualTo(2);
+            assertThat(refused.err()).contains("--token");
+
+            Run plan = cli.run(
+                    "plan", "--catalogue", catalogue, "--steps", Fixtures.FEW_STEPS, "--server", url, "--token", TOKEN);
+
+            assertThat(plan.out()).contains("8/8 removed");
+            assertThat(stack.rest("planner-service").get("/contests").isArray()).isTrue();
+            assertThat(stack.databaseSchemas()).contains("ephemeris", "planner", "validator");
+
+            stack.crashDatabase();
+            Wait.until("a failed health check", () -> !stack.isHealthy("planner-service"));
+        }
+    }
+
+    private JsonNode services() {
+        return Rest.parse(config(SECRETS).succeeded().out()).path("services");
+    }
+
+    private Run config(Map<String, String> secrets) {
+        String file = Cli.root().resolve("docker-compose.yml").toString();
+        return Cli.in(directory)
+                .with(secrets)
+                .startProgram(
+                        List.of("docker-compose", "--env-file", "/dev/null", "-f", file, "config", "--format", "json"));
+    }
+}

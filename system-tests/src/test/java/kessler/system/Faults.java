@@ -1,0 +1,119 @@
+package kessler.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import kessler.messages.DeadLetter;
+import kessler.messages.Topics;
+import kessler.messages.Wire;
+import kessler.testing.stack.Stack;
+import kessler.testing.stack.Wait;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+
+/** What the fault suite does to its own stack. */
+final class Faults {
+    static final List<String> KINDS =
+            List.of("transfer", "planner", "validator", "ephemeris", "broker", "duplicates", "malformed");
+
+    /** A process is killed as a record for it arrives, if one does so soon. */
+    private static final Map<String, String> WORK_TOPICS =
+            Map.of("transfer", Topics.LEG_REQUESTS, "validator", Topics.CAMPAIGNS);
+
+    private static final Duration WAIT_FOR_WORK = Duration.ofSeconds(2);
+    private static final String MALFORMED_KEY = "malformed";
+    private static final int DUPLICATES_PER_TOPIC = 30;
+    private static final List<String> MALFORMED = List.of(
+            "",
+            "not JSON",
+            "[1, 2",
+            "null",
+            "{\"schemaVersion\": 99}",
+            "{\"schemaVersion\": 1, \"type\": \"Unknown\"}",
+            "{\"schemaVersion\": 1, \"type\": \"LegRequest\"}",
+            "[".repeat(5000));
+
+    private final Stack stack;
+    private final Tap tap;
+    private final Random random;
+
+    Faults(Stack stack, Tap tap, Random random) {
+        this.stack = stack;
+        this.tap = tap;
+        this.random = random;
+    }
+
+    /** Returns once the stack is whole again. */
+    void inject(String kind) {
+        tap.catchUp();
+        switch (kind) {
+            case "duplicates" -> Topics.ALL.forEach(topic -> repeatLatest(topic.name()));
+            case "malformed" ->
+                Topics.ALL.stream().map(this::sendMalformed).toList().forEach(this::awaitDeadLetter);
+            default -> killAndRestart(kind);
+        }
+    }
+
+    /** Duplicates and restarts must bury no sound record. */
+    void assertOnlyMalformedRecordsAreDead() {
+        tap.catchUp();
+        assertThat(deadLetters())
+                .allSatisfy(letter -> assertThat(MALFORMED).as("%s", letter).contains(letter.payload()));
+    }
+
+    private void killAndRestart(String name) {
+        Optional.ofNullable(WORK_TOPICS.get(name)).ifPresent(this::awaitWorkBriefly);
+        ProcessHandle victim = stack.process(name);
+        assertThat(victim.destroyForcibly()).isTrue();
+        Wait.until(
+                "the end of the " + name,
+                () -> Fixtures.stillRunning(List.of(victim)).isEmpty());
+        stack.upAgain();
+        assertThat(stack.process(name).pid()).isNotEqualTo(victim.pid());
+    }
+
+    private void awaitWorkBriefly(String topic) {
+        int before = tap.records(topic).size();
+        Instant limit = Instant.now().plus(WAIT_FOR_WORK);
+        Wait.until(
+                "work",
+                () -> tap.records(topic).size() > before || Instant.now().isAfter(limit));
+    }
+
+    private void repeatLatest(String topic) {
+        List<ConsumerRecord<String, byte[]>> records = tap.records(topic);
+        records.subList(Math.max(0, records.size() - DUPLICATES_PER_TOPIC), records.size())
+                .forEach(record -> tap.send(topic, record.partition(), record.key(), record.value()));
+    }
+
+    private RecordMetadata sendMalformed(Topics.Topic topic) {
+        byte[] value = MALFORMED.get(random.nextInt(MALFORMED.size())).getBytes(UTF_8);
+        return tap.send(topic.name(), random.nextInt(topic.partitions()), MALFORMED_KEY, value);
+    }
+
+    private void awaitDeadLetter(RecordMetadata sent) {
+        // No service reads the dead letters themselves.
+        if (!sent.topic().equals(Topics.DEAD_LETTERS)) {
+            Wait.until(
+                    "the dead letter of " + sent,
+                    () -> deadLetters().stream()
+                            .anyMatch(letter -> letter.topic().equals(sent.topic())
+                                    && letter.partition() == sent.partition()
+                                    && letter.offset() == sent.offset()
+                                    && !letter.reason().isBlank()));
+        }
+    }
+
+    private List<DeadLetter> deadLetters() {
+        return tap.records(Topics.DEAD_LETTERS).stream()
+                .filter(record -> !MALFORMED_KEY.equals(record.key()))
+                .map(record -> Wire.decode(record.value(), DeadLetter.class))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package kessler.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.testing.Referee;
+import kessler.testing.stack.Rest;
+
+/** What the system tests share. */
+final class Fixtures {
+    /** A step limit that is over in a moment, and that gives a campaign however loaded the machine is. */
+    static final int FEW_STEPS = 2;
+
+    private Fixtures() {}
+
+    /** A generated catalogue in the layout that the referee reads. */
+    static Path catalogue(Path directory, int size, long seed) throws IOException {
+        return Files.writeString(
+                directory.resolve("debris-" + size + "-" + seed + ".csv"),
+                CatalogueWriter.official(CatalogueGenerator.generate(size, seed)));
+    }
+
+    static JsonNode campaign(Path out) throws IOException {
+        return Rest.parse(Files.readString(out.resolve("campaign.json")));
+    }
+
+    static void assertRefereeAccepts(Path catalogue, Path missions, double costMeur) {
+        Referee.Verdict verdict = Referee.run("--debris", catalogue.toString(), missions.toString());
+        assertThat(verdict.lastLine()).as(verdict.output()).startsWith("VALID");
+        assertThat(Double.parseDouble(verdict.lastLine().replaceFirst(".*cost=", "")))
+                .isCloseTo(costMeur, within(1e-3));
+    }
+
+    /** Where an outside program is not on the PATH the test is skipped or, in CI, fails. */
+    static void requireProgram(String name) {
+        boolean present = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, name)));
+        if (System.getenv("CI") != null) {
+            assertThat(present)
+                    .as("%s is installed, as CI must run this test", name)
+                    .isTrue();
+        } else if (!present) {
+            System.err.println("SKIPPED: this test needs " + name);
+        }
+        assumeTrue(present, "skipped: " + name + " is not installed");
+    }
+
+    static ServerSocket occupyAPort() throws IOException {
+        return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    }
+
+    /** One that has ended and waits to be reaped is still alive to Java, but has no command. */
+    static List<ProcessHandle> stillRunning(List<ProcessHandle> processes) {
+        return processes.stream()
+                .filter(process -> process.isAlive() && process.info().command().isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,189 @@
+package kessler.system;
+
+import static kessler.system.Fixtures.FEW_STEPS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import kessler.testing.stack.Cli;
+import kessler.testing.stack.Rest;
+import kessler.testing.stack.Run;
+import kessler.testing.stack.Stack;
+import kessler.testing.stack.Wait;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands and the examples on one stack from {@code kessler up}, which the last test takes down. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class StandingStackIT {
+    @TempDir
+    static Path directory;
+
+    private static Cli cli;
+    private static Stack stack;
+    private static Path catalogue;
+    private static int busyPort;
+
+    @BeforeAll
+    static void up() throws IOException {
+        cli = Cli.in(directory);
+        catalogue = Fixtures.catalogue(directory, 12, 1);
+        try (ServerSocket busy = Fixtures.occupyAPort()) {
+            busyPort = busy.getLocalPort();
+            stack = Stack.up(cli, "--port", busyPort);
+        }
+    }
+
+    @AfterAll
+    static void down() {
+        stack.close();
+    }
+
+    @Test
+    void busyPortIsNoObstacle() {
+        assertThat(URI.create(stack.rest().url()).getPort()).isNotEqualTo(busyPort);
+        assertThat(stack.names()).containsExactly("broker", "ephemeris", "planner", "transfer", "validator");
+        assertThat(cli.run("status").out())
+                .contains("Console and REST API: " + stack.rest().url());
+    }
+
+    @Test
+    void everyProcessListensOnLoopbackAlone() throws IOException {
+        for (String name : stack.names()) {
+            assertThat(Listeners.of(stack.process(name)))
+                    .as(name)
+                    .isNotEmpty()
+                    .allMatch(address -> address.isLoopbackAddress());
+        }
+    }
+
+    @Test
+    void plansACampaignThatTheRefereeAcceptsAndGoesOnFromIt() throws IOException {
+        Path out = directory.resolve("first");
+        Run plan = cli.run("plan", "--catalogue", catalogue, "--steps", FEW_STEPS, "--out", out);
+        JsonNode campaign = Fixtures.campaign(out);
+        double costMeur = campaign.path("costMeur").asDouble();
+
+        assertThat(plan.out()).contains("launch kg", "12/12 removed");
+        assertThat(plan.err()).contains(stack.rest().url()).doesNotContain("Starting");
+        assertThat(campaign.path("removed").asInt()).isEqualTo(12);
+
+        Path later = directory.resolve("later");
+        cli.run(
+                "plan",
+                "--from",
+                out,
+                "--steps",
+                1,
+                "--seed",
+                2,
+                "--out",
+                later,
+                "--server",
+                stack.rest().url());
+
+        assertThat(Fixtures.campaign(later).path("catalogue")).isEqualTo(campaign.path("catalogue"));
+        assertThat(Fixtures.campaign(later).path("costMeur").asDouble()).isLessThanOrEqualTo(costMeur);
+        Fixtures.assertRefereeAccepts(catalogue, out, costMeur);
+    }
+
+    @Test
+    void sweepTabulatesPartialCampaigns() throws IOException {
+        Run sweep = cli.run(
+                "sweep", "--catalogue", catalogue, "--vary", "launches=1,2", "--steps", FEW_STEPS, "--out", "sweep");
+
+        List<String> rows = Files.readAllLines(directory.resolve("sweep/sweep.csv"));
+        assertThat(rows).hasSize(3);
+        assertThat(rows.get(1)).startsWith("1,1,").endsWith(",finished");
+        assertThat(rows.get(2)).startsWith("2,2,").endsWith(",finished");
+        assertThat(sweep.out()).contains("max_launches", rows.get(2).split(",", -1)[5]);
+        assertThat(Fixtures.campaign(directory.resolve("sweep/launches-1")).path("left"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void curlExamplesPlanAndEnterAContest() {
+        Fixtures.requireProgram("curl");
+        Fixtures.requireProgram("jq");
+
+        assertThat(example("sh", "01-plan-with-curl.sh").out()).contains("valid: true");
+        assertThat(example("sh", "04-contest-with-curl.sh").out()).contains("1 Blue team");
+    }
+
+    @Test
+    void pythonExamplePlans() {
+        Fixtures.requireProgram("python3");
+
+        assertThat(example("python3", "02-plan-with-python.py").out()).contains("mission-01.txt", "validated cost");
+    }
+
+    @Test
+    void javaExampleUsesTheLibraries() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String libraries = Cli.root().resolve("cli/target/app/lib") + "/*";
+        String source = Cli.root().resolve("examples/03-plan-with-java.java").toString();
+
+        assertThat(cli.startProgram(List.of(java, "-cp", libraries, source))
+                        .succeeded()
+                        .out())
+                .containsPattern("(?m)^VALID missions=\\d+ removed=10/10");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE - 1)
+    void workersJoinAndLeaveDuringAJob() {
+        Rest rest = stack.rest();
+        String hash = rest.post("/catalogues/generated", Map.of("size", 16, "seed", 2))
+                .path("hash")
+                .asText();
+        String plan = "/plans/"
+                + rest.post("/plans", Map.of("catalogue", hash, "stepLimit", 100_000))
+                        .path("id")
+                        .asText();
+
+        stack.upAgain("--transfer-workers", 2);
+        Wait.until("two workers", () -> stack.workers("transfer").size() == 2);
+        ProcessHandle second = stack.process("transfer-2");
+        stack.upAgain("--transfer-workers", 1);
+        Wait.until("one worker", () -> stack.workers("transfer").size() == 1);
+        Wait.until("a campaign", () -> rest.get(plan).hasNonNull("validated"));
+        rest.delete(plan);
+        Wait.until("the plan's end", () -> rest.get(plan).path("state").asText().equals("stopped"));
+
+        assertThat(Fixtures.stillRunning(List.of(second))).isEmpty();
+        assertThat(rest.get(plan).at("/validated/removed").asInt()).isEqualTo(16);
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void downEndsEveryProcess() {
+        List<ProcessHandle> processes =
+                stack.names().stream().map(stack::process).toList();
+
+        cli.run("down");
+
+        assertThat(Fixtures.stillRunning(processes)).isEmpty();
+        Run status = cli.start("status");
+        assertThat(status.exitCode()).isEqualTo(1);
+        assertThat(status.out()).contains("No stack is running");
+    }
+
+    private static Run example(String interpreter, String name) {
+        return cli.with(Map.of("KESSLER_URL", stack.rest().url()))
+                .startProgram(List.of(
+                        interpreter,
+                        Cli.root().resolve("examples").resolve(name).toString()))
+                .succeeded();
+    }
+}

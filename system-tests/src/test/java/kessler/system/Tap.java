@@ -1,0 +1,71 @@
+package kessler.system;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import kessler.messages.Topics;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** Reads every topic of a test's own broker from its start, and writes to them. */
+final class Tap implements AutoCloseable {
+    private final KafkaConsumer<String, byte[]> consumer;
+    private final KafkaProducer<String, byte[]> producer;
+    private final List<ConsumerRecord<String, byte[]>> seen = new ArrayList<>();
+
+    Tap(String broker) {
+        consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 100),
+                new StringDeserializer(),
+                new ByteArrayDeserializer());
+        producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", broker), new StringSerializer(), new ByteArraySerializer());
+        List<TopicPartition> partitions = new ArrayList<>();
+        for (Topics.Topic topic : Topics.ALL) {
+            for (int partition = 0; partition < topic.partitions(); partition++) {
+                partitions.add(new TopicPartition(topic.name(), partition));
+            }
+        }
+        consumer.assign(partitions);
+    }
+
+    /** The topic's records, as far as they have arrived. */
+    List<ConsumerRecord<String, byte[]>> records(String topic) {
+        consumer.poll(Duration.ofMillis(10)).forEach(seen::add);
+        return seen.stream().filter(record -> record.topic().equals(topic)).toList();
+    }
+
+    /** Reads all that the broker holds now. */
+    void catchUp() {
+        consumer.endOffsets(consumer.assignment()).forEach((partition, end) -> {
+            while (consumer.position(partition) < end) {
+                consumer.poll(Duration.ofMillis(100)).forEach(seen::add);
+            }
+        });
+    }
+
+    RecordMetadata send(String topic, int partition, String key, byte[] value) {
+        try {
+            return producer.send(new ProducerRecord<>(topic, partition, key, value))
+                    .get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new AssertionError("cannot write to " + topic, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+        consumer.close();
+    }
+}
