@@ -116,13 +116,21 @@ components:
         flown:
           type: boolean
         reason:
-          type: string
+          type:
+          - string
+          - "null"
         leg:
-          $ref: "#/components/schemas/LegView"
+          anyOf:
+          - $ref: "#/components/schemas/LegView"
+          - type: "null"
         track:
-          $ref: "#/components/schemas/Track"
+          anyOf:
+          - $ref: "#/components/schemas/Track"
+          - type: "null"
         mission:
-          type: string
+          type:
+          - string
+          - "null"
           description: The leg as a mission file of two debris
     LegMap:
       type: object
@@ -339,17 +347,31 @@ components:
           type: integer
           format: int64
         timeLimitSeconds:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         stepLimit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int64
         createdAt:
           $ref: "#/components/schemas/Instant"
         startedAt:
-          $ref: "#/components/schemas/Instant"
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
         endedAt:
-          $ref: "#/components/schemas/Instant"
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
         elapsedSeconds:
           type: number
           format: double
@@ -361,13 +383,21 @@ components:
         phase:
           type: string
         estimated:
-          $ref: "#/components/schemas/Standing"
-          type: object
+          type:
+          - object
+          - "null"
           description: "The search's best campaign, which has not been flown"
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
         validated:
-          $ref: "#/components/schemas/Standing"
-          type: object
+          type:
+          - object
+          - "null"
           description: The best campaign that the validator has passed
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
         figures:
           type: object
           additionalProperties:
@@ -375,7 +405,9 @@ components:
             format: double
           description: "What the strategy reports of its work, at the end"
         error:
-          type: string
+          type:
+          - string
+          - "null"
     PlanUpload:
       type: object
       required:
@@ -637,6 +669,10 @@ paths:
       responses:
         "202":
           description: The plan is stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
         default:
           $ref: "#/components/responses/Problem"
       security:
@@ -687,6 +723,10 @@ paths:
       responses:
         "202":
           description: It is stopping
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
         "200":
           description: It has ended
           content:

@@ -32,7 +32,7 @@ class FrontDoorTest {
     void aRequestAndItsAnswerArePassedOn(String path) {
         given().header("Authorization", "Bearer team")
                 .header("Idempotency-Key", "k1")
-                .header("Origin", Api.uri(""))
+                .header("Origin", Api.uri("").toString())
                 .header("X-Forwarded-For", "a forged address")
                 .contentType("text/csv")
                 .queryParam("name", "a b&c")
