@@ -1,6 +1,6 @@
 package kessler.planner.store;
 
-/** @param kind {@value #ESTIMATED} or {@value #VALIDATED} */
+/** A new best cost, whose kind is {@value #ESTIMATED} or {@value #VALIDATED}. */
 public record HistoryPoint(double elapsedSeconds, String kind, double costMeur, int launches, int removed) {
     static final String ESTIMATED = "estimated";
     static final String VALIDATED = "validated";

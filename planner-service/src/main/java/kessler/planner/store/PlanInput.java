@@ -3,5 +3,5 @@ package kessler.planner.store;
 import java.util.List;
 import kessler.messages.MissionText;
 
-/** @param rules the text of a self-contained rules file */
+/** The bulky part of a request: the text of a self-contained rules file, and the missions to start from. */
 public record PlanInput(String rules, List<MissionText> startFrom) {}

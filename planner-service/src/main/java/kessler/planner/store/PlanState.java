@@ -16,7 +16,7 @@ public sealed interface PlanState {
 
     record Running() implements PlanState {}
 
-    /** @param now whether it is to end without flying its latest plan */
+    /** It was told to stop; with {@code now}, without flying its latest plan. */
     record Stopping(boolean now) implements PlanState {}
 
     /** A final state. */

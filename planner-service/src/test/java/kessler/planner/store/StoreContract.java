@@ -90,7 +90,7 @@ abstract class StoreContract {
         StoredPlan first = claim(NOW);
         runs.renew(first, REPORT, NOW);
         runs.renew(first, REPORT, NOW);
-        assertThat(offer(first, 100.123456789012345)).isTrue();
+        assertThat(offer(first, 301 / 3.0)).isTrue();
         assertThat(offer(first, 101)).isFalse();
         close();
         open();
@@ -101,14 +101,14 @@ abstract class StoreContract {
                         SPEC,
                         new PlanState.Running(),
                         REPORT.progress(),
-                        new Standing(100.123456789012345, 1, 3),
+                        new Standing(301 / 3.0, 1, 3),
                         2,
                         first.createdAt(),
                         NOW,
                         null));
         assertThat(plans.input(id)).isEqualTo(INPUT);
         assertThat(runs.checkpoint(second)).contains(CHECKPOINT);
-        assertThat(plans.best(id)).contains(best(100.123456789012345));
+        assertThat(plans.best(id)).contains(best(301 / 3.0));
         assertThat(plans.history(id)).extracting(HistoryPoint::kind).containsExactly("estimated", "validated");
     }
 
