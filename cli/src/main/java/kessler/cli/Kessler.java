@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import kessler.cli.offline.CatalogueCommand;
+import kessler.cli.offline.ExportCommand;
 import kessler.cli.offline.LegCommand;
 import kessler.cli.offline.LegsCommand;
 import kessler.cli.offline.RulesCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             LegCommand.class,
             LegsCommand.class,
+            ExportCommand.class,
             CatalogueCommand.class,
             RulesCommand.class,
             CommandLine.HelpCommand.class,

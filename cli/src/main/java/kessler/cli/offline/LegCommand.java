@@ -79,6 +79,11 @@ public final class LegCommand implements Callable<Integer> {
         }
     }
 
+    /** Rounding first keeps a tiny negative part from showing as -0.000. */
+    private static String part(double speedMps) {
+        return fixed(Math.round(speedMps * 1000) / 1000.0, 3);
+    }
+
     private static void print(LegView view, LegAttempt.Valid valid, PrintWriter out) {
         Table table = new Table("<UTC", "MJD2000", "Δv m/s", "radial", "along-track", "cross-track");
         for (LegView.BurnView burn : view.burns()) {
@@ -86,9 +91,9 @@ public final class LegCommand implements Callable<Integer> {
                     burn.utc(),
                     fixed(burn.epochMjd2000(), 6),
                     fixed(burn.deltaVMps(), 3),
-                    fixed(burn.radialMps(), 3),
-                    fixed(burn.alongTrackMps(), 3),
-                    fixed(burn.crossTrackMps(), 3));
+                    part(burn.radialMps()),
+                    part(burn.alongTrackMps()),
+                    part(burn.crossTrackMps()));
         }
         table.print(out);
         out.println();

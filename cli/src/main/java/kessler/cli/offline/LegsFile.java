@@ -55,12 +55,7 @@ final class LegsFile {
                 .orElseThrow(() -> new InputException(source + " has no header that Kessler knows. Name one column each"
                         + " from, to, departure_mjd2000 and arrival_mjd2000"));
         List<Heading> headings = headings(table, header);
-        List<Row> rows = new ArrayList<>();
-        for (Row row : table.rows()) {
-            if (row.line() > header.line() && !row.isComment() && !row.cells().equals(header.cells())) {
-                rows.add(table.fitted(row, headings.size(), -1, source));
-            }
-        }
+        List<Row> rows = table.bodyUnder(header).stream().map(row -> table.fitted(row, headings.size(), -1, source)).toList();
         if (rows.isEmpty()) {
             throw new InputException(source + " holds no legs. Add a row for each under the header");
         }

@@ -111,10 +111,11 @@ public final class ProblemOptions {
         return Optional.ofNullable(catalogueFile).or(() -> saved(missionPaths, SAVED_CATALOGUE));
     }
 
+    /** Only a folder that holds both files is taken for a plan's. */
     private static Optional<Path> saved(List<Path> missionPaths, String name) {
         return missionPaths.stream()
                 .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
-                .filter(Files::isRegularFile)
+ .filter(file -> Files.isRegularFile(file.resolveSibling(SAVED_CATALOGUE)) && Files.isRegularFile(file.resolveSibling(SAVED_RULES)))
                 .findFirst();
     }
 }

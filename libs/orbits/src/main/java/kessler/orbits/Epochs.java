@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,6 +31,10 @@ public final class Epochs {
                     + "(?:[T ](?<hour>[01]?\\d|2[0-3]):(?<minute>[0-5]\\d)(?::(?<second>(?:[0-5]\\d|60)(?:[.,]\\d{1,20})?))?)?"
                     + " ?(?:Z|UTC|GMT|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?",
             Pattern.CASE_INSENSITIVE);
+
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final Pattern NAMED_MONTH = Pattern.compile("(\\d\\d?)[ -]([A-Za-z]{3})[ -](\\d{4})");
 
     private Epochs() {}
 
@@ -67,13 +72,13 @@ public final class Epochs {
         return epochMjd2000 >= FIRST_MJD2000 && epochMjd2000 <= LAST_MJD2000;
     }
 
-    /** Whether the text is a date, year first, with an optional time. */
+    /** Whether the text is a date, with its year first or its month named, and an optional time. */
     public static boolean isDate(String text) {
         return ofDate(text).isPresent();
     }
 
     private static Optional<Double> ofDate(String text) {
-        Matcher date = DATE.matcher(text.strip());
+        Matcher date = DATE.matcher(withYearFirst(text.strip()));
         if (!date.matches()) {
             return Optional.empty();
         }
@@ -87,6 +92,16 @@ public final class Epochs {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** Turns 31 Mar 2028, as STK and GMAT write it, into 2028-3-31. */
+    private static String withYearFirst(String text) {
+        Matcher date = NAMED_MONTH.matcher(text);
+        if (!date.lookingAt()) {
+            return text;
+        }
+        int month = MONTHS.indexOf(date.group(2).toLowerCase(Locale.ROOT)) + 1;
+        return date.group(3) + "-" + month + "-" + date.group(1) + text.substring(date.end());
     }
 
     private static LocalDate dayOf(Matcher date) {

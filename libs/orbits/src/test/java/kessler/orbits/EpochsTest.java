@@ -18,6 +18,7 @@ class EpochsTest {
         "23467.25, 23467.25",
         "1999-12-31T12:00:00Z, -0.5",
         "2000-01-02 06:00, 1.25",
+        "2 Feb 2000 06:00:00.000, 32.25",
         "2000-032T18:00:00.000, 31.75",
         "2000-01-01T06:00:00+06:00, 0",
         "2016-12-31T23:59:60Z, 6210"
@@ -27,7 +28,7 @@ class EpochsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NaN", "01/02/2028", "2027-02-29", "2028-13-01", "2028-01-01T25:00", "2461000.5"})
+    @ValueSource(strings = {"", "NaN", "01/02/2028", "1 Foo 2028", "2027-02-29", "2028-13-01", "2028-01-01T25:00", "2461000.5"})
     void refusesWhatIsUnclearOrImpossible(String text) {
         assertThatThrownBy(() -> Epochs.parse(text))
                 .isInstanceOf(InputException.class)

@@ -1,5 +1,6 @@
 package kessler.orbits.catalogue;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Collector {
             throw error(
                     line, "the name " + Text.quote(text) + " is over " + MAX_NAME_LENGTH + " characters. Shorten it");
         }
-        return Text.printable(text).strip();
+        return Normalizer.normalize(Text.printable(text).strip(), Normalizer.Form.NFC);
     }
 
     /** Adds an object of a table, where two different orbits under one id can only be a mistake. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kessler.orbits.InputException;
 import kessler.orbits.internal.Heading;
+import kessler.orbits.internal.Numbers;
 import kessler.orbits.internal.Table;
 import kessler.orbits.internal.Table.Row;
 import kessler.orbits.internal.Text;
@@ -33,25 +34,22 @@ final class ElementTable {
             header--;
         }
         if (header >= 0) {
-            readUnder(rows.get(header), rows.subList(header + 1, rows.size()));
+            readUnder(rows.get(header));
         } else {
             readWithoutHeader(firstData);
         }
         return collector.finish(CatalogueFormat.ELEMENT_TABLE);
     }
 
-    private void readUnder(Row header, List<Row> below) {
+    private void readUnder(Row header) {
+        List<Row> below = table.bodyUnder(header);
         List<Heading> headings = headings(header);
         boolean unitsRow = !below.isEmpty() && holdsUnits(below.get(0));
         if (unitsRow) {
             headings = withUnits(headings, below.get(0));
         }
         Layout layout = Layout.of(headings, header.line(), collector);
-        List<Row> rows = below.stream()
-                .skip(unitsRow ? 1 : 0)
-                .filter(row -> !row.cells().equals(header.cells()))
-                .toList();
-        readRows(layout, rows);
+        readRows(layout, below.subList(unitsRow ? 1 : 0, below.size()));
     }
 
     private void readWithoutHeader(int firstData) {
@@ -77,13 +75,12 @@ final class ElementTable {
                     "the row has " + width + " values, and no header names them. Add one, or give the 8 official"
                             + " columns: id, epoch, a, e, i, raan, argp, M");
         }
-        readRows(Layout.official(), rows.subList(firstData, rows.size()));
+        readRows(Layout.official(), table.bodyUnder(new Row(rows.get(firstData).line() - 1, List.of())));
     }
 
     private void readRows(Layout layout, List<Row> rows) {
         int name = layout.has(Column.NAME) ? layout.position(Column.NAME) : -1;
         List<Row> objects = rows.stream()
-                .filter(row -> !row.isComment() && !isRule(row))
                 .map(row -> table.fitted(row, layout.width(), name, collector.source()))
                 .toList();
         new ElementRows(layout, objects, collector).collect();
@@ -101,18 +98,8 @@ final class ElementTable {
         return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent());
     }
 
-    /** A line of dashes under a header. */
-    private static boolean isRule(Row row) {
-        return row.cells().stream().allMatch(cell -> cell.matches("[-=:+]*+"));
-    }
-
     private static boolean holdsUnits(Row row) {
-        return !row.holdsValues()
-                && row.cells().stream()
-                                .map(Text::key)
-                                .filter(Heading::isUnitWord)
-                                .count()
-                        >= 2;
+        return row.cells().stream().noneMatch(Numbers::isNumber) && row.cells().stream().map(Text::key).anyMatch(Heading::isUnitWord);
     }
 
     private List<Heading> withUnits(List<Heading> headings, Row units) {

@@ -23,8 +23,7 @@ final class OmmCsv {
     static CatalogueReading read(Table table, Row header, Collector collector) {
         List<Optional<OmmField>> fields = fields(header);
         int name = fields.indexOf(Optional.of(OmmField.OBJECT_NAME));
-        for (Row row : table.rows()) {
-            if (row.line() > header.line() && !row.isComment() && !row.cells().equals(header.cells())) {
+        for (Row row : table.bodyUnder(header)) {
                 Row fitted = table.fitted(row, fields.size(), name, collector.source());
                 OmmRecord record = new OmmRecord(row.line(), collector);
                 for (int column = 0; column < fields.size(); column++) {
@@ -32,7 +31,6 @@ final class OmmCsv {
                     fields.get(column).ifPresent(field -> record.put(field, cell, "", row.line()));
                 }
                 record.collect();
-            }
         }
         return collector.finish(CatalogueFormat.OMM_CSV);
     }

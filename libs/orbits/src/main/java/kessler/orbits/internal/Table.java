@@ -41,6 +41,11 @@ public record Table(List<Row> rows, boolean spaced) {
             return cell(0).startsWith("#") || cell(0).startsWith("%") || cell(0).startsWith("//");
         }
 
+        /** A line of dashes, as under a header. */
+        boolean isRule() {
+            return cells.stream().allMatch(cell -> cell.matches("[-=:+]*+"));
+        }
+
         public boolean holdsValues() {
             return !isComment()
                     && cells.stream()
@@ -66,6 +71,13 @@ public record Table(List<Row> rows, boolean spaced) {
                     Locale.ROOT, "%s has more rows than the limit of %,d. Split it or filter it", source, maxRows));
         }
         return new Table(rows, separator == SPACES);
+    }
+
+    /** The rows under the header, but for comments, lines of dashes and its own repeats. */
+    public List<Row> bodyUnder(Row header) {
+        return rows.stream()
+                .filter(row -> row.line() > header.line() && !row.isComment() && !row.isRule() && !row.cells().equals(header.cells()))
+                .toList();
     }
 
     /**

@@ -16,23 +16,25 @@ public final class Text {
     private static final int QUOTED_LENGTH = 80;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+$");
     private static final Pattern FORMULA_START = Pattern.compile("'*[=+\\-@]");
 
     private Text() {}
 
-    /** Reads UTF-8, UTF-16 or Windows-1252. The result has no byte-order mark, and its lines end in LF. */
+    /** Reads UTF-8, UTF-16 or Windows-1252. The result has LF line ends, no byte-order mark and no Markdown fence. */
     public static String decode(byte[] content, String source) {
         String text = inItsCharset(content);
         if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
             throw new InputException(source + " is not a text file. Unpack it if it is an archive, or save it as CSV"
                     + " if it is a spreadsheet");
         }
-        return text.replace("\uFEFF", "")
+        String plain = text.replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ');
+        return CODE_FENCE.matcher(plain).replaceAll("");
     }
 
     private static String inItsCharset(byte[] content) {

@@ -28,6 +28,8 @@ class ElementTableTest {
     static Stream<String> spellings() {
         return Stream.of(
                 CLEAN,
+                "```csv\n" + CLEAN + "```\n",
+                CLEAN.replace(",M\n", ",M\n,,m,-,-,-,-,-\n---\n"),
                 CLEAN.substring(CLEAN.indexOf('\n')),
                 CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace(',', '\t'),
@@ -54,6 +56,13 @@ class ElementTableTest {
     void readsUtf16() {
         assertThat(CatalogueReader.read(CLEAN.getBytes(UTF_16), "objects").catalogue())
                 .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void aNameIsTheSameHoweverItsAccentsAreEncoded() {
+        String named = CLEAN.replace(",M", ",M,name").replace("2.5", "2.5,e\u0301tage");
+
+        assertThat(read(named).catalogue().get(3).name()).isEqualTo("étage");
     }
 
     @Test

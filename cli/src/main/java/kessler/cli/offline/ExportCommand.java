@@ -1,0 +1,78 @@
+package kessler.cli.offline;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import kessler.cli.ExitCode;
+import kessler.cli.Terminal;
+import kessler.orbits.InputException;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.export.ExportFormat;
+import kessler.orbits.files.MissionFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes missions in the formats of other tools. */
+@Command(name = "export", description = "Writes missions as CCSDS OEM and OPM, as CZML, and as a CSV of burns.")
+public final class ExportCommand implements Callable<Integer> {
+    @Mixin
+    private final Output output = new Output();
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE_OR_DIR",
+            description = "Mission files. A folder stands for its mission-*.txt files.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "oem, opm, czml or burns (default: all).")
+    private @Nullable Set<ExportFormat> formats;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: beside each mission).")
+    private @Nullable Path folder;
+
+    @Mixin
+    private final ProblemOptions problem = new ProblemOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Map<Path, Mission> missions = missionsByTarget();
+        Rules rules = problem.rules(paths);
+        for (Map.Entry<Path, Mission> mission : missions.entrySet()) {
+            String name = String.valueOf(mission.getKey().getFileName());
+            for (ExportFormat format : formats == null ? EnumSet.allOf(ExportFormat.class) : formats) {
+                Path file = mission.getKey().resolveSibling(format.fileName(name));
+                Output.write(file, format.write(name, mission.getValue(), problem.catalogue(paths), rules));
+                output.results().println(Terminal.plain(file.toString()));
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    /** Each mission, under the path that it would have in the folder that its exports go to. */
+    private Map<Path, Mission> missionsByTarget() {
+        Map<Path, Mission> missions = new LinkedHashMap<>();
+        for (Path file : MissionPaths.files(paths)) {
+            Mission mission = MissionFile.read(file);
+            Path target = folder == null ? file : folder.resolve(file.getFileName());
+            if (missions.put(target, mission) != null) {
+                throw new InputException("two missions are named " + file.getFileName()
+                        + ", and their exports would overwrite each other. Export them to separate folders");
+            }
+        }
+        return missions;
+    }
+}

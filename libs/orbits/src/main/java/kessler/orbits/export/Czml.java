@@ -1,0 +1,144 @@
+package kessler.orbits.export;
+
+import static kessler.orbits.export.Notation.decimal;
+import static kessler.orbits.export.Notation.utc;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Mission;
+import kessler.orbits.Visit;
+import kessler.orbits.export.Trajectory.Sample;
+
+/** A mission as a CZML document. Each debris is shown from the start of the leg that leads to it. */
+final class Czml {
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final double STEP_S = 600;
+    private static final int TRAIL_S = 6000;
+    private static final int CLOCK_RATE = 600;
+    private static final int[] SPACECRAFT_RGBA = {86, 180, 233, 255};
+    private static final int[] DEBRIS_RGBA = {230, 159, 0, 255};
+
+    private final JsonGenerator json;
+    private final Trajectory trajectory;
+    private final Mission mission;
+
+    private Czml(JsonGenerator json, Trajectory trajectory) {
+        this.json = json;
+        this.trajectory = trajectory;
+        this.mission = trajectory.mission();
+    }
+
+    static String write(Trajectory trajectory) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            new Czml(json, trajectory).packets();
+        } catch (IOException e) {
+            throw new UncheckedIOException("a text in memory cannot fail to be written", e);
+        }
+        return text + "\n";
+    }
+
+    private void packets() throws IOException {
+        json.writeStartArray();
+        document();
+        startEntity(
+                trajectory.name() + "/spacecraft",
+                trajectory.name(),
+                mission.startMjd2000(),
+                mission.endMjd2000(),
+                SPACECRAFT_RGBA);
+        for (int index = 0; index + 1 < trajectory.events().size(); index++) {
+            positions(trajectory.samplesAfter(index, STEP_S));
+        }
+        endEntity();
+        double shownFromMjd2000 = mission.startMjd2000();
+        for (Visit visit : mission.itinerary().visits()) {
+            Debris debris = trajectory.catalogue().get(visit.debrisId());
+            String name = (debris.id() + " " + debris.name()).strip();
+            startEntity("debris/" + debris.id(), name, shownFromMjd2000, visit.departureMjd2000(), DEBRIS_RGBA);
+            positions(Trajectory.samples(debris, shownFromMjd2000, visit.departureMjd2000(), STEP_S));
+            endEntity();
+            shownFromMjd2000 = visit.departureMjd2000();
+        }
+        json.writeEndArray();
+    }
+
+    private void document() throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", "document");
+        json.writeStringField("name", trajectory.name());
+        json.writeStringField("version", "1.0");
+        json.writeObjectFieldStart("clock");
+        json.writeStringField("interval", interval(mission.startMjd2000(), mission.endMjd2000()));
+        json.writeStringField("currentTime", utc(mission.startMjd2000()));
+        json.writeNumberField("multiplier", CLOCK_RATE);
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    /** Writes all of a packet but its positions, and opens their list. */
+    private void startEntity(String id, String name, double startMjd2000, double endMjd2000, int[] rgba)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", id);
+        json.writeStringField("name", name);
+        json.writeStringField("availability", interval(startMjd2000, endMjd2000));
+        json.writeObjectFieldStart("point");
+        json.writeNumberField("pixelSize", 8);
+        colour(rgba);
+        json.writeEndObject();
+        json.writeObjectFieldStart("path");
+        json.writeNumberField("leadTime", 0);
+        json.writeNumberField("trailTime", TRAIL_S);
+        json.writeObjectFieldStart("material");
+        json.writeObjectFieldStart("solidColor");
+        colour(rgba);
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeArrayFieldStart("position");
+    }
+
+    private void endEntity() throws IOException {
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void colour(int[] rgba) throws IOException {
+        json.writeObjectFieldStart("color");
+        json.writeFieldName("rgba");
+        json.writeArray(rgba, 0, rgba.length);
+        json.writeEndObject();
+    }
+
+    private void positions(List<Sample> samples) throws IOException {
+        double startMjd2000 = samples.get(0).epochMjd2000();
+        json.writeStartObject();
+        json.writeStringField(
+                "interval",
+                interval(startMjd2000, samples.get(samples.size() - 1).epochMjd2000()));
+        json.writeStringField("epoch", utc(startMjd2000));
+        json.writeStringField("referenceFrame", "INERTIAL");
+        json.writeStringField("interpolationAlgorithm", "LAGRANGE");
+        json.writeNumberField("interpolationDegree", Trajectory.DEGREE);
+        json.writeArrayFieldStart("cartesian");
+        for (Sample sample : samples) {
+            json.writeNumber(decimal((sample.epochMjd2000() - startMjd2000) * Earth.DAY_S, 4));
+            for (double metres : sample.state().positionM().toArray()) {
+                json.writeNumber(Math.round(metres));
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static String interval(double startMjd2000, double endMjd2000) {
+        return utc(startMjd2000) + "/" + utc(endMjd2000);
+    }
+}

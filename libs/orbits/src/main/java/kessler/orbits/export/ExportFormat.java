@@ -1,0 +1,55 @@
+package kessler.orbits.export;
+
+import kessler.orbits.Catalogue;
+import kessler.orbits.InputException;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+
+/** A format that a mission can be written in. */
+public enum ExportFormat {
+    /** A CCSDS orbit ephemeris message, in key = value notation: the whole trajectory. */
+    OEM(".oem", "text/plain"),
+    /** A CCSDS orbit parameter message, in key = value notation: the first state and every burn. */
+    OPM(".opm", "text/plain"),
+    /** A scene for Cesium: the spacecraft, and each debris until it is removed. */
+    CZML(".czml", "application/json"),
+    /** A table with one burn a row. */
+    BURNS("-burns.csv", "text/csv");
+
+    private final String suffix;
+    private final String mediaType;
+
+    ExportFormat(String suffix, String mediaType) {
+        this.suffix = suffix;
+        this.mediaType = mediaType;
+    }
+
+    /** The name of the export, from that of the mission or of its file: mission-01.txt gives mission-01.oem. */
+    public String fileName(String missionName) {
+        return stem(missionName) + suffix;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    /**
+     * The text of the export. It checks that the mission can be drawn, not that it is valid.
+     *
+     * @param name that of the mission or of its file
+     * @throws InputException if the mission's lines do not join up, or do not meet the debris of this catalogue
+     */
+    public String write(String name, Mission mission, Catalogue catalogue, Rules rules) {
+        Trajectory trajectory = new Trajectory(stem(name), mission, catalogue);
+        return switch (this) {
+            case OEM -> Ccsds.oem(trajectory);
+            case OPM -> Ccsds.opm(trajectory, rules);
+            case CZML -> Czml.write(trajectory);
+            case BURNS -> BurnTable.write(trajectory, rules);
+        };
+    }
+
+    private static String stem(String name) {
+        return name.endsWith(".txt") ? name.substring(0, name.length() - ".txt".length()) : name;
+    }
+}

@@ -1,0 +1,214 @@
+package kessler.orbits.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.hipparchus.geometry.euclidean.threed.Vector3D.ZERO;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.orbits.J2Propagator;
+import kessler.orbits.Mission;
+import kessler.orbits.MissionEvent;
+import kessler.orbits.Rules;
+import kessler.orbits.State;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.bodies.CelestialBody;
+import org.orekit.bodies.CelestialBodyFactory;
+import org.orekit.data.DataSource;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
+import org.orekit.files.ccsds.ndm.odm.opm.Opm;
+import org.orekit.frames.Frame;
+import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
+import org.orekit.time.OffsetModel;
+import org.orekit.utils.PVCoordinates;
+
+class ExportFormatTest {
+    private static final LazyLoadedDataContext OREKIT = new LazyLoadedDataContext();
+
+    /** Orekit fits velocities as well as positions, and a debris' velocity is not quite the rate of its position. */
+    private static final double STAY_MISS_M = 3000;
+
+    private static final double DEPARTURE = 23505.123456789;
+    private static final double ARRIVAL = DEPARTURE + 2;
+    private static final String AWKWARD_NAME = "=SL-8, \"R/B\" <b>é";
+
+    static {
+        // Orekit looks up the centre that a message names, but asks it only for its name and its mass.
+        OREKIT.getCelestialBodies()
+                .addCelestialBodyLoader(CelestialBodyFactory.EARTH, name -> (CelestialBody) Proxy.newProxyInstance(
+                        CelestialBody.class.getClassLoader(),
+                        new Class<?>[] {CelestialBody.class},
+                        (body, method, arguments) -> Map.of("getName", name, "getGM", Earth.MU_M3_PER_S2)
+                                .get(method.getName())));
+        // The last leap second is the only one that dates after it need.
+        OREKIT.getTimeScales()
+                .addUTCTAIOffsetsLoader(() -> List.of(
+                        new OffsetModel(new DateComponents(1972, 1, 1), 10),
+                        new OffsetModel(new DateComponents(2017, 1, 1), 37)));
+    }
+
+    private final Debris origin =
+            new Debris(0, AWKWARD_NAME, CatalogueGenerator.builtIn().get(0).elements());
+    private final State leaving = origin.stateAt(DEPARTURE);
+    private final Vector3D outward = leaving.positionM().normalize();
+    private final Vector3D pole = outward.crossProduct(leaving.velocityMps()).normalize();
+    private final Vector3D firstBurn = new Vector3D(3, outward, 4, pole.crossProduct(outward), -12, pole);
+    private final Vector3D lastBurn = new Vector3D(1, 2, 2);
+    private final State arriving = coasted(ARRIVAL);
+    private final Debris target = debrisAt(arriving.afterBurn(lastBurn));
+    private final Catalogue catalogue = Catalogue.of(List.of(origin, target));
+    private final Mission mission = new Mission(List.of(
+            new MissionEvent(23500, origin.stateAt(23500), 2530, ZERO, 0),
+            new MissionEvent(DEPARTURE, leaving, 2500, firstBurn, 0),
+            new MissionEvent(DEPARTURE + 0.001, coasted(DEPARTURE + 0.001), 2490, ZERO, MissionEvent.DEEP_SPACE),
+            new MissionEvent(ARRIVAL, arriving, 2490, lastBurn, 1),
+            new MissionEvent(ARRIVAL + 5, target.stateAt(ARRIVAL + 5), 2450, ZERO, 1)));
+
+    @Test
+    void orekitInterpolatesTheOemToTheTrueTrajectory() {
+        Oem oem = new ParserBuilder(OREKIT)
+                .withMu(Earth.MU_M3_PER_S2)
+                .buildOemParser()
+                .parseMessage(source(ExportFormat.OEM));
+
+        assertThat(oem.getSegments()).hasSize(4);
+        assertThat(oem.getSegments().get(0).getCoordinates()).hasSizeGreaterThan(1800).allSatisfy(point -> {
+            State state = origin.stateAt(23500 + point.getDate().durationFrom(date(23500)) / Earth.DAY_S);
+            assertThat(point.getPosition().distance(state.positionM())).isLessThan(0.02);
+            assertThat(point.getVelocity().distance(state.velocityMps())).isLessThan(1e-4);
+        });
+        assertThat(missM(oem, 0, 23500.001, origin.stateAt(23500.001))).isLessThan(STAY_MISS_M);
+        assertThat(missM(oem, 1, DEPARTURE + 0.0004, coasted(DEPARTURE + 0.0004)))
+                .isLessThan(0.1);
+        assertThat(missM(oem, 2, ARRIVAL - 0.777, coasted(ARRIVAL - 0.777))).isLessThan(1);
+        assertThat(missM(oem, 2, ARRIVAL - 0.001, coasted(ARRIVAL - 0.001))).isLessThan(5);
+        assertThat(missM(oem, 3, ARRIVAL + 4.5, target.stateAt(ARRIVAL + 4.5))).isLessThan(STAY_MISS_M);
+    }
+
+    @Test
+    void orekitReadsTheStateAndTheManoeuvresOfTheOpm() {
+        Opm opm = new ParserBuilder(OREKIT)
+                .withMu(Earth.MU_M3_PER_S2)
+                .buildOpmParser()
+                .parseMessage(source(ExportFormat.OPM));
+        Maneuver first = opm.getManeuver(0);
+
+        assertThat(opm.getPVCoordinates()
+                        .getPosition()
+                        .distance(origin.stateAt(23500).positionM()))
+                .isLessThan(0.001);
+        assertThat(opm.getData().getMass()).isEqualTo(2530);
+        assertThat(opm.getNbManeuvers()).isEqualTo(2);
+        assertThat(first.getEpochIgnition().durationFrom(date(DEPARTURE))).isCloseTo(0, within(2e-6));
+        assertThat(first.getDV().distance(firstBurn)).isLessThan(1e-8);
+        assertThat(first.getDeltaMass()).isCloseTo(2500 * (Math.exp(-13 / (340 * 9.80665)) - 1), within(1e-6));
+        assertThat(opm.getManeuver(1).getDV().distance(lastBurn)).isLessThan(1e-8);
+    }
+
+    @Test
+    void theTableSplitsEachBurnInTheOrbitsFrame() {
+        List<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(write(ExportFormat.BURNS)).stream()
+                .toList();
+
+        assertThat(rows).extracting(row -> row.getField("kind")).containsExactly("departure", "arrival");
+        assertThat(List.of("utc", "debris_name", "dv_m_s", "radial_m_s", "along_track_m_s", "cross_track_m_s"))
+                .map(rows.get(0)::getField)
+                .containsExactly(
+                        "2064-05-09T02:57:46.666569Z",
+                        "'" + AWKWARD_NAME,
+                        "13.000000",
+                        "3.000000",
+                        "4.000000",
+                        "-12.000000");
+    }
+
+    @Test
+    void theSceneHoldsTheSpacecraftAndItsDebris() throws IOException {
+        JsonNode packets = new ObjectMapper().readTree(write(ExportFormat.CZML));
+        JsonNode coast = packets.at("/1/position/2/cartesian");
+        int last = coast.size() - 4;
+
+        assertThat(packets)
+                .extracting(packet -> packet.get("id").asText())
+                .containsExactly("document", "mission-01/spacecraft", "debris/0", "debris/1");
+        assertThat(packets.at("/2/name").asText()).isEqualTo("0 " + AWKWARD_NAME);
+        assertThat(packets.at("/0/clock/interval").asText())
+                .isEqualTo("2064-05-04T00:00:00.000000Z/2064-05-16T02:57:46.666569Z");
+        assertThat(coast.get(last).asDouble()).isCloseTo(1.999 * Earth.DAY_S, within(1e-3));
+        assertThat(coast.get(last + 3).asDouble())
+                .isCloseTo(arriving.positionM().getZ(), within(1.0));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void refusesAMissionOfAnotherCatalogue(ExportFormat format) {
+        assertThatThrownBy(() -> format.write("m", mission, CatalogueGenerator.builtIn(), Rules.KESSLER))
+                .hasMessageContaining("does not meet debris 1 of this catalogue");
+    }
+
+    private String write(ExportFormat format) {
+        return format.write("mission-01.txt", mission, catalogue, Rules.KESSLER);
+    }
+
+    private DataSource source(ExportFormat format) {
+        return new DataSource(
+                "export", () -> new ByteArrayInputStream(write(format).getBytes(UTF_8)));
+    }
+
+    private State coasted(double epochMjd2000) {
+        return J2Propagator.propagate(leaving.afterBurn(firstBurn), (epochMjd2000 - DEPARTURE) * Earth.DAY_S);
+    }
+
+    private static double missM(Oem oem, int index, double epochMjd2000, State expected) {
+        var segment = oem.getSegments().get(index);
+        return segment.getPropagator()
+                .getPosition(date(epochMjd2000), segment.getFrame())
+                .distance(expected.positionM());
+    }
+
+    private static AbsoluteDate date(double epochMjd2000) {
+        return new AbsoluteDate(2064, 4, 1, OREKIT.getTimeScales().getUTC())
+                .shiftedBy((epochMjd2000 - 23467) * Earth.DAY_S);
+    }
+
+    private static Debris debrisAt(State state) {
+        KeplerianOrbit orbit = new KeplerianOrbit(
+                new PVCoordinates(state.positionM(), state.velocityMps()),
+                Frame.getRoot(),
+                date(ARRIVAL),
+                Earth.MU_M3_PER_S2);
+        return new Debris(
+                1,
+                "",
+                new Elements(
+                        ARRIVAL,
+                        orbit.getA(),
+                        orbit.getE(),
+                        orbit.getI(),
+                        orbit.getRightAscensionOfAscendingNode(),
+                        orbit.getPerigeeArgument(),
+                        orbit.getMeanAnomaly()));
+    }
+}
