@@ -1,7 +1,6 @@
 package kessler.cli.offline;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,9 @@ final class LegsFile {
                 .orElseThrow(() -> new InputException(source + " has no header that Kessler knows. Name one column each"
                         + " from, to, departure_mjd2000 and arrival_mjd2000"));
         List<Heading> headings = headings(table, header);
-        List<Row> rows = table.bodyUnder(header).stream().map(row -> table.fitted(row, headings.size(), -1, source)).toList();
+        List<Row> rows = table.bodyUnder(header).stream()
+                .map(row -> table.fitted(row, headings.size(), -1, source))
+                .toList();
         if (rows.isEmpty()) {
             throw new InputException(source + " holds no legs. Add a row for each under the header");
         }

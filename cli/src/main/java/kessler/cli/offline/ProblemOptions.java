@@ -115,7 +115,8 @@ public final class ProblemOptions {
     private static Optional<Path> saved(List<Path> missionPaths, String name) {
         return missionPaths.stream()
                 .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
- .filter(file -> Files.isRegularFile(file.resolveSibling(SAVED_CATALOGUE)) && Files.isRegularFile(file.resolveSibling(SAVED_RULES)))
+                .filter(file -> Files.isRegularFile(file.resolveSibling(SAVED_CATALOGUE))
+                        && Files.isRegularFile(file.resolveSibling(SAVED_RULES)))
                 .findFirst();
     }
 }

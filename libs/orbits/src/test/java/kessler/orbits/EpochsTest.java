@@ -28,7 +28,17 @@ class EpochsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NaN", "01/02/2028", "1 Foo 2028", "2027-02-29", "2028-13-01", "2028-01-01T25:00", "2461000.5"})
+    @ValueSource(
+            strings = {
+                "",
+                "NaN",
+                "01/02/2028",
+                "1 Foo 2028",
+                "2027-02-29",
+                "2028-13-01",
+                "2028-01-01T25:00",
+                "2461000.5"
+            })
     void refusesWhatIsUnclearOrImpossible(String text) {
         assertThatThrownBy(() -> Epochs.parse(text))
                 .isInstanceOf(InputException.class)

@@ -99,7 +99,8 @@ final class ElementTable {
     }
 
     private static boolean holdsUnits(Row row) {
-        return row.cells().stream().noneMatch(Numbers::isNumber) && row.cells().stream().map(Text::key).anyMatch(Heading::isUnitWord);
+        return row.cells().stream().noneMatch(Numbers::isNumber)
+                && row.cells().stream().map(Text::key).anyMatch(Heading::isUnitWord);
     }
 
     private List<Heading> withUnits(List<Heading> headings, Row units) {

@@ -24,13 +24,13 @@ final class OmmCsv {
         List<Optional<OmmField>> fields = fields(header);
         int name = fields.indexOf(Optional.of(OmmField.OBJECT_NAME));
         for (Row row : table.bodyUnder(header)) {
-                Row fitted = table.fitted(row, fields.size(), name, collector.source());
-                OmmRecord record = new OmmRecord(row.line(), collector);
-                for (int column = 0; column < fields.size(); column++) {
-                    String cell = fitted.cell(column);
-                    fields.get(column).ifPresent(field -> record.put(field, cell, "", row.line()));
-                }
-                record.collect();
+            Row fitted = table.fitted(row, fields.size(), name, collector.source());
+            OmmRecord record = new OmmRecord(row.line(), collector);
+            for (int column = 0; column < fields.size(); column++) {
+                String cell = fitted.cell(column);
+                fields.get(column).ifPresent(field -> record.put(field, cell, "", row.line()));
+            }
+            record.collect();
         }
         return collector.finish(CatalogueFormat.OMM_CSV);
     }

@@ -17,9 +17,11 @@ final class Ccsds {
 
     /**
      * A debris' velocity leaves out the drift of its node and pericentre, so it is some m/s from the rate of its
-     * position. That makes a high degree swing in readers that fit both.
+     * position. That makes readers that fit both swing, unless the degree is low and the steps are short.
      */
-    private static final int STAY_DEGREE = 5;
+    private static final int STAY_DEGREE = 3;
+
+    private static final double STAY_STEP_S = 120;
 
     private static final double STEP_S = 240;
     private static final int MAX_VALUE_LENGTH = 200;
@@ -57,8 +59,9 @@ final class Ccsds {
     }
 
     private void segment(int index) {
-        List<Sample> samples = trajectory.samplesAfter(index, STEP_S);
-        int degree = trajectory.stayAfter(index).isPresent() ? STAY_DEGREE : Trajectory.DEGREE;
+        boolean stay = trajectory.stayAfter(index).isPresent();
+        List<Sample> samples = trajectory.samplesAfter(index, stay ? STAY_STEP_S : STEP_S);
+        int degree = stay ? STAY_DEGREE : Trajectory.DEGREE;
         text.append("\nMETA_START\n");
         comment(trajectory
                 .stayAfter(index)

@@ -21,10 +21,12 @@ import kessler.orbits.InputException;
  */
 public record Table(List<Row> rows, boolean spaced) {
     private static final char SPACES = ' ';
-    private static final String SEPARATORS = ";\t,|" + SPACES;
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', SPACES);
     private static final int SAMPLE_ROWS = 200;
     private static final int MAX_COLUMNS = 200;
     private static final int VALUES_IN_A_DATA_ROW = 4;
+
+    private static final Pattern COMMENT = Pattern.compile("%|//|#(?!N/A$|[A-Z/0]{3,8}[!?]$)");
 
     /** A quoted text, a date with its time, or a word with the unit in brackets that follows it. */
     private static final Pattern SPACED_CELL = Pattern.compile(
@@ -37,8 +39,9 @@ public record Table(List<Row> rows, boolean spaced) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
+        /** A spreadsheet's error, such as #N/A, starts no comment: its row must not be dropped unseen. */
         public boolean isComment() {
-            return cell(0).startsWith("#") || cell(0).startsWith("%") || cell(0).startsWith("//");
+            return COMMENT.matcher(cell(0)).lookingAt();
         }
 
         /** A line of dashes, as under a header. */
@@ -76,7 +79,10 @@ public record Table(List<Row> rows, boolean spaced) {
     /** The rows under the header, but for comments, lines of dashes and its own repeats. */
     public List<Row> bodyUnder(Row header) {
         return rows.stream()
-                .filter(row -> row.line() > header.line() && !row.isComment() && !row.isRule() && !row.cells().equals(header.cells()))
+                .filter(row -> row.line() > header.line()
+                        && !row.isComment()
+                        && !row.isRule()
+                        && !row.cells().equals(header.cells()))
                 .toList();
     }
 
@@ -108,7 +114,7 @@ public record Table(List<Row> rows, boolean spaced) {
     private static char separatorOf(String text) {
         char best = ',';
         long bestCount = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             long count = dataRowsUnder(separator, text);
             if (count > bestCount) {
                 best = separator;

@@ -90,6 +90,7 @@ class ElementTableTest {
             9001.25  | 1/2/2024 | line 3: "1/2/2024" is not an epoch
             12,9001  | 3,9001   | line 3: debris 3 is given twice
             12,9001  | -1,9001  | line 3: id = -1 is not an id
+            12,9001  | #N/A,9001 | line 3: id = "#N/A" is not a number
             argp,M   | argp,nu  | line 1: the header has no column for M
             """)
     void namesTheLineAndTheCause(String right, String wrong, String message) {

@@ -48,7 +48,7 @@ class ExportFormatTest {
     private static final LazyLoadedDataContext OREKIT = new LazyLoadedDataContext();
 
     /** Orekit fits velocities as well as positions, and a debris' velocity is not quite the rate of its position. */
-    private static final double STAY_MISS_M = 3000;
+    private static final double STAY_MISS_M = 500;
 
     private static final double DEPARTURE = 23505.123456789;
     private static final double ARRIVAL = DEPARTURE + 2;
@@ -94,11 +94,14 @@ class ExportFormatTest {
                 .parseMessage(source(ExportFormat.OEM));
 
         assertThat(oem.getSegments()).hasSize(4);
-        assertThat(oem.getSegments().get(0).getCoordinates()).hasSizeGreaterThan(1800).allSatisfy(point -> {
-            State state = origin.stateAt(23500 + point.getDate().durationFrom(date(23500)) / Earth.DAY_S);
-            assertThat(point.getPosition().distance(state.positionM())).isLessThan(0.02);
-            assertThat(point.getVelocity().distance(state.velocityMps())).isLessThan(1e-4);
-        });
+        assertThat(oem.getSegments().get(0).getCoordinates())
+                .hasSizeGreaterThan(1800)
+                .allSatisfy(point -> {
+                    State state = origin.stateAt(23500 + point.getDate().durationFrom(date(23500)) / Earth.DAY_S);
+                    assertThat(point.getPosition().distance(state.positionM())).isLessThan(0.02);
+                    assertThat(point.getVelocity().distance(state.velocityMps()))
+                            .isLessThan(1e-4);
+                });
         assertThat(missM(oem, 0, 23500.001, origin.stateAt(23500.001))).isLessThan(STAY_MISS_M);
         assertThat(missM(oem, 1, DEPARTURE + 0.0004, coasted(DEPARTURE + 0.0004)))
                 .isLessThan(0.1);
