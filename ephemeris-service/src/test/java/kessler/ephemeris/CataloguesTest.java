@@ -168,7 +168,8 @@ class CataloguesTest {
 
     @Test
     void realFilesAreReadAsTheLibraryReadsThem() throws IOException {
-        for (String name : List.of("gtoc9_debris.csv", "debris-spellings/debris_data.txt")) {
+        for (String name : List.of(
+                "gtoc9_debris.csv", "catalogues/visual.txt", "catalogues/tles50.json", "catalogues/omm1_st.kvn")) {
             Path file = Shared.file("data/" + name);
 
             sending(Files.readAllBytes(file))

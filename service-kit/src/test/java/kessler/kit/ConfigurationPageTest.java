@@ -33,7 +33,8 @@ class ConfigurationPageTest {
 
         assertThat(defaults)
                 .as("the variables of docs/configuration.md")
-                .containsOnlyKeys(variables.stream().map(variable -> variable.group(1)).collect(Collectors.toSet()));
+                .containsOnlyKeys(
+                        variables.stream().map(variable -> variable.group(1)).collect(Collectors.toSet()));
         assertThat(variables)
                 .filteredOn(variable -> !variable.group(2).isEmpty())
                 .allSatisfy(variable -> assertThat(defaults.get(variable.group(1)))

@@ -72,7 +72,7 @@ class CampaignScorer {
                 part.campaignId(),
                 part.jobId(),
                 report.valid(),
-                Double.isFinite(report.costMeur()) ? report.costMeur() : Double.MAX_VALUE,
+                report.costMeur(),
                 report.failures().stream()
                         .limit(CampaignScore.MAX_FAILURES)
                         .map(Failure::describe)

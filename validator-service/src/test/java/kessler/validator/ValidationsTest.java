@@ -71,6 +71,13 @@ class ValidationsTest {
         assertProblem(validate("missions", List.of(Map.of("text", "1\n".repeat(50_001)))), 422, "the limit is 50000");
         assertProblem(form().multiPart("rule", "dry-run").post("/validations"), 422, "\"rule\" is not a known part");
         assertProblem(form().multiPart("baseCostMeur", "x").post("/validations"), 422, "not a number");
+        assertProblem(
+                organiser()
+                        .contentType("multipart/form-data; boundary=a")
+                        .body("cut short".getBytes(UTF_8))
+                        .post("/validations"),
+                400,
+                "the body broke off");
     }
 
     private static RequestSpecification form() {

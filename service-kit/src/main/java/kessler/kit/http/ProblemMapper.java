@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.vertx.core.json.Json;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import kessler.kit.store.StorageException;
 import kessler.orbits.InputException;
 import org.jboss.logging.Logger;
@@ -40,6 +41,9 @@ class ProblemMapper {
                     : ofStatus(refusal.getResponse().getStatus());
         } else if (failure instanceof JsonProcessingException json) {
             return JsonProblems.of(json);
+        } else if (failure instanceof IOException) {
+            // Only the reading of a body throws one; our own files and databases fail with unchecked exceptions.
+            return new Problem(400, "the body broke off, or its parts are malformed. Send it again");
         }
         LOG.error("a request failed", failure);
         return ofStatus(500);

@@ -68,7 +68,7 @@ public final class Sql {
     /** Tells a fault of ours, which no retry will mend, from a database that is away. */
     static RuntimeException unchecked(SQLException failure) {
         String state = failure.getSQLState();
-        boolean lasting = state == null || state.length() < 2
+        boolean lasting = (state == null || state.length() < 2)
                 ? LASTING_CODES.contains(failure.getErrorCode())
                 : LASTING_STATES.contains(state.substring(0, 2));
         return lasting
