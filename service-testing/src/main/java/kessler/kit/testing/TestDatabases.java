@@ -2,6 +2,7 @@ package kessler.kit.testing;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Objects;
@@ -10,7 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import kessler.kit.store.Database;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
 
 /** Empty databases of both kinds, for store tests that need no Quarkus. */
 public final class TestDatabases {
@@ -38,15 +38,22 @@ public final class TestDatabases {
     public static Supplier<Database> postgresOpener(String service) {
         PostgresServer running = server();
         String name = "test_" + COUNT.incrementAndGet();
-        // DriverManager would offer only the drivers of the class loader that first used it, which may be Quarkus'.
         String url = running.url("postgres") + "?user=" + PostgresServer.USER;
-        try (Connection connection = Objects.requireNonNull(new Driver().connect(url, new Properties()));
+        try (Connection connection = Objects.requireNonNull(driver().connect(url, new Properties()));
                 Statement statement = connection.createStatement()) {
             statement.execute("CREATE DATABASE " + name);
-        } catch (SQLException e) {
+        } catch (SQLException | ReflectiveOperationException e) {
             throw new IllegalStateException("cannot create a database", e);
         }
         return () -> Database.postgres(running.url(name), PostgresServer.USER, "", service);
+    }
+
+    /** DriverManager would offer only the drivers of the class loader that first used it, which may be Quarkus'. */
+    private static Driver driver() throws ReflectiveOperationException {
+        return Class.forName("org.postgresql.Driver")
+                .asSubclass(Driver.class)
+                .getConstructor()
+                .newInstance();
     }
 
     private static synchronized PostgresServer server() {
