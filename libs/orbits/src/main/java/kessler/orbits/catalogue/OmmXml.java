@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import kessler.orbits.InputException;
 import kessler.orbits.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ final class OmmXml {
     }
 
     static CatalogueReading read(String text, Collector collector) {
+        if (text.contains("<!DOCTYPE")) {
+            throw new InputException(collector.source() + " has a DOCTYPE, which OMM never has and Kessler does not"
+                    + " read. If a server sent a web page, download the file again");
+        }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -46,11 +51,6 @@ final class OmmXml {
     private void readAll() throws XMLStreamException {
         while (xml.hasNext()) {
             switch (xml.next()) {
-                case XMLStreamConstants.DTD ->
-                    throw collector.error(
-                            line(),
-                            "the file has a DOCTYPE, which OMM never has and Kessler does not"
-                                    + " read. If a server sent a web page, download the file again");
                 case XMLStreamConstants.START_ELEMENT -> start(xml.getLocalName());
                 case XMLStreamConstants.END_ELEMENT -> end(xml.getLocalName());
                 default -> {}

@@ -145,6 +145,7 @@ public record Table(List<Row> rows, boolean spaced) {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
                 .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_COLUMNS)), text)
                 .iterator();
         while (rows.size() < maxRows && records.hasNext()) {

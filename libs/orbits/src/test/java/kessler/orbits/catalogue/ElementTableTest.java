@@ -100,6 +100,7 @@ class ElementTableTest {
     @Test
     void refusesWhatIsNoCatalogue() {
         assertRefused("", "is empty");
+        assertRefused(CLEAN.replace(",M", ",M,name").replace("2.5", "2.5,\"open"), "a quote is not closed");
         assertRefused("No GP data found", "is not a catalogue", "No GP data found", "download the file again");
         assertRefused("PK\u0003\u0004abc", "not a text file");
         assertRefused(CLEAN.lines().findFirst().orElseThrow(), "holds no objects");
