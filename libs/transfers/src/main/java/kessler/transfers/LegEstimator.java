@@ -206,6 +206,11 @@ public final class LegEstimator {
             return tuned(shared(first, second, shapeX, shapeY), Math.sqrt(shapeSquared), days);
         }
 
+        /** About the most by which a dear leg's estimate can change when both its epochs move by a day. */
+        public double steepestMpsPerDay() {
+            return nodeMpsPerRad * Math.abs(to.nodeRadPerDay - from.nodeRadPerDay);
+        }
+
         private double cosOfTilted(double tiltMps) {
             double angleRad = tiltMps / speedMps;
             return cosI * (1 - angleRad * angleRad / 2) - sinI * angleRad;

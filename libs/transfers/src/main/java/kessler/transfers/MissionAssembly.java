@@ -41,7 +41,7 @@ public final class MissionAssembly {
     }
 
     /** The mission that removes a single debris. */
-    static Mission alone(Rules rules, Debris debris, double arrivalMjd2000) {
+    public static Mission alone(Rules rules, Debris debris, double arrivalMjd2000) {
         double departureMjd2000 = arrivalMjd2000 + rules.minStayDays() + TIME_MARGIN_DAYS;
         return weighed(rules, List.of(atRest(debris, arrivalMjd2000), atRest(debris, departureMjd2000)));
     }

@@ -1,0 +1,65 @@
+package kessler.search.internal.anneal;
+
+import java.util.List;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.search.internal.timing.Grid;
+
+/** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
+final class Affinity {
+    static final float FAR_MPS = Float.parseFloat(System.getProperty("far", "1500"));
+    static final float SLACK = Float.parseFloat(System.getProperty("slack", "0.8"));
+
+    // Angles are in units of 2^-32 turn, so that they wrap by themselves.
+    private static final double UNITS_PER_RAD = 0x1p32 / (2 * Math.PI);
+
+    private final int[] nodes;
+    private final int[] nodeRates;
+    private final float[] sizesMps;
+    private final float[] tiltsMps;
+    private final float[] shapesSquared;
+    private final float[] nodeMpsPerUnit;
+    private final float slackSteps;
+
+    Affinity(List<Debris> targets, Grid grid) {
+        int count = targets.size();
+        nodes = new int[count];
+        nodeRates = new int[count];
+        sizesMps = new float[count];
+        tiltsMps = new float[count];
+        shapesSquared = new float[count];
+        nodeMpsPerUnit = new float[count];
+        slackSteps = SLACK * grid.mostSteps();
+        double driftS = (grid.mostSteps() * grid.stepDays() - grid.stayDays()) * Earth.DAY_S;
+        for (int target = 0; target < count; target++) {
+            Elements orbit = targets.get(target).elements().driftedTo(grid.originMjd2000());
+            double speedMps = orbit.meanMotionRadPerS() * orbit.semiMajorAxisM();
+            double sinI = Math.sin(orbit.inclinationRad());
+            double cosI = Math.cos(orbit.inclinationRad());
+            double ratio = Earth.RADIUS_M / orbit.semiMajorAxisM();
+            double lever = 1.5 * Earth.J2 * ratio * ratio * orbit.meanMotionRadPerS() * driftS * sinI;
+            double gain = Math.sqrt(1 + lever * lever * (49 * cosI * cosI + sinI * sinI) / 4);
+            nodes[target] = (int) (long) (orbit.nodeRad() * UNITS_PER_RAD);
+            nodeRates[target] = (int) (long) (orbit.nodeRateRadPerS() * Earth.DAY_S * grid.stepDays() * UNITS_PER_RAD);
+            sizesMps[target] = (float) speedMps;
+            tiltsMps[target] = (float) (7500 * orbit.inclinationRad());
+            shapesSquared[target] = (float) (Math.pow(speedMps * orbit.eccentricity() / 2, 2) / 2);
+            nodeMpsPerUnit[target] = (float) (speedMps * sinI / gain / UNITS_PER_RAD);
+        }
+    }
+
+    float mps(int a, int b, int epoch) {
+        int drift = nodeRates[a] - nodeRates[b];
+        float gap = Math.abs((float) (nodes[a] - nodes[b] + drift * epoch));
+        float node = (gap - Math.abs((float) drift) * slackSteps) * nodeMpsPerUnit[a];
+        if (node > FAR_MPS) {
+            return FAR_MPS;
+        }
+        node = (node + Math.abs(node)) / 2;
+        float size = sizesMps[a] - sizesMps[b];
+        float tilt = tiltsMps[a] - tiltsMps[b];
+        float mps = (float) Math.sqrt(node * node + size * size + tilt * tilt + shapesSquared[a] + shapesSquared[b]);
+        return mps < FAR_MPS ? mps : FAR_MPS;
+    }
+}

@@ -1,0 +1,110 @@
+package kessler.search.internal.anneal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Visit;
+import kessler.search.Candidate;
+import kessler.search.internal.Problem;
+import kessler.search.internal.Vehicle;
+import kessler.search.internal.timing.Grid;
+import kessler.search.internal.timing.Legs;
+import kessler.search.internal.timing.Route;
+
+/** Simulated annealing of one draft, with ruin and recreate as its move. */
+final class Annealer {
+    private final Problem problem;
+    private final Legs legs;
+    private final Draft draft;
+    private final SplittableRandom random;
+    private final Ruin ruin;
+    private final Recreate recreate;
+
+    private double price;
+    private double meanPrice;
+    private double bestPrice;
+    private List<Candidate> best;
+    int accepted;
+
+    Annealer(Problem problem, Legs legs, Calendar calendar, Prices prices, long seed) {
+        this.problem = problem;
+        this.legs = legs;
+        draft = new Draft(calendar, prices, problem.targets().size());
+        random = new SplittableRandom(seed);
+        Affinity affinity = new Affinity(problem.targets(), legs.grid());
+        ruin = new Ruin(draft, affinity, random, legs.grid().mostSteps());
+        recreate = new Recreate(draft, affinity, random, legs.unitMps());
+        price = draft.price();
+        meanPrice = price;
+        bestPrice = price;
+        best = current();
+    }
+
+    /** Cools geometrically from one temperature to the other. */
+    void run(long iterations, double fromTemperature, double toTemperature) {
+        if (draft.routes.length == 0) {
+            return;
+        }
+        double temperature = fromTemperature;
+        double cooling = Math.pow(toTemperature / fromTemperature, 1.0 / iterations);
+        double lateSum = 0;
+        for (long iteration = 0; iteration < iterations; iteration++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the search was interrupted");
+            }
+            ruin.apply();
+            recreate.apply(ruin.seed());
+            double trialPrice = draft.price();
+            if (trialPrice != price && trialPrice < price - temperature * Math.log(random.nextDouble())) {
+                draft.commit();
+                accepted++;
+                price = trialPrice;
+                if (price < bestPrice) {
+                    bestPrice = price;
+                    best = current();
+                }
+            } else {
+                draft.undo();
+            }
+            temperature *= cooling;
+            if (iteration >= iterations / 2) {
+                lateSum += price;
+            }
+        }
+        meanPrice = iterations == 0 ? price : lateSum / (iterations - iterations / 2);
+    }
+
+    /** The mean price over the second half of the run, which says more of a draft's promise than any one state. */
+    double meanPrice() {
+        return meanPrice;
+    }
+
+    double bestPrice() {
+        return bestPrice;
+    }
+
+    List<Candidate> best() {
+        return best;
+    }
+
+    List<Candidate> current() {
+        Grid grid = legs.grid();
+        List<Candidate> missions = new ArrayList<>();
+        for (Route route : draft.routes) {
+            List<Visit> visits = new ArrayList<>();
+            for (int position = 0; position < route.size(); position++) {
+                double arrivalMjd2000 = grid.mjd2000(route.epoch(position));
+                int id = problem.targets().get(route.stop(position)).id();
+                visits.add(new Visit(id, arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
+            }
+            if (!visits.isEmpty()) {
+                double deltaVMps = route.units() * legs.unitMps();
+                missions.add(new Candidate(
+                        new Itinerary(visits), deltaVMps, Vehicle.costMeur(problem.rules(), route.size(), deltaVMps)));
+            }
+        }
+        return missions;
+    }
+}

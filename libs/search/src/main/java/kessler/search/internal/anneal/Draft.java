@@ -1,0 +1,151 @@
+package kessler.search.internal.anneal;
+
+import java.util.Arrays;
+import kessler.search.internal.timing.Route;
+
+/** A campaign under search: its routes, and the targets that are in none. Changes are a trial until committed. */
+final class Draft {
+    static final int NOWHERE = -1;
+
+    final Calendar calendar;
+    final Route[] routes;
+    final Prices prices;
+
+    /** As of the last commit. */
+    private final int[] routeOf;
+
+    private final int[] epochOf;
+    private final int[] left;
+    private final int[] placeInLeft;
+    private int leftCount;
+    private double leftPrice;
+
+    /** The targets that this trial has moved, in or out. */
+    private final int[] moved;
+
+    private int movedCount;
+    private double trialLeftPrice;
+
+    Draft(Calendar calendar, Prices prices, int targets) {
+        this.calendar = calendar;
+        this.prices = prices;
+        routes = calendar.routes();
+        routeOf = new int[targets];
+        epochOf = new int[targets];
+        left = new int[targets];
+        placeInLeft = new int[targets];
+        moved = new int[2 * targets];
+        Arrays.fill(routeOf, NOWHERE);
+        for (int route = 0; route < routes.length; route++) {
+            locate(route);
+        }
+        for (int target = 0; target < targets; target++) {
+            placeInLeft[target] = NOWHERE;
+            file(target);
+            leftPrice += routeOf[target] == NOWHERE ? prices.leaving(target) : 0;
+        }
+        trialLeftPrice = leftPrice;
+    }
+
+    int targets() {
+        return routeOf.length;
+    }
+
+    int routeOf(int target) {
+        return routeOf[target];
+    }
+
+    int epochOf(int target) {
+        return epochOf[target];
+    }
+
+    int leftCount() {
+        return leftCount;
+    }
+
+    int left(int index) {
+        return left[index];
+    }
+
+    double price() {
+        double massPrice = massPrice();
+        return routes.length * prices.launch() + massPrice + trialLeftPrice + prices.overBudget(routes.length, massPrice);
+    }
+
+    double massPrice() {
+        double sum = 0;
+        for (Route route : routes) {
+            sum += prices.route(route.size(), route.units());
+        }
+        return sum;
+    }
+
+    void remove(int route, int position, int count) {
+        for (int index = position; index < position + count; index++) {
+            int target = routes[route].stop(index);
+            trialLeftPrice += prices.leaving(target);
+            moved[movedCount++] = target;
+        }
+        routes[route].remove(position, count);
+    }
+
+    void insert(int target, int route, int position, int units) {
+        trialLeftPrice -= prices.leaving(target);
+        moved[movedCount++] = target;
+        routes[route].insert(target, position, units);
+    }
+
+    /** So many targets have been moved in this trial. */
+    int movedCount() {
+        return movedCount;
+    }
+
+    int moved(int index) {
+        return moved[index];
+    }
+
+    void commit() {
+        for (int index = 0; index < movedCount; index++) {
+            routeOf[moved[index]] = NOWHERE;
+        }
+        for (int route = 0; route < routes.length; route++) {
+            if (routes[route].inTrial()) {
+                routes[route].commit();
+                locate(route);
+            }
+        }
+        for (int index = 0; index < movedCount; index++) {
+            file(moved[index]);
+        }
+        leftPrice = trialLeftPrice;
+        movedCount = 0;
+    }
+
+    void undo() {
+        for (Route route : routes) {
+            route.undo();
+        }
+        trialLeftPrice = leftPrice;
+        movedCount = 0;
+    }
+
+    private void locate(int route) {
+        for (int position = 0; position < routes[route].size(); position++) {
+            routeOf[routes[route].stop(position)] = route;
+            epochOf[routes[route].stop(position)] = routes[route].epoch(position);
+        }
+    }
+
+    /** Brings the list of those left into line with where this target is. */
+    private void file(int target) {
+        if (routeOf[target] == NOWHERE && placeInLeft[target] == NOWHERE) {
+            placeInLeft[target] = leftCount;
+            left[leftCount++] = target;
+        } else if (routeOf[target] != NOWHERE && placeInLeft[target] != NOWHERE) {
+            int last = left[--leftCount];
+            left[placeInLeft[target]] = last;
+            placeInLeft[last] = placeInLeft[target];
+            placeInLeft[target] = NOWHERE;
+        }
+    }
+}

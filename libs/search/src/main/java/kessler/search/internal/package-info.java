@@ -1,0 +1,2 @@
+/** What every strategy shares. Nothing in or below this package is public API. */
+package kessler.search.internal;

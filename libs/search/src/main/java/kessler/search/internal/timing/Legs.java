@@ -1,0 +1,142 @@
+package kessler.search.internal.timing;
+
+import static kessler.search.internal.timing.MinPlus.BLOCK;
+import static kessler.search.internal.timing.MinPlus.NEVER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One thread's view of the {@link LegTable}, with what flight has taught laid over it, and the steps that carry a
+ * label across a leg. A label starts with {@link #pad()} unreachable epochs, and then covers a run of whole blocks.
+ */
+public final class Legs {
+    /** A correction holds for arrivals within this many of the longest legs. */
+    private static final double REACH_IN_LEGS = 0.7;
+
+    private record Correction(double epoch, double extraUnits) {}
+
+    private final LegTable table;
+    private final Grid grid;
+    private final int size;
+    private final BitSet corrected = new BitSet();
+    private final Map<Integer, List<Correction>> corrections = new HashMap<>();
+    private final Map<Long, short[]> correctedBlocks = new HashMap<>();
+
+    public Legs(LegTable table) {
+        this.table = table;
+        grid = table.grid();
+        size = table.size();
+    }
+
+    /** Adds to the cost of this pair near this arrival. Where corrections overlap, the nearest holds. */
+    public void correct(int from, int to, double arrivalMjd2000, double extraMps) {
+        corrected.set(from * size + to);
+        corrections
+                .computeIfAbsent(from * size + to, pair -> new ArrayList<>())
+                .add(new Correction(grid.epochOf(arrivalMjd2000), extraMps / table.unitMps()));
+        correctedBlocks.clear();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public double unitMps() {
+        return table.unitMps();
+    }
+
+    public int pad() {
+        return grid.mostSteps();
+    }
+
+    /** A label that is unreachable everywhere. */
+    public short[] newLabel(int blocks) {
+        short[] label = new short[2 * pad() + blocks * BLOCK];
+        Arrays.fill(label, NEVER);
+        return label;
+    }
+
+    /** From the least Δv up to each arrival at one debris, the least up to each arrival at the next. */
+    public void forward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
+        boolean plain = !corrected.get(from * size + to);
+        for (int block = 0; block < blocks; block++) {
+            int at = pad() + block * BLOCK;
+            short[] costs =
+                    plain ? table.arriving(from, to, firstBlock + block) : amended(from, to, firstBlock + block, false);
+            MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, out, at);
+        }
+    }
+
+    /** From the least Δv after each arrival at one debris, the least after each arrival at the one before. */
+    public void backward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
+        boolean plain = !corrected.get(from * size + to);
+        for (int block = 0; block < blocks; block++) {
+            int at = pad() + block * BLOCK;
+            short[] costs =
+                    plain ? table.leaving(from, to, firstBlock + block) : amended(from, to, firstBlock + block, true);
+            MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, out, at);
+        }
+        int end = pad() + blocks * BLOCK;
+        Arrays.fill(out, end, end + pad(), NEVER);
+    }
+
+    public static int HOLE = Integer.getInteger("hole", 300);
+    public static int HOLEDAY = Integer.getInteger("holeday", 6);
+
+    /**
+     * Lets a label also cross a hole in a route: a stand-in for legs yet to be planned, which takes any time, at a
+     * price that grows with it.
+     *
+     * @param direction 1 after {@link #forward}, -1 after {@link #backward}
+     */
+    public void bridge(short[] in, int direction, int blocks, short[] out) {
+        int fixed = (int) (HOLE / unitMps());
+        int perStep = (int) (HOLEDAY * grid.stepDays() / unitMps());
+        int lag = direction * grid.mostSteps();
+        int least = NEVER;
+        int at = direction > 0 ? pad() : pad() + blocks * BLOCK - 1;
+        for (int count = blocks * BLOCK; count > 0; count--) {
+            least = Math.min(least + perStep, in[at - lag] + fixed);
+            out[at] = (short) Math.min(out[at], least);
+            at += direction;
+        }
+    }
+
+    /** One leg, in the table's units. */
+    public int units(int from, int to, int arrival, int steps) {
+        short[] costs = corrected.get(from * size + to)
+                ? amended(from, to, arrival / BLOCK, false)
+                : table.arriving(from, to, arrival / BLOCK);
+        return costs[(steps - grid.leastSteps()) * BLOCK + arrival % BLOCK];
+    }
+
+    private short[] amended(int from, int to, int block, boolean leaving) {
+        long key = ((long) (from * size + to) << 21) + 2L * block + (leaving ? 1 : 0);
+        return correctedBlocks.computeIfAbsent(key, unused -> {
+            short[] costs = (leaving ? table.leaving(from, to, block) : table.arriving(from, to, block)).clone();
+            List<Correction> known = corrections.getOrDefault(from * size + to, List.of());
+            for (int at = 0; at < costs.length; at++) {
+                int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);
+                costs[at] = (short) Math.max(0, Math.min(NEVER, Math.round(costs[at] + extraUnits(known, arrival))));
+            }
+            return costs;
+        });
+    }
+
+    private double extraUnits(List<Correction> known, int arrival) {
+        double nearest = REACH_IN_LEGS * grid.mostSteps();
+        double extraUnits = 0;
+        for (Correction correction : known) {
+            if (Math.abs(correction.epoch() - arrival) <= nearest) {
+                nearest = Math.abs(correction.epoch() - arrival);
+                extraUnits = correction.extraUnits();
+            }
+        }
+        return extraUnits;
+    }
+}

@@ -1,0 +1,290 @@
+package kessler.search.internal.timing;
+
+import static kessler.search.internal.timing.MinPlus.BLOCK;
+import static kessler.search.internal.timing.MinPlus.NEVER;
+
+import java.util.Arrays;
+
+/**
+ * A sequence of debris in a window of the grid, with its best timing. Changes are a trial until they are committed.
+ *
+ * <p>Each stop has a forward label (the least Δv up to it, by epoch of arrival) and a backward one, worked out when
+ * needed. Pricing an insertion then takes two steps and re-times the whole route exactly.
+ */
+public final class Route {
+    /** So many debris, each with five manoeuvres, fill the longest mission file. */
+    public static final int MAX_STOPS = 123;
+
+    private final Legs legs;
+    private final Labels forward;
+    private final Labels backward;
+    private short[] before = {};
+    private short[] after = {};
+    private boolean inTrial;
+
+    /** The position before which a trial has cut stops out, or 0. It keeps the rest from closing up in time. */
+    private int hole;
+
+    private short[] bridged = {};
+    private boolean holeAfter;
+
+    private final Shape now = new Shape();
+    private final Shape kept = new Shape();
+
+    private static final class Shape {
+        final int[] stops = new int[MAX_STOPS];
+        final int[] epochs = new int[MAX_STOPS];
+        int size;
+        int first;
+        int last;
+        int units;
+
+        void set(Shape other) {
+            System.arraycopy(other.stops, 0, stops, 0, other.size);
+            System.arraycopy(other.epochs, 0, epochs, 0, other.size);
+            size = other.size;
+            first = other.first;
+            last = other.last;
+            units = other.units;
+        }
+    }
+
+    /** An empty route whose arrivals may fall on these epochs, both included. */
+    public Route(Legs legs, int firstEpoch, int lastEpoch) {
+        this.legs = legs;
+        forward = new Labels(legs);
+        backward = new Labels(legs);
+        setWindow(firstEpoch, lastEpoch);
+        commit();
+    }
+
+    public int size() {
+        return now.size;
+    }
+
+    public int stop(int position) {
+        return now.stops[position];
+    }
+
+    /** The epoch of this arrival: exact after a commit, and a guess during a trial. */
+    public int epoch(int position) {
+        return now.epochs[position];
+    }
+
+    public int firstEpoch() {
+        return now.first;
+    }
+
+    public int lastEpoch() {
+        return now.last;
+    }
+
+    public boolean inTrial() {
+        return inTrial;
+    }
+
+    /** The least Δv in the table's units, or {@link MinPlus#NEVER} if the stops do not fit. */
+    public int units() {
+        if (now.units < 0) {
+            int position = Math.max(0, Math.min(forward.valid(), now.size) - 1);
+            now.units = now.size == 0 ? 0 : meet(forwardAt(position), backwardAt(position));
+        }
+        return now.units;
+    }
+
+    /** What {@link #units} would be with this debris before this position. */
+    public int unitsWith(int debris, int position) {
+        if (now.size == MAX_STOPS) {
+            return NEVER;
+        }
+        if (position == 0) {
+            open(before);
+        } else {
+            legs.forward(forwardAt(position - 1), now.stops[position - 1], debris, firstBlock(), blocks(), before);
+        }
+        if (position == now.size) {
+            open(after);
+        } else {
+            legs.backward(backwardAt(position), debris, now.stops[position], firstBlock(), blocks(), after);
+        }
+        if (position != hole || hole == 0) {
+            return meet(before, after);
+        }
+        System.arraycopy(after, 0, bridged, 0, after.length);
+        legs.bridge(backwardAt(position), -1, blocks(), bridged);
+        int early = meet(before, bridged);
+        legs.bridge(forwardAt(position - 1), 1, blocks(), before);
+        int late = meet(before, after);
+        holeAfter = early <= late;
+        return Math.min(early, late);
+    }
+
+    public int hole() {
+        return hole;
+    }
+
+    /** Joins the stops on either side of the hole by a real leg. */
+    public void close() {
+        if (hole > 0) {
+            change(hole, now.size - hole);
+            hole = 0;
+        }
+    }
+
+    /** @param units what {@link #unitsWith} gave, or -1 */
+    public void insert(int debris, int position, int units) {
+        if (hole > 0 && position == hole) {
+            unitsWith(debris, position);
+        }
+        int epoch = guessEpoch(position);
+        if (hole > 0 && (position < hole || (position == hole && holeAfter))) {
+            hole++;
+        }
+        change(position, now.size - position);
+        System.arraycopy(now.stops, position, now.stops, position + 1, now.size - position);
+        System.arraycopy(now.epochs, position, now.epochs, position + 1, now.size - position);
+        now.stops[position] = debris;
+        now.epochs[position] = epoch;
+        now.size++;
+        now.units = units;
+    }
+
+    private int guessEpoch(int position) {
+        int usual = legs.grid().mostSteps() * 3 / 4;
+        if (now.size == 0) {
+            return (now.first + now.last) / 2;
+        }
+        if (position == 0) {
+            return Math.max(now.first, now.epochs[0] - usual);
+        }
+        if (position == hole && now.epochs[position] - now.epochs[position - 1] > 2 * usual) {
+            return holeAfter ? now.epochs[position - 1] + usual : now.epochs[position] - usual;
+        }
+        return position == now.size
+                ? Math.min(now.last, now.epochs[position - 1] + usual)
+                : (now.epochs[position - 1] + now.epochs[position]) / 2;
+    }
+
+    public void remove(int position, int count) {
+        int later = now.size - position - count;
+        change(position, later);
+        System.arraycopy(now.stops, position + count, now.stops, position, later);
+        System.arraycopy(now.epochs, position + count, now.epochs, position, later);
+        now.size -= count;
+        hole = later > 0 && Legs.HOLE > 0 ? position : 0;
+    }
+
+    public void setWindow(int firstEpoch, int lastEpoch) {
+        change(0, 0);
+        now.first = firstEpoch;
+        now.last = lastEpoch;
+        if (before.length < 2 * legs.pad() + blocks() * BLOCK) {
+            before = legs.newLabel(blocks() + 1);
+            after = legs.newLabel(blocks() + 1);
+            bridged = legs.newLabel(blocks() + 1);
+        }
+    }
+
+    public void commit() {
+        if (inTrial) {
+            close();
+            findEpochs();
+            forward.commit();
+            backward.commit();
+            kept.set(now);
+            inTrial = false;
+        }
+    }
+
+    public void undo() {
+        if (inTrial) {
+            forward.undo();
+            backward.undo();
+            now.set(kept);
+            hole = 0;
+            inTrial = false;
+        }
+    }
+
+    private void change(int samePrefix, int sameSuffix) {
+        inTrial = true;
+        forward.keepOnly(samePrefix);
+        backward.keepOnly(sameSuffix);
+        now.units = -1;
+    }
+
+    private void findEpochs() {
+        if (units() >= NEVER || now.size == 0) {
+            return;
+        }
+        int origin = legs.pad() - firstBlock() * BLOCK;
+        short[] label = forwardAt(now.size - 1);
+        int epoch = now.first;
+        while (label[origin + epoch] != now.units) {
+            epoch++;
+        }
+        for (int position = now.size - 1; position > 0; position--) {
+            now.epochs[position] = epoch;
+            short[] earlier = forwardAt(position - 1);
+            int from = now.stops[position - 1];
+            int steps = legs.grid().mostSteps();
+            while (earlier[origin + epoch - steps] + legs.units(from, now.stops[position], epoch, steps)
+                    != label[origin + epoch]) {
+                steps--;
+            }
+            epoch -= steps;
+            label = earlier;
+        }
+        now.epochs[0] = epoch;
+    }
+
+    private short[] forwardAt(int position) {
+        for (int next = forward.valid(); next <= position; next++) {
+            short[] label = forward.append(blocks(), inTrial);
+            if (next == 0) {
+                open(label);
+            } else {
+                legs.forward(forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
+                if (next == hole) {
+                    legs.bridge(forward.get(next - 1), 1, blocks(), label);
+                }
+            }
+        }
+        return forward.get(position);
+    }
+
+    private short[] backwardAt(int position) {
+        for (int next = backward.valid(); next < now.size - position; next++) {
+            short[] label = backward.append(blocks(), inTrial);
+            int at = now.size - 1 - next;
+            if (next == 0) {
+                open(label);
+            } else {
+                legs.backward(backward.get(next - 1), now.stops[at], now.stops[at + 1], firstBlock(), blocks(), label);
+                if (at + 1 == hole) {
+                    legs.bridge(backward.get(next - 1), -1, blocks(), label);
+                }
+            }
+        }
+        return backward.get(now.size - 1 - position);
+    }
+
+    /** The label of a route's end: free anywhere in the window. */
+    private void open(short[] label) {
+        int origin = legs.pad() - firstBlock() * BLOCK;
+        Arrays.fill(label, legs.pad(), 2 * legs.pad() + blocks() * BLOCK, NEVER);
+        Arrays.fill(label, origin + now.first, origin + now.last + 1, (short) 0);
+    }
+
+    private int meet(short[] a, short[] b) {
+        return MinPlus.FASTEST.meet(a, b, legs.pad(), blocks());
+    }
+
+    private int firstBlock() {
+        return now.first / BLOCK;
+    }
+
+    private int blocks() {
+        return now.last / BLOCK - now.first / BLOCK + 1;
+    }
+}

@@ -1,0 +1,34 @@
+package kessler.search.internal.timing;
+
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernel on the Vector API. */
+final class VectorMinPlus implements MinPlus {
+    private static final VectorSpecies<Short> LANES =
+            ShortVector.SPECIES_PREFERRED.length() > BLOCK ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
+
+    @Override
+    public void step(short[] in, int from, int stride, short[] costs, short[] out, int at) {
+        for (int lane = 0; lane < BLOCK; lane += LANES.length()) {
+            ShortVector least = ShortVector.broadcast(LANES, NEVER);
+            int source = from + lane;
+            for (int cost = lane; cost < costs.length; cost += BLOCK) {
+                least = least.min(
+                        ShortVector.fromArray(LANES, in, source).add(ShortVector.fromArray(LANES, costs, cost)));
+                source += stride;
+            }
+            least.intoArray(out, at + lane);
+        }
+    }
+
+    @Override
+    public int meet(short[] a, short[] b, int from, int blocks) {
+        ShortVector least = ShortVector.broadcast(LANES, NEVER);
+        for (int at = from; at < from + blocks * BLOCK; at += LANES.length()) {
+            least = least.min(ShortVector.fromArray(LANES, a, at).add(ShortVector.fromArray(LANES, b, at)));
+        }
+        return least.reduceLanes(VectorOperators.MIN);
+    }
+}
