@@ -75,7 +75,8 @@ public final class CampaignFlight {
         }
         missions.forEach(corrections::learn);
         List<Mission> kept = new Trimming(problem).withinLimits(missions);
-        int planned = itineraries.stream().mapToInt(plan -> plan.visits().size()).sum();
+        int planned =
+                itineraries.stream().mapToInt(plan -> plan.visits().size()).sum();
         return new Result(kept, Problem.removedBy(kept).size() == planned);
     }
 
@@ -90,8 +91,10 @@ public final class CampaignFlight {
             for (int index = 0; index < queue.size(); index++) {
                 double latestMjd2000 = problem.tracks().get(track).endMjd2000();
                 if (index + 1 < queue.size()) {
-                    double middle =
-                            (queue.get(index).endMjd2000() + queue.get(index + 1).startMjd2000() - gapDays) / 2;
+                    double middle = (queue.get(index).endMjd2000()
+                                    + queue.get(index + 1).startMjd2000()
+                                    - gapDays)
+                            / 2;
                     latestMjd2000 = Math.min(latestMjd2000, middle);
                 }
                 tasks.add(new FlightTask(queue.get(index), earliestMjd2000, latestMjd2000, effort));

@@ -55,7 +55,8 @@ final class Corrections {
     private void note(Visit from, Visit to, double extraMps) {
         known.removeIf(old -> old.fromId() == from.debrisId()
                 && old.toId() == to.debrisId()
-                && Math.abs(old.arrivalMjd2000() - to.arrivalMjd2000()) < problem.rules().maxLegDays() / 10);
+                && Math.abs(old.arrivalMjd2000() - to.arrivalMjd2000())
+                        < problem.rules().maxLegDays() / 10);
         if (known.size() == MOST) {
             known.remove(0);
         }

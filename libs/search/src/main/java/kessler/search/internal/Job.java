@@ -103,7 +103,8 @@ public final class Job {
         if (estimateMeur < bestEstimateMeur) {
             bestEstimateMeur = estimateMeur;
             int launches = missions.size() + problem.rules().fixedMissions().size();
-            observer.estimated(phase, estimateMeur, launches, removedWith(missions).size());
+            observer.estimated(
+                    phase, estimateMeur, launches, removedWith(missions).size());
         }
     }
 
@@ -135,7 +136,9 @@ public final class Job {
         all.sort(Comparator.comparingDouble(Mission::startMjd2000));
         Set<Integer> removed = Problem.removedBy(all);
         double costMeur = problem.launchCostsMeur(all) + problem.leftCostMeur(removed);
-        if (!all.isEmpty() && costMeur < bestMeur && removed.containsAll(problem.rules().mustRemove())) {
+        if (!all.isEmpty()
+                && costMeur < bestMeur
+                && removed.containsAll(problem.rules().mustRemove())) {
             double startS = allowance.elapsedS();
             if (observer.flown(List.copyOf(all))) {
                 best = all;

@@ -88,8 +88,8 @@ public final class Problem {
         double allowed = (double) rules.maxLaunches().orElse(Integer.MAX_VALUE)
                 - rules.fixedMissions().size();
         double cheapestMeur = Math.max(1e-9, Vehicle.costMeur(rules, 1, 0));
-        return (int) Math.max(
-                0, Math.min(Math.min(slots, targets.size()), Math.min(allowed, budgetMeur() / cheapestMeur)));
+        return (int)
+                Math.max(0, Math.min(Math.min(slots, targets.size()), Math.min(allowed, budgetMeur() / cheapestMeur)));
     }
 
     public double launchCostsMeur(Collection<Mission> missions) {

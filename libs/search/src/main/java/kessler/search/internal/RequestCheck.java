@@ -26,8 +26,7 @@ public final class RequestCheck {
             checkParameter(strategy, given.getKey(), given.getValue());
         }
         checkProblem(new Problem(request.catalogue(), request.rules()));
-        request.startFrom()
-                .forEach(mission -> mission.itinerary().debrisIds().forEach(request.catalogue()::get));
+        request.startFrom().forEach(mission -> mission.itinerary().debrisIds().forEach(request.catalogue()::get));
     }
 
     private static void checkParameter(StrategyInfo strategy, String name, double value) {

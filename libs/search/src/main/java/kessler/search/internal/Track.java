@@ -17,7 +17,8 @@ public record Track(double startMjd2000, double endMjd2000) {
     private static final double MARGIN_DAYS = 1e-6;
 
     public static List<Track> of(Rules rules) {
-        int lanes = Math.min(rules.concurrentMissions(), MAX_LANES + rules.fixedMissions().size());
+        int lanes = Math.min(
+                rules.concurrentMissions(), MAX_LANES + rules.fixedMissions().size());
         double gapDays = rules.missionGapDays() + MARGIN_DAYS;
         double[] freeFromMjd2000 = new double[lanes];
         Arrays.fill(freeFromMjd2000, Double.NEGATIVE_INFINITY);
@@ -61,7 +62,8 @@ public record Track(double startMjd2000, double endMjd2000) {
     public static List<List<Itinerary>> share(List<Track> tracks, List<Itinerary> missions, Rules rules) {
         List<List<Itinerary>> byTrack = new ArrayList<>();
         tracks.forEach(track -> byTrack.add(new ArrayList<>()));
-        double[] freeFromMjd2000 = tracks.stream().mapToDouble(Track::startMjd2000).toArray();
+        double[] freeFromMjd2000 =
+                tracks.stream().mapToDouble(Track::startMjd2000).toArray();
         for (Itinerary mission : missions.stream()
                 .sorted(Comparator.comparingDouble(Itinerary::startMjd2000))
                 .toList()) {

@@ -45,8 +45,8 @@ final class Trimming {
             Mission mission = missions.get(index);
             List<Mission> rest = stops(mission) > 1 ? List.of(shorter(mission)) : List.of();
             double savedMeur = problem.launchCostsMeur(List.of(mission)) - problem.launchCostsMeur(rest);
-            double lostMeur =
-                    lossMeur(mission) - rest.stream().mapToDouble(this::lossMeur).sum();
+            double lostMeur = lossMeur(mission)
+                    - rest.stream().mapToDouble(this::lossMeur).sum();
             if (savedMeur / (lostMeur + 1e-9) > bestRatio) {
                 bestRatio = savedMeur / (lostMeur + 1e-9);
                 best = index;

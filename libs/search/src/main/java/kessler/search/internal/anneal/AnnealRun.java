@@ -75,8 +75,8 @@ final class AnnealRun {
     private Member pilots() {
         int wanted = (int) job.parameter("launches");
         int centre = wanted > 0 ? Math.min(wanted, problem.mostLaunches()) : firstGuess();
-        double length = Math.min(
-                PILOT_SHARE * allowance.total(), allowance.isTimed() ? LONGEST_PILOT_S : LONGEST_PILOT_STEPS);
+        double length =
+                Math.min(PILOT_SHARE * allowance.total(), allowance.isTimed() ? LONGEST_PILOT_S : LONGEST_PILOT_STEPS);
         List<Member> tried = new ArrayList<>();
         Member best = Member.empty(centre);
         for (int round = 0; round < 3; round++) {
@@ -108,7 +108,8 @@ final class AnnealRun {
     /** A tank lasts for about fourteen legs, and a mission that pays needs the time of several. */
     private int firstGuess() {
         double days = problem.tracks().stream().mapToDouble(Track::days).sum();
-        double byTime = days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
+        double byTime =
+                days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
         long guess = Math.round(Math.min(byTime, problem.targets().size() / 14.0));
         return (int) Math.max(1, Math.min(problem.mostLaunches(), guess));
     }
@@ -118,7 +119,8 @@ final class AnnealRun {
         int removed = pilot.best().stream()
                 .mapToInt(mission -> mission.itinerary().visits().size())
                 .sum();
-        boolean fewer = job.parameter("launches") == 0 && removed > 0.9 * problem.targets().size();
+        boolean fewer = job.parameter("launches") == 0
+                && removed > 0.9 * problem.targets().size();
         int launches = pilot.best().isEmpty() ? pilot.launches() : pilot.best().size();
         List<Member> members = new ArrayList<>();
         for (int index = 0; index < job.parameter("population"); index++) {

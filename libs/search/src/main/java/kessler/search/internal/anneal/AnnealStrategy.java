@@ -18,7 +18,8 @@ public final class AnnealStrategy implements Strategy {
                 List.of(
                         new Parameter("launches", "New launches to plan; 0 lets the search choose", 0, 0, 1000, true),
                         new Parameter("population", "Campaigns annealed side by side", 8, 1, 256, true),
-                        new Parameter("iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true),
+                        new Parameter(
+                                "iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true),
                         new Parameter("hot", "The first temperature, where a launch costs 55", 10, 0.01, 100, false),
                         new Parameter("cold", "The last temperature", 0.7, 0.01, 100, false)));
     }

@@ -69,7 +69,10 @@ final class Draft {
 
     double price() {
         double massPrice = massPrice();
-        return routes.length * prices.launch() + massPrice + trialLeftPrice + prices.overBudget(routes.length, massPrice);
+        return routes.length * prices.launch()
+                + massPrice
+                + trialLeftPrice
+                + prices.overBudget(routes.length, massPrice);
     }
 
     double massPrice() {

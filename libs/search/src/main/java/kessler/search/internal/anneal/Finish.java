@@ -88,7 +88,8 @@ final class Finish {
 
     private void flyCarefully(List<Itinerary> planned) {
         int effort = allowance.isTimed() ? MOST_EFFORT : STEP_LIMIT_EFFORT;
-        while (effort > QUICK_EFFORT && flightS * (0.7 + 0.17 * (1 << effort)) > allowance.leftS() - job.validationS()) {
+        while (effort > QUICK_EFFORT
+                && flightS * (0.7 + 0.17 * (1 << effort)) > allowance.leftS() - job.validationS()) {
             effort--;
         }
         if (effort > QUICK_EFFORT && !job.stopRequested()) {

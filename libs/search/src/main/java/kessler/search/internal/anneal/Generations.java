@@ -50,7 +50,8 @@ final class Generations {
         for (int index = 0; index < members.size(); index++) {
             next.add(results.get(index).map(members.get(index)::after).orElse(members.get(index)));
         }
-        long done = slice.iterations() * results.stream().filter(Optional::isPresent).count();
+        long done = slice.iterations()
+                * results.stream().filter(Optional::isPresent).count();
         iterationsPerS = (double) done / (job.allowance().elapsedS() - startS);
         lastIterations = slice.iterations();
         totalIterations += done;
@@ -72,7 +73,10 @@ final class Generations {
 
     private boolean keepsLimits(List<Candidate> missions) {
         List<Integer> ids = new ArrayList<>();
-        job.problem().rules().fixedMissions().forEach(fixed -> ids.addAll(fixed.itinerary().debrisIds()));
+        job.problem()
+                .rules()
+                .fixedMissions()
+                .forEach(fixed -> ids.addAll(fixed.itinerary().debrisIds()));
         missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
         return ids.containsAll(job.problem().rules().mustRemove())
                 && missions.stream().mapToDouble(Candidate::estimatedCostMeur).sum()

@@ -39,7 +39,8 @@ final class Prices {
         double[] valuesMeur = problem.targets().stream()
                 .mapToDouble(target -> rules.valueMeur(target.id()))
                 .toArray();
-        double typicalMeur = Arrays.stream(valuesMeur).filter(v -> v > 0).average().orElse(LAUNCH);
+        double typicalMeur =
+                Arrays.stream(valuesMeur).filter(v -> v > 0).average().orElse(LAUNCH);
         double fullKg = rules.maxPropellantKg() + 15 * rules.kitMassKg() + 1;
         double fullMeur = rules.alphaMeurPerKg2() * fullKg * fullKg;
         boolean limited = rules.maxLaunches().isPresent() || rules.budgetMeur().isPresent();
@@ -50,7 +51,8 @@ final class Prices {
         budgetMeur = problem.budgetMeur();
         leaving = new double[valuesMeur.length];
         for (int target = 0; target < leaving.length; target++) {
-            boolean must = rules.mustRemove().contains(problem.targets().get(target).id());
+            boolean must =
+                    rules.mustRemove().contains(problem.targets().get(target).id());
             double value = perMeur * valuesMeur[target];
             leaving[target] = must ? Math.max(value, (firm ? 200 : 4) * LAUNCH) : firm ? value : SOFT * value;
         }

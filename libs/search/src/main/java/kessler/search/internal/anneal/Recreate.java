@@ -80,7 +80,9 @@ final class Recreate {
     private int epochOf(int seed) {
         int index = draft.routeOf(seed);
         Route route = draft.routes[index == Draft.NOWHERE ? random.nextInt(draft.routes.length) : index];
-        return index == Draft.NOWHERE ? route.firstEpoch() + random.nextInt(route.lastEpoch() - route.firstEpoch() + 1) : draft.epochOf(seed);
+        return index == Draft.NOWHERE
+                ? route.firstEpoch() + random.nextInt(route.lastEpoch() - route.firstEpoch() + 1)
+                : draft.epochOf(seed);
     }
 
     private void reprice(int index) {

@@ -18,7 +18,8 @@ import kessler.search.internal.timing.Legs;
  * @param reserve the share of the tank to leave unused
  * @param fineness of the grid
  */
-record Slice(long iterations, double fromTemperature, double toTemperature, boolean firm, double reserve, double fineness) {
+record Slice(
+        long iterations, double fromTemperature, double toTemperature, boolean firm, double reserve, double fineness) {
     static final String KIND = "anneal";
 
     /**

@@ -140,7 +140,8 @@ public final class LegTable {
                 int length = Math.min(BLOCK - lane, BLOCK - arrival % BLOCK);
                 if (arrival / BLOCK < blockCount) {
                     short[] source = arriving(from, to, arrival / BLOCK);
-                    System.arraycopy(source, duration * BLOCK + arrival % BLOCK, costs, duration * BLOCK + lane, length);
+                    System.arraycopy(
+                            source, duration * BLOCK + arrival % BLOCK, costs, duration * BLOCK + lane, length);
                 }
                 lane += length;
             }

@@ -244,7 +244,8 @@ public final class Route {
             if (next == 0) {
                 open(label);
             } else {
-                legs.forward(forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
+                legs.forward(
+                        forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
                 if (next == hole) {
                     legs.bridge(forward.get(next - 1), 1, blocks(), label);
                 }
