@@ -42,6 +42,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTestResource(EchoService.class)
 class PlansTest {
     private static final int STEPS = 2;
+    private static final Map<String, Integer> QUICK = Map.of("population", 2, "iterations", 200);
     private static String finished;
 
     @Inject
@@ -67,7 +68,7 @@ class PlansTest {
     /** One undisturbed plan, which several tests read. */
     private static String finished() {
         if (finished == null) {
-            finished = Api.start("stepLimit", STEPS, "name", "<b>first</b>");
+            finished = Api.start("parameters", QUICK, "stepLimit", STEPS, "name", "<b>first</b>");
             assertThat(Api.awaitEnd(finished))
                     .extracting(PlanStatus::state, PlanStatus::error)
                     .containsExactly("finished", null);
@@ -128,6 +129,9 @@ class PlansTest {
                     .statusCode(200)
                     .header("Content-Disposition", containsString(name));
         }
+        assertThat(given().get(finished + "/files/mission-01.oem").asString()).startsWith("CCSDS_OEM_VERS");
+        assertThat(given().get(finished + "/files/mission-01.czml").<String>path("[0].id"))
+                .isEqualTo("document");
         assertProblem(given().get(finished + "/files/mission-02.txt"), 404, "has no file \"mission-02.txt\"");
     }
 
@@ -136,7 +140,7 @@ class PlansTest {
         List<MissionText> undisturbed = missions(finished());
         colleagues.requestsToLose.set(1);
         colleagues.campaignsToLose.set(1);
-        String plan = Api.start("stepLimit", STEPS);
+        String plan = Api.start("parameters", QUICK, "stepLimit", STEPS);
         List<String> events = given().get(plan + "/events")
                 .asString()
                 .lines()
@@ -157,7 +161,7 @@ class PlansTest {
     @Test
     void aCampaignThatTheValidatorRefusesNeverCounts() {
         colleagues.refusing.set(true);
-        String plan = Api.start("stepLimit", 1);
+        String plan = Api.start("parameters", QUICK, "stepLimit", 1);
         PlanStatus status = Api.awaitEnd(plan);
         assertThat(status.state()).isEqualTo("failed");
         assertThat(status.error()).contains("the validator refused", "too heavy");

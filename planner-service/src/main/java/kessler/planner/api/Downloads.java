@@ -15,8 +15,12 @@ import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.kit.http.Problem;
+import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.export.ExportFormat;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.orbits.internal.Text;
 import kessler.planner.store.Best;
 
@@ -39,6 +43,18 @@ final class Downloads {
         best.missions().forEach(mission -> add(mission.file(), TEXT, mission::text));
         Map<String, Download> archived = new LinkedHashMap<>(files);
         files.put(ARCHIVE, new Download("application/zip", () -> zip(archived)));
+        for (MissionText mission : best.missions()) {
+            for (ExportFormat format : ExportFormat.values()) {
+                add(
+                        format.fileName(mission.file()),
+                        format.mediaType() + "; charset=UTF-8",
+                        () -> format.write(
+                                mission.file(),
+                                MissionFile.parse(mission.text(), mission.file()),
+                                catalogue.get(),
+                                RulesFile.parse(rulesText, "rules")));
+            }
+        }
     }
 
     List<String> names() {

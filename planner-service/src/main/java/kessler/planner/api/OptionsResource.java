@@ -37,8 +37,8 @@ public class OptionsResource {
     @Operation(summary = "The presets of rules")
     public List<Preset> rules() {
         return List.of(
-                new Preset("kessler", RulesFile.write(Rules.KESSLER)),
-                new Preset("dry-run", RulesFile.write(Rules.DRY_RUN)));
+                new Preset("kessler", RulesFile.commented(Rules.KESSLER)),
+                new Preset("dry-run", RulesFile.commented(Rules.DRY_RUN)));
     }
 
     @GET

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import kessler.kit.http.Problem;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
@@ -25,6 +26,10 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/plans/{id}")
 @Tag(name = "Results")
 public class ResultsResource {
+    /** The ephemeris of a long mission takes tens of megabytes, which the search must not lack. */
+    private static final int FILES_AT_ONCE = 2;
+
+    private final Semaphore writers = new Semaphore(FILES_AT_ONCE, true);
     private final Plans plans;
     private final Catalogues catalogues;
     private final ObjectMapper json;
@@ -88,9 +93,14 @@ public class ResultsResource {
     @Operation(summary = "One download")
     public RestResponse<byte[]> file(@RestPath String id, @RestPath String name) {
         Downloads.Download file = downloads(id).get(name);
-        return RestResponse.ResponseBuilder.ok(file.content().get(), file.mediaType())
-                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-                .build();
+        writers.acquireUninterruptibly();
+        try {
+            return RestResponse.ResponseBuilder.ok(file.content().get(), file.mediaType())
+                    .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                    .build();
+        } finally {
+            writers.release();
+        }
     }
 
     private Downloads downloads(String id) {

@@ -133,9 +133,7 @@ final class Job {
         PlanResult result =
                 CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
         journal.figures(result.figures());
-        if (!result.missions().isEmpty() && !result.missions().equals(observer.accepted)) {
-            observer.flown(result.missions());
-        }
+
         if (!observer.hasAsked && !workers.wentUnanswered()) {
             trouble = "";
         }
@@ -193,7 +191,7 @@ final class Job {
         private final Catalogue catalogue;
         private final Rules rules;
         private final Problem problem;
-        private List<Mission> accepted = List.of();
+
         private boolean hasAsked;
 
         Observer(Catalogue catalogue, Rules rules, Problem problem) {
@@ -232,7 +230,7 @@ final class Job {
                         score.costMeur(), view.launches(), view.removed());
             }
             clock.noteBest();
-            accepted = List.copyOf(missions);
+
             return true;
         }
 
