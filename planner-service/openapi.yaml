@@ -839,12 +839,9 @@ paths:
           type: string
       responses:
         "200":
-          description: OK
+          description: "The file, in the media type of its format"
           content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
+            '*/*': {}
         default:
           $ref: "#/components/responses/Problem"
   /plans/{id}/history:

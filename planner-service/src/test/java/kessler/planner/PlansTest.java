@@ -129,6 +129,8 @@ class PlansTest {
                     .statusCode(200)
                     .header("Content-Disposition", containsString(name));
         }
+        assertThat(given().get(finished + "/files/campaign.json").as(CampaignView.class))
+                .isEqualTo(given().get(finished + "/best").as(CampaignView.class));
         assertThat(given().get(finished + "/files/mission-01.oem").asString()).startsWith("CCSDS_OEM_VERS");
         assertThat(given().get(finished + "/files/mission-01.czml").<String>path("[0].id"))
                 .isEqualTo("document");

@@ -5,6 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import kessler.kit.http.Problem;
@@ -18,9 +19,9 @@ import kessler.planner.store.Best;
 import kessler.planner.store.PlanState;
 import kessler.planner.store.Plans;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestResponse;
 
 /** A plan's best validated campaign so far, in every form. */
 @Path("/plans/{id}")
@@ -91,11 +92,12 @@ public class ResultsResource {
     @Path("/files/{name}")
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "One download")
-    public RestResponse<byte[]> file(@RestPath String id, @RestPath String name) {
+    @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
+    public Response file(@RestPath String id, @RestPath String name) {
         Downloads.Download file = downloads(id).get(name);
         writers.acquireUninterruptibly();
         try {
-            return RestResponse.ResponseBuilder.ok(file.content().get(), file.mediaType())
+            return Response.ok(file.content().get(), file.mediaType())
                     .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                     .build();
         } finally {
