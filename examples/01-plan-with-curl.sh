@@ -1,14 +1,16 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Plans a small campaign over REST, saves its mission files in out/example-01, and has them validated again.
 # Needs curl, jq and a running stack ('kessler up').
-set -eu
+set -euo pipefail
 url=${KESSLER_URL:-http://127.0.0.1:8080}
 out=out/example-01
 
+# Calls the path with these options of curl. A refusal goes to standard error, and ends the script.
 api() {
-    path=$1
-    shift
-    curl --silent --show-error --fail-with-body ${KESSLER_API_TOKEN:+--oauth2-bearer "$KESSLER_API_TOKEN"} "$@" "$url$path"
+    local answer
+    answer=$(curl -sS --fail-with-body ${KESSLER_API_TOKEN:+--oauth2-bearer "$KESSLER_API_TOKEN"} "${@:2}" "$url$1") ||
+        { echo "$answer" >&2; exit 1; }
+    echo "$answer"
 }
 
 # A catalogue is named by its hash. For a file of your own:
@@ -19,17 +21,17 @@ catalogue=$(api /catalogues/generated --json '{"size": 10, "seed": 1}' | jq -er 
 plan=$(api /plans --json "{\"catalogue\": \"$catalogue\", \"stepLimit\": 2}" | jq -er .id)
 
 # The stream of events ends with the plan.
-api "/plans/$plan/events" --no-buffer | sed -n 's/^data: *//p' |
+curl -sS --no-buffer "$url/plans/$plan/events" | sed -n 's/^data: *//p' |
     jq -r '"\(.state): estimate \(.estimated.costMeur), validated \(.validated.costMeur)"' | uniq
 
 mkdir -p "$out"
 rm -f "$out"/mission-*.txt
-api "/plans/$plan/files/campaign.json" --output "$out/campaign.json"
-set --
+api "/plans/$plan/files/campaign.json" >"$out/campaign.json"
+missions=()
 for file in $(jq -r '.missions[].file' "$out/campaign.json"); do
-    api "/plans/$plan/files/$file" --output "$out/$file"
-    set -- "$@" --form "missions=@$out/$file"
+    api "/plans/$plan/files/$file" >"$out/$file"
+    missions+=(--form "missions=@$out/$file")
 done
 
-api /validations --form "catalogue=$catalogue" "$@" |
+api /validations --form "catalogue=$catalogue" "${missions[@]}" |
     jq -r '"valid: \(.valid), removed: \(.removed), cost: \(.costMeur) MEUR"'

@@ -1,15 +1,17 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Opens a contest, enters a team, and submits the missions that example 01 saved.
 # Needs curl, jq and a running stack ('kessler up').
-set -eu
+set -euo pipefail
 url=${KESSLER_URL:-http://127.0.0.1:8080}
 campaign=out/example-01
 token=${KESSLER_API_TOKEN:-}
 
+# Calls the path with these options of curl. A refusal goes to standard error, and ends the script.
 api() {
-    path=$1
-    shift
-    curl --silent --show-error --fail-with-body ${token:+--oauth2-bearer "$token"} "$@" "$url$path"
+    local answer
+    answer=$(curl -sS --fail-with-body ${token:+--oauth2-bearer "$token"} "${@:2}" "$url$1") ||
+        { echo "$answer" >&2; exit 1; }
+    echo "$answer"
 }
 
 # The organiser opens the contest for a day, and issues a team's token.

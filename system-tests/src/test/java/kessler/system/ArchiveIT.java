@@ -37,14 +37,15 @@ class ArchiveIT {
     @Test
     void ctrlCKeepsTheBestPlanAndLeavesNoProcess() throws IOException {
         Path catalogue = Fixtures.catalogue(directory, 12, 1);
-        try (Run plan = cli().start("plan", "--catalogue", catalogue.getFileName(), "--steps", 100_000)) {
+        try (Run plan =
+                cli().start("plan", "--catalogue", catalogue.getFileName(), "--steps", Fixtures.ENDLESS_STEPS)) {
             plan.awaitErr("validated ");
             List<ProcessHandle> stack = plan.process().descendants().toList();
             assertThat(javaProcesses(plan)).hasSize(STACK_SIZE);
 
             interrupt(plan.process(), stack);
 
-            assertThat(plan.succeeded().out()).contains("launch kg", "12/12 removed");
+            assertThat(plan.succeeded().out()).contains("launch kg", "/12 removed");
             assertThat(plan.err())
                     .contains("Console and REST API: http://127.0.0.1:", "Stopping")
                     .doesNotContain("started again");

@@ -85,7 +85,16 @@ class ComposeIT {
             assertThat(refused.err()).contains("--token");
 
             Run plan = cli.run(
-                    "plan", "--catalogue", catalogue, "--steps", Fixtures.FEW_STEPS, "--server", url, "--token", TOKEN);
+                    "plan",
+                    "--catalogue",
+                    catalogue,
+                    "--steps",
+                    Fixtures.FEW_STEPS,
+                    Fixtures.SMALL_POPULATION,
+                    "--server",
+                    url,
+                    "--token",
+                    TOKEN);
 
             assertThat(plan.out()).contains("8/8 removed");
             assertThat(stack.rest("planner-service").get("/contests").isArray()).isTrue();

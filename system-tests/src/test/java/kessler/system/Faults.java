@@ -3,11 +3,7 @@ package kessler.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import kessler.messages.DeadLetter;
 import kessler.messages.Topics;
@@ -22,11 +18,7 @@ final class Faults {
     static final List<String> KINDS =
             List.of("transfer", "planner", "validator", "ephemeris", "broker", "duplicates", "malformed");
 
-    /** A process is killed as a record for it arrives, if one does so soon. */
-    private static final Map<String, String> WORK_TOPICS =
-            Map.of("transfer", Topics.LEG_REQUESTS, "validator", Topics.CAMPAIGNS);
-
-    private static final Duration WAIT_FOR_WORK = Duration.ofSeconds(2);
+    private static final List<String> JOB_TOPICS = List.of(Topics.SEARCH_TASKS, Topics.LEG_REQUESTS, Topics.CAMPAIGNS);
     private static final String MALFORMED_KEY = "malformed";
     private static final int DUPLICATES_PER_TOPIC = 30;
     private static final List<String> MALFORMED = List.of(
@@ -49,9 +41,16 @@ final class Faults {
         this.random = random;
     }
 
-    /** Returns once the stack is whole again. */
-    void inject(String kind) {
-        tap.catchUp();
+    /** Strikes as this job sends out work, for the victim if it takes any. Returns once the stack is whole again. */
+    void inject(String kind, String jobId) {
+        String cue = switch (kind) {
+            case "transfer" -> Topics.LEG_REQUESTS;
+            case "validator" -> Topics.CAMPAIGNS;
+            default -> JOB_TOPICS.get(random.nextInt(JOB_TOPICS.size()));
+        };
+        Wait.until(
+                "a record of the job on " + cue,
+                () -> !tap.keysOfJob(jobId, cue).isEmpty());
         switch (kind) {
             case "duplicates" -> Topics.ALL.forEach(topic -> repeatLatest(topic.name()));
             case "malformed" ->
@@ -68,7 +67,6 @@ final class Faults {
     }
 
     private void killAndRestart(String name) {
-        Optional.ofNullable(WORK_TOPICS.get(name)).ifPresent(this::awaitWorkBriefly);
         ProcessHandle victim = stack.process(name);
         assertThat(victim.destroyForcibly()).isTrue();
         Wait.until(
@@ -76,14 +74,6 @@ final class Faults {
                 () -> Fixtures.stillRunning(List.of(victim)).isEmpty());
         stack.upAgain();
         assertThat(stack.process(name).pid()).isNotEqualTo(victim.pid());
-    }
-
-    private void awaitWorkBriefly(String topic) {
-        int before = tap.records(topic).size();
-        Instant limit = Instant.now().plus(WAIT_FOR_WORK);
-        Wait.until(
-                "work",
-                () -> tap.records(topic).size() > before || Instant.now().isAfter(limit));
     }
 
     private void repeatLatest(String topic) {

@@ -13,17 +13,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.testing.Referee;
 import kessler.testing.stack.Rest;
+import kessler.testing.stack.Wait;
 
 /** What the system tests share. */
 final class Fixtures {
     /** A step limit that is over in a moment, and that gives a campaign however loaded the machine is. */
     static final int FEW_STEPS = 2;
 
+    /** A step limit that is never reached: the job runs until it is stopped. */
+    static final int ENDLESS_STEPS = 100_000;
+
+    static final String SMALL_POPULATION = "--param=population=2";
+
     private Fixtures() {}
+
+    /** Starts a light job on a generated catalogue, and gives its id. */
+    static String submit(Rest rest, int size, int seed, int steps) {
+        String catalogue = rest.post("/catalogues/generated", Map.of("size", size, "seed", seed))
+                .path("hash")
+                .asText();
+        Map<String, Integer> parameters = Map.of("population", 2, "iterations", 500);
+        return rest.post("/plans", Map.of("catalogue", catalogue, "stepLimit", steps, "parameters", parameters))
+                .path("id")
+                .asText();
+    }
+
+    /** The job's final status. */
+    static JsonNode awaitEnd(Rest rest, String jobId) {
+        Wait.until(
+                "the end of the job " + jobId, () -> rest.get("/plans/" + jobId).hasNonNull("endedAt"));
+        return rest.get("/plans/" + jobId);
+    }
 
     /** A generated catalogue in the layout that the referee reads. */
     static Path catalogue(Path directory, int size, long seed) throws IOException {

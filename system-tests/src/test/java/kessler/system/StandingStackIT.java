@@ -1,6 +1,7 @@
 package kessler.system;
 
 import static kessler.system.Fixtures.FEW_STEPS;
+import static kessler.system.Fixtures.SMALL_POPULATION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Run;
@@ -71,7 +73,7 @@ class StandingStackIT {
     @Test
     void plansACampaignThatTheRefereeAcceptsAndGoesOnFromIt() throws IOException {
         Path out = directory.resolve("first");
-        Run plan = cli.run("plan", "--catalogue", catalogue, "--steps", FEW_STEPS, "--out", out);
+        Run plan = cli.run("plan", "--catalogue", catalogue, "--steps", FEW_STEPS, SMALL_POPULATION, "--out", out);
         JsonNode campaign = Fixtures.campaign(out);
         double costMeur = campaign.path("costMeur").asDouble();
 
@@ -86,6 +88,7 @@ class StandingStackIT {
                 out,
                 "--steps",
                 1,
+                SMALL_POPULATION,
                 "--seed",
                 2,
                 "--out",
@@ -101,7 +104,16 @@ class StandingStackIT {
     @Test
     void sweepTabulatesPartialCampaigns() throws IOException {
         Run sweep = cli.run(
-                "sweep", "--catalogue", catalogue, "--vary", "launches=1,2", "--steps", FEW_STEPS, "--out", "sweep");
+                "sweep",
+                "--catalogue",
+                catalogue,
+                "--vary",
+                "launches=1,2",
+                SMALL_POPULATION,
+                "--steps",
+                FEW_STEPS,
+                "--out",
+                "sweep");
 
         List<String> rows = Files.readAllLines(directory.resolve("sweep/sweep.csv"));
         assertThat(rows).hasSize(3);
@@ -117,8 +129,8 @@ class StandingStackIT {
         Fixtures.requireProgram("curl");
         Fixtures.requireProgram("jq");
 
-        assertThat(example("sh", "01-plan-with-curl.sh").out()).contains("valid: true");
-        assertThat(example("sh", "04-contest-with-curl.sh").out()).contains("1 Blue team");
+        assertThat(example("bash", "01-plan-with-curl.sh").out()).contains("valid: true");
+        assertThat(example("bash", "04-contest-with-curl.sh").out()).contains("1 Blue team");
     }
 
     @Test
@@ -144,25 +156,26 @@ class StandingStackIT {
     @Order(Integer.MAX_VALUE - 1)
     void workersJoinAndLeaveDuringAJob() {
         Rest rest = stack.rest();
-        String hash = rest.post("/catalogues/generated", Map.of("size", 16, "seed", 2))
-                .path("hash")
-                .asText();
-        String plan = "/plans/"
-                + rest.post("/plans", Map.of("catalogue", hash, "stepLimit", 100_000))
-                        .path("id")
-                        .asText();
+        String id = Fixtures.submit(rest, 12, 2, Fixtures.ENDLESS_STEPS);
+        Wait.until("a campaign", () -> rest.get("/plans/" + id).hasNonNull("validated"));
+
+        double beforeMeur = rest.get("/plans/" + id).at("/validated/costMeur").asDouble();
 
         stack.upAgain("--transfer-workers", 2);
         Wait.until("two workers", () -> stack.workers("transfer").size() == 2);
+        AtomicInteger seed = new AtomicInteger();
+        Wait.until("legs from the new worker", () -> {
+            Fixtures.awaitEnd(rest, Fixtures.submit(rest, 10, seed.incrementAndGet(), FEW_STEPS));
+            return stack.metric("transfer-2", "kessler_legs_flown_total") > 0;
+        });
         ProcessHandle second = stack.process("transfer-2");
+        rest.delete("/plans/" + id);
         stack.upAgain("--transfer-workers", 1);
-        Wait.until("one worker", () -> stack.workers("transfer").size() == 1);
-        Wait.until("a campaign", () -> rest.get(plan).hasNonNull("validated"));
-        rest.delete(plan);
-        Wait.until("the plan's end", () -> rest.get(plan).path("state").asText().equals("stopped"));
 
+        assertThat(Fixtures.awaitEnd(rest, id).requiredAt("/validated/costMeur").asDouble())
+                .isLessThanOrEqualTo(beforeMeur);
         assertThat(Fixtures.stillRunning(List.of(second))).isEmpty();
-        assertThat(rest.get(plan).at("/validated/removed").asInt()).isEqualTo(16);
+        Wait.until("one worker", () -> stack.workers("transfer").size() == 1);
     }
 
     @Test

@@ -1,10 +1,15 @@
 package kessler.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.messages.Topics;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -43,6 +48,15 @@ final class Tap implements AutoCloseable {
     List<ConsumerRecord<String, byte[]>> records(String topic) {
         consumer.poll(Duration.ofMillis(10)).forEach(seen::add);
         return seen.stream().filter(record -> record.topic().equals(topic)).toList();
+    }
+
+    /** The keys of the job's records on these topics. A task and its result have the task's id as their key. */
+    Set<String> keysOfJob(String jobId, String... topics) {
+        return Stream.of(topics)
+                .flatMap(topic -> records(topic).stream())
+                .filter(record -> new String(record.value(), UTF_8).contains(jobId))
+                .map(ConsumerRecord::key)
+                .collect(Collectors.toSet());
     }
 
     /** Reads all that the broker holds now. */
