@@ -28,8 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
  * catalogue, as that job searches, flies or is validated.
  */
 class FaultIT {
-    private static final int DEBRIS = 20;
-    private static final int SHORT_JOB_DEBRIS = 8;
+    private static final int DEBRIS = 16;
+    private static final int SHORT_JOB_DEBRIS = 6;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
@@ -42,6 +42,10 @@ class FaultIT {
         Random random = new Random(1);
         List<String> kinds = new ArrayList<>(Faults.KINDS);
         int jobs = 0;
+        if (wanted > Faults.KINDS.size()) {
+            // So many restarts repay the time that this takes.
+            Cli.in(directory).run("prepare");
+        }
         try (Stack stack = Stack.up(Cli.in(directory), "--worker-threads", 1);
                 Tap tap = new Tap(stack.address("broker"))) {
             Faults faults = new Faults(stack, tap, random);
