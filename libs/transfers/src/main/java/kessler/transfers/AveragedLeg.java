@@ -1,11 +1,9 @@
 package kessler.transfers;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kessler.orbits.Rules;
-import kessler.transfers.MeanPath.PericentreCut;
 
 /**
  * The cheapest burns for a leg in mean elements, by a short sequence of {@link BurnProgramme}s. Not thread-safe.
@@ -17,7 +15,9 @@ final class AveragedLeg {
     /** The cost of a leg for which nothing was found. It is finite, so that timings can still be compared. */
     static final double HOPELESS_MPS = 20_000;
 
-    private static final int MAX_CUTS = BurnProgramme.MAX_ROWS - Rendezvous.GAPS;
+    /** About the most by which an osculating pericentre lies below the mean one. */
+    private static final double MOST_DIP_M = 15_000;
+
     private static final double FREE_PHASE = Double.NaN;
 
     /** Burns and what they cost. */
@@ -30,7 +30,7 @@ final class AveragedLeg {
     private final boolean fine;
     private final BurnSites sites;
     private final BurnProgramme programme;
-    private final List<PericentreCut> cuts = new ArrayList<>();
+    private List<PericentreCut> cuts = List.of();
     private double[] burnsMps;
 
     private AveragedLeg(Rules rules, double marginM, boolean fine) {
@@ -55,11 +55,18 @@ final class AveragedLeg {
     Plan solve(Rendezvous leg) {
         int[] allowed = sites.place(leg);
         programme.forget();
-        cuts.clear();
+        cuts = List.of();
         burnsMps = new double[burnsMps.length];
         improve(leg, new MeanPath(leg, List.of()), FREE_PHASE, allowed);
         double freeMps = improve(leg, path(leg), FREE_PHASE, allowed);
         MeanPath freePath = path(leg);
+        // The limit changes the count of revolutions, so it must be met while that is still free.
+        for (int round = 0; round < 4 && (freePath.lowestPericentreM() < floorM || round == 1) && maxDsm > 0; round++) {
+            cuts = raisedCuts(leg, freePath, round);
+            freeMps = improve(leg, freePath, FREE_PHASE, sites.atTheEnds(allowed));
+            freePath = path(leg);
+        }
+        List<PericentreCut> freeCuts = cuts;
         double turns = leg.turnsAhead(freePath.end());
         if (!Double.isFinite(turns)) {
             return Plan.NONE;
@@ -71,7 +78,7 @@ final class AveragedLeg {
             return first;
         }
         burnsMps = freeBurnsMps;
-        cuts.clear();
+        cuts = freeCuts;
         Plan second = solveFor(leg, freePath, nearest + (turns > nearest ? 1 : -1), allowed);
         return first.deltaVMps() <= second.deltaVMps() ? first : second;
     }
@@ -82,7 +89,7 @@ final class AveragedLeg {
         if (plan.impulses().isEmpty() || maxDsm == 0 || (!fine && maxDsm >= 5)) {
             return plan;
         }
-        int[] kept = thin(allowed);
+        int[] kept = thin(cuts.isEmpty() ? allowed : sites.atTheEnds(allowed));
         return settle(leg, path(leg), turns, kept);
     }
 
@@ -94,8 +101,8 @@ final class AveragedLeg {
         MeanPath path = from;
         Plan best = Plan.NONE;
         double[] bestBurnsMps = burnsMps;
-        for (int round = 0; round < (fine ? 16 : 9); round++) {
-            double costMps = improve(leg, path, turns, allowed);
+        for (int round = 0; round < (fine ? 16 : 12); round++) {
+            double costMps = improve(leg, path, turns, cuts.isEmpty() ? allowed : sites.atTheEnds(allowed));
             List<Impulse> impulses = sites.impulses(burnsMps);
             path = new MeanPath(leg, impulses);
             double[] gapsMps = leg.gapsMps(path.end(), turns);
@@ -110,10 +117,7 @@ final class AveragedLeg {
                 break;
             }
             if (path.lowestPericentreM() < floorM) {
-                if (cuts.size() == MAX_CUTS) {
-                    cuts.remove(0);
-                }
-                cuts.add(path.cutFor(floorM + 300 * (1 + round)));
+                cuts = raisedCuts(leg, path, round);
                 continue;
             }
             boolean settled = missShare < (maxDsm == 0 ? 0.002 : fine ? 0.0005 : 0.01);
@@ -130,6 +134,15 @@ final class AveragedLeg {
         }
         burnsMps = bestBurnsMps;
         return best;
+    }
+
+    /** Holds the drift orbit up. Burns then stay at the ends of the leg, or they would dive between the cuts. */
+    private List<PericentreCut> raisedCuts(Rendezvous leg, MeanPath path, int round) {
+        MeanOrbit drift = path.at(leg.durationS / 2);
+        double dipM = drift.axisM() * (1 - drift.eccentricity()) - path.lowestPericentreM();
+        double oldM = cuts.isEmpty() ? floorM - MOST_DIP_M : cuts.get(0).floorM();
+        double wantedM = floorM + dipM + 300 * (1 + round);
+        return PericentreCut.around(drift, leg.durationS / 2, Math.max(oldM, Math.min(wantedM, oldM + 2 * MOST_DIP_M)));
     }
 
     private MeanPath path(Rendezvous leg) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import kessler.orbits.Earth;
-import kessler.transfers.MeanPath.PericentreCut;
 
 /**
  * The places where a leg may burn, and what a burn at each does to the gaps at the arrival.
@@ -69,6 +68,13 @@ final class BurnSites {
         }
         return IntStream.of(all)
                 .filter(site -> site == 0 || site == count() - 1 || isInsideShortLeg(site, leg.durationS))
+                .toArray();
+    }
+
+    /** Those of these sites that lie in the first revolution or the last. */
+    int[] atTheEnds(int[] sites) {
+        return IntStream.of(sites)
+                .filter(site -> site < ringStarts[1] || site >= ringStarts[ringTimesS.length - 1])
                 .toArray();
     }
 

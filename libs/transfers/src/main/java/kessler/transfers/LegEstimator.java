@@ -18,15 +18,21 @@ import kessler.orbits.Rules;
  * change of eccentricity is shared between the two ends, and {@link RevolutionCost} prices each.
  */
 public final class LegEstimator {
-    public static double[] P = {0.5, 3, 4, 0.3, 1, 0, 0.5, 0.5, 0, 0, 1.0, 0};
-
     /** Above this the rough figure will do, because no good plan holds such a leg. */
     private static final double ROUGH_ABOVE_MPS = 900;
 
+    private static final int ROUNDS = 5;
+
     private final Rules rules;
+    private final Calibration fit;
 
     public LegEstimator(Rules rules) {
+        this(rules, Calibration.forDsmLimit(rules.maxDsmPerLeg()));
+    }
+
+    LegEstimator(Rules rules, Calibration fit) {
         this.rules = rules;
+        this.fit = fit;
     }
 
     public double estimateMps(Debris from, Debris to, double departureMjd2000, double arrivalMjd2000) {
@@ -35,7 +41,7 @@ public final class LegEstimator {
 
     /** For many estimates between the same two objects. */
     public Pair pair(Debris from, Debris to) {
-        return new Pair(rules, from.elements(), to.elements());
+        return new Pair(rules, fit, from.elements(), to.elements());
     }
 
     /** The angles of a debris' orbit, as straight lines in time. */
@@ -88,9 +94,9 @@ public final class LegEstimator {
         private final double oblatenessRadPerDay;
         private final double secondOrder;
         private final double lowestSizeMps;
-        private final double fewBurns;
+        private final Calibration fit;
 
-        private Pair(Rules rules, Elements first, Elements second) {
+        private Pair(Rules rules, Calibration fit, Elements first, Elements second) {
             from = Angles.of(first);
             to = Angles.of(second);
             speedMps = Math.sqrt(Earth.MU_M3_PER_S2 / first.semiMajorAxisM());
@@ -113,7 +119,7 @@ public final class LegEstimator {
             double roundest = Math.min(first.eccentricity(), second.eccentricity());
             double lowestM = (rules.minPericentreM() + 5_000) / (1 - roundest);
             lowestSizeMps = Math.min(Math.min(0, sizeGapMps), speedMps - Math.sqrt(Earth.MU_M3_PER_S2 / lowestM));
-            fewBurns = rules.maxDsmPerLeg();
+            this.fit = fit;
         }
 
         public double estimateMps(double departureMjd2000, double arrivalMjd2000) {
@@ -127,7 +133,7 @@ public final class LegEstimator {
             double shapeSquared = fromShapeMps * fromShapeMps
                     + toShapeMps * toShapeMps
                     - 2 * fromShapeMps * toShapeMps * Circle.cos(apsisGapRad);
-            double softness = P[0] * shapeSquared / 4 + 16;
+            double softness = shapeSquared / 8 + 16;
 
             // The first group of burns changes size and tilt by so much; the node is shared by the groups' weights.
             double size = sizeGapMps / 2;
@@ -138,7 +144,7 @@ public final class LegEstimator {
             double secondSizeWeight = 1;
             double node = 0;
             double bySize = 0;
-            for (int round = 0; round < 5; round++) {
+            for (int round = 0; round < ROUNDS; round++) {
                 double slowing = 1 - size / speedMps;
                 double cube = slowing * slowing * slowing;
                 double driftMps = nodeMpsPerRad * naturalRad * cube * cube;
@@ -167,15 +173,15 @@ public final class LegEstimator {
                 double firstSize = size * size;
                 double secondSize = (sizeGapMps - size) * (sizeGapMps - size);
                 double secondTilt = tiltGapMps - tilt;
-                firstWeight = Math.sqrt(firstSize + tilt * tilt + firstNode * firstNode + P[6] * softness);
+                firstWeight = Math.sqrt(firstSize + tilt * tilt + firstNode * firstNode + softness / 3);
                 secondWeight =
-                        Math.sqrt(secondSize + secondTilt * secondTilt + secondNode * secondNode + P[6] * softness);
+                        Math.sqrt(secondSize + secondTilt * secondTilt + secondNode * secondNode + softness / 3);
                 if (round == 1 && firstWeight + secondWeight > ROUGH_ABOVE_MPS) {
                     double roughMps = firstWeight + secondWeight;
-                    return tuned(Math.sqrt(roughMps * roughMps + shapeSquared), 0, days);
+                    return tuned(Math.sqrt(roughMps * roughMps + shapeSquared), days);
                 }
-                firstSizeWeight = firstWeight * (1 + softness / (firstSize + P[7] * softness));
-                secondSizeWeight = secondWeight * (1 + softness / (secondSize + P[7] * softness));
+                firstSizeWeight = firstWeight * (1 + softness / (firstSize + softness / 3));
+                secondSizeWeight = secondWeight * (1 + softness / (secondSize + softness / 3));
             }
 
             double slowing = 1 - size / speedMps;
@@ -186,13 +192,13 @@ public final class LegEstimator {
             double phaseRadPerDay = motionRadPerDay * cube + driftRadPerDay * (12 * cosDrift * cosDrift - 3);
             double lagRad = wrapRad(
                     to.phaseRad(arrivalMjd2000) - from.phaseRad(departureMjd2000) - phaseRadPerDay * days - twistRad);
-            double forgivenRad = P[3]
+            double forgivenRad = fit.phaseSlackDays()
                     * (Math.abs(phaseRadPerDay - from.phaseRadPerDay) + Math.abs(phaseRadPerDay - to.phaseRadPerDay));
             double phasing = -Math.copySign(larger(0, Math.abs(lagRad) - forgivenRad), lagRad)
                     * speedMps
                     / (3 * motionRadPerDay * days + 2);
             size += phasing;
-            node -= bySize * phasing * P[10];
+            node -= bySize * phasing;
 
             double swingRad = 1.5 * driftRadPerDay * (5 * cosDrift * cosDrift - 1) * days;
             double carriedRad = fromApsisRad + swingRad + twistRad;
@@ -201,9 +207,9 @@ public final class LegEstimator {
             double firstNode = node * firstWeight / (firstWeight + secondWeight);
             double cosSwing = Circle.cos(swingRad);
             double sinSwing = Circle.sin(swingRad);
-            End first = End.of(size, tilt * cosSwing - firstNode * sinSwing, tilt * sinSwing + firstNode * cosSwing);
-            End second = End.of(sizeGapMps - size, tiltGapMps - tilt, node - firstNode);
-            return tuned(shared(first, second, shapeX, shapeY), Math.sqrt(shapeSquared), days);
+            End first = End.of(fit.sizeReliefMps(), size, tilt * cosSwing - firstNode * sinSwing, tilt * sinSwing + firstNode * cosSwing);
+            End second = End.of(fit.sizeReliefMps(), sizeGapMps - size, tiltGapMps - tilt, node - firstNode);
+            return tuned(shared(first, second, shapeX, shapeY), days);
         }
 
         /** About the most by which a dear leg's estimate can change when both its epochs move by a day. */
@@ -216,14 +222,14 @@ public final class LegEstimator {
             return cosI * (1 - angleRad * angleRad / 2) - sinI * angleRad;
         }
 
-        private double tuned(double idealMps, double shapeMps, double days) {
-            return larger(1, P[4] * idealMps + P[5] + P[8] * shapeMps + P[9] / (days + 1));
+        private double tuned(double idealMps, double days) {
+            return larger(1, fit.scale() * idealMps + fit.offsetMps() + fit.hurryMpsDays() / (days + 1));
         }
 
         /** Shares the change of eccentricity between the ends, as springs share a load, and prices both. */
-        private static double shared(End first, End second, double gapX, double gapY) {
+        private double shared(End first, End second, double gapX, double gapY) {
             double gap = Math.sqrt(gapX * gapX + gapY * gapY) + 1e-9;
-            double shape = larger(1e-3, gap - P[2]);
+            double shape = larger(1e-3, gap - fit.shapeReliefMps());
             double shapeX = gapX * shape / gap;
             double shapeY = gapY * shape / gap;
             double along1 = first.giveAlong(shape);
@@ -254,16 +260,16 @@ public final class LegEstimator {
 
     /** One group of burns; (x, y) is the line about which it turns the plane. */
     private record End(double sizeMps, double planeMps, double x, double y, double costMps) {
-        static End of(double sizeMps, double turnX, double turnY) {
+        static End of(double reliefMps, double sizeMps, double turnX, double turnY) {
             double planeMps = Math.sqrt(turnX * turnX + turnY * turnY);
-            double size = larger(0, Math.abs(sizeMps) - P[1]);
+            double size = larger(0, Math.abs(sizeMps) - reliefMps);
             boolean turns = planeMps > 1e-6;
             double costMps = Math.sqrt(size * size + planeMps * planeMps + 1);
             return new End(size, planeMps, turns ? turnX / planeMps : 1, turns ? turnY / planeMps : 0, costMps);
         }
 
         double giveAlong(double shapeMps) {
-            return costMps + (1 + P[11]) * sizeMps * costMps / (shapeMps + 1);
+            return costMps + sizeMps * costMps / (shapeMps + 1);
         }
 
         double giveAcross(double shapeMps) {

@@ -16,7 +16,6 @@ final class MeanPath {
     private final MeanOrbit end;
 
     private double lowestPericentreM = Double.POSITIVE_INFINITY;
-    private int lowestArc;
 
     /** The impulses are in order of time. */
     MeanPath(Rendezvous leg, List<Impulse> impulses) {
@@ -36,21 +35,13 @@ final class MeanPath {
             arcs[arc + 1] = orbit.changedBy(before, after);
             rates[arc + 1] = arcs[arc + 1].rates();
             if (impulse.timeS() > 0) {
-                notePericentre(before, arc);
+                lowestPericentreM = Math.min(lowestPericentreM, before.pericentreM());
             }
             if (impulse.timeS() < leg.durationS) {
-                notePericentre(after, arc + 1);
+                lowestPericentreM = Math.min(lowestPericentreM, after.pericentreM());
             }
         }
         end = arcs[last].drifted(rates[last], leg.durationS - startsS[last]);
-    }
-
-    private void notePericentre(State state, int arc) {
-        double pericentreM = state.pericentreM();
-        if (pericentreM < lowestPericentreM) {
-            lowestPericentreM = pericentreM;
-            lowestArc = arc;
-        }
     }
 
     MeanOrbit end() {
@@ -87,24 +78,5 @@ final class MeanPath {
     /** The least osculating pericentre before or after an impulse, which is where the rules measure it. */
     double lowestPericentreM() {
         return lowestPericentreM;
-    }
-
-    /** A limit that lifts the lowest arc's pericentre to this radius. */
-    PericentreCut cutFor(double pericentreM) {
-        double middleS = (startsS[lowestArc] + startsS[lowestArc + 1]) / 2;
-        MeanOrbit orbit = arcs[lowestArc].drifted(rates[lowestArc], middleS - startsS[lowestArc]);
-        double eccentricity = Math.max(orbit.eccentricity(), 1e-12);
-        return new PericentreCut(
-                middleS,
-                orbit.f() / eccentricity,
-                orbit.g() / eccentricity,
-                orbit.axisM() * (1 - eccentricity) + pericentreM - lowestPericentreM);
-    }
-
-    /** The pericentre limit, made linear: at this time, the mean orbit's reach in one direction has a floor. */
-    record PericentreCut(double timeS, double towardsF, double towardsG, double floorM) {
-        double shortfallM(MeanOrbit orbit) {
-            return floorM - orbit.axisM() * (1 - orbit.f() * towardsF - orbit.g() * towardsG);
-        }
     }
 }

@@ -8,14 +8,15 @@ import kessler.search.internal.timing.Grid;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class Affinity {
-    static final float FAR_MPS = Float.parseFloat(System.getProperty("far", "1500"));
-    static final float SLACK = Float.parseFloat(System.getProperty("slack", "0.8"));
+    static float FAR_MPS = Float.parseFloat(System.getProperty("far", "1500"));
+    static float SLACK = Float.parseFloat(System.getProperty("slack", "0.8"));
 
     // Angles are in units of 2^-32 turn, so that they wrap by themselves.
     private static final double UNITS_PER_RAD = 0x1p32 / (2 * Math.PI);
 
     private final int[] nodes;
     private final int[] nodeRates;
+    private final int[] farGaps;
     private final float[] sizesMps;
     private final float[] tiltsMps;
     private final float[] shapesSquared;
@@ -26,6 +27,7 @@ final class Affinity {
         int count = targets.size();
         nodes = new int[count];
         nodeRates = new int[count];
+        farGaps = new int[count];
         sizesMps = new float[count];
         tiltsMps = new float[count];
         shapesSquared = new float[count];
@@ -46,16 +48,17 @@ final class Affinity {
             tiltsMps[target] = (float) (7500 * orbit.inclinationRad());
             shapesSquared[target] = (float) (Math.pow(speedMps * orbit.eccentricity() / 2, 2) / 2);
             nodeMpsPerUnit[target] = (float) (speedMps * sinI / gain / UNITS_PER_RAD);
+            farGaps[target] = (int) (FAR_MPS / nodeMpsPerUnit[target] / 2);
         }
     }
 
     float mps(int a, int b, int epoch) {
         int drift = nodeRates[a] - nodeRates[b];
-        float gap = Math.abs((float) (nodes[a] - nodes[b] + drift * epoch));
-        float node = (gap - Math.abs((float) drift) * slackSteps) * nodeMpsPerUnit[a];
-        if (node > FAR_MPS) {
+        int gap = Math.abs((nodes[a] - nodes[b] + drift * epoch) >> 1);
+        if (gap > farGaps[a]) {
             return FAR_MPS;
         }
+        float node = (2f * gap - Math.abs((float) drift) * slackSteps) * nodeMpsPerUnit[a];
         node = (node + Math.abs(node)) / 2;
         float size = sizesMps[a] - sizesMps[b];
         float tilt = tiltsMps[a] - tiltsMps[b];

@@ -27,6 +27,23 @@ final class Annealer {
     private double bestPrice;
     private List<Candidate> best;
     int accepted;
+    static double ADAPT = 0;
+    static double DECAY = 0.05;
+
+    void reprice() {
+        draft.repriceLeft();
+        price = draft.price();
+        bestPrice = price;
+    }
+
+    void flat() {
+        java.util.Arrays.fill(draft.prices.boost, 1);
+    }
+
+    int left() {
+        return draft.leftCount();
+    }
+
 
     Annealer(Problem problem, Legs legs, Calendar calendar, Prices prices, long seed) {
         this.problem = problem;
@@ -55,9 +72,9 @@ final class Annealer {
                 throw new CancellationException("the search was interrupted");
             }
             ruin.apply();
-            recreate.apply(ruin.seed());
-            double trialPrice = draft.price();
-            if (trialPrice != price && trialPrice < price - temperature * Math.log(random.nextDouble())) {
+            double ceiling = price - temperature * Math.log(random.nextDouble());
+            double trialPrice = recreate.apply(ruin.seed(), ceiling) ? draft.price() : Double.POSITIVE_INFINITY;
+            if (Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling) {
                 draft.commit();
                 accepted++;
                 price = trialPrice;
@@ -69,6 +86,13 @@ final class Annealer {
                 draft.undo();
             }
             temperature *= cooling;
+            if (ADAPT > 0 && iteration % 100 == 0) {
+                for (int t = 0; t < draft.targets(); t++) {
+                    double b = draft.prices.boost[t];
+                    draft.prices.boost[t] = draft.routeOf(t) < 0 ? b * (1 + ADAPT) : Math.max(1, b * (1 - ADAPT * DECAY));
+                }
+                reprice();
+            }
             if (iteration >= iterations / 2) {
                 lateSum += price;
             }

@@ -47,6 +47,14 @@ final class Draft {
         trialLeftPrice = leftPrice;
     }
 
+    void repriceLeft() {
+        leftPrice = 0;
+        for (int index = 0; index < leftCount; index++) {
+            leftPrice += prices.leaving(left[index]);
+        }
+        trialLeftPrice = leftPrice;
+    }
+
     int targets() {
         return routeOf.length;
     }
@@ -68,7 +76,10 @@ final class Draft {
     }
 
     double price() {
-        double massPrice = massPrice();
+        return priceWith(massPrice());
+    }
+
+    double priceWith(double massPrice) {
         return routes.length * prices.launch()
                 + massPrice
                 + trialLeftPrice

@@ -5,10 +5,10 @@ import kessler.search.internal.timing.Route;
 
 /** Puts targets into a draft one at a time, each where it costs least, if that beats leaving it. */
 final class Recreate {
-    static final int PRICED = Integer.getInteger("priced", 5);
-    static final int NOISE = Integer.getInteger("noise", 30);
-    static final int ORDER = Integer.getInteger("order", 0);
-    static final int CUT = Integer.getInteger("cut", 0);
+    static int PRICED = Integer.getInteger("priced", 5);
+    static int NOISE = Integer.getInteger("noise", 30);
+    static int ORDER = Integer.getInteger("order", 0);
+    static int CUT = Integer.getInteger("cut", 0);
     private static final int NEWCOMERS = 8;
     private static final int MOST_SCANNED = 400;
     private static final int POSITION_BITS = 8;
@@ -35,7 +35,9 @@ final class Recreate {
     }
 
     /** Offers a place to what the trial has removed, and to some that were left before and lie near the seed. */
-    void apply(int seed) {
+    static int ABORT = 0;
+
+    boolean apply(int seed, double ceiling) {
         int count = draft.movedCount();
         for (int index = 0; index < count; index++) {
             queue[index] = draft.moved(index);
@@ -50,18 +52,25 @@ final class Recreate {
             reprice(route);
         }
         double noise = random.nextBoolean() ? NOISE / 100.0 : 0;
-        int deferred = 0;
-        int total = count;
+        double pending = 0;
+        for (int index = 0; index < count; index++) {
+            pending += draft.prices.leaving(queue[index]);
+        }
         boolean ordered = random.nextInt(100) < ORDER;
         while (count > 0) {
             int pick = ordered && random.nextInt(4) > 0 ? count - 1 : random.nextInt(count);
             int target = queue[pick];
             queue[pick] = queue[--count];
             place(target, noise);
+            pending -= draft.prices.leaving(target);
+            if (ABORT != 0 && count > 0 && draft.priceWith(massPrice) - pending > ceiling + ABORT) {
+                return false;
+            }
         }
         for (Route route : draft.routes) {
             route.close();
         }
+        return true;
     }
 
     private void findNewcomers(int seed) {

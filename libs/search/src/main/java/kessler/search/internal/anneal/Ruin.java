@@ -5,12 +5,12 @@ import kessler.search.internal.timing.Route;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
-    static final int LONGEST = Integer.getInteger("longest", 12);
-    static final int ROUTES = Integer.getInteger("routes", 3);
-    static final int SHIFT = Integer.getInteger("shift", 20);
-    static final int SKEW = Integer.getInteger("skew", 0);
-    static final int ENDS = Integer.getInteger("ends", 0);
-    static final int SPLIT = Integer.getInteger("split", 0);
+    static int LONGEST = Integer.getInteger("longest", 12);
+    static int ROUTES = Integer.getInteger("routes", 3);
+    static int SHIFT = Integer.getInteger("shift", 20);
+    static int SKEW = Integer.getInteger("skew", 0);
+    static int ENDS = Integer.getInteger("ends", 0);
+    static int SPLIT = Integer.getInteger("split", 0);
 
     private final Draft draft;
     private final Affinity affinity;

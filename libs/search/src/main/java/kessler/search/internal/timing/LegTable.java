@@ -66,18 +66,19 @@ public final class LegTable {
     }
 
     /** The legs that arrive in this block of epochs: by duration, then by epoch. Not to be changed. */
-    public short[] arriving(int from, int to, int block) {
-        short[] costs = (short[]) BLOCKS.getAcquire(blocksOf(from, to), block);
-        return costs != null ? costs : keep(from, to, block, estimate(from, to, block));
+    short[] arriving(short[][] pair, int from, int to, int block) {
+        short[] costs = (short[]) BLOCKS.getAcquire(pair, block);
+        return costs != null ? costs : keep(pair, block, estimate(from, to, block));
     }
 
     /** The legs whose arrival at the first debris is in this block of epochs. Not to be changed. */
-    public short[] leaving(int from, int to, int block) {
-        short[] costs = (short[]) BLOCKS.getAcquire(blocksOf(from, to), blockCount + block);
-        return costs != null ? costs : keep(from, to, blockCount + block, shear(from, to, block));
+    short[] leaving(short[][] pair, int from, int to, int block) {
+        short[] costs = (short[]) BLOCKS.getAcquire(pair, blockCount + block);
+        return costs != null ? costs : keep(pair, blockCount + block, shear(pair, from, to, block));
     }
 
-    private short[][] blocksOf(int from, int to) {
+    /** A handle on one pair's blocks. */
+    short[][] pair(int from, int to) {
         short[][] blocks = pairs.get(from * debris.size() + to);
         if (blocks == null) {
             blocks = new short[2 * blockCount][];
@@ -87,10 +88,10 @@ public final class LegTable {
         return blocks;
     }
 
-    private short[] keep(int from, int to, int slot, short[] costs) {
+    private short[] keep(short[][] pair, int slot, short[] costs) {
         boolean useless = Arrays.equals(costs, capped);
         spend(useless ? 0 : 16 + 2L * costs.length);
-        BLOCKS.setRelease(blocksOf(from, to), slot, useless ? capped : costs);
+        BLOCKS.setRelease(pair, slot, useless ? capped : costs);
         return useless ? capped : costs;
     }
 
@@ -131,7 +132,7 @@ public final class LegTable {
         return pair.estimateMps(arrivalMjd2000 - days, arrivalMjd2000) / unitMps;
     }
 
-    private short[] shear(int from, int to, int block) {
+    private short[] shear(short[][] pair, int from, int to, int block) {
         short[] costs = capped.clone();
         for (int duration = 0; duration < grid.durations(); duration++) {
             int lane = 0;
@@ -139,7 +140,7 @@ public final class LegTable {
                 int arrival = block * BLOCK + lane + grid.leastSteps() + duration;
                 int length = Math.min(BLOCK - lane, BLOCK - arrival % BLOCK);
                 if (arrival / BLOCK < blockCount) {
-                    short[] source = arriving(from, to, arrival / BLOCK);
+                    short[] source = arriving(pair, from, to, arrival / BLOCK);
                     System.arraycopy(
                             source, duration * BLOCK + arrival % BLOCK, costs, duration * BLOCK + lane, length);
                 }

@@ -97,6 +97,12 @@ public final class Route {
         if (now.size == MAX_STOPS) {
             return NEVER;
         }
+        if (Legs.BAND > 0 && position > 0 && position < now.size && position != hole && now.size > 5) {
+            int epoch = guessEpoch(position);
+            int low = Math.min(now.last, Math.max(now.first, epoch - Legs.BAND)) / BLOCK;
+            int high = Math.max(now.first, Math.min(now.last, epoch + Legs.BAND)) / BLOCK;
+            return legs.through(forwardAt(position - 1), now.stops[position - 1], debris, now.stops[position], backwardAt(position), firstBlock(), low, high, before, after);
+        }
         if (position == 0) {
             open(before);
         } else {
@@ -146,7 +152,7 @@ public final class Route {
         now.stops[position] = debris;
         now.epochs[position] = epoch;
         now.size++;
-        now.units = units;
+        now.units = Legs.BAND > 0 ? -1 : units;
     }
 
     private int guessEpoch(int position) {

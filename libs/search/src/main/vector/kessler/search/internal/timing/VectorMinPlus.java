@@ -1,5 +1,6 @@
 package kessler.search.internal.timing;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -29,6 +30,8 @@ final class VectorMinPlus implements MinPlus {
         for (int at = from; at < from + blocks * BLOCK; at += LANES.length()) {
             least = least.min(ShortVector.fromArray(LANES, a, at).add(ShortVector.fromArray(LANES, b, at)));
         }
-        return least.reduceLanes(VectorOperators.MIN);
+        // Reducing shorts is slow on JDK 17. No label is negative, so pairs of them can be read as ints.
+        IntVector pairs = least.reinterpretAsInts();
+        return pairs.and(0xffff).min(pairs.lanewise(VectorOperators.LSHR, 16)).reduceLanes(VectorOperators.MIN);
     }
 }
