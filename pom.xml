@@ -17,6 +17,7 @@
     <module>libs/search</module>
     <module>libs/scoring</module>
     <module>libs/messages</module>
+    <module>console</module>
     <module>broker</module>
     <module>service-kit</module>
     <module>service-testing</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>kessler</groupId>
         <artifactId>messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>kessler</groupId>
+      <artifactId>console</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
       <artifactId>scoring</artifactId>
       <scope>test</scope>
     </dependency>

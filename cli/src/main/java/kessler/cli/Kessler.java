@@ -13,6 +13,7 @@ import kessler.cli.offline.CatalogueCommand;
 import kessler.cli.offline.ExportCommand;
 import kessler.cli.offline.LegCommand;
 import kessler.cli.offline.LegsCommand;
+import kessler.cli.offline.ReportCommand;
 import kessler.cli.offline.RulesCommand;
 import kessler.cli.offline.ValidateCommand;
 import kessler.cli.plan.PlanCommand;
@@ -51,6 +52,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LegCommand.class,
             LegsCommand.class,
             ExportCommand.class,
+            ReportCommand.class,
             CatalogueCommand.class,
             RulesCommand.class,
             CommandLine.HelpCommand.class,

@@ -26,13 +26,14 @@ class ArchitectureTest {
             entry("search", List.of("transfers", "orbits")),
             entry("scoring", List.of("orbits")),
             entry("messages", List.of("orbits")),
+            entry("console", List.of("messages", "orbits")),
             entry("kit", List.of("messages", "orbits")),
             entry("ephemeris", List.of("kit", "messages", "orbits")),
             entry("transfer", List.of("kit", "messages", "transfers", "orbits")),
-            entry("planner", List.of("kit", "messages", "search", "transfers", "orbits")),
+            entry("planner", List.of("kit", "console", "messages", "search", "transfers", "orbits")),
             entry("validator", List.of("kit", "messages", "scoring", "orbits")),
             entry("broker", List.of()),
-            entry("cli", List.of("messages", "search", "transfers", "scoring", "orbits")));
+            entry("cli", List.of("console", "messages", "search", "transfers", "scoring", "orbits")));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
@@ -41,6 +42,7 @@ class ArchitectureTest {
                             "libs/search",
                             "libs/scoring",
                             "libs/messages",
+                            "console",
                             "service-kit",
                             "ephemeris-service",
                             "transfer-service",

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import kessler.cli.FileTrees;
 import kessler.cli.client.BestPlan;
 import kessler.cli.offline.ProblemOptions;
+import kessler.console.Report;
+import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
 import kessler.orbits.InputException;
@@ -23,7 +25,8 @@ import kessler.search.PlanRequest;
 
 /** Where a plan's files go. They replace an earlier plan's, and nothing else is deleted or overwritten. */
 final class OutputDirectory {
-    private static final List<String> FIXED_NAMES = List.of(BestPlan.CAMPAIGN_FILE, "catalogue.csv", "rules.yaml");
+    private static final List<String> FIXED_NAMES =
+            List.of(BestPlan.CAMPAIGN_FILE, "catalogue.csv", "rules.yaml", Report.FILE_NAME);
 
     private final Path directory;
 
@@ -57,11 +60,19 @@ final class OutputDirectory {
     void write(PlanRequest request, BestPlan best, PrintWriter notes) throws IOException {
         Files.createDirectories(directory);
         clearMissionFiles(notes);
+        Files.deleteIfExists(directory.resolve(Report.FILE_NAME));
         // In order of name campaign.json is first. It marks the rest as a plan's, even if they are never all written.
         for (Map.Entry<String, String> file : new TreeMap<>(best.files()).entrySet()) {
             FileTrees.replace(directory.resolve(file.getKey()), file.getValue());
         }
         ProblemOptions.save(directory, request.catalogue(), request.rules());
+    }
+
+    void writeReport(BestPlan best) throws IOException {
+        List<MissionText> missions = best.campaign().missions().stream()
+                .map(mission -> new MissionText(mission.file(), best.files().getOrDefault(mission.file(), "")))
+                .toList();
+        FileTrees.replace(directory.resolve(Report.FILE_NAME), Report.html(best.campaign(), missions, List.of()));
     }
 
     /** Any mission file that stayed would be read as part of the new campaign. */

@@ -81,7 +81,8 @@ public final class PlanCommand implements Callable<Integer> {
                 BestPlan best = run.best().get();
                 output.write(request.build(), best, err);
                 CampaignSummary.print(best.campaign(), spec.commandLine().getOut());
-                err.println("The mission files and campaign.json are in " + directory);
+                output.writeReport(best);
+                err.println("The mission files, campaign.json and report.html are in " + directory);
             }
             err.println("Wall time " + Table.fixed(spent().toMillis() / 1000.0, 1) + " s"
                     + connection

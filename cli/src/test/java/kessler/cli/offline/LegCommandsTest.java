@@ -56,6 +56,23 @@ class LegCommandsTest {
     }
 
     @Test
+    void reportIsWrittenForValidAndInvalidMissionsAlike() throws IOException {
+        flyLeg();
+        Path report = out.resolve("report.html");
+
+        assertThat(Run.of("report", "--catalogue", catalogue, out).lastLine()).isEqualTo(report.toString());
+        assertThat(Files.readString(report)).contains("\"files\":[\"mission-01.txt\"]", "\"failures\":[]");
+
+        Files.writeString(out.resolve("mission-<b>.txt"), "no mission");
+
+        assertThat(Run.of("report", "--catalogue", catalogue, out).exitCode()).isEqualTo(1);
+        assertThat(Files.readString(report))
+                .contains("\"files\":[\"mission-01.txt\"]", "\"failures\":[\"mission-\\u003cb>.txt");
+        assertThat(Run.of("report", report).exitCode()).isEqualTo(2);
+        assertThat(Run.of("report", folder.resolve("absent")).exitCode()).isEqualTo(2);
+    }
+
+    @Test
     void aPlansFolderSuppliesItsProblemUnlessAnOptionDoes() throws IOException {
         flyLeg();
         ProblemOptions.save(

@@ -1,0 +1,64 @@
+package kessler.console;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import kessler.messages.MissionText;
+import kessler.messages.view.CampaignView;
+import kessler.messages.view.Track;
+import kessler.orbits.Mission;
+import kessler.orbits.files.MissionFile;
+
+/** A campaign's tables and charts as one HTML file, which needs no server and no network. */
+public final class Report {
+    public static final String FILE_NAME = "report.html";
+
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+    /** ReportData in types/globals.d.ts. */
+    record Data(CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures) {}
+
+    private Report() {}
+
+    /**
+     * The page.
+     *
+     * @param missions the campaign's own, in its order. Each must have passed its checks
+     * @param failures what the validator found, one line each. With none, the page calls the campaign valid
+     */
+    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures) {
+        List<List<Track>> tracks = IntStream.range(0, missions.size())
+                .parallel()
+                .mapToObj(index -> tracks(
+                        missions.get(index),
+                        campaign.missions().get(index).legs().size()))
+                .toList();
+        List<String> files = missions.stream().map(MissionText::file).toList();
+        Map<String, String> slots = Map.of(
+                "style", Assets.served("console/style.css"),
+                "echarts", Assets.scriptUrl(Assets.served("console/vendor/echarts/dist/echarts.min.js")),
+                "modules", json(Map.of("imports", Assets.modules("console/report.js"))),
+                "data", json(new Data(campaign, files, tracks, failures)));
+        return SLOT.matcher(Assets.resource(FILE_NAME))
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    private static List<Track> tracks(MissionText text, int legs) {
+        Mission mission = MissionFile.parse(text.text(), text.file());
+        return IntStream.range(0, legs).mapToObj(leg -> Track.of(mission, leg)).toList();
+    }
+
+    /** With no "less than" sign left in it, no name can end the script element that holds it. */
+    private static String json(Object value) {
+        try {
+            return new ObjectMapper().writeValueAsString(value).replace("<", "\\u003c");
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("cannot write the report's data", e);
+        }
+    }
+}

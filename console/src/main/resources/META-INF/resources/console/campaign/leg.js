@@ -1,0 +1,81 @@
+/** One flown leg: its burns, and its altitude and node over time. */
+import { chart } from "../charts/chart.js";
+import { dots, legend, line, tag, xAxis, yAxis } from "../charts/parts.js";
+import { degrees, fixed, toMs, utc } from "../format.js";
+import { grid, panel } from "../ui/layout.js";
+import { number, table, text } from "../ui/table.js";
+import { colour, seriesColour } from "../ui/theme.js";
+
+/** @param {Api.Leg} leg */
+function burnTable({ burns }) {
+  /** @param {Api.Burn} burn */
+  const name = (burn) => {
+    const index = burns.indexOf(burn);
+    return `${index + 1} ${index === 0 ? "departure" : index === burns.length - 1 ? "arrival" : "DSM"}`;
+  };
+  return table(
+    "Burns",
+    [
+      text("Burn", name),
+      text("UTC", (burn) => utc(toMs(burn.epochMjd2000))),
+      number("Δv", (burn) => burn.deltaVMps, 2),
+      number("Radial", (burn) => burn.radialMps, 2),
+      number("Along", (burn) => burn.alongTrackMps, 2),
+      number("Cross", (burn) => burn.crossTrackMps, 2),
+      number("kg after", (burn) => burn.massAfterKg, 1),
+    ],
+    burns,
+  ).element;
+}
+
+/** @param {Api.Leg} leg @param {Api.Track} track @param {Content[]} actions */
+export function legPanels(leg, track, ...actions) {
+  const days = leg.arrivalMjd2000 - leg.departureMjd2000;
+  /** @param {number[]} values */
+  const overTime = (values) => values.map((value, at) => [track.epochMjd2000[at] - leg.departureMjd2000, value]);
+  /** @param {number[]} values @param {string} unit */
+  const burnMarks = (values, unit) =>
+    dots(
+      leg.burns.map((burn, index) => {
+        const after = track.epochMjd2000.findLastIndex((mjd2000) => mjd2000 <= burn.epochMjd2000);
+        return {
+          value: [burn.epochMjd2000 - leg.departureMjd2000, values[after]],
+          label: tag(String(index + 1)),
+          tip: [`Burn ${index + 1}: ${fixed(burn.deltaVMps, 2)} m/s`, `${fixed(values[after], 2)} ${unit} after it`],
+        };
+      }),
+      seriesColour(1),
+      { name: "burn", symbol: "diamond", symbolSize: 9, labelLayout: { hideOverlap: true } },
+    );
+  const daysAxis = () => {
+    const axis = xAxis("days after departure");
+    return { ...axis, min: 0, max: days, axisLabel: { ...axis.axisLabel, showMaxLabel: false } };
+  };
+  /** @param {number[]} metres */
+  const km = (metres) => metres.map((value) => value / 1000);
+  /** @type {LineSeries} */
+  const extreme = { name: "highest, lowest", lineStyle: { type: "dashed", width: 1 } };
+  const altitude = chart("Altitude over the leg", 230, () => ({
+    legend: legend(),
+    xAxis: daysAxis(),
+    yAxis: yAxis("km"),
+    series: [
+      line(overTime(km(track.altitudeM)), seriesColour(0), { name: "mean", itemStyle: { opacity: 0 } }),
+      line(overTime(km(track.apocentreAltitudeM)), colour("muted"), { ...extreme, itemStyle: { opacity: 0 } }),
+      line(overTime(km(track.pericentreAltitudeM)), colour("muted"), extreme),
+      burnMarks(km(track.altitudeM), "km"),
+    ],
+  }));
+  const nodesDeg = track.nodeRad.map(degrees);
+  const node = chart("Node over the leg", 230, () => ({
+    xAxis: daysAxis(),
+    yAxis: yAxis("degrees"),
+    series: [line(overTime(nodesDeg), seriesColour(0)), burnMarks(nodesDeg, "°")],
+  }));
+  const note = `${fixed(leg.deltaVMps, 1)} m/s flown in ${fixed(days, 2)} days; burns in m/s`;
+  return grid(
+    panel({ title: `Leg ${leg.fromId} → ${leg.toId}`, note, span: 5 }, burnTable(leg), actions),
+    panel({ title: "Altitude", note: "over each revolution", span: 4 }, altitude),
+    panel({ title: "Node", span: 3 }, node),
+  );
+}

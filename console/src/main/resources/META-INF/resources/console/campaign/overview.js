@@ -1,0 +1,128 @@
+/** The charts of a whole campaign. */
+import { bars, categoryAxis, dots, labelStyle, legend, line, shape, tag, yAxis } from "../charts/parts.js";
+import { date, fixed, toMs } from "../format.js";
+import { colour, seriesColour } from "../ui/theme.js";
+import { campaignAxis, missionLabel, visitPoint } from "./missions.js";
+
+/** @typedef {import("./missions.js").Choice} Choice */
+
+/** The debris in their order of removal, against time. @param {Api.Campaign} campaign @param {Choice} [choice] @returns {ChartOption} */
+export function timelineOption(campaign, choice) {
+  const visits = campaign.missions.flatMap((mission) => mission.visits);
+  const ranks = new Map(visits.sort((a, b) => a.arrivalMjd2000 - b.arrivalMjd2000).map((visit, at) => [visit, at + 1]));
+  const series = campaign.missions.flatMap((mission, index) => {
+    const color = seriesColour(index);
+    const stops = mission.visits.map((visit, order) => visitPoint(visit, index, order, ranks.get(visit) ?? 0, choice));
+    const band = {
+      silent: true,
+      itemStyle: { color, opacity: index === choice?.mission ? 0.22 : 0.08 },
+      label: { ...tag(missionLabel(index)), position: /** @type {const} */ ("insideTop"), opacity: 1 },
+    };
+    return [
+      line(
+        stops.map((stop) => stop.value),
+        color,
+        {
+          markArea: { ...band, data: [[{ xAxis: toMs(mission.startMjd2000) }, { xAxis: toMs(mission.endMjd2000) }]] },
+        },
+      ),
+      dots(stops, color, { symbol: shape(index), symbolSize: 5 }),
+    ];
+  });
+  return {
+    xAxis: { ...campaignAxis(campaign), splitLine: { show: false } },
+    yAxis: { ...yAxis("debris removed"), scale: false, minInterval: 1, boundaryGap: [0, "8%"] },
+    series,
+  };
+}
+
+/** @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
+export function legsOption(campaign, choice) {
+  const legs = campaign.missions.flatMap((mission, index) => mission.legs.map((leg, order) => ({ leg, index, order })));
+  const data = legs.map(({ leg, index, order }) => ({
+    value: leg.deltaVMps,
+    itemStyle: {
+      color: seriesColour(index),
+      ...(index === choice.mission && order === choice.leg && { borderColor: colour("text"), borderWidth: 1.5 }),
+    },
+    tip: [
+      `${fixed(leg.deltaVMps, 1)} m/s`,
+      `${missionLabel(index)}, leg ${order + 1}: ${leg.fromId} → ${leg.toId}`,
+      `${date(leg.departureMjd2000)}, ${fixed(leg.arrivalMjd2000 - leg.departureMjd2000, 1)} days`,
+    ],
+    pick: () => choice.choose(index, order),
+  }));
+  /** @param {number} at */
+  const isMiddle = (at) => legs[at].order === campaign.missions[legs[at].index].legs.length >> 1;
+  return {
+    xAxis: {
+      ...categoryAxis(legs.map(({ index }) => missionLabel(index))),
+      axisLabel: { ...labelStyle(), interval: isMiddle },
+    },
+    yAxis: { ...yAxis("m/s"), scale: false },
+    series: [bars(data, seriesColour(0), { barCategoryGap: "22%" })],
+  };
+}
+
+/** The mass falls in steps: at each burn, and as each kit is left. @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
+export function massOption(campaign, choice) {
+  const series = campaign.missions.map((mission, index) => {
+    const steps = mission.visits.flatMap((visit, order) => [
+      [visit.arrivalMjd2000, visit.arrivalMassKg],
+      [visit.departureMjd2000, visit.departureMassKg],
+      ...(mission.legs[order]?.burns ?? []).map((burn) => [burn.epochMjd2000, burn.massAfterKg]),
+    ]);
+    const data = steps.map(([mjd2000, massKg], at) => ({
+      value: [toMs(mjd2000), massKg],
+      tip: [`${fixed(massKg, 1)} kg`, `${missionLabel(index)}, ${date(mjd2000)}`],
+      pick: () => choice.choose(index),
+      label: at === 0 ? { ...tag(missionLabel(index)), opacity: 1 } : undefined,
+    }));
+    return line(data, seriesColour(index), {
+      step: "end",
+      symbol: "circle",
+      itemStyle: { opacity: 0 },
+      areaStyle: { opacity: index === choice.mission ? 0.28 : 0.1 },
+    });
+  });
+  return {
+    xAxis: campaignAxis(campaign),
+    yAxis: { ...yAxis("kg"), min: campaign.dryMassKg, boundaryGap: [0, "5%"] },
+    series,
+  };
+}
+
+/** @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
+export function costOption({ missions }, choice) {
+  /** @param {string} name @param {(mission: Api.Mission) => number} part @param {string} color @param {BarSeries} more */
+  const layer = (name, part, color, more = {}) =>
+    bars(
+      missions.map((mission, index) => ({
+        value: part(mission),
+        tip: [
+          `${missionLabel(index)}: ${fixed(mission.costMeur, 2)} MEUR`,
+          `launch ${fixed(mission.baseCostMeur, 2)}, mass ${fixed(mission.massCostMeur, 2)}`,
+        ],
+        pick: () => choice.choose(index),
+      })),
+      color,
+      { name, stack: "cost", barCategoryGap: "35%", ...more },
+    );
+  return {
+    legend: legend(),
+    xAxis: categoryAxis(missions.map((_, index) => missionLabel(index))),
+    yAxis: { ...yAxis("MEUR"), scale: false },
+    series: [
+      layer("launch", (mission) => mission.baseCostMeur, colour("muted"), { itemStyle: { opacity: 0.4 } }),
+      layer("mass", (mission) => mission.massCostMeur, seriesColour(0), {
+        label: {
+          ...labelStyle(),
+          show: true,
+          position: "top",
+          formatter: (bar) => fixed(missions[bar.dataIndex].costMeur, 1),
+        },
+        labelLayout: { hideOverlap: true },
+      }),
+    ],
+  };
+}

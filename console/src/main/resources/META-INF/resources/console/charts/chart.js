@@ -1,0 +1,80 @@
+/** An ECharts chart as an element, which follows its size and the theme, and frees itself when it is removed. */
+import { h } from "../ui/dom.js";
+import { colour, THEME_CHANGED } from "../ui/theme.js";
+
+/** What a data item may carry: the lines of its tooltip, and what a click on it does. */
+/** @typedef {{tip?: string[], pick?: () => unknown}} Extras */
+
+class Chart extends HTMLElement {
+  /** @type {() => ChartOption} */
+  option = () => ({});
+  /** @type {ReturnType<typeof echarts.init> | undefined} */
+  #drawing;
+  #sizes = new ResizeObserver(() => (this.#drawing ? this.#drawing.resize() : this.#start()));
+
+  connectedCallback() {
+    this.#sizes.observe(this);
+    addEventListener(THEME_CHANGED, this.redraw);
+  }
+
+  disconnectedCallback() {
+    this.#sizes.disconnect();
+    removeEventListener(THEME_CHANGED, this.redraw);
+    this.#drawing?.dispose();
+    this.#drawing = undefined;
+  }
+
+  redraw = () => this.#drawing?.setOption({ ...defaults(this), ...this.option() }, { notMerge: true });
+
+  #start() {
+    if (!this.clientWidth) return;
+    const canvas = h("div", { class: "canvas" });
+    this.replaceChildren(canvas);
+    this.#drawing = echarts.init(canvas);
+    this.#drawing.on("click", ({ data }) => {
+      /** @type {Extras | undefined} */ (data)?.pick?.();
+    });
+    this.redraw();
+  }
+}
+customElements.define("kessler-chart", Chart);
+
+/** @param {HTMLElement} element @returns {ChartOption} */
+const defaults = (element) => ({
+  animation: false,
+  useUTC: true,
+  textStyle: { fontFamily: getComputedStyle(element).fontFamily },
+  grid: { left: 8, right: 16, top: 4, bottom: 4, outerBoundsMode: "same", outerBoundsContain: "all" },
+  tooltip: {
+    confine: true,
+    transitionDuration: 0,
+    backgroundColor: colour("panel"),
+    borderColor: colour("rule"),
+    textStyle: { color: colour("text"), fontSize: 12 },
+    // A string would be parsed as HTML.
+    formatter: (item) => {
+      const lines = /** @type {{data?: Extras}} */ (item).data?.tip;
+      return lines
+        ? h(
+            "div",
+            { class: "tip" },
+            lines.map((line) => h("div", {}, line)),
+          )
+        : "";
+    },
+  },
+});
+
+/**
+ * @param {string} label what it shows, for those who cannot see it
+ * @param {number} heightPx the least; it grows to fill its panel
+ * @param {() => ChartOption} option called again at each change of theme, and by redraw()
+ */
+export function chart(label, heightPx, option) {
+  const element = new Chart();
+  element.option = option;
+  element.role = "img";
+  element.ariaLabel = label;
+  element.style.minHeight = `${heightPx}px`;
+  return element;
+}

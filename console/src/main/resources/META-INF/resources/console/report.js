@@ -1,0 +1,34 @@
+/** The entry point of report.html, which carries its data with it. */
+import { currentAddress } from "./address.js";
+import { dashboard } from "./campaign/dashboard.js";
+import { counted } from "./format.js";
+import { fill, find, h } from "./ui/dom.js";
+import { badge, heading, panel } from "./ui/layout.js";
+import { notice } from "./ui/states.js";
+import { table, text } from "./ui/table.js";
+import { themeChooser } from "./ui/theme.js";
+
+/** @type {ReportData} */
+const { campaign, files, tracks, failures } = JSON.parse(find("#data").textContent ?? "");
+campaign.missions.forEach((mission, index) => (mission.file = files[index]));
+const valid = failures.length === 0;
+
+fill(find(".tools"), themeChooser());
+fill(
+  find("main"),
+  heading("Campaign report", [
+    valid ? badge("good", "✓ valid") : badge("bad", "✕ invalid"),
+    h("span", { class: "muted" }, "Catalogue ", h("code", {}, campaign.catalogue.slice(0, 16)), " · dates in UTC"),
+  ]),
+  !valid && [
+    notice(
+      "bad",
+      "This campaign is invalid, so its cost does not count. Missions that fail their own checks are not drawn.",
+    ),
+    panel(
+      { title: counted(failures.length, "failed check") },
+      table("Failed checks", [{ ...text("Place and cause", String), prose: true }], failures).element,
+    ),
+  ],
+  dashboard(campaign, { valid, query: currentAddress().query, track: async (mission, leg) => tracks[mission][leg] }),
+);

@@ -1,0 +1,101 @@
+/** A plan's best validated campaign. */
+import { withQuery } from "../address.js";
+import { catalogues, plans } from "../api.js";
+import { dashboard } from "../campaign/dashboard.js";
+import { date } from "../format.js";
+import { button, download, h, link } from "../ui/dom.js";
+import { badge, heading, panel, row } from "../ui/layout.js";
+import { empty, notice } from "../ui/states.js";
+import { table } from "../ui/table.js";
+import { catalogueName, hasEnded, planName, rulesOfPlan } from "./shared.js";
+
+const EXPLORED_DAYS = 120;
+
+/** The files of the whole campaign, and then a row for each mission's. @param {string} id @param {string[]} names */
+function downloads(id, names) {
+  /** @param {string} name */
+  const missionOf = (name) => /^mission-\d+/.exec(name)?.[0] ?? "campaign";
+  /** @param {string} group */
+  const links = (group) =>
+    row(names.filter((name) => missionOf(name) === group).map((name) => download(plans.fileUrl(id, name), name)));
+  const columns = [
+    { title: "Of", cell: String },
+    { title: "Files", cell: links, prose: true },
+  ];
+  return panel({ title: "Downloads" }, table("Downloads", columns, [...new Set(names.map(missionOf))]).element);
+}
+
+/** @type {View} */
+export async function campaignView({ id, query, signal }) {
+  const plan = await plans.get(id, signal);
+  const progress = link(`#/plans/${id}`, "Plan's progress", "button");
+  if (!plan.validated) {
+    return [heading(planName(plan)), empty("This plan has no validated campaign", `It is ${plan.state}.`, progress)];
+  }
+  const [campaign, files, catalogue] = await Promise.all([
+    plans.best(id, signal),
+    plans.files(id, signal),
+    // Its name is no reason to withhold the campaign while the ephemeris service is away.
+    catalogues.get(plan.catalogue, signal).then(catalogueName, () => plan.catalogue.slice(0, 12)),
+  ]);
+  /** A running plan may have found a better campaign, whose legs are others. @param {number} mission @param {number} leg */
+  const track = async (mission, leg) => {
+    const [traced, now] = await Promise.all([
+      plans.track(id, mission, leg, signal),
+      hasEnded(plan) ? plan : plans.get(id, signal),
+    ]);
+    if (now.validated?.costMeur === plan.validated?.costMeur) return traced;
+    throw new Error("The plan has found a better campaign since this one was drawn. Choose “Show the latest”.");
+  };
+  /** @param {Api.Leg} leg */
+  const legActions = (leg) => {
+    const address = withQuery("#/legs", {
+      catalogue: plan.catalogue,
+      rules: rulesOfPlan(id),
+      from: leg.fromId,
+      to: leg.toId,
+      start: date(leg.departureMjd2000 - EXPLORED_DAYS),
+      end: date(leg.departureMjd2000 + EXPLORED_DAYS),
+    });
+    return row(link(address, "Explore other dates", "button"));
+  };
+  const about = h(
+    "p",
+    { class: "muted" },
+    link(`#/catalogues/${plan.catalogue}`, catalogue),
+    ` · ${plan.strategy} · seed ${plan.seed}`,
+  );
+  return [
+    heading(
+      planName(plan),
+      [badge("good", "✓ valid"), about],
+      progress,
+      ["report.html", "campaign.zip"]
+        .filter((name) => files.includes(name))
+        .map((name) => download(plans.fileUrl(id, name), name, `↓ ${name}`)),
+    ),
+    !hasEnded(plan) &&
+      notice(
+        "live",
+        row(
+          "The plan is still running. This is its best so far.",
+          button("Show the latest", () => location.reload()),
+        ),
+      ),
+    dashboard(campaign, { valid: true, query, track, legActions }),
+    downloads(id, files),
+  ];
+}
+
+/** Goes on to the newest campaign, under its own address. @type {View} */
+export async function latestCampaignView(route) {
+  const latest = (await plans.list(route.signal)).find((plan) => plan.validated);
+  if (!latest) {
+    return [
+      heading("Campaign"),
+      empty("No plan has a validated campaign yet", link("#/plans/new", "New plan", "button primary")),
+    ];
+  }
+  history.replaceState(null, "", `#/campaign/${latest.id}`);
+  return campaignView({ ...route, id: latest.id });
+}

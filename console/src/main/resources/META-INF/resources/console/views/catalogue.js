@@ -1,0 +1,156 @@
+/** One catalogue: what was read, the spread of its elements, and its orbits. */
+import { catalogues } from "../api.js";
+import { histogram } from "../charts/histogram.js";
+import { counted, date, DAY_S, debrisLabel, degrees, EARTH_RADIUS_M, fixed, wrapped } from "../format.js";
+import { download, h, link } from "../ui/dom.js";
+import { grid, heading, panel, row, stats } from "../ui/layout.js";
+import { empty, notice, slot } from "../ui/states.js";
+import { number, table, text } from "../ui/table.js";
+import { catalogueName } from "./shared.js";
+
+/** Past this many objects, the pairs and the 3D view take an even sample. */
+const SAMPLE = 2500;
+
+/** @param {Api.Debris} debris */
+const altitudeKm = (debris) => (debris.semiMajorAxisM - EARTH_RADIUS_M) / 1000;
+/** @param {Api.Debris} debris */
+const inclinationDeg = (debris) => degrees(debris.inclinationRad);
+/** @param {Api.Debris} debris */
+const driftDegPerDay = (debris) => degrees(debris.nodeRateRadPerS * DAY_S);
+
+/** How fast the nodes of each pair close or part. @param {Api.Debris[]} objects */
+function differentialDrifts(objects) {
+  const drifts = Float64Array.from(objects, driftDegPerDay);
+  const differences = new Float64Array((drifts.length * (drifts.length - 1)) / 2);
+  for (let first = 0, next = 0; first < drifts.length; first++) {
+    for (let second = 0; second < first; second++) differences[next++] = Math.abs(drifts[first] - drifts[second]);
+  }
+  return differences;
+}
+
+/** @param {Api.Debris[]} objects @param {Api.Debris[]} sample @param {number} epochMjd2000 */
+function histograms(objects, sample, epochMjd2000) {
+  /** @param {string} title @param {string} unit @param {(debris: Api.Debris) => number} value @param {string} [note] */
+  const of = (title, unit, value, note) =>
+    panel({ title, note, span: 4 }, histogram(title, Float64Array.from(objects, value), unit));
+  /** @param {Api.Debris} debris @param {number} angleRad @param {number} rateRadPerS */
+  const drifted = (debris, angleRad, rateRadPerS) =>
+    wrapped(degrees(angleRad + rateRadPerS * DAY_S * (epochMjd2000 - debris.epochMjd2000)));
+  const day = date(epochMjd2000);
+  return [
+    of("Altitude", "km", altitudeKm, "semi-major axis less the Earth's radius"),
+    of("Eccentricity", "e", (debris) => debris.eccentricity),
+    of("Inclination", "degrees", inclinationDeg),
+    of("Node", "degrees", (debris) => drifted(debris, debris.nodeRad, debris.nodeRateRadPerS), `on ${day}`),
+    of("Node drift", "°/day", driftDegPerDay),
+    panel(
+      { title: "Differential node drift", note: `between the pairs of ${counted(sample.length, "object")}`, span: 4 },
+      sample.length > 1
+        ? histogram("differential node drift", differentialDrifts(sample), "°/day", "pair")
+        : empty("One object makes no pair"),
+    ),
+  ];
+}
+
+/** @param {Api.Debris[]} objects */
+function objectTable(objects) {
+  const list = table(
+    "Objects",
+    [
+      text("Id", (debris) => String(debris.id)),
+      text("Name", (debris) => debris.name),
+      text("Epoch", (debris) => date(debris.epochMjd2000)),
+      number("Altitude km", altitudeKm, 1),
+      number("e", (debris) => debris.eccentricity, 5),
+      number("i °", inclinationDeg, 3),
+      number("Node °", (debris) => degrees(debris.nodeRad), 2),
+      number("Drift °/day", driftDegPerDay, 4),
+    ],
+    objects,
+    { pageSize: 14 },
+  );
+  const search = h("input", { type: "search", placeholder: "Find by id or name", "aria-label": "Find by id or name" });
+  const matches = h("span", { class: "muted", role: "status" });
+  search.addEventListener("input", () => {
+    const wanted = search.value.trim().toLowerCase();
+    const found = objects.filter((debris) => debrisLabel(debris).toLowerCase().includes(wanted));
+    matches.textContent = wanted && counted(found.length, "match", "matches");
+    list.update(found);
+  });
+  return [row(search, matches), list.element];
+}
+
+/** @param {Api.CatalogueDetails} catalogue */
+const setAsidePanel = ({ setAside }) =>
+  setAside.length > 0 &&
+  panel(
+    { title: "Set aside" },
+    table(
+      "Set aside",
+      [
+        text("Object", debrisLabel),
+        { title: "Reason", cell: (each) => each.reason, key: (each) => each.reason, prose: true },
+      ],
+      setAside,
+      { pageSize: 10 },
+    ).element,
+  );
+
+/** @type {View} */
+export async function catalogueView({ id, signal }) {
+  const [catalogue, objects] = await Promise.all([catalogues.get(id, signal), catalogues.objects(id, signal)]);
+  const stride = Math.ceil(objects.length / SAMPLE);
+  const sample = objects.filter((_, index) => index % stride === 0);
+  /** @param {(debris: Api.Debris) => number} value */
+  const extent = (value) => {
+    const sorted = Float64Array.from(objects, value).sort();
+    return [sorted[0], sorted[sorted.length - 1]];
+  };
+  const [, latestMjd2000] = extent((debris) => debris.epochMjd2000);
+  const scene = slot(h("div", { class: "contents" }));
+  scene.load("Drawing the orbits", async () =>
+    (await import("../charts/orbits.js")).orbitScene(sample, latestMjd2000, signal),
+  );
+  return [
+    heading(
+      catalogueName(catalogue),
+      `read as ${catalogue.format}`,
+      download(catalogues.fileUrl(id, "named"), "catalogue.csv", "CSV with names"),
+      download(catalogues.fileUrl(id, "official"), "debris.csv", "CSV in the official layout"),
+      link(`#/legs?catalogue=${id}`, "Explore legs", "button"),
+      link(`#/plans/new?catalogue=${id}`, "Plan a campaign", "button primary"),
+    ),
+    stats(
+      ["Objects", fixed(catalogue.size)],
+      ["Set aside", fixed(catalogue.setAside.length)],
+      [
+        "Altitude",
+        extent(altitudeKm)
+          .map((km) => fixed(km))
+          .join("–"),
+        "km",
+      ],
+      [
+        "Inclination",
+        `${extent(inclinationDeg)
+          .map((angle) => fixed(angle, 1))
+          .join("–")}°`,
+      ],
+      ["Latest epoch", date(latestMjd2000)],
+    ),
+    catalogue.notes.map((note) => notice("", note)),
+    grid(
+      panel(
+        {
+          title: "Orbits",
+          note: `${fixed(sample.length)} drawn; drag or use the arrow keys, and + or − to zoom`,
+          span: 5,
+        },
+        scene.element,
+      ),
+      panel({ title: "Objects", span: 7 }, objectTable(objects)),
+      histograms(objects, sample, latestMjd2000),
+    ),
+    setAsidePanel(catalogue),
+  ];
+}

@@ -1,0 +1,91 @@
+/** Two plans side by side. */
+import { plans } from "../api.js";
+import { timelineOption } from "../campaign/overview.js";
+import { chart } from "../charts/chart.js";
+import { progressOption } from "../charts/progress.js";
+import { fixed } from "../format.js";
+import { link } from "../ui/dom.js";
+import { grid, heading, panel } from "../ui/layout.js";
+import { empty, notice } from "../ui/states.js";
+import { table } from "../ui/table.js";
+import { planLimit, planName, stateBadge } from "./shared.js";
+
+/** @param {string} label @param {string} id @param {AbortSignal} signal */
+async function load(label, id, signal) {
+  const [plan, history, rules] = await Promise.all([
+    plans.get(id, signal),
+    plans.history(id, signal),
+    plans.rules(id, signal),
+  ]);
+  return { label, plan, history, rules, campaign: plan.validated && (await plans.best(id, signal)) };
+}
+
+/** @typedef {Awaited<ReturnType<typeof load>>} Side */
+
+/** @param {Side} a @param {Side} b */
+function differences(a, b) {
+  /** @param {string} name @param {(plan: Api.Plan) => Content} value */
+  const fact = (name, value) => [name, value(a.plan), value(b.plan), ""];
+  /** @param {string} name @param {(campaign: Api.Campaign) => number} value */
+  const figure = (name, value, digits = 0) => {
+    const [first, second] = [a, b].map(({ campaign }) => (campaign ? value(campaign) : NaN));
+    return [
+      name,
+      fixed(first, digits),
+      fixed(second, digits),
+      (second > first ? "+" : "") + fixed(second - first, digits),
+    ];
+  };
+  const rows = [
+    fact("Plan", (plan) => link(`#/plans/${plan.id}`, planName(plan))),
+    fact("State", stateBadge),
+    fact("Strategy", (plan) => plan.strategy),
+    fact("Seed", (plan) => String(plan.seed)),
+    fact("Limit", planLimit),
+    figure("Validated cost, MEUR", (campaign) => campaign.costMeur, 2),
+    figure("Cost of launches, MEUR", (campaign) => campaign.baseCostMeur, 2),
+    figure("Cost of mass, MEUR", (campaign) => campaign.massCostMeur, 2),
+    figure("Cost of debris left, MEUR", (campaign) => campaign.leftCostMeur, 2),
+    figure("Launches", (campaign) => campaign.launches),
+    figure("Debris removed", (campaign) => campaign.removed),
+    figure("Total Δv, m/s", (campaign) => campaign.deltaVMps),
+  ];
+  const columns = ["Item", "A", "B", "B − A"].map((title, index) => ({
+    title,
+    cell: (/** @type {Content[]} */ cells) => cells[index],
+    numeric: index > 0,
+  }));
+  return table("Differences", columns, rows).element;
+}
+
+/** @type {View} */
+export async function compareView({ query, signal }) {
+  const [firstId, secondId] = [query.get("a"), query.get("b")];
+  if (!firstId || !secondId) {
+    return [heading("Compare plans"), empty("Two plans are needed", link("#/plans", "Tick them in the list of plans"))];
+  }
+  const [a, b] = await Promise.all([load("A", firstId, signal), load("B", secondId, signal)]);
+  const unlike = [a.plan.catalogue !== b.plan.catalogue && "catalogues", a.rules !== b.rules && "rules"].filter(
+    Boolean,
+  );
+  return [
+    heading("Compare plans"),
+    unlike.length > 0 &&
+      notice("warn", `These plans have different ${unlike.join(" and ")}, so their costs are not like for like.`),
+    grid(
+      panel({ title: "Differences", span: 5 }, differences(a, b)),
+      panel(
+        { title: "Best cost", span: 7 },
+        chart("The best cost of both plans", 340, () => progressOption([a, b])),
+      ),
+      [a, b].map(({ label, plan, campaign }) =>
+        panel(
+          { title: `${label}: timeline`, note: planName(plan), span: 6 },
+          campaign
+            ? chart(`Timeline of plan ${label}`, 300, () => timelineOption(campaign))
+            : empty("No validated campaign"),
+        ),
+      ),
+    ),
+  ];
+}

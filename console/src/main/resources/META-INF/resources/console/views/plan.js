@@ -1,0 +1,111 @@
+/** One plan, live. */
+import { withQuery } from "../address.js";
+import { plans } from "../api.js";
+import { chart } from "../charts/chart.js";
+import { progressOption } from "../charts/progress.js";
+import { brief, clock, fixed, utc } from "../format.js";
+import { button, fill, h, link } from "../ui/dom.js";
+import { grid, heading, panel, stack, stats } from "../ui/layout.js";
+import { connectionNotice, empty, failure, notice, refresher } from "../ui/states.js";
+import { table } from "../ui/table.js";
+import { hasEnded, planLimit, planName, rulesOfPlan, stateBadge } from "./shared.js";
+
+/** @param {Api.Plan} plan */
+const headline = (plan) =>
+  stats(
+    ["Validated cost", fixed(plan.validated?.costMeur, 2), "MEUR"],
+    ["Estimated cost, not flown", fixed(plan.estimated?.costMeur, 2), "MEUR"],
+    ["Launches, validated", fixed(plan.validated?.launches)],
+    ["Debris removed, validated", fixed(plan.validated?.removed), `of ${fixed(plan.catalogueSize)}`],
+    ["Running time", clock(plan.elapsedSeconds), `limit ${planLimit(plan)}`],
+  );
+
+/** @param {Api.Plan} plan @returns {[string, Content][]} */
+const particulars = (plan) => [
+  ["Catalogue", link(`#/catalogues/${plan.catalogue}`, h("code", {}, plan.catalogue.slice(0, 16)))],
+  ["Strategy", plan.strategy],
+  ["Seed", String(plan.seed)],
+  ["Created, UTC", utc(plan.createdAt)],
+  ...Object.entries({ ...plan.parameters, ...plan.figures }).map(
+    ([name, value]) => /** @type {[string, Content]} */ ([name, brief(value)]),
+  ),
+];
+
+/** @param {Api.Plan} plan */
+function ending(plan) {
+  if (plan.error) return notice("bad", `The plan failed: ${plan.error}`);
+  return hasEnded(plan) && !plan.validated && notice("warn", "It ended before any campaign was flown. Give it longer.");
+}
+
+/** @type {View} */
+export async function planView({ id, signal }) {
+  const [first, history] = await Promise.all([plans.get(id, signal), plans.history(id, signal)]);
+  const run = { label: "", plan: first, history };
+  const [figures, outcome, refusal] = [stack(), stack(), stack()];
+  const state = h("div", { role: "status" });
+  const phase = h("p", { class: "muted" });
+  const progress = h("progress", { "aria-label": "Share of the time limit used" });
+  const connection = connectionNotice();
+  const costs = chart("The best cost against running time", 420, () => progressOption([run]));
+  const noCosts = empty("No cost yet");
+  const facts = table(
+    "Particulars",
+    [
+      { title: "Item", cell: ([name]) => name },
+      { title: "Value", cell: ([, value]) => value, numeric: true },
+    ],
+    particulars(first),
+  );
+  const stop = button("Stop and keep the best", () => {
+    fill(refusal);
+    plans.stop(id).catch((error) => fill(refusal, failure(error)));
+  });
+  const campaign = link(`#/campaign/${id}`, "Open the campaign", "button primary");
+
+  function draw() {
+    const { plan } = run;
+    if (state.textContent !== plan.state) {
+      fill(state, stateBadge(plan));
+      fill(outcome, ending(plan));
+    }
+    phase.textContent = hasEnded(plan) ? "" : plan.phase;
+    fill(figures, headline(plan));
+    facts.update(particulars(plan));
+    stop.hidden = progress.hidden = hasEnded(plan);
+    stop.disabled = plan.state === "stopping";
+    campaign.hidden = !plan.validated;
+    if (plan.timeLimitSeconds) progress.value = plan.elapsedSeconds / plan.timeLimitSeconds;
+    costs.hidden = run.history.length === 0;
+    noCosts.hidden = !costs.hidden;
+    costs.redraw();
+  }
+  const fetchHistory = refresher(signal, connection.onConnection, async () => {
+    run.history = await plans.history(id, signal);
+    draw();
+  });
+  /** @param {Api.Plan} plan */
+  const onEvent = (plan) => {
+    run.plan = plan;
+    const isStale = (/** @type {Api.HistoryPoint["kind"]} */ kind) =>
+      plan[kind]?.costMeur !== run.history.findLast((point) => point.kind === kind)?.costMeur;
+    if (isStale("estimated") || isStale("validated")) fetchHistory();
+    draw();
+    return !hasEnded(plan);
+  };
+  onEvent(first);
+  if (!hasEnded(first)) plans.follow(id, signal, { onEvent, onConnection: connection.onConnection });
+
+  const again = withQuery("#/plans/new", { catalogue: first.catalogue, rules: rulesOfPlan(id) });
+  return [
+    heading(planName(first), [state, phase], stop, link(again, "Plan this problem again", "button"), campaign),
+    connection.element,
+    refusal,
+    outcome,
+    figures,
+    progress,
+    grid(
+      panel({ title: "Best cost", note: "only a validated cost has been flown and checked", span: 9 }, costs, noCosts),
+      panel({ title: "Particulars", span: 3 }, facts.element),
+    ),
+  ];
+}

@@ -1,0 +1,204 @@
+/** The parts of the REST API's answers that the console reads. The services' openapi.yaml files describe them. */
+declare namespace Api {
+  interface Catalogue {
+    hash: string;
+    name: string;
+    size: number;
+    createdAt: string;
+  }
+
+  interface CatalogueDetails extends Catalogue {
+    format: string;
+    setAside: { id: number; name: string; reason: string }[];
+    notes: string[];
+  }
+
+  interface Debris {
+    id: number;
+    name: string;
+    epochMjd2000: number;
+    semiMajorAxisM: number;
+    eccentricity: number;
+    inclinationRad: number;
+    nodeRad: number;
+    pericentreArgumentRad: number;
+    nodeRateRadPerS: number;
+    pericentreRateRadPerS: number;
+  }
+
+  interface Preset {
+    name: string;
+    text: string;
+  }
+
+  interface Strategy {
+    name: string;
+    summary: string;
+    parameters: { name: string; summary: string; defaultValue: number; min: number; max: number; whole: boolean }[];
+  }
+
+  interface Worker {
+    kind: "search" | "transfer";
+    threads: number;
+  }
+
+  interface Standing {
+    costMeur: number;
+    launches: number;
+    removed: number;
+  }
+
+  interface Plan {
+    id: string;
+    name: string;
+    state: "queued" | "running" | "stopping" | "finished" | "stopped" | "failed";
+    catalogue: string;
+    catalogueSize: number;
+    strategy: string;
+    parameters: Record<string, number>;
+    seed: number;
+    timeLimitSeconds: number | null;
+    stepLimit: number | null;
+    createdAt: string;
+    elapsedSeconds: number;
+    phase: string | null;
+    estimated: Standing | null;
+    validated: Standing | null;
+    figures: Record<string, number>;
+    error: string | null;
+  }
+
+  interface HistoryPoint extends Standing {
+    elapsedSeconds: number;
+    kind: "estimated" | "validated";
+  }
+
+  interface Burn {
+    epochMjd2000: number;
+    deltaVMps: number;
+    radialMps: number;
+    alongTrackMps: number;
+    crossTrackMps: number;
+    massBeforeKg: number;
+    massAfterKg: number;
+  }
+
+  interface Leg {
+    fromId: number;
+    toId: number;
+    departureMjd2000: number;
+    arrivalMjd2000: number;
+    deltaVMps: number;
+    burns: Burn[];
+  }
+
+  interface Visit {
+    id: number;
+    name: string;
+    arrivalMjd2000: number;
+    departureMjd2000: number;
+    arrivalMassKg: number;
+    departureMassKg: number;
+    nodeRad: number;
+    nodeRateRadPerDay: number;
+  }
+
+  interface Mission {
+    file: string;
+    fixed: boolean;
+    startMjd2000: number;
+    endMjd2000: number;
+    launchMassKg: number;
+    deltaVMps: number;
+    costMeur: number;
+    baseCostMeur: number;
+    massCostMeur: number;
+    visits: Visit[];
+    legs: Leg[];
+  }
+
+  interface Campaign extends Standing {
+    catalogue: string;
+    catalogueSize: number;
+    baseCostMeur: number;
+    massCostMeur: number;
+    leftCostMeur: number;
+    deltaVMps: number;
+    windowStartMjd2000: number;
+    windowEndMjd2000: number;
+    dryMassKg: number;
+    left: { id: number; name: string; valueMeur: number }[];
+    missions: Mission[];
+  }
+
+  interface Track {
+    epochMjd2000: number[];
+    altitudeM: number[];
+    pericentreAltitudeM: number[];
+    apocentreAltitudeM: number[];
+    nodeRad: number[];
+  }
+
+  interface LegMap {
+    departuresMjd2000: number[];
+    durationsDays: number[];
+    estimatedDeltaVMps: (number | null)[][];
+  }
+
+  type LegAnswer = { flown: true; leg: Leg; track: Track; mission: string } | { flown: false; reason: string };
+
+  interface Failure {
+    file: string;
+    line: number;
+    check: string;
+    measured: number | null;
+    limit: number | null;
+    unit: string;
+    message: string;
+  }
+
+  interface Validation {
+    valid: boolean;
+    missions: {
+      file: string;
+      summary: { debrisIds: number[]; deltaVMps: number; launchMassKg: number; worstMissM: number } | null;
+    }[];
+    failures: Failure[];
+    removed: number;
+    leftIds: number[];
+    deltaVMps: number;
+    costMeur: number;
+  }
+
+  interface Contest {
+    id: string;
+    name: string;
+    catalogue: string;
+    opensAt: string;
+    closesAt: string;
+    openingBaseCostMeur: number;
+    closingBaseCostMeur: number;
+    debris: number;
+  }
+
+  interface Team {
+    rank: number;
+    id: string;
+    name: string;
+    bestScoreMeur: number;
+    bestAt: string;
+    scoreMeur: number;
+    missions: number;
+    removed: number;
+  }
+
+  interface Leaderboard {
+    teams: Team[];
+  }
+
+  interface TeamHistory {
+    id: string;
+    name: string;
+    points: { at: string; scoreMeur: number; missions: number; removed: number }[];
+  }
+}
