@@ -17,6 +17,11 @@
       <artifactId>transfers</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
+    <dependency>
       <groupId>kessler</groupId>
       <artifactId>scoring</artifactId>
       <scope>test</scope>

@@ -9,6 +9,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import kessler.cli.compare.CompareCommand;
+import kessler.cli.offline.BeamCommand;
 import kessler.cli.offline.CatalogueCommand;
 import kessler.cli.offline.ExportCommand;
 import kessler.cli.offline.LegCommand;
@@ -44,6 +46,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             SweepCommand.class,
+            CompareCommand.class,
+            BeamCommand.class,
             UpCommand.class,
             StatusCommand.class,
             DownCommand.class,

@@ -71,7 +71,7 @@ public final class LegCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private static double epoch(String option, String text) {
+    static double epoch(String option, String text) {
         try {
             return Epochs.parse(text);
         } catch (InputException e) {

@@ -7,7 +7,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a length of time such as 90s, 10m, 1.5h or 1h30m. */
-final class TimeConverter implements ITypeConverter<Duration> {
+public final class TimeConverter implements ITypeConverter<Duration> {
     private static final String NUMBER = "(\\d{1,7}(?:\\.\\d{1,9})?) ?";
     private static final Pattern TIME = Pattern.compile(
             "(?:" + NUMBER + "h ?)?(?:" + NUMBER + "m(?:in)? ?)?(?:" + NUMBER + "s)?", Pattern.CASE_INSENSITIVE);

@@ -40,7 +40,9 @@ public final class Job {
     private List<Mission> best = List.of();
     private double bestMeur = Double.POSITIVE_INFINITY;
     private double bestEstimateMeur = Double.POSITIVE_INFINITY;
+    private List<Candidate> bestEstimate = List.of();
     private double validationS;
+    private boolean flies = true;
 
     public Job(PlanRequest request, StrategyInfo strategy, Workers workers, PlanObserver observer) {
         this.request = request;
@@ -102,10 +104,25 @@ public final class Job {
         double estimateMeur = estimateMeur(missions);
         if (estimateMeur < bestEstimateMeur) {
             bestEstimateMeur = estimateMeur;
+            bestEstimate = missions;
             int launches = missions.size() + problem.rules().fixedMissions().size();
             observer.estimated(
                     phase, estimateMeur, launches, removedWith(missions).size());
         }
+    }
+
+    /** The new missions of the best campaign that was reported. */
+    public List<Candidate> bestEstimate() {
+        return bestEstimate;
+    }
+
+    /** Makes this a job of estimates alone: {@link #fly} then does nothing, and finds no fault. */
+    public void ground() {
+        flies = false;
+    }
+
+    public boolean flies() {
+        return flies;
     }
 
     private Set<Integer> removedWith(List<Candidate> missions) {
@@ -121,6 +138,9 @@ public final class Job {
      * @param effort as in {@link kessler.transfers.FlightTask}
      */
     public CampaignFlight.Result fly(List<Itinerary> itineraries, int effort, BooleanSupplier abandon) {
+        if (!flies) {
+            return new CampaignFlight.Result(List.of(), true);
+        }
         CampaignFlight.Result result = flight.fly(
                 itineraries,
                 effort,

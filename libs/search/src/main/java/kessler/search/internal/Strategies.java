@@ -2,12 +2,16 @@ package kessler.search.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.internal.paper.PaperStrategy;
 
 /** Every strategy, the default first. */
 public final class Strategies {
-    public static final List<Strategy> ALL = List.of(new AnnealStrategy());
+    public static final List<Strategy> ALL = Stream.concat(
+                    Stream.of(new AnnealStrategy()), PaperStrategy.all().stream())
+            .toList();
 
     private Strategies() {}
 

@@ -1,6 +1,7 @@
 package kessler.search.internal;
 
 import java.util.Map;
+import kessler.search.PlanRequest;
 import kessler.search.SearchResult;
 import kessler.search.SearchTask;
 import kessler.search.StrategyInfo;
@@ -8,6 +9,9 @@ import kessler.search.StrategyInfo;
 /** A way to plan a campaign. It holds no state: each job calls {@link #plan} once. */
 public interface Strategy {
     StrategyInfo info();
+
+    /** Refuses, quickly and with an {@link kessler.orbits.InputException}, what this strategy cannot plan. */
+    default void check(PlanRequest request) {}
 
     /** Searches within the job's allowance, and has the job fly what it finds. The job keeps the best. */
     void plan(Job job);

@@ -1,0 +1,87 @@
+package kessler.cli.compare;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kessler.cli.Table;
+
+/** The trials so far, by strategy, as a table and as CSV. */
+final class Comparison {
+    static final String CSV_HEADER =
+            "strategy,seed,basis,launches,removed,left,cost_meur,seconds,debris_per_mission,figures";
+
+    private final Basis basis;
+    private final Map<String, List<Trial>> byLabel = new LinkedHashMap<>();
+
+    Comparison(Basis basis) {
+        this.basis = basis;
+    }
+
+    void add(Trial trial) {
+        byLabel.computeIfAbsent(trial.label(), label -> new ArrayList<>()).add(trial);
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    Map<String, List<Trial>> byLabel() {
+        return byLabel;
+    }
+
+    void print(PrintWriter out) {
+        Table table = new Table(
+                "<strategy", "runs", "cleared", "launches", "fewest", "MEUR", "least", "debris/mission", "seconds");
+        byLabel.forEach((label, trials) -> {
+            List<Trial> cleared =
+                    trials.stream().filter(trial -> trial.left() == 0).toList();
+            table.add(
+                    label,
+                    trials.size(),
+                    cleared.size(),
+                    Measure.LAUNCHES.of(trials).spread(2),
+                    cleared.isEmpty()
+                            ? "-"
+                            : Table.fixed(Measure.LAUNCHES.of(cleared).least(), 0),
+                    Measure.COST.of(trials).spread(1),
+                    Table.fixed(Measure.COST.of(trials).least(), 1),
+                    Measure.DEBRIS.of(trials).spread(1),
+                    Measure.TIME.of(trials).spread(2));
+        });
+        table.print(out);
+        out.println();
+        out.println(basis.sentence + ". Mean ± standard deviation; 'fewest' is of the runs that cleared every object.");
+    }
+
+    /** The cells hold only numbers and the names of strategies and their figures, so none needs quoting. */
+    String csv() {
+        StringBuilder csv = new StringBuilder(CSV_HEADER).append('\n');
+        for (List<Trial> trials : byLabel.values()) {
+            trials.forEach(trial -> csv.append(row(trial)).append('\n'));
+        }
+        return csv.toString();
+    }
+
+    private String row(Trial trial) {
+        return String.join(
+                ",",
+                trial.label(),
+                Long.toString(trial.seed()),
+                basis.word,
+                Integer.toString(trial.launches()),
+                Integer.toString(trial.removed()),
+                Integer.toString(trial.left()),
+                Table.fixed(trial.costMeur(), 4),
+                Table.fixed(trial.seconds(), 3),
+                trial.debrisPerMission().stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                new TreeMap<>(trial.figures())
+                        .entrySet().stream()
+                                .map(figure -> figure.getKey() + "="
+                                        + Table.fixed(figure.getValue(), figure.getValue() % 1 == 0 ? 0 : 4))
+                                .collect(Collectors.joining(" ")));
+    }
+}

@@ -1,0 +1,96 @@
+package kessler.cli.compare;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kessler.cli.StopSignal;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+import kessler.scoring.MissionReport;
+import kessler.scoring.Validator;
+import kessler.search.CampaignPlanner;
+import kessler.search.Candidate;
+import kessler.search.PlanObserver;
+import kessler.search.PlanRequest;
+import kessler.search.PlanResult;
+import kessler.search.Workers;
+
+/** Runs one request after another, each with all the workers. */
+final class Trials {
+    private final Workers workers;
+    private final Basis basis;
+    private final Validator validator;
+
+    Trials(Catalogue catalogue, Rules rules, Workers workers, Basis basis) {
+        this.workers = workers;
+        this.basis = basis;
+        validator = new Validator(catalogue, rules);
+    }
+
+    Trial run(String label, PlanRequest request) {
+        long startNs = System.nanoTime();
+        Judge judge = new Judge();
+        List<Itinerary> missions;
+        double launchesMeur;
+        Map<String, Double> figures = Map.of();
+        Rules rules = request.rules();
+        if (basis == Basis.FLOWN) {
+            PlanResult result = CampaignPlanner.plan(request, workers, judge);
+            missions = result.missions().stream().map(Mission::itinerary).toList();
+            launchesMeur = costMeur(rules, result.missions());
+            figures = result.figures();
+        } else {
+            List<Candidate> planned = CampaignPlanner.estimate(request, workers, judge);
+            missions = Stream.concat(
+                            rules.fixedMissions().stream().map(Mission::itinerary),
+                            planned.stream().map(Candidate::itinerary))
+                    .sorted(Comparator.comparingDouble(Itinerary::startMjd2000))
+                    .toList();
+            launchesMeur = costMeur(rules, rules.fixedMissions())
+                    + planned.stream().mapToDouble(Candidate::estimatedCostMeur).sum();
+        }
+        Set<Integer> left =
+                request.catalogue().debris().stream().map(Debris::id).collect(Collectors.toCollection(HashSet::new));
+        missions.forEach(mission -> mission.debrisIds().forEach(left::remove));
+        return new Trial(
+                label,
+                request.seed(),
+                missions.stream().map(mission -> mission.visits().size()).toList(),
+                left.size(),
+                launchesMeur + left.stream().mapToDouble(rules::valueMeur).sum(),
+                (System.nanoTime() - startNs) / 1e9,
+                figures);
+    }
+
+    private static double costMeur(Rules rules, List<Mission> missions) {
+        return missions.stream()
+                .mapToDouble(mission -> rules.missionCostMeur(mission.launchMassKg()))
+                .sum();
+    }
+
+    /** Accepts only what the validator does. */
+    private final class Judge implements PlanObserver {
+        @Override
+        public boolean flown(List<Mission> missions) {
+            List<MissionReport> reports = IntStream.range(0, missions.size())
+                    .parallel()
+                    .mapToObj(index -> validator.check(MissionFile.name(index + 1), missions.get(index)))
+                    .toList();
+            return validator.campaign(reports).valid();
+        }
+
+        @Override
+        public boolean stopRequested() {
+            return StopSignal.requested();
+        }
+    }
+}

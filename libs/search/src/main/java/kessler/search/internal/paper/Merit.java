@@ -1,0 +1,33 @@
+package kessler.search.internal.paper;
+
+import java.util.List;
+import java.util.Set;
+import kessler.orbits.Mission;
+import kessler.search.internal.Problem;
+
+/**
+ * How good a campaign is.
+ *
+ * @param gainMeur by how much its new missions are cheaper than leaving their targets
+ */
+record Merit(double gainMeur, int removed) {
+    static Merit of(Setting setting, List<Sortie> campaign) {
+        return new Merit(
+                campaign.stream().mapToDouble(setting::gainMeur).sum(),
+                campaign.stream().mapToInt(Sortie::size).sum());
+    }
+
+    static Merit flown(Setting setting, List<Mission> missions) {
+        Set<Integer> ids = Problem.removedBy(missions);
+        double worthMeur = ids.stream()
+                .mapToDouble(id -> setting.worthMeur(setting.problem.indexOf(id)))
+                .sum();
+        return new Merit(worthMeur - setting.problem.launchCostsMeur(missions), ids.size());
+    }
+
+    /** Of two that gain the same, the one that removes more is the better. */
+    boolean beats(Merit other) {
+        double leadMeur = gainMeur - other.gainMeur;
+        return leadMeur > 1e-6 || (leadMeur > -1e-6 && removed > other.removed);
+    }
+}
