@@ -44,6 +44,7 @@ final class Annealer {
         return draft.leftCount();
     }
 
+
     Annealer(Problem problem, Legs legs, Calendar calendar, Prices prices, long seed) {
         this.problem = problem;
         this.legs = legs;
@@ -88,8 +89,7 @@ final class Annealer {
             if (ADAPT > 0 && iteration % 100 == 0) {
                 for (int t = 0; t < draft.targets(); t++) {
                     double b = draft.prices.boost[t];
-                    draft.prices.boost[t] =
-                            draft.routeOf(t) < 0 ? b * (1 + ADAPT) : Math.max(1, b * (1 - ADAPT * DECAY));
+                    draft.prices.boost[t] = draft.routeOf(t) < 0 ? b * (1 + ADAPT) : Math.max(1, b * (1 - ADAPT * DECAY));
                 }
                 reprice();
             }

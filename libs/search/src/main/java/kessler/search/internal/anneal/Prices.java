@@ -62,11 +62,7 @@ final class Prices {
     static double SOFT = Double.parseDouble(System.getProperty("soft", "0.73"));
     static double RAMP = 1;
     double[] boost = new double[5000];
-
-    {
-        Arrays.fill(boost, 1);
-    }
-
+    { Arrays.fill(boost, 1); }
     static double OVER = Double.parseDouble(System.getProperty("over", "1"));
 
     double leaving(int target) {

@@ -67,9 +67,8 @@ public final class Legs {
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
-            short[] costs = plain
-                    ? table.arriving(pair, from, to, firstBlock + block)
-                    : amended(from, to, firstBlock + block, false);
+            short[] costs =
+                    plain ? table.arriving(pair, from, to, firstBlock + block) : amended(from, to, firstBlock + block, false);
             MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, out, at);
         }
     }
@@ -80,9 +79,8 @@ public final class Legs {
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
-            short[] costs = plain
-                    ? table.leaving(pair, from, to, firstBlock + block)
-                    : amended(from, to, firstBlock + block, true);
+            short[] costs =
+                    plain ? table.leaving(pair, from, to, firstBlock + block) : amended(from, to, firstBlock + block, true);
             MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, out, at);
         }
         int end = pad() + blocks * BLOCK;
@@ -92,27 +90,13 @@ public final class Legs {
     public static int BAND = 0;
 
     /** The least Δv of a route that goes through this debris in these blocks, between two others. */
-    public int through(
-            short[] early,
-            int from,
-            int debris,
-            int to,
-            short[] late,
-            int firstBlock,
-            int low,
-            int high,
-            short[] a,
-            short[] b) {
+    public int through(short[] early, int from, int debris, int to, short[] late, int firstBlock, int low, int high, short[] a, short[] b) {
         short[][] in = table.pair(from, debris);
         short[][] out = table.pair(debris, to);
         for (int block = low; block <= high; block++) {
             int at = pad() + (block - firstBlock) * BLOCK;
-            short[] arriving = corrected.get(from * size + debris)
-                    ? amended(from, debris, block, false)
-                    : table.arriving(in, from, debris, block);
-            short[] leaving = corrected.get(debris * size + to)
-                    ? amended(debris, to, block, true)
-                    : table.leaving(out, debris, to, block);
+            short[] arriving = corrected.get(from * size + debris) ? amended(from, debris, block, false) : table.arriving(in, from, debris, block);
+            short[] leaving = corrected.get(debris * size + to) ? amended(debris, to, block, true) : table.leaving(out, debris, to, block);
             MinPlus.FASTEST.step(early, at - grid.leastSteps(), -1, arriving, a, at);
             MinPlus.FASTEST.step(late, at + grid.leastSteps(), 1, leaving, b, at);
         }
@@ -152,10 +136,7 @@ public final class Legs {
     private short[] amended(int from, int to, int block, boolean leaving) {
         long key = ((long) (from * size + to) << 21) + 2L * block + (leaving ? 1 : 0);
         return correctedBlocks.computeIfAbsent(key, unused -> {
-            short[] costs = (leaving
-                            ? table.leaving(table.pair(from, to), from, to, block)
-                            : table.arriving(table.pair(from, to), from, to, block))
-                    .clone();
+            short[] costs = (leaving ? table.leaving(table.pair(from, to), from, to, block) : table.arriving(table.pair(from, to), from, to, block)).clone();
             List<Correction> known = corrections.getOrDefault(from * size + to, List.of());
             for (int at = 0; at < costs.length; at++) {
                 int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);

@@ -101,17 +101,7 @@ public final class Route {
             int epoch = guessEpoch(position);
             int low = Math.min(now.last, Math.max(now.first, epoch - Legs.BAND)) / BLOCK;
             int high = Math.max(now.first, Math.min(now.last, epoch + Legs.BAND)) / BLOCK;
-            return legs.through(
-                    forwardAt(position - 1),
-                    now.stops[position - 1],
-                    debris,
-                    now.stops[position],
-                    backwardAt(position),
-                    firstBlock(),
-                    low,
-                    high,
-                    before,
-                    after);
+            return legs.through(forwardAt(position - 1), now.stops[position - 1], debris, now.stops[position], backwardAt(position), firstBlock(), low, high, before, after);
         }
         if (position == 0) {
             open(before);
