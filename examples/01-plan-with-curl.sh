@@ -15,7 +15,7 @@ api() {
 
 # A catalogue is named by its hash. For a file of your own:
 #   api /catalogues -H 'Content-Type: application/octet-stream' --data-binary @debris.tle
-catalogue=$(api /catalogues/generated --json '{"size": 10, "seed": 1}' | jq -er .hash)
+catalogue=$(api /catalogues/generated --json '{"size": 6, "seed": 1}' | jq -er .hash)
 
 # For a real job, give "timeLimitSeconds" in place of the step limit.
 plan=$(api /plans --json "{\"catalogue\": \"$catalogue\", \"stepLimit\": 2}" | jq -er .id)

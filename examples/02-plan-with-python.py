@@ -46,7 +46,7 @@ def main() -> None:
     if len(sys.argv) > 1:
         catalogue = json.load(call("/catalogues", Path(sys.argv[1]).read_bytes()))["hash"]
     else:
-        catalogue = json.load(call("/catalogues/generated", {"size": 14, "seed": 1}))["hash"]
+        catalogue = json.load(call("/catalogues/generated", {"size": 8, "seed": 1}))["hash"]
 
     # For a real job, give "timeLimitSeconds" in place of the step limit.
     plan_id = json.load(call("/plans", {"catalogue": catalogue, "rules": RULES, "stepLimit": 2}))["id"]

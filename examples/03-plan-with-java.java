@@ -19,7 +19,7 @@ import kessler.search.PlanResult;
 class PlanWithJava {
     public static void main(String[] arguments) {
         // For a file of your own: CatalogueReader.read(path).catalogue()
-        Catalogue catalogue = CatalogueGenerator.generate(10, 1);
+        Catalogue catalogue = CatalogueGenerator.generate(6, 1);
         Rules rules = RulesFile.load("kessler").toBuilder().ispS(360).build();
 
         // For a real job, give timeLimit in place of the step limit.

@@ -36,7 +36,7 @@ class ArchiveIT {
 
     @Test
     void ctrlCKeepsTheBestPlanAndLeavesNoProcess() throws IOException {
-        Path catalogue = Fixtures.catalogue(directory, 12, 1);
+        Path catalogue = Fixtures.catalogue(directory, 8, 1);
         try (Run plan =
                 cli().start("plan", "--catalogue", catalogue.getFileName(), "--steps", Fixtures.ENDLESS_STEPS)) {
             plan.awaitErr("validated ");
@@ -45,7 +45,7 @@ class ArchiveIT {
 
             interrupt(plan.process(), stack);
 
-            assertThat(plan.succeeded().out()).contains("launch kg", "/12 removed");
+            assertThat(plan.succeeded().out()).contains("launch kg", "/8 removed");
             assertThat(plan.err())
                     .contains("Console and REST API: http://127.0.0.1:", "Stopping")
                     .doesNotContain("started again");

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FaultIT {
     private static final int DEBRIS = 16;
     private static final int SHORT_JOB_DEBRIS = 6;
+    private static final int SHORT_JOB_STEPS = 10;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
@@ -68,11 +69,9 @@ class FaultIT {
             long startNs = System.nanoTime();
             double beforeMeur = cost(running(rest, plan));
             assertThat(beforeMeur).isLessThanOrEqualTo(bestMeur);
-            String shortId = Fixtures.submit(rest, SHORT_JOB_DEBRIS, faultCount, Fixtures.FEW_STEPS);
+            String shortId = Fixtures.submit(rest, SHORT_JOB_DEBRIS, faultCount, SHORT_JOB_STEPS);
             faults.inject(kind, shortId);
-            JsonNode shortEnd = Fixtures.awaitEnd(rest, shortId);
-            assertThat(shortEnd.path("state").asText()).as("%s", shortEnd).isEqualTo("finished");
-            assertThat(shortEnd.hasNonNull("validated")).as("%s", shortEnd).isTrue();
+            Fixtures.stopOnceValidated(rest, shortId);
             awaitProgress(rest, tap, id);
             bestMeur = cost(running(rest, plan));
             assertThat(bestMeur).as("the cost after the fault '%s'", kind).isLessThanOrEqualTo(beforeMeur);

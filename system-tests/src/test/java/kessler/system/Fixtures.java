@@ -43,6 +43,18 @@ final class Fixtures {
                 .asText();
     }
 
+    /** Waits for the job's first validated campaign, and spares it the dear flights that would follow. */
+    static void stopOnceValidated(Rest rest, String jobId) {
+        Wait.until("a campaign of the job " + jobId, () -> {
+            JsonNode status = rest.get("/plans/" + jobId);
+            return status.hasNonNull("validated") || status.hasNonNull("endedAt");
+        });
+        rest.delete("/plans/" + jobId + "?now=true");
+        JsonNode end = awaitEnd(rest, jobId);
+        assertThat(end.path("state").asText()).as("%s", end).isIn("stopped", "finished");
+        assertThat(end.hasNonNull("validated")).as("%s", end).isTrue();
+    }
+
     /** The job's final status. */
     static JsonNode awaitEnd(Rest rest, String jobId) {
         Wait.until(

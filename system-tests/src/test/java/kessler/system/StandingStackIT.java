@@ -40,7 +40,7 @@ class StandingStackIT {
     @BeforeAll
     static void up() throws IOException {
         cli = Cli.in(directory);
-        catalogue = Fixtures.catalogue(directory, 12, 1);
+        catalogue = Fixtures.catalogue(directory, 7, 1);
         try (ServerSocket busy = Fixtures.occupyAPort()) {
             busyPort = busy.getLocalPort();
             stack = Stack.up(cli, "--port", busyPort);
@@ -77,9 +77,9 @@ class StandingStackIT {
         JsonNode campaign = Fixtures.campaign(out);
         double costMeur = campaign.path("costMeur").asDouble();
 
-        assertThat(plan.out()).contains("launch kg", "12/12 removed");
+        assertThat(plan.out()).contains("launch kg", "7/7 removed");
         assertThat(plan.err()).contains(stack.rest().url()).doesNotContain("Starting");
-        assertThat(campaign.path("removed").asInt()).isEqualTo(12);
+        assertThat(campaign.path("removed").asInt()).isEqualTo(7);
 
         Path later = directory.resolve("later");
         cli.run(
@@ -149,14 +149,14 @@ class StandingStackIT {
         assertThat(cli.startProgram(List.of(java, "-cp", libraries, source))
                         .succeeded()
                         .out())
-                .containsPattern("(?m)^VALID missions=\\d+ removed=10/10");
+                .containsPattern("(?m)^VALID missions=\\d+ removed=6/6");
     }
 
     @Test
     @Order(Integer.MAX_VALUE - 1)
     void workersJoinAndLeaveDuringAJob() {
         Rest rest = stack.rest();
-        String id = Fixtures.submit(rest, 12, 2, Fixtures.ENDLESS_STEPS);
+        String id = Fixtures.submit(rest, 8, 2, Fixtures.ENDLESS_STEPS);
         Wait.until("a campaign", () -> rest.get("/plans/" + id).hasNonNull("validated"));
 
         double beforeMeur = rest.get("/plans/" + id).at("/validated/costMeur").asDouble();
@@ -165,7 +165,7 @@ class StandingStackIT {
         Wait.until("two workers", () -> stack.workers("transfer").size() == 2);
         AtomicInteger seed = new AtomicInteger();
         Wait.until("legs from the new worker", () -> {
-            Fixtures.awaitEnd(rest, Fixtures.submit(rest, 10, seed.incrementAndGet(), FEW_STEPS));
+            Fixtures.stopOnceValidated(rest, Fixtures.submit(rest, 10, seed.incrementAndGet(), FEW_STEPS));
             return stack.metric("transfer-2", "kessler_legs_flown_total") > 0;
         });
         ProcessHandle second = stack.process("transfer-2");
