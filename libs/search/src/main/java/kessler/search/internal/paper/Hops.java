@@ -150,7 +150,7 @@ final class Hops {
         double leastPrice = Double.POSITIVE_INFINITY;
         Optional<Hop> best = Optional.empty();
         for (int steps = Math.min(grid.mostSteps(), lastEpoch - epoch); steps >= grid.leastSteps(); steps--) {
-            double mps = pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps));
+            double mps = setting.guardedMps(pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps)));
             double price = mps + tuning.dayMps() * steps * grid.stepDays();
             if (price > leastPrice + 80) {
                 break;

@@ -28,6 +28,11 @@ final class Setting {
     /** The official costs make a launch for one object exactly as dear as leaving it. */
     private static final double TIE_MEUR = 1e-5;
 
+    /** Two burns alone cannot reach a distant drift orbit as cheaply as the estimator thinks. */
+    private static final double DEAR_ABOVE_MPS = 600;
+
+    private static final double DEAR_MARKUP = 0.7;
+
     final Problem problem;
     final Rules rules;
     final Grid grid;
@@ -80,6 +85,11 @@ final class Setting {
         return typicalMeur;
     }
 
+    /** What to plan with for a leg of this estimate. Thin clouds call for dearer legs than the estimator is fitted to. */
+    double guardedMps(double estimateMps) {
+        return estimateMps + (rules.maxDsmPerLeg() == 0 ? DEAR_MARKUP * Math.max(0, estimateMps - DEAR_ABOVE_MPS) : 0);
+    }
+
     double costMeur(Sortie sortie) {
         return Vehicle.costMeur(rules, sortie.size(), sortie.mps());
     }
@@ -125,8 +135,7 @@ final class Setting {
                         problem.targets().get(sortie.stops().get(leg - 1)),
                         problem.targets().get(sortie.stops().get(leg)),
                         grid.mjd2000(sortie.epochs().get(leg - 1)) + grid.stayDays(),
-                        grid.mjd2000(sortie.epochs().get(leg))))
-                .sum();
+                        grid.mjd2000(sortie.epochs().get(leg)))).map(this::guardedMps).sum();
     }
 
     /** The same mission with the Δv of its legs. */

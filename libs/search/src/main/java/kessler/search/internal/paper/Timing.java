@@ -13,11 +13,15 @@ final class Timing {
     /** The Δv of a sequence that does not fit its window: more than any tank holds, yet finite. */
     static final double HOPELESS_MPS = 1e7;
 
+    private final Setting setting;
     private final Legs legs;
+    private final Legs uncorrected;
     private final double[] limitsMps;
 
     Timing(Setting setting, List<LegCorrection> corrections) {
         legs = setting.problem.legs(Setting.FINENESS, corrections);
+        uncorrected = setting.problem.legs(Setting.FINENESS, List.of());
+        this.setting = setting;
         limitsMps = setting.limitsMps(Setting.NO_LIMIT_MEUR);
     }
 
@@ -65,7 +69,17 @@ final class Timing {
         route.commit();
         List<Integer> epochs =
                 IntStream.range(0, stops.size()).mapToObj(route::epoch).toList();
-        return Optional.of(new Sortie(stops, epochs, route.units() * legs.unitMps()));
+        double mps = IntStream.range(1, stops.size())
+                .mapToDouble(leg -> legMps(stops.get(leg - 1), stops.get(leg), epochs.get(leg - 1), epochs.get(leg)))
+                .sum();
+        return Optional.of(new Sortie(stops, epochs, mps));
+    }
+
+    /** A leg that has been flown needs no guard. */
+    private double legMps(int from, int to, int previous, int arrival) {
+        int units = legs.units(from, to, arrival, arrival - previous);
+        boolean flown = units != uncorrected.units(from, to, arrival, arrival - previous);
+        return flown ? units * legs.unitMps() : setting.guardedMps(units * legs.unitMps());
     }
 
     private Route route(List<Integer> stops, Stretch window) {

@@ -18,7 +18,7 @@ import kessler.search.internal.Job;
 record Tuning(int width, double dayMps, double legMps, double reserve) {
     static final Parameter DAY =
             new Parameter("dayMps", "The Δv that a day counts for when partial missions are ranked", 4, 0, 1000, false);
-    static final Parameter LEG = new Parameter("legMps", "The dearest leg to try, in m/s", 2000, 1, 10_000, false);
+    static final Parameter LEG = new Parameter("legMps", "The dearest leg to try, in m/s", 2500, 1, 10_000, false);
     static final Parameter RESERVE =
             new Parameter("reserve", "The share of the Δv kept for errors of the estimates", 0.03, 0, 0.5, false);
 
