@@ -18,7 +18,7 @@ import kessler.search.internal.paper.Cover.Column;
  */
 final class Pool {
     /** Beyond this the pool and its programme crowd a planner's memory. */
-    static final long MOST_MISSIONS = 250_000;
+    static final long MOST_MISSIONS = 100_000;
 
     static final Parameter EPOCHS = new Parameter("epochs", "Start epochs of the pool (b)", 300, 1, 5000, true);
     static final Parameter KEEP = new Parameter("keep", "Missions kept from each beam search (k)", 2, 1, 10, true);

@@ -258,6 +258,6 @@ class PaperStrategiesTest {
                 .hasMessageContaining("Lower concurrent_missions");
         assertThatThrownBy(() -> CampaignPlanner.check(vast))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("Lower the parameter epochs to 125");
+                .hasMessageContaining("Lower the parameter epochs to 50");
     }
 }
