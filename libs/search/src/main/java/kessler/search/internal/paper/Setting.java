@@ -135,7 +135,9 @@ final class Setting {
                         problem.targets().get(sortie.stops().get(leg - 1)),
                         problem.targets().get(sortie.stops().get(leg)),
                         grid.mjd2000(sortie.epochs().get(leg - 1)) + grid.stayDays(),
-                        grid.mjd2000(sortie.epochs().get(leg)))).map(this::guardedMps).sum();
+                        grid.mjd2000(sortie.epochs().get(leg))))
+                .map(this::guardedMps)
+                .sum();
     }
 
     /** The same mission with the Δv of its legs. */
