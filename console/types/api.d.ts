@@ -124,8 +124,6 @@ declare namespace Api {
     massCostMeur: number;
     leftCostMeur: number;
     deltaVMps: number;
-    windowStartMjd2000: number;
-    windowEndMjd2000: number;
     dryMassKg: number;
     left: { id: number; name: string; valueMeur: number }[];
     missions: Mission[];

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.testing.Referee;
@@ -81,9 +82,12 @@ final class Fixtures {
     }
 
     /** Where an outside program is not on the PATH the test is skipped or, in CI, fails. */
-    static void requireProgram(String name) {
-        boolean present = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, name)));
+    static Path requireProgram(String name) {
+        Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        boolean present = program.isPresent();
         if (System.getenv("CI") != null) {
             assertThat(present)
                     .as("%s is installed, as CI must run this test", name)
@@ -92,6 +96,7 @@ final class Fixtures {
             System.err.println("SKIPPED: this test needs " + name);
         }
         assumeTrue(present, "skipped: " + name + " is not installed");
+        return program.orElseThrow();
     }
 
     static ServerSocket occupyAPort() throws IOException {

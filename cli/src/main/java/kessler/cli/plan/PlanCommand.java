@@ -35,8 +35,8 @@ import picocli.CommandLine.Spec;
             "--time is the whole command's, with the start and end of its stack. Ctrl-C keeps the best plan so far."
         })
 public final class PlanCommand implements Callable<Integer> {
-    /** What it takes to fetch and write the campaign, and to end the stack. */
-    private static final Duration CLOSING_TIME = Duration.ofMillis(1500);
+    /** What it takes to fetch and write the campaign and its report, and to end the stack. */
+    private static final Duration CLOSING_TIME = Duration.ofSeconds(3);
 
     private static final Duration SHORTEST_PLAN = Duration.ofSeconds(10);
 

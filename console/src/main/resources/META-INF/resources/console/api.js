@@ -111,7 +111,11 @@ export const plans = {
   files: (id, signal) => get(`${planPath(id)}/files`, signal),
   /** @type {Lookup<string>} */
   rules: async (id, signal) => (await call(`${planPath(id)}/rules`, { signal })).text(),
-  /** Both count from 0. @type {(id: string, mission: number, leg: number, signal: AbortSignal) => Promise<Api.Track>} */
+  /**
+   * Both count from 0.
+   *
+   * @type {(id: string, mission: number, leg: number, signal: AbortSignal) => Promise<Api.Track>}
+   */
   track: (id, mission, leg, signal) => get(`${planPath(id)}/missions/${mission + 1}/legs/${leg + 1}/track`, signal),
   /** @type {(request: object) => Promise<Api.Plan>} */
   start: (request) => send("POST", "plans", request),

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import kessler.console.Report;
 import kessler.kit.http.Problem;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
@@ -43,6 +44,10 @@ final class Downloads {
         best.missions().forEach(mission -> add(mission.file(), TEXT, mission::text));
         Map<String, Download> archived = new LinkedHashMap<>(files);
         files.put(ARCHIVE, new Download("application/zip", () -> zip(archived)));
+        add(
+                Report.FILE_NAME,
+                "text/html; charset=UTF-8",
+                () -> Report.html(best.campaign(), best.missions(), List.of()));
         for (MissionText mission : best.missions()) {
             for (ExportFormat format : ExportFormat.values()) {
                 add(

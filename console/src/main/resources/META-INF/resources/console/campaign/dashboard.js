@@ -20,6 +20,7 @@ import { costOption, legsOption, massOption, timelineOption } from "./overview.j
  * @property {URLSearchParams} query may name the mission and the leg to show, counted from 1
  * @property {(mission: number, leg: number) => Promise<Api.Track>} track
  * @property {(leg: Api.Leg) => Content} [legActions]
+ * @property {(span: number) => Content} [downloads] a panel of this width
  */
 
 /** @param {Api.Campaign} campaign @param {boolean} valid */
@@ -101,7 +102,7 @@ function missionDetail(mission, choice) {
 const leftPanel = ({ left }) =>
   left.length > 0 &&
   panel(
-    { title: "Debris left in orbit" },
+    { title: "Debris left in orbit", span: 4 },
     table(
       "Debris left in orbit",
       [text("Debris", debrisLabel), number("MEUR", (debris) => debris.valueMeur, 4)],
@@ -179,6 +180,6 @@ export function dashboard(campaign, source) {
     ),
     missionPlace,
     legPlace.element,
-    leftPanel(campaign),
+    grid(leftPanel(campaign), source.downloads?.(campaign.left.length ? 8 : 12)),
   ];
 }

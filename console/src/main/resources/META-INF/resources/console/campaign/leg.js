@@ -49,7 +49,12 @@ export function legPanels(leg, track, ...actions) {
     );
   const daysAxis = () => {
     const axis = xAxis("days after departure");
-    return { ...axis, min: 0, max: days, axisLabel: { ...axis.axisLabel, showMaxLabel: false } };
+    return {
+      ...axis,
+      min: -0.04 * days,
+      max: 1.04 * days,
+      axisLabel: { ...axis.axisLabel, showMinLabel: false, showMaxLabel: false },
+    };
   };
   /** @param {number[]} metres */
   const km = (metres) => metres.map((value) => value / 1000);

@@ -8,16 +8,29 @@ import { timeAxis } from "../charts/parts.js";
 /** @param {number} index */
 export const missionLabel = (index) => `M${index + 1}`;
 
-/** The window, and any fixed mission that lies outside it. @param {Api.Campaign} campaign */
-export const span = ({ windowStartMjd2000, windowEndMjd2000, missions }) => ({
-  startMjd2000: Math.min(windowStartMjd2000, ...missions.map((mission) => mission.startMjd2000)),
-  endMjd2000: Math.max(windowEndMjd2000, ...missions.map((mission) => mission.endMjd2000)),
+/** From the first launch to the last departure. @param {Api.Campaign} campaign */
+export const span = ({ missions }) => ({
+  startMjd2000: Math.min(...missions.map((mission) => mission.startMjd2000)),
+  endMjd2000: Math.max(...missions.map((mission) => mission.endMjd2000)),
 });
 
-/** @param {Api.Campaign} campaign */
-export const campaignAxis = (campaign) => timeAxis(toMs(span(campaign).startMjd2000), toMs(span(campaign).endMjd2000));
+/** With room for a label on the first mission. @param {Api.Campaign} campaign */
+export function campaignAxis(campaign) {
+  if (campaign.missions.length === 0) return timeAxis();
+  const { startMjd2000, endMjd2000 } = span(campaign);
+  const marginDays = 0.015 * (endMjd2000 - startMjd2000);
+  return timeAxis(toMs(startMjd2000 - marginDays), toMs(endMjd2000 + marginDays));
+}
 
-/** A point for a visit. A click chooses the leg that leaves it. @param {Api.Visit} visit @param {number} mission @param {number} order @param {number} y @param {Choice} [choice] */
+/**
+ * A point for a visit. A click chooses the leg that leaves it.
+ *
+ * @param {Api.Visit} visit
+ * @param {number} mission
+ * @param {number} order
+ * @param {number} y
+ * @param {Choice} [choice]
+ */
 export const visitPoint = (visit, mission, order, y, choice) => ({
   value: [toMs(visit.arrivalMjd2000), y],
   tip: [

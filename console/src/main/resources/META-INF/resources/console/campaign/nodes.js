@@ -24,7 +24,12 @@ function turningFrame(visits, startMjd2000, zeroDeg = 0) {
   };
 }
 
-/** Each stay's two ends, moved by whole turns so that every leg goes the short way. @param {Api.Mission} mission @param {Frame} frame */
+/**
+ * Each stay's two ends, moved by whole turns so that every leg goes the short way.
+ *
+ * @param {Api.Mission} mission
+ * @param {Frame} frame
+ */
 function stays(mission, frame) {
   let lastDeg = 0;
   return mission.visits.map((visit) => {
@@ -52,7 +57,13 @@ function wrapPath(path) {
   return [...data, [data[data.length - 1][0], NaN]];
 }
 
-/** Every debris until it is removed, and every mission's path. @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
+/**
+ * Every debris until it is removed, and every mission's path.
+ *
+ * @param {Api.Campaign} campaign
+ * @param {Choice} choice
+ * @returns {ChartOption}
+ */
 export function campaignNodesOption(campaign, choice) {
   const { startMjd2000 } = span(campaign);
   const frame = turningFrame(
@@ -85,7 +96,13 @@ export function campaignNodesOption(campaign, choice) {
   return { xAxis: campaignAxis(campaign), yAxis: { ...yAxis("node, °"), min: 0, max: 360, interval: 60 }, series };
 }
 
-/** One mission's path from debris to debris. @param {Api.Mission} mission @param {Choice} choice @returns {ChartOption} */
+/**
+ * One mission's path from debris to debris.
+ *
+ * @param {Api.Mission} mission
+ * @param {Choice} choice
+ * @returns {ChartOption}
+ */
 export function missionNodesOption(mission, choice) {
   const { visits, startMjd2000, endMjd2000 } = mission;
   const path = stays(mission, turningFrame(visits, startMjd2000, degrees(visits[0].nodeRad)));

@@ -6,7 +6,13 @@ import { campaignAxis, missionLabel, visitPoint } from "./missions.js";
 
 /** @typedef {import("./missions.js").Choice} Choice */
 
-/** The debris in their order of removal, against time. @param {Api.Campaign} campaign @param {Choice} [choice] @returns {ChartOption} */
+/**
+ * The debris in their order of removal, against time.
+ *
+ * @param {Api.Campaign} campaign
+ * @param {Choice} [choice]
+ * @returns {ChartOption}
+ */
 export function timelineOption(campaign, choice) {
   const visits = campaign.missions.flatMap((mission) => mission.visits);
   const ranks = new Map(visits.sort((a, b) => a.arrivalMjd2000 - b.arrivalMjd2000).map((visit, at) => [visit, at + 1]));
@@ -64,7 +70,13 @@ export function legsOption(campaign, choice) {
   };
 }
 
-/** The mass falls in steps: at each burn, and as each kit is left. @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
+/**
+ * The mass falls in steps: at each burn, and as each kit is left.
+ *
+ * @param {Api.Campaign} campaign
+ * @param {Choice} choice
+ * @returns {ChartOption}
+ */
 export function massOption(campaign, choice) {
   const series = campaign.missions.map((mission, index) => {
     const steps = mission.visits.flatMap((visit, order) => [
@@ -94,7 +106,12 @@ export function massOption(campaign, choice) {
 
 /** @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
 export function costOption({ missions }, choice) {
-  /** @param {string} name @param {(mission: Api.Mission) => number} part @param {string} color @param {BarSeries} more */
+  /**
+   * @param {string} name
+   * @param {(mission: Api.Mission) => number} part
+   * @param {string} color
+   * @param {BarSeries} more
+   */
   const layer = (name, part, color, more = {}) =>
     bars(
       missions.map((mission, index) => ({

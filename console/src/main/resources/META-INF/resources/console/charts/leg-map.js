@@ -20,7 +20,13 @@ export const cellsOf = (map) =>
     ),
   );
 
-/** @param {Api.LegMap} map @param {Cell[]} cells @param {Cell | undefined} chosen @param {(cell: Cell) => unknown} pick @returns {ChartOption} */
+/**
+ * @param {Api.LegMap} map
+ * @param {Cell[]} cells
+ * @param {Cell | undefined} chosen
+ * @param {(cell: Cell) => unknown} pick
+ * @returns {ChartOption}
+ */
 export function legMapOption(map, cells, chosen, pick) {
   /** @param {Cell} cell */
   const level = (cell) => Math.log10(Math.max(1, cell.estimateMps));

@@ -36,7 +36,12 @@ export const numberInput = (value, attributes = {}) =>
 /** @param {string} label */
 export const submit = (label) => h("button", { type: "submit", class: "primary" }, label);
 
-/** A form that is sent once at a time, and shows why it was refused. @param {() => Promise<unknown>} action @param {Content[]} content */
+/**
+ * A form that is sent once at a time, and shows why it was refused.
+ *
+ * @param {() => Promise<unknown>} action
+ * @param {Content[]} content
+ */
 export function form(action, ...content) {
   const refusal = stack();
   const element = h("form", {}, content, refusal);

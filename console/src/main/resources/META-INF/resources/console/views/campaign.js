@@ -6,23 +6,30 @@ import { date } from "../format.js";
 import { button, download, h, link } from "../ui/dom.js";
 import { badge, heading, panel, row } from "../ui/layout.js";
 import { empty, notice } from "../ui/states.js";
-import { table } from "../ui/table.js";
 import { catalogueName, hasEnded, planName, rulesOfPlan } from "./shared.js";
 
 const EXPLORED_DAYS = 120;
 
-/** The files of the whole campaign, and then a row for each mission's. @param {string} id @param {string[]} names */
-function downloads(id, names) {
+/**
+ * The files of the whole campaign, and then a list of each mission's.
+ *
+ * @param {string} id
+ * @param {string[]} names
+ * @param {number} span
+ */
+function downloads(id, names, span) {
   /** @param {string} name */
   const missionOf = (name) => /^mission-\d+/.exec(name)?.[0] ?? "campaign";
-  /** @param {string} group */
-  const links = (group) =>
-    row(names.filter((name) => missionOf(name) === group).map((name) => download(plans.fileUrl(id, name), name)));
-  const columns = [
-    { title: "Of", cell: String },
-    { title: "Files", cell: links, prose: true },
-  ];
-  return panel({ title: "Downloads" }, table("Downloads", columns, [...new Set(names.map(missionOf))]).element);
+  const lists = [...new Set(names.map(missionOf))].map((group) =>
+    h(
+      "ul",
+      {},
+      names
+        .filter((name) => missionOf(name) === group)
+        .map((name) => h("li", {}, h("a", { href: plans.fileUrl(id, name), download: name }, name))),
+    ),
+  );
+  return panel({ title: "Downloads", span }, h("div", { class: "files" }, lists));
 }
 
 /** @type {View} */
@@ -38,7 +45,12 @@ export async function campaignView({ id, query, signal }) {
     // Its name is no reason to withhold the campaign while the ephemeris service is away.
     catalogues.get(plan.catalogue, signal).then(catalogueName, () => plan.catalogue.slice(0, 12)),
   ]);
-  /** A running plan may have found a better campaign, whose legs are others. @param {number} mission @param {number} leg */
+  /**
+   * A running plan may have found a better campaign, whose legs are others.
+   *
+   * @param {number} mission
+   * @param {number} leg
+   */
   const track = async (mission, leg) => {
     const [traced, now] = await Promise.all([
       plans.track(id, mission, leg, signal),
@@ -82,8 +94,7 @@ export async function campaignView({ id, query, signal }) {
           button("Show the latest", () => location.reload()),
         ),
       ),
-    dashboard(campaign, { valid: true, query, track, legActions }),
-    downloads(id, files),
+    dashboard(campaign, { valid: true, query, track, legActions, downloads: (span) => downloads(id, files, span) }),
   ];
 }
 

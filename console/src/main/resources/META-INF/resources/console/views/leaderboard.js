@@ -93,8 +93,8 @@ export async function leaderboardView({ id, signal }) {
     return historyOption(leaders, Math.min(Date.now(), Date.parse(contest.closesAt)), hue);
   });
   const board = grid(
-    panel({ title: "Ranks", note: "by best score; lower is better", span: 6 }, ranks.element),
-    panel({ title: "Score history", note: `of up to ${DRAWN_TEAMS} leading teams`, span: 6 }, scores),
+    panel({ title: "Ranks", note: "by best score; lower is better", span: 7 }, ranks.element),
+    panel({ title: "Score history", note: `of up to ${DRAWN_TEAMS} leading teams`, span: 5 }, scores),
   );
   const place = stack(loading("Connecting"));
   const state = h("div", {}, phase(contest));

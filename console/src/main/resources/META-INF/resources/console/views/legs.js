@@ -29,7 +29,13 @@ function cheapest(cells) {
   return [...best.values()];
 }
 
-/** @param {Pair} pair @param {number} departureMjd2000 @param {number} days @param {number} slackDays @param {Cell} [cell] */
+/**
+ * @param {Pair} pair
+ * @param {number} departureMjd2000
+ * @param {number} days
+ * @param {number} slackDays
+ * @param {Cell} [cell]
+ */
 async function flight(pair, departureMjd2000, days, slackDays, cell) {
   const answer = await legs.fly({ ...pair, departureMjd2000, arrivalMjd2000: departureMjd2000 + days, slackDays });
   if (!answer.flown) return notice("warn", `This leg cannot be flown: ${answer.reason}`);

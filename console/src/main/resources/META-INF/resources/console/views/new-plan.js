@@ -32,7 +32,11 @@ function strategyFields(strategies) {
   return { content: [fields(field("Strategy", chooser)), place], request };
 }
 
-/** The text of the rules, which starts as that of the chosen ones. @param {Awaited<ReturnType<typeof rulesSelect>>} rules */
+/**
+ * The text of the rules, which starts as that of the chosen ones.
+ *
+ * @param {Awaited<ReturnType<typeof rulesSelect>>} rules
+ */
 async function rulesEditor(rules) {
   const editor = h("textarea", { rows: 24, spellcheck: "false", required: true }, await rules.text());
   const trouble = stack();
