@@ -176,8 +176,8 @@ final class Incumbent {
         return result;
     }
 
-    private boolean hasTimeFor(double flights) {
-        return !job.stopRequested() && allowance.leftS() > flights * flightS + job.validationS();
+    private boolean hasTimeFor(double count) {
+        return !job.stopRequested() && allowance.leftS() > count * flightS + job.validationS();
     }
 
     private List<Sortie> mended(List<Sortie> plan, Set<Integer> keptIds) {
