@@ -23,7 +23,7 @@ public final class ScaleBenchmark {
     private static final int PLAN_SECONDS = 25;
     private static final double BATCH_SECONDS = 10;
     private static final double SLACK_DAYS = 0.5;
-    private static final int CHEAP_TASKS = 3000;
+    private static final int CHEAP_TASKS = 2000;
 
     /** Longer than the rules allow, which a worker sees at once. */
     private static final double CHEAP_LEG_DAYS = 40;
