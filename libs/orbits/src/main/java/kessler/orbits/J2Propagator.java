@@ -11,7 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public final class J2Propagator {
     private static final int ORDER = 20;
     private static final double TOLERANCE = 2e-16;
-    private static final int MAX_STEPS = 5_000_000;
+    private static final int MAX_STEPS = 2_000_000;
 
     // Lengths are in Earth radii, and times make the gravitational parameter 1.
     private static final double SPEED_UNIT_MPS = Math.sqrt(Earth.MU_M3_PER_S2 / Earth.RADIUS_M);
@@ -49,7 +49,7 @@ public final class J2Propagator {
         for (int steps = 0; left != 0; steps++) {
             expand();
             double reach = reach();
-            if (!(reach > 0) || !Double.isFinite(left) || steps == MAX_STEPS) {
+            if (!(reach > 1e-9) || !Double.isFinite(left) || steps == MAX_STEPS) {
                 throw new InputException("the arc from " + start + " cannot be propagated. Give a finite state whose"
                         + " path stays clear of the Earth's centre, and a time of at most some decades");
             }

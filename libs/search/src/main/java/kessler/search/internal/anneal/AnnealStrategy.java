@@ -3,6 +3,7 @@ package kessler.search.internal.anneal;
 import java.util.List;
 import java.util.Map;
 import kessler.search.PlanRequest;
+import kessler.search.SearchTask;
 import kessler.search.StrategyInfo;
 import kessler.search.StrategyInfo.Parameter;
 import kessler.search.internal.Job;
@@ -22,6 +23,11 @@ public final class AnnealStrategy implements Strategy {
                                 "iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true),
                         new Parameter("hot", "The first temperature, where a launch costs 55", 10, 0.01, 100, false),
                         new Parameter("cold", "The last temperature", 0.7, 0.01, 100, false)));
+    }
+
+    /** One whole anneal from nothing, as a single task, for measurements. */
+    public static SearchTask wholeRun(int launches, long iterations, long seed) {
+        return new Slice(iterations, 10, 0.7, false, 0, 1).task(Slice.Member.empty(launches), seed, List.of());
     }
 
     @Override

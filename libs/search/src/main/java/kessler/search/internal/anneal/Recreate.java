@@ -36,6 +36,9 @@ final class Recreate {
 
     /** Offers a place to what the trial has removed, and to some that were left before and lie near the seed. */
     static int ABORT = 0;
+    static int FRESH = 0;
+    static double ADDNOISE = 0;
+    static double FLAT = 0;
 
     boolean apply(int seed, double ceiling) {
         int count = draft.movedCount();
@@ -96,10 +99,13 @@ final class Recreate {
 
     private void reprice(int index) {
         Route route = draft.routes[index];
+        if (FRESH > 0) {
+            route.refresh();
+        }
         double price = draft.prices.route(route.size(), route.units());
         massPrice += price - routePrices[index];
         routePrices[index] = price;
-        pricesPerMps[index] = draft.prices.slope(route.size() + 1, route.units()) / unitMps;
+        pricesPerMps[index] = FLAT > 0 ? 0.02 : draft.prices.slope(route.size() + 1, route.units()) / unitMps;
     }
 
     private void place(int target, double noise) {
@@ -121,7 +127,7 @@ final class Recreate {
             double extra = draft.prices.route(route.size() + 1, units) - routePrices[index];
             extra += draft.prices.overBudget(routePrices.length, massPrice + extra) - overBudget;
             if (noise > 0) {
-                extra += Math.abs(extra) * noise * (2 * random.nextDouble() - 1);
+                extra += (ADDNOISE > 0 ? ADDNOISE : Math.abs(extra) * noise) * (2 * random.nextDouble() - 1);
             }
             if (extra < least && units < kessler.search.internal.timing.MinPlus.NEVER) {
                 least = extra;

@@ -42,7 +42,7 @@ public final class LegTable {
         this.budgetBytes = budgetBytes;
         estimator = new LegEstimator(rules);
         unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
-        capUnits = (short) Math.min(MinPlus.NEVER, Math.max(2500, 1.05 * missionMps) / unitMps);
+        capUnits = (short) Math.min(MinPlus.NEVER, Double.parseDouble(System.getProperty("cap", "" + Math.max(2500, 1.05 * missionMps))) / unitMps);
         capped = new short[grid.durations() * BLOCK];
         Arrays.fill(capped, capUnits);
         blockCount = grid.epochs() / BLOCK + 1;

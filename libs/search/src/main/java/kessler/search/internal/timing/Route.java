@@ -125,6 +125,12 @@ public final class Route {
         return Math.min(early, late);
     }
 
+    public void refresh() {
+        if (hole == 0 && inTrial) {
+            findEpochs();
+        }
+    }
+
     public int hole() {
         return hole;
     }

@@ -1,0 +1,42 @@
+package kessler.benchmarks;
+
+import java.util.List;
+import kessler.benchmarks.campaigns.Campaigns;
+import kessler.benchmarks.kernels.Kernels;
+import kessler.benchmarks.kernels.SearchThreads;
+import kessler.transfers.EstimatorFit;
+
+/** Runs the parts that the arguments name, or all that make up the performance page. */
+public final class Benchmarks {
+    private static final List<String> ALL =
+            List.of("kernels", "threads", "legs", "2m:5", "10m:5", "60m:1", "large", "plot");
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version() + "\n");
+        Rows.print("Measure", "Result", "Baseline");
+        Rows.print("---", "---", "---");
+        Campaigns campaigns = new Campaigns();
+        for (String part : arguments.length == 0 ? ALL : List.of(arguments)) {
+            switch (part) {
+                case "kernels" -> Kernels.measure();
+                case "threads" -> SearchThreads.measure();
+                case "legs" -> campaigns.legs();
+                case "large" -> campaigns.large();
+                case "plot" -> campaigns.plot();
+                case "fit" -> EstimatorFit.print();
+                default -> {
+                    if (!part.matches("\\d+m:\\d+")) {
+                        System.err.println("there is no part called '" + part + "'. Name some of " + ALL + " or fit;"
+                                + " 10m:5 means ten minutes for each of five seeds");
+                        System.exit(2);
+                    }
+                    int colon = part.indexOf(':');
+                    campaigns.official(
+                            Integer.parseInt(part.substring(0, colon - 1)), Integer.parseInt(part.substring(colon + 1)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package kessler.transfers;
+
+import java.util.ArrayList;
+import java.util.List;
+import kessler.benchmarks.Rows;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Rules;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.search.Candidate;
+import kessler.search.SearchWorker;
+import kessler.search.internal.anneal.AnnealStrategy;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
+/** Plans and flies campaigns on generated catalogues, and fits a {@link Calibration} to their legs. */
+public final class EstimatorFit {
+    private static final int CATALOGUES = 2;
+
+    private EstimatorFit() {}
+
+    public static void print() {
+        List<Catalogue> catalogues = new ArrayList<>();
+        List<List<Candidate>> campaigns = new ArrayList<>();
+        for (int seed = 101; seed < 101 + CATALOGUES; seed++) {
+            Catalogue catalogue = CatalogueGenerator.generate(123, seed);
+            catalogues.add(catalogue);
+            campaigns.add(new SearchWorker()
+                    .run(catalogue, Rules.KESSLER, AnnealStrategy.wholeRun(9, 100_000, 1))
+                    .groups()
+                    .get(0));
+        }
+        for (int maxDsm : new int[] {5, 2, 1, 0}) {
+            Rules rules = Rules.KESSLER.toBuilder().maxDsmPerLeg(maxDsm).build();
+            List<LegSample> legs = new ArrayList<>();
+            for (int index = 0; index < CATALOGUES; index++) {
+                for (Candidate mission : campaigns.get(index)) {
+                    legs.addAll(flown(catalogues.get(index), rules, mission.itinerary()));
+                }
+            }
+            Rows.print("Fit for " + maxDsm + " manoeuvres", fit(rules, legs).toString(), LegSample.errors(rules, legs));
+        }
+    }
+
+    private static List<LegSample> flown(Catalogue catalogue, Rules rules, Itinerary plan) {
+        FlightTask task = new FlightTask(plan, plan.startMjd2000() - 0.5, plan.endMjd2000() + 0.5, 2);
+        return MissionFlight.fly(catalogue, rules, task) instanceof FlightOutcome.Flown flown
+                ? LegSample.of(catalogue, flown.mission())
+                : List.of();
+    }
+
+    private static Calibration fit(Rules rules, List<LegSample> legs) {
+        ObjectiveFunction misfit = new ObjectiveFunction(values -> {
+            LegEstimator estimator = new LegEstimator(rules, calibration(values));
+            return legs.stream()
+                    .mapToDouble(leg -> Math.pow(leg.errorMps(estimator) / (leg.flownMps() + 100), 2))
+                    .sum();
+        });
+        return calibration(new SimplexOptimizer(1e-7, 0)
+                .optimize(
+                        misfit,
+                        GoalType.MINIMIZE,
+                        new MaxEval(100_000),
+                        new InitialGuess(new double[] {3, 4, 0.2, 1, 0, 0}),
+                        new NelderMeadSimplex(new double[] {2, 3, 0.1, 0.03, 2, 5}))
+                .getPoint());
+    }
+
+    private static Calibration calibration(double[] values) {
+        return new Calibration(
+                Math.abs(values[0]), Math.abs(values[1]), Math.abs(values[2]), values[3], values[4], values[5]);
+    }
+}

@@ -1,0 +1,117 @@
+package kessler.search.internal.timing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import kessler.search.Cloud;
+import kessler.search.internal.Problem;
+import kessler.search.internal.Vehicle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RouteTest {
+    private static final Problem PROBLEM = new Problem(Cloud.of(10, 1, 98), Cloud.RULES);
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void timingIsTheBestOfAllAfterAnyChanges(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Legs legs = PROBLEM.legs(1, List.of());
+        legs.correct(1, 2, 24100, 80);
+        Route route = new Route(legs, 20, 70);
+        for (int trial = 0; trial < 150; trial++) {
+            int before = route.units();
+            if (route.size() > 1) {
+                int position = random.nextInt(route.size());
+                route.remove(position, 1 + random.nextInt(Math.min(2, route.size() - position)));
+            }
+            if (random.nextInt(4) == 0) {
+                int first = random.nextInt(60);
+                route.setWindow(first, first + random.nextInt(10, 50));
+            }
+            for (int more = random.nextInt(3); more > 0 && route.size() < 4; more--) {
+                int debris = random.nextInt(10);
+                if (IntStream.range(0, route.size()).noneMatch(position -> route.stop(position) == debris)) {
+                    int position = random.nextInt(route.size() + 1);
+                    route.unitsWith(debris, position);
+                    route.insert(debris, position);
+                }
+            }
+            if (random.nextBoolean()) {
+                route.undo();
+                assertThat(route.units()).isEqualTo(before);
+            } else {
+                route.commit();
+            }
+            assertThat(route.units()).isEqualTo(byBruteForce(legs, route));
+            assertThat(IntStream.range(1, route.size())
+                            .map(position -> legs.units(
+                                    route.stop(position - 1),
+                                    route.stop(position),
+                                    route.epoch(position),
+                                    route.epoch(position) - route.epoch(position - 1)))
+                            .sum())
+                    .isEqualTo(route.units());
+        }
+    }
+
+    @Test
+    void theVectorKernelGivesWhatThePlainOneGives() {
+        assertThat(MinPlus.FASTEST).isNotInstanceOf(ScalarMinPlus.class);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 200; trial++) {
+            short[] in = randomLabel(random, 160);
+            short[] other = randomLabel(random, 160);
+            short[] costs = randomLabel(random, MinPlus.BLOCK * random.nextInt(12));
+            int stride = random.nextBoolean() ? 1 : -1;
+            short[] fast = new short[160];
+            short[] plain = new short[160];
+            MinPlus.FASTEST.step(in, 40, stride, costs, fast, 7);
+            new ScalarMinPlus().step(in, 40, stride, costs, plain, 7);
+            assertThat(fast).isEqualTo(plain);
+            assertThat(MinPlus.FASTEST.meet(in, other, 3, 4)).isEqualTo(new ScalarMinPlus().meet(in, other, 3, 4));
+        }
+    }
+
+    @Test
+    void aTableThatMustForgetGivesTheSameLegs() {
+        Grid grid = Grid.of(Cloud.RULES, 1);
+        LegTable small = new LegTable(PROBLEM.targets(), Cloud.RULES, grid, Vehicle.mostDeltaVMps(Cloud.RULES), 5000);
+        Legs forgetful = new Legs(small);
+        Legs roomy = PROBLEM.legs(1, List.of());
+        for (int arrival = 10; arrival < grid.epochs(); arrival++) {
+            assertThat(forgetful.units(arrival % 5, 7, arrival, 6)).isEqualTo(roomy.units(arrival % 5, 7, arrival, 6));
+            assertThat(small.heldBytes()).isLessThanOrEqualTo(5000);
+        }
+    }
+
+    private static short[] randomLabel(SplittableRandom random, int length) {
+        short[] label = new short[length];
+        for (int at = 0; at < length; at++) {
+            label[at] = (short) Math.min(MinPlus.NEVER, random.nextInt(20_000));
+        }
+        return label;
+    }
+
+    private static int byBruteForce(Legs legs, Route route) {
+        return IntStream.rangeClosed(route.firstEpoch(), route.lastEpoch())
+                .map(epoch -> rest(legs, route, 1, epoch))
+                .min()
+                .orElseThrow();
+    }
+
+    private static int rest(Legs legs, Route route, int position, int epoch) {
+        if (position >= route.size()) {
+            return 0;
+        }
+        return IntStream.rangeClosed(legs.grid().leastSteps(), legs.grid().mostSteps())
+                .filter(steps -> epoch + steps <= route.lastEpoch())
+                .map(steps -> legs.units(route.stop(position - 1), route.stop(position), epoch + steps, steps)
+                        + rest(legs, route, position + 1, epoch + steps))
+                .min()
+                .orElse(MinPlus.NEVER);
+    }
+}
