@@ -123,7 +123,16 @@ public final class Problem {
 
     /** A view of that table for one task. */
     public Legs legs(double fineness, List<LegCorrection> corrections) {
-        Legs legs = new Legs(table(fineness));
+        return legs(table(fineness), corrections);
+    }
+
+    /** The same, but with no leg dearer than this. */
+    public Legs legs(double fineness, double capMps, List<LegCorrection> corrections) {
+        return legs(table(fineness).cappedAt(capMps), corrections);
+    }
+
+    private Legs legs(LegTable table, List<LegCorrection> corrections) {
+        Legs legs = new Legs(table);
         for (LegCorrection correction : corrections) {
             int from = indexOf(correction.fromId());
             int to = indexOf(correction.toId());

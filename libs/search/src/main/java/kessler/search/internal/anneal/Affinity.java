@@ -8,8 +8,11 @@ import kessler.search.internal.timing.Grid;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class Affinity {
-    static float FAR_MPS = Float.parseFloat(System.getProperty("far", "1500"));
-    static float SLACK = Float.parseFloat(System.getProperty("slack", "0.8"));
+    static float FAR = 1000;
+    static float FARCAP = 9;
+
+    /** How far, in longest legs, a date may move to bring two nodes together. */
+    private static final float SLACK = 0.8f;
 
     // Angles are in units of 2^-32 turn, so that they wrap by themselves.
     private static final double UNITS_PER_RAD = 0x1p32 / (2 * Math.PI);
@@ -22,8 +25,10 @@ final class Affinity {
     private final float[] shapesSquared;
     private final float[] nodeMpsPerUnit;
     private final float slackSteps;
+    private final float farMps;
 
-    Affinity(List<Debris> targets, Grid grid) {
+    Affinity(List<Debris> targets, Grid grid, double capMps) {
+        farMps = (float) Math.min(FAR, FARCAP * capMps);
         int count = targets.size();
         nodes = new int[count];
         nodeRates = new int[count];
@@ -48,21 +53,26 @@ final class Affinity {
             tiltsMps[target] = (float) (7500 * orbit.inclinationRad());
             shapesSquared[target] = (float) (Math.pow(speedMps * orbit.eccentricity() / 2, 2) / 2);
             nodeMpsPerUnit[target] = (float) (speedMps * sinI / gain / UNITS_PER_RAD);
-            farGaps[target] = (int) (FAR_MPS / nodeMpsPerUnit[target] / 2);
+            farGaps[target] = (int) (farMps / nodeMpsPerUnit[target] / 2);
         }
+    }
+
+    /** No guess is higher; it stands for any leg that is out of the question. */
+    float farMps() {
+        return farMps;
     }
 
     float mps(int a, int b, int epoch) {
         int drift = nodeRates[a] - nodeRates[b];
         int gap = Math.abs((nodes[a] - nodes[b] + drift * epoch) >> 1);
         if (gap > farGaps[a]) {
-            return FAR_MPS;
+            return farMps;
         }
         float node = (2f * gap - Math.abs((float) drift) * slackSteps) * nodeMpsPerUnit[a];
         node = (node + Math.abs(node)) / 2;
         float size = sizesMps[a] - sizesMps[b];
         float tilt = tiltsMps[a] - tiltsMps[b];
         float mps = (float) Math.sqrt(node * node + size * size + tilt * tilt + shapesSquared[a] + shapesSquared[b]);
-        return mps < FAR_MPS ? mps : FAR_MPS;
+        return mps < farMps ? mps : farMps;
     }
 }

@@ -1,10 +1,8 @@
 package kessler.search.internal.anneal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
@@ -12,7 +10,6 @@ import kessler.search.Checkpoint;
 import kessler.search.internal.Allowance;
 import kessler.search.internal.Job;
 import kessler.search.internal.Problem;
-import kessler.search.internal.Track;
 import kessler.search.internal.anneal.Slice.Member;
 
 /**
@@ -21,15 +18,18 @@ import kessler.search.internal.anneal.Slice.Member;
  */
 final class AnnealRun {
     private static final String PROGRESS = "progress";
-    private static final double PILOT_SHARE = 0.04;
+    private static final double PILOT_SHARE = 0.08;
     private static final double LONGEST_PILOT_S = 12;
-    private static final double LONGEST_PILOT_STEPS = 4;
-    private static final double LONGEST_GENERATION_S = 3;
-    private static final double FIRM_FROM = 0.9;
+    private static final double LONGEST_PILOT_STEPS = 8;
+    private static final int PILOT_SLICES = 10;
+    private static final int MAIN_SLICES = 50;
+    private static final int MOST_MEMBERS = 256;
+    private static final int MOST_SAVED_VISITS = 4000;
 
     private final Job job;
     private final Problem problem;
     private final Allowance allowance;
+    private final Cooling cooling;
     private final Generations generations;
     private final Finish finish;
 
@@ -37,53 +37,51 @@ final class AnnealRun {
         this.job = job;
         problem = job.problem();
         allowance = job.allowance();
+        cooling = new Cooling(job.parameter("hot"), job.parameter("cold"));
         generations = new Generations(job);
         finish = new Finish(job, generations);
     }
 
     void plan() {
-        List<Member> known = new ArrayList<>();
-        List<Member> members = new ArrayList<>();
-        double progress = 0;
-        Optional<Checkpoint> checkpoint = job.request().checkpoint();
         List<Itinerary> given = job.request().startFrom().stream()
                 .filter(mission -> !problem.rules().fixedMissions().contains(mission))
                 .map(Mission::itinerary)
                 .limit(problem.mostLaunches())
                 .toList();
-        if (checkpoint.isPresent() && !checkpoint.get().campaigns().isEmpty()) {
-            checkpoint.get().campaigns().stream()
-                    .filter(missions -> !missions.isEmpty())
-                    .forEach(missions -> members.add(Member.of(missions)));
-            progress = checkpoint.get().figures().getOrDefault(PROGRESS, 0.0);
-        }
+        List<Member> known = new ArrayList<>();
         if (!given.isEmpty()) {
             known.add(Member.of(given));
         }
+        Checkpoint saved = job.request().checkpoint().orElse(new Checkpoint(List.of(), List.of(), Map.of()));
+        List<Member> members = saved.campaigns().stream()
+                .filter(missions -> !missions.isEmpty())
+                .map(Member::of)
+                .toList();
+        double progress = members.isEmpty() ? 0 : saved.figures().getOrDefault(PROGRESS, 0.0);
         if (members.isEmpty()) {
-            progress = 0;
             Member pilot = pilots();
             finish.flyEarly(pilot);
-            known.add(Member.of(pilot.bestItineraries()));
-            members.addAll(population(pilot, given));
+            if (!pilot.best().isEmpty()) {
+                known.add(Member.of(pilot.bestItineraries()));
+            }
+            members = population(pilot, given);
         }
-        List<Member> annealed = anneal("search", members, progress, allowance.total() - finish.reserve(), true);
-        finish.run(annealed, known);
+        finish.run(anneal(true, members, progress, allowance.total() - finish.reserve()), known);
     }
 
     /** The best of a few short runs with different numbers of launches. */
     private Member pilots() {
         int wanted = (int) job.parameter("launches");
-        int centre = wanted > 0 ? Math.min(wanted, problem.mostLaunches()) : firstGuess();
+        int centre = wanted > 0 ? wanted : Launches.first(problem);
         double length =
                 Math.min(PILOT_SHARE * allowance.total(), allowance.isTimed() ? LONGEST_PILOT_S : LONGEST_PILOT_STEPS);
         List<Member> tried = new ArrayList<>();
         Member best = Member.empty(centre);
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 4; round++) {
             int stride = Math.max(1, centre / 8);
             int middle = centre;
             List<Member> fresh = IntStream.rangeClosed(wanted > 0 ? 0 : -1, wanted > 0 ? 0 : 2)
-                    .map(offset -> Math.max(1, Math.min(problem.mostLaunches(), middle + offset * stride)))
+                    .map(offset -> Launches.allowed(problem, middle + offset * stride))
                     .distinct()
                     .filter(launches -> tried.stream().noneMatch(member -> member.launches() == launches))
                     .mapToObj(Member::empty)
@@ -91,7 +89,7 @@ final class AnnealRun {
             if (fresh.isEmpty() || (round > 0 && (isOver() || allowance.used() > allowance.total() / 3))) {
                 break;
             }
-            tried.addAll(anneal("pilot", fresh, 0, allowance.used() + length, false));
+            tried.addAll(anneal(false, fresh, 0, allowance.used() + length / (round == 0 ? 1 : 2)));
             best = tried.stream().min(generations.byMerit()).orElseThrow();
             int launches = best.launches();
             if (tried.stream().noneMatch(member -> member.launches() > launches)) {
@@ -105,75 +103,64 @@ final class AnnealRun {
         return best;
     }
 
-    /** A tank lasts for about fourteen legs, and a mission that pays needs the time of several. */
-    private int firstGuess() {
-        double days = problem.tracks().stream().mapToDouble(Track::days).sum();
-        double byTime =
-                days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
-        long guess = Math.round(Math.min(byTime, problem.targets().size() / 14.0));
-        return (int) Math.max(1, Math.min(problem.mostLaunches(), guess));
-    }
-
-    /** A longer search makes do with fewer launches than a pilot, so the population leans that way. */
     private List<Member> population(Member pilot, List<Itinerary> given) {
-        int removed = pilot.best().stream()
-                .mapToInt(mission -> mission.itinerary().visits().size())
-                .sum();
-        boolean fewer = job.parameter("launches") == 0
-                && removed > 0.9 * problem.targets().size();
-        int launches = pilot.best().isEmpty() ? pilot.launches() : pilot.best().size();
+        List<Integer> launches = job.parameter("launches") > 0 || pilot.best().isEmpty()
+                ? List.of(pilot.launches())
+                : Launches.after(problem, pilot.best());
         List<Member> members = new ArrayList<>();
-        for (int index = 0; index < job.parameter("population"); index++) {
-            if (!given.isEmpty() && index % 2 == 0) {
-                members.add(Member.of(given));
-            } else {
-                members.add(Member.empty(Math.max(1, launches - (fewer ? index / 2 % 2 : 0))));
-            }
+        for (int index = 0; index < populationSize(); index++) {
+            boolean fromGiven = !given.isEmpty() && index / 2 % 2 == 0;
+            members.add(fromGiven ? Member.of(given) : Member.empty(launches.get(index % launches.size())));
         }
         return members;
+    }
+
+    /** More work goes half to more campaigns and half to more moves each. The number is even, for two workers. */
+    private int populationSize() {
+        if (job.parameter("population") > 0) {
+            return (int) job.parameter("population");
+        }
+        double iterations = generations.capacity(allowance.total() - allowance.used(), 32);
+        double size = Math.sqrt(Math.max(0, iterations)) / 60 * Math.min(1, 150.0 / problem.targets().size());
+        return (int) Math.max(2, Math.min(MOST_MEMBERS, 2 * Math.rint(size / 2)));
     }
 
     /** Cools the members from this progress to the end, which comes when so much of the allowance is used. */
-    private List<Member> anneal(String phase, List<Member> start, double startProgress, double end, boolean main) {
+    private List<Member> anneal(boolean main, List<Member> start, double startProgress, double end) {
         List<Member> members = start;
         double begin = allowance.used();
         double span = Math.max(end - begin, allowance.isTimed() ? 0.1 : 1);
-        double stride = allowance.isTimed() ? Math.min(LONGEST_GENERATION_S, Math.max(0.4, span / 40)) : 1;
+        double stride = allowance.isTimed() ? Math.max(0.3, span / (main ? MAIN_SLICES : PILOT_SLICES)) : 1;
         double progress = startProgress;
-        boolean started = false;
-        while (progress < 1 && !(started && isOver())) {
+        for (int slices = 0; progress < 1 && !(slices > 0 && isOver()); slices++) {
             double next = startProgress + (1 - startProgress) * (allowance.used() + stride - begin) / span;
             next = next > 0.995 ? 1 : next;
-            long iterations = generations.iterations(members.size(), stride);
-            Slice slice = new Slice(iterations, temperature(progress), temperature(next), next > FIRM_FROM, 0, 1);
-            boolean haveAny = main || started;
-            members = generations.advance(phase, members, slice, () -> haveAny && isOver());
-            started = true;
-            progress = next == 1 ? 1 : startProgress + (1 - startProgress) * (allowance.used() - begin) / span;
-            if (main) {
-                members = selected(members, progress);
-                job.checkpoint(
-                        members.stream().map(Member::missions).toList(), Map.of(PROGRESS, Math.min(progress, 0.99)));
+            Slice slice = cooling.slice(generations.iterations(members.size(), stride), progress, next);
+            boolean haveAny = main || slices > 0;
+            members = generations.advance(main ? "search" : "pilot", members, slice, () -> haveAny && isOver());
+            double reached = startProgress + (1 - startProgress) * (allowance.used() - begin) / span;
+            progress = next == 1 ? 1 : Math.min(reached, 0.99);
+            if (main && progress < 1) {
+                members = Selection.next(members, progress);
+                save(members, progress);
+                finish.flyIfMuchBetter(members, progress);
             }
         }
         return members;
     }
 
-    private List<Member> selected(List<Member> members, double progress) {
-        if (progress < 0.3 || progress >= 1 || members.size() < 2) {
-            return members;
-        }
-        List<Member> ranked = new ArrayList<>(members);
-        ranked.sort(Comparator.comparingDouble(Member::meanPrice));
-        if (ranked.get(ranked.size() - 1).meanPrice() > ranked.get(0).meanPrice() + 6 * temperature(progress)) {
-            ranked.set(ranked.size() - 1, ranked.get(0));
-        }
-        return ranked;
-    }
-
-    private double temperature(double progress) {
-        double hot = job.parameter("hot");
-        return hot * Math.pow(job.parameter("cold") / hot, Math.min(1, progress));
+    private void save(List<Member> members, double progress) {
+        List<List<Itinerary>> campaigns = members.stream().map(Member::missions).toList();
+        int visits = campaigns.get(0).stream()
+                .mapToInt(mission -> mission.visits().size())
+                .sum();
+        int every = 1 + visits * campaigns.size() / MOST_SAVED_VISITS;
+        job.checkpoint(
+                IntStream.range(0, campaigns.size())
+                        .filter(rank -> rank % every == 0)
+                        .mapToObj(campaigns::get)
+                        .toList(),
+                Map.of(PROGRESS, progress));
     }
 
     private boolean isOver() {

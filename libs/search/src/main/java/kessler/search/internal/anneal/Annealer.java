@@ -16,7 +16,7 @@ import kessler.search.internal.timing.Route;
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
 final class Annealer {
     private final Problem problem;
-    private final Legs legs;
+    private final Legs trueLegs;
     private final Draft draft;
     private final SplittableRandom random;
     private final Ruin ruin;
@@ -26,31 +26,14 @@ final class Annealer {
     private double meanPrice;
     private double bestPrice;
     private List<Candidate> best;
-    int accepted;
-    static double ADAPT = 0;
-    static double DECAY = 0.05;
 
-    void reprice() {
-        draft.repriceLeft();
-        price = draft.price();
-        bestPrice = price;
-    }
-
-    void flat() {
-        java.util.Arrays.fill(draft.prices.boost, 1);
-    }
-
-    int left() {
-        return draft.leftCount();
-    }
-
-
-    Annealer(Problem problem, Legs legs, Calendar calendar, Prices prices, long seed) {
+    /** @param trueLegs what the missions are reported with, where the search's own legs are capped */
+    Annealer(Problem problem, Legs legs, Legs trueLegs, Calendar calendar, Prices prices, long seed) {
         this.problem = problem;
-        this.legs = legs;
+        this.trueLegs = trueLegs;
         draft = new Draft(calendar, prices, problem.targets().size());
         random = new SplittableRandom(seed);
-        Affinity affinity = new Affinity(problem.targets(), legs.grid());
+        Affinity affinity = new Affinity(problem.targets(), legs.grid(), legs.capMps());
         ruin = new Ruin(draft, affinity, random, legs.grid().mostSteps());
         recreate = new Recreate(draft, affinity, random, legs.unitMps());
         price = draft.price();
@@ -73,10 +56,10 @@ final class Annealer {
             }
             ruin.apply();
             double ceiling = price - temperature * Math.log(random.nextDouble());
-            double trialPrice = recreate.apply(ruin.seed(), ceiling) ? draft.price() : Double.POSITIVE_INFINITY;
+            recreate.apply(ruin.seed());
+            double trialPrice = draft.price();
             if (Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling) {
                 draft.commit();
-                accepted++;
                 price = trialPrice;
                 if (price < bestPrice) {
                     bestPrice = price;
@@ -86,13 +69,6 @@ final class Annealer {
                 draft.undo();
             }
             temperature *= cooling;
-            if (ADAPT > 0 && iteration % 100 == 0) {
-                for (int t = 0; t < draft.targets(); t++) {
-                    double b = draft.prices.boost[t];
-                    draft.prices.boost[t] = draft.routeOf(t) < 0 ? b * (1 + ADAPT) : Math.max(1, b * (1 - ADAPT * DECAY));
-                }
-                reprice();
-            }
             if (iteration >= iterations / 2) {
                 lateSum += price;
             }
@@ -114,17 +90,22 @@ final class Annealer {
     }
 
     List<Candidate> current() {
-        Grid grid = legs.grid();
+        Grid grid = trueLegs.grid();
         List<Candidate> missions = new ArrayList<>();
         for (Route route : draft.routes) {
             List<Visit> visits = new ArrayList<>();
+            int units = 0;
             for (int position = 0; position < route.size(); position++) {
                 double arrivalMjd2000 = grid.mjd2000(route.epoch(position));
                 int id = problem.targets().get(route.stop(position)).id();
                 visits.add(new Visit(id, arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
+                if (position > 0) {
+                    int steps = route.epoch(position) - route.epoch(position - 1);
+                    units += trueLegs.units(route.stop(position - 1), route.stop(position), route.epoch(position), steps);
+                }
             }
             if (!visits.isEmpty()) {
-                double deltaVMps = route.units() * legs.unitMps();
+                double deltaVMps = units * trueLegs.unitMps();
                 missions.add(new Candidate(
                         new Itinerary(visits), deltaVMps, Vehicle.costMeur(problem.rules(), route.size(), deltaVMps)));
             }

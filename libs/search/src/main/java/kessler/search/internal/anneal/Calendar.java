@@ -82,7 +82,7 @@ final class Calendar {
         for (Visit visit : mission.visits()) {
             int target = problem.indexOf(visit.debrisId());
             if (target >= 0 && !placed[target] && route.unitsWith(target, route.size()) < MinPlus.NEVER) {
-                route.insert(target, route.size(), -1);
+                route.insert(target, route.size());
                 placed[target] = true;
             }
         }

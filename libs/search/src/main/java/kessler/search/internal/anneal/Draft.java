@@ -47,14 +47,6 @@ final class Draft {
         trialLeftPrice = leftPrice;
     }
 
-    void repriceLeft() {
-        leftPrice = 0;
-        for (int index = 0; index < leftCount; index++) {
-            leftPrice += prices.leaving(left[index]);
-        }
-        trialLeftPrice = leftPrice;
-    }
-
     int targets() {
         return routeOf.length;
     }
@@ -76,17 +68,14 @@ final class Draft {
     }
 
     double price() {
-        return priceWith(massPrice());
-    }
-
-    double priceWith(double massPrice) {
+        double massPrice = massPrice();
         return routes.length * prices.launch()
                 + massPrice
                 + trialLeftPrice
                 + prices.overBudget(routes.length, massPrice);
     }
 
-    double massPrice() {
+    private double massPrice() {
         double sum = 0;
         for (Route route : routes) {
             sum += prices.route(route.size(), route.units());
@@ -103,10 +92,10 @@ final class Draft {
         routes[route].remove(position, count);
     }
 
-    void insert(int target, int route, int position, int units) {
+    void insert(int target, int route, int position) {
         trialLeftPrice -= prices.leaving(target);
         moved[movedCount++] = target;
-        routes[route].insert(target, position, units);
+        routes[route].insert(target, position);
     }
 
     /** So many targets have been moved in this trial. */

@@ -26,6 +26,8 @@ final class Finish {
     private double flightS;
 
     private double reserve;
+    private double flownEstimateMeur = Double.POSITIVE_INFINITY;
+    private double flownProgress;
 
     Finish(Job job, Generations generations) {
         this.job = job;
@@ -53,6 +55,21 @@ final class Finish {
         double startS = allowance.elapsedS();
         job.fly(member.bestItineraries(), 0, () -> false);
         flightS = Math.max(0.2, allowance.elapsedS() - startS - job.validationS());
+        flownEstimateMeur = job.estimateMeur(member.best());
+    }
+
+    /** So that a long job's result keeps up with its search, at a small share of its time. */
+    void flyIfMuchBetter(List<Member> members, double progress) {
+        Member best = members.stream().min(generations.byMerit()).orElseThrow();
+        boolean affordable = allowance.isTimed()
+                ? (progress - flownProgress) * allowance.total() > 50 * (flightS + job.validationS())
+                : (progress - flownProgress) * allowance.total() > 50;
+        if (affordable
+                && generations.keepsLimits(best.best())
+                && job.estimateMeur(best.best()) < 0.99 * flownEstimateMeur) {
+            flownProgress = progress;
+            flyEarly(best);
+        }
     }
 
     /** @param known earlier campaigns, which are polished too in case the search did no better */
@@ -81,7 +98,7 @@ final class Finish {
 
     private Member polish(List<Member> members, double temperature) {
         double seconds = job.stopRequested() ? 1.5 : Math.min(4, (allowance.leftS() - leastReserveS()) / 10);
-        Slice slice = new Slice(generations.iterations(members.size(), seconds), temperature, 0.1, true, reserve, 1);
+        Slice slice = new Slice(generations.iterations(members.size(), seconds), temperature, 0.1, true, reserve, Slice.NO_CAP_MPS);
         List<Member> polished = generations.advance("polish", members, slice, () -> allowance.leftS() < 0);
         return polished.stream().min(generations.byMerit()).orElseThrow();
     }

@@ -32,7 +32,12 @@ final class Generations {
         if (!job.allowance().isTimed()) {
             return (long) job.parameter("iterations");
         }
-        return (long) Math.max(FIRST_ITERATIONS, Math.min(4.0 * lastIterations, iterationsPerS * seconds / members));
+        return (long) Math.max(FIRST_ITERATIONS, Math.min(6.0 * lastIterations, iterationsPerS * seconds / members));
+    }
+
+    /** How many iterations in all fit in so much of the allowance, if a step has so many tasks. */
+    double capacity(double allowance, int tasks) {
+        return allowance * (job.allowance().isTimed() ? iterationsPerS : tasks * job.parameter("iterations"));
     }
 
     /** The members after the slice. One whose task was abandoned stays as it was. */
@@ -71,7 +76,7 @@ final class Generations {
                 .thenComparingDouble(Member::bestPrice);
     }
 
-    private boolean keepsLimits(List<Candidate> missions) {
+    boolean keepsLimits(List<Candidate> missions) {
         List<Integer> ids = new ArrayList<>();
         job.problem()
                 .rules()

@@ -60,13 +60,10 @@ final class Prices {
     }
 
     static double SOFT = Double.parseDouble(System.getProperty("soft", "0.73"));
-    static double RAMP = 1;
-    double[] boost = new double[5000];
-    { Arrays.fill(boost, 1); }
     static double OVER = Double.parseDouble(System.getProperty("over", "1"));
 
     double leaving(int target) {
-        return leaving[target] * RAMP * boost[target];
+        return leaving[target];
     }
 
     double launch() {

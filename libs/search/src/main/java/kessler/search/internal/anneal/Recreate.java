@@ -1,14 +1,14 @@
 package kessler.search.internal.anneal;
 
 import java.util.SplittableRandom;
+import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
 
 /** Puts targets into a draft one at a time, each where it costs least, if that beats leaving it. */
 final class Recreate {
     static int PRICED = Integer.getInteger("priced", 5);
     static int NOISE = Integer.getInteger("noise", 30);
-    static int ORDER = Integer.getInteger("order", 0);
-    static int CUT = Integer.getInteger("cut", 0);
+    static int CUT = Integer.getInteger("cut", 3);
     private static final int NEWCOMERS = 8;
     private static final int MOST_SCANNED = 400;
     private static final int POSITION_BITS = 8;
@@ -35,12 +35,8 @@ final class Recreate {
     }
 
     /** Offers a place to what the trial has removed, and to some that were left before and lie near the seed. */
-    static int ABORT = 0;
-    static int FRESH = 0;
-    static double ADDNOISE = 0;
-    static double FLAT = 0;
 
-    boolean apply(int seed, double ceiling) {
+    void apply(int seed) {
         int count = draft.movedCount();
         for (int index = 0; index < count; index++) {
             queue[index] = draft.moved(index);
@@ -55,25 +51,12 @@ final class Recreate {
             reprice(route);
         }
         double noise = random.nextBoolean() ? NOISE / 100.0 : 0;
-        double pending = 0;
-        for (int index = 0; index < count; index++) {
-            pending += draft.prices.leaving(queue[index]);
-        }
-        boolean ordered = random.nextInt(100) < ORDER;
         while (count > 0) {
-            int pick = ordered && random.nextInt(4) > 0 ? count - 1 : random.nextInt(count);
+            int pick = random.nextInt(count);
             int target = queue[pick];
             queue[pick] = queue[--count];
             place(target, noise);
-            pending -= draft.prices.leaving(target);
-            if (ABORT != 0 && count > 0 && draft.priceWith(massPrice) - pending > ceiling + ABORT) {
-                return false;
-            }
         }
-        for (Route route : draft.routes) {
-            route.close();
-        }
-        return true;
     }
 
     private void findNewcomers(int seed) {
@@ -99,13 +82,10 @@ final class Recreate {
 
     private void reprice(int index) {
         Route route = draft.routes[index];
-        if (FRESH > 0) {
-            route.refresh();
-        }
         double price = draft.prices.route(route.size(), route.units());
         massPrice += price - routePrices[index];
         routePrices[index] = price;
-        pricesPerMps[index] = FLAT > 0 ? 0.02 : draft.prices.slope(route.size() + 1, route.units()) / unitMps;
+        pricesPerMps[index] = draft.prices.slope(route.size() + 1, route.units()) / unitMps;
     }
 
     private void place(int target, double noise) {
@@ -116,7 +96,6 @@ final class Recreate {
         double least = draft.prices.leaving(target);
         double overBudget = draft.prices.overBudget(routePrices.length, massPrice);
         int best = -1;
-        int bestUnits = 0;
         for (int rank = 0; rank < places.size(); rank++) {
             if (CUT > 0 && places.score(rank) > least + CUT) {
                 break;
@@ -127,16 +106,15 @@ final class Recreate {
             double extra = draft.prices.route(route.size() + 1, units) - routePrices[index];
             extra += draft.prices.overBudget(routePrices.length, massPrice + extra) - overBudget;
             if (noise > 0) {
-                extra += (ADDNOISE > 0 ? ADDNOISE : Math.abs(extra) * noise) * (2 * random.nextDouble() - 1);
+                extra += Math.abs(extra) * noise * (2 * random.nextDouble() - 1);
             }
-            if (extra < least && units < kessler.search.internal.timing.MinPlus.NEVER) {
+            if (extra < least && units < MinPlus.NEVER) {
                 least = extra;
                 best = places.item(rank);
-                bestUnits = units;
             }
         }
         if (best >= 0) {
-            draft.insert(target, best >> POSITION_BITS, best & ((1 << POSITION_BITS) - 1), bestUnits);
+            draft.insert(target, best >> POSITION_BITS, best & ((1 << POSITION_BITS) - 1));
             reprice(best >> POSITION_BITS);
         }
     }
@@ -149,16 +127,13 @@ final class Recreate {
         for (int position = 0; position <= size; position++) {
             float after = position < size ? affinity.mps(target, route.stop(position), route.epoch(position)) : 0;
             boolean inside = position > 0 && position < size;
-            if (inside ? before + after < 2 * Affinity.FAR_MPS : before + after < Affinity.FAR_MPS) {
+            if (inside ? before + after < 2 * affinity.farMps() : before + after < affinity.farMps()) {
                 float saved = inside
                         ? affinity.mps(
                                 route.stop(position - 1),
                                 route.stop(position),
                                 (route.epoch(position - 1) + route.epoch(position)) / 2)
                         : 0;
-                if (inside && position == route.hole()) {
-                    saved = Math.max(saved, Math.max(before, after));
-                }
                 double score = (before + after - saved + 50) * pricesPerMps[index];
                 if (places.wants(score) && random.nextInt(50) > 0) {
                     places.offer(index << POSITION_BITS | position, score);

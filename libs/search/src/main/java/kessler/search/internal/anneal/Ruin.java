@@ -5,12 +5,10 @@ import kessler.search.internal.timing.Route;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
-    static int LONGEST = Integer.getInteger("longest", 12);
+    static int LONGEST = Integer.getInteger("longest", 8);
     static int ROUTES = Integer.getInteger("routes", 3);
     static int SHIFT = Integer.getInteger("shift", 20);
-    static int SKEW = Integer.getInteger("skew", 0);
     static int ENDS = Integer.getInteger("ends", 0);
-    static int SPLIT = Integer.getInteger("split", 0);
 
     private final Draft draft;
     private final Affinity affinity;
@@ -49,9 +47,8 @@ final class Ruin {
             }
         }
         int count = Math.min(closest.size(), 1 + random.nextInt(ROUTES));
-        int longest = SKEW == 0 ? LONGEST : 1 + random.nextInt(LONGEST);
         for (int rank = 0; rank < count; rank++) {
-            cut(closest.item(rank), longest);
+            cut(closest.item(rank));
         }
         if (count > 0 && random.nextInt(100) < SHIFT) {
             draft.calendar.shiftBoundaries(closest.item(random.nextInt(count)), mostShiftSteps, random);
@@ -74,20 +71,14 @@ final class Ruin {
                 : route.stop(random.nextInt(route.size()));
     }
 
-    private void cut(int route, int longest) {
+    private void cut(int route) {
         int size = draft.routes[route].size();
-        int length = 1 + random.nextInt(Math.min(size, longest));
+        int length = 1 + random.nextInt(Math.min(size, LONGEST));
         int start = nearestPositions[route] - random.nextInt(length);
         if (length > 3 && random.nextInt(100) < ENDS) {
             start = 2 * start + length < size ? 0 : size;
         }
         start = Math.max(0, Math.min(size - length, start));
-        if (length > 2 && random.nextInt(100) < SPLIT) {
-            int spared = 1 + random.nextInt(length - 2);
-            int head = 1 + random.nextInt(length - spared - 1);
-            draft.remove(route, start + head + spared, length - head - spared);
-            length = head;
-        }
         draft.remove(route, start, length);
     }
 }

@@ -16,11 +16,12 @@ import kessler.search.internal.timing.Legs;
  *
  * @param firm whether the limits on propellant and budget may not be crossed
  * @param reserve the share of the tank to leave unused
- * @param fineness of the grid
+ * @param capMps the most that any leg is taken to cost
  */
 record Slice(
-        long iterations, double fromTemperature, double toTemperature, boolean firm, double reserve, double fineness) {
+        long iterations, double fromTemperature, double toTemperature, boolean firm, double reserve, double capMps) {
     static final String KIND = "anneal";
+    static final double NO_CAP_MPS = 1e9;
 
     /**
      * A campaign between slices.
@@ -64,19 +65,19 @@ record Slice(
                 "toTemperature", toTemperature,
                 "firm", firm ? 1.0 : 0.0,
                 "reserve", reserve,
-                "fineness", fineness);
+                "capMps", capMps);
         return new SearchTask(KIND, seed, parameters, member.missions(), List.of(), corrections);
     }
 
     static SearchResult run(Problem problem, SearchTask task) {
         Map<String, Double> parameters = task.parameters();
-        Legs legs = problem.legs(number(parameters, "fineness"), task.corrections());
+        Legs legs = problem.legs(1, number(parameters, "capMps"), task.corrections());
         Calendar calendar = task.itineraries().isEmpty()
                 ? Calendar.empty(problem, legs, (int) number(parameters, "launches"))
                 : Calendar.of(problem, legs, task.itineraries());
         Prices prices =
                 new Prices(problem, legs.unitMps(), number(parameters, "firm") > 0, number(parameters, "reserve"));
-        Annealer annealer = new Annealer(problem, legs, calendar, prices, task.seed());
+        Annealer annealer = new Annealer(problem, legs, problem.legs(1, task.corrections()), calendar, prices, task.seed());
         annealer.run(
                 (long) number(parameters, "iterations"),
                 number(parameters, "fromTemperature"),

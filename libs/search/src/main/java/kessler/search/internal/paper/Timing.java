@@ -84,7 +84,7 @@ final class Timing {
 
     private Route route(List<Integer> stops, Stretch window) {
         Route route = new Route(legs, window.first(), window.last());
-        stops.forEach(stop -> route.insert(stop, route.size(), -1));
+        stops.forEach(stop -> route.insert(stop, route.size()));
         return route;
     }
 }

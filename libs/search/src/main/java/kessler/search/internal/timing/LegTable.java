@@ -5,12 +5,15 @@ import static kessler.search.internal.timing.MinPlus.BLOCK;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
 import kessler.transfers.LegEstimator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimated Δv by pair, epoch and duration, worked out when first asked for. Thread-safe.
@@ -20,6 +23,8 @@ import kessler.transfers.LegEstimator;
  * full the table forgets everything, which changes no result.
  */
 public final class LegTable {
+    private static final double DEAR_MPS = 700;
+    static int MOST_LOWERED = 2;
     private static final VarHandle BLOCKS = MethodHandles.arrayElementVarHandle(short[][].class);
 
     private final List<Debris> debris;
@@ -35,18 +40,53 @@ public final class LegTable {
     /** By pair: the blocks by epoch of arrival, then those by epoch of the arrival before. */
     private final AtomicReferenceArray<short[][]> pairs;
 
+    private final @Nullable LegTable source;
+    private final Map<Double, LegTable> lowered = new LinkedHashMap<>(16, 0.75f, true);
+
     /** @param missionMps about the most Δv that one mission can have */
     public LegTable(List<Debris> debris, Rules rules, Grid grid, double missionMps, long budgetBytes) {
+        this(
+                debris,
+                new LegEstimator(rules),
+                grid,
+                Math.max(missionMps, 1000) * 3 / MinPlus.NEVER,
+                Math.max(2500, 1.05 * missionMps),
+                budgetBytes,
+                null);
+    }
+
+    private LegTable(
+            List<Debris> debris,
+            LegEstimator estimator,
+            Grid grid,
+            double unitMps,
+            double capMps,
+            long budgetBytes,
+            @Nullable LegTable source) {
         this.debris = debris;
+        this.estimator = estimator;
         this.grid = grid;
+        this.unitMps = unitMps;
         this.budgetBytes = budgetBytes;
-        estimator = new LegEstimator(rules);
-        unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
-        capUnits = (short) Math.min(MinPlus.NEVER, Double.parseDouble(System.getProperty("cap", "" + Math.max(2500, 1.05 * missionMps))) / unitMps);
+        this.source = source;
+        capUnits = (short) Math.min(MinPlus.NEVER, capMps / unitMps);
         capped = new short[grid.durations() * BLOCK];
         Arrays.fill(capped, capUnits);
         blockCount = grid.epochs() / BLOCK + 1;
         pairs = new AtomicReferenceArray<>(debris.size() * debris.size());
+    }
+
+    /** A table in which no leg costs more than this, and which is the smaller for it. The last few are kept. */
+    public synchronized LegTable cappedAt(double capMps) {
+        if (capMps >= capMps()) {
+            return this;
+        }
+        LegTable table = lowered.computeIfAbsent(
+                capMps, cap -> new LegTable(debris, estimator, grid, unitMps, cap, budgetBytes / 3, this));
+        if (lowered.size() > MOST_LOWERED) {
+            lowered.remove(lowered.keySet().iterator().next());
+        }
+        return table;
     }
 
     public Grid grid() {
@@ -57,12 +97,17 @@ public final class LegTable {
         return unitMps;
     }
 
+    /** No leg in the table costs more. */
+    public double capMps() {
+        return capUnits * unitMps;
+    }
+
     public int size() {
         return debris.size();
     }
 
-    public long heldBytes() {
-        return heldBytes.get();
+    public synchronized long heldBytes() {
+        return heldBytes.get() + lowered.values().stream().mapToLong(LegTable::heldBytes).sum();
     }
 
     /** The legs that arrive in this block of epochs: by duration, then by epoch. Not to be changed. */
@@ -105,6 +150,13 @@ public final class LegTable {
     }
 
     private short[] estimate(int from, int to, int block) {
+        if (source != null) {
+            short[] costs = source.arriving(source.pair(from, to), from, to, block).clone();
+            for (int at = 0; at < costs.length; at++) {
+                costs[at] = costs[at] < capUnits ? costs[at] : capUnits;
+            }
+            return costs;
+        }
         LegEstimator.Pair pair = estimator.pair(debris.get(from), debris.get(to));
         short[] costs = new short[capped.length];
         for (int duration = 0; duration < grid.durations(); duration++) {
@@ -125,8 +177,6 @@ public final class LegTable {
         }
         return costs;
     }
-
-    private static final double DEAR_MPS = 700;
 
     private double units(LegEstimator.Pair pair, double arrivalMjd2000, double days) {
         return pair.estimateMps(arrivalMjd2000 - days, arrivalMjd2000) / unitMps;

@@ -50,6 +50,10 @@ public final class Legs {
         return table.unitMps();
     }
 
+    public double capMps() {
+        return table.capMps();
+    }
+
     public int pad() {
         return grid.mostSteps();
     }
@@ -85,44 +89,6 @@ public final class Legs {
         }
         int end = pad() + blocks * BLOCK;
         Arrays.fill(out, end, end + pad(), NEVER);
-    }
-
-    public static int BAND = 0;
-
-    /** The least Δv of a route that goes through this debris in these blocks, between two others. */
-    public int through(short[] early, int from, int debris, int to, short[] late, int firstBlock, int low, int high, short[] a, short[] b) {
-        short[][] in = table.pair(from, debris);
-        short[][] out = table.pair(debris, to);
-        for (int block = low; block <= high; block++) {
-            int at = pad() + (block - firstBlock) * BLOCK;
-            short[] arriving = corrected.get(from * size + debris) ? amended(from, debris, block, false) : table.arriving(in, from, debris, block);
-            short[] leaving = corrected.get(debris * size + to) ? amended(debris, to, block, true) : table.leaving(out, debris, to, block);
-            MinPlus.FASTEST.step(early, at - grid.leastSteps(), -1, arriving, a, at);
-            MinPlus.FASTEST.step(late, at + grid.leastSteps(), 1, leaving, b, at);
-        }
-        return MinPlus.FASTEST.meet(a, b, pad() + (low - firstBlock) * BLOCK, high - low + 1);
-    }
-
-    public static int HOLE = Integer.getInteger("hole", 300);
-    public static int HOLEDAY = Integer.getInteger("holeday", 6);
-
-    /**
-     * Lets a label also cross a hole in a route: a stand-in for legs yet to be planned, which takes any time, at a
-     * price that grows with it.
-     *
-     * @param direction 1 after {@link #forward}, -1 after {@link #backward}
-     */
-    public void bridge(short[] in, int direction, int blocks, short[] out) {
-        int fixed = (int) (HOLE / unitMps());
-        int perStep = (int) (HOLEDAY * grid.stepDays() / unitMps());
-        int lag = direction * grid.mostSteps();
-        int least = NEVER;
-        int at = direction > 0 ? pad() : pad() + blocks * BLOCK - 1;
-        for (int count = blocks * BLOCK; count > 0; count--) {
-            least = Math.min(least + perStep, in[at - lag] + fixed);
-            out[at] = (short) Math.min(out[at], least);
-            at += direction;
-        }
     }
 
     /** One leg, in the table's units. */

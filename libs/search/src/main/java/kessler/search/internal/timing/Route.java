@@ -22,12 +22,6 @@ public final class Route {
     private short[] after = {};
     private boolean inTrial;
 
-    /** The position before which a trial has cut stops out, or 0. It keeps the rest from closing up in time. */
-    private int hole;
-
-    private short[] bridged = {};
-    private boolean holeAfter;
-
     private final Shape now = new Shape();
     private final Shape kept = new Shape();
 
@@ -97,12 +91,6 @@ public final class Route {
         if (now.size == MAX_STOPS) {
             return NEVER;
         }
-        if (Legs.BAND > 0 && position > 0 && position < now.size && position != hole && now.size > 5) {
-            int epoch = guessEpoch(position);
-            int low = Math.min(now.last, Math.max(now.first, epoch - Legs.BAND)) / BLOCK;
-            int high = Math.max(now.first, Math.min(now.last, epoch + Legs.BAND)) / BLOCK;
-            return legs.through(forwardAt(position - 1), now.stops[position - 1], debris, now.stops[position], backwardAt(position), firstBlock(), low, high, before, after);
-        }
         if (position == 0) {
             open(before);
         } else {
@@ -113,52 +101,17 @@ public final class Route {
         } else {
             legs.backward(backwardAt(position), debris, now.stops[position], firstBlock(), blocks(), after);
         }
-        if (position != hole || hole == 0) {
-            return meet(before, after);
-        }
-        System.arraycopy(after, 0, bridged, 0, after.length);
-        legs.bridge(backwardAt(position), -1, blocks(), bridged);
-        int early = meet(before, bridged);
-        legs.bridge(forwardAt(position - 1), 1, blocks(), before);
-        int late = meet(before, after);
-        holeAfter = early <= late;
-        return Math.min(early, late);
+        return meet(before, after);
     }
 
-    public void refresh() {
-        if (hole == 0 && inTrial) {
-            findEpochs();
-        }
-    }
-
-    public int hole() {
-        return hole;
-    }
-
-    /** Joins the stops on either side of the hole by a real leg. */
-    public void close() {
-        if (hole > 0) {
-            change(hole, now.size - hole);
-            hole = 0;
-        }
-    }
-
-    /** @param units what {@link #unitsWith} gave, or -1 */
-    public void insert(int debris, int position, int units) {
-        if (hole > 0 && position == hole) {
-            unitsWith(debris, position);
-        }
+    public void insert(int debris, int position) {
         int epoch = guessEpoch(position);
-        if (hole > 0 && (position < hole || (position == hole && holeAfter))) {
-            hole++;
-        }
         change(position, now.size - position);
         System.arraycopy(now.stops, position, now.stops, position + 1, now.size - position);
         System.arraycopy(now.epochs, position, now.epochs, position + 1, now.size - position);
         now.stops[position] = debris;
         now.epochs[position] = epoch;
         now.size++;
-        now.units = Legs.BAND > 0 ? -1 : units;
     }
 
     private int guessEpoch(int position) {
@@ -168,9 +121,6 @@ public final class Route {
         }
         if (position == 0) {
             return Math.max(now.first, now.epochs[0] - usual);
-        }
-        if (position == hole && now.epochs[position] - now.epochs[position - 1] > 2 * usual) {
-            return holeAfter ? now.epochs[position - 1] + usual : now.epochs[position] - usual;
         }
         return position == now.size
                 ? Math.min(now.last, now.epochs[position - 1] + usual)
@@ -183,7 +133,6 @@ public final class Route {
         System.arraycopy(now.stops, position + count, now.stops, position, later);
         System.arraycopy(now.epochs, position + count, now.epochs, position, later);
         now.size -= count;
-        hole = later > 0 && Legs.HOLE > 0 ? position : 0;
     }
 
     public void setWindow(int firstEpoch, int lastEpoch) {
@@ -193,13 +142,11 @@ public final class Route {
         if (before.length < 2 * legs.pad() + blocks() * BLOCK) {
             before = legs.newLabel(blocks() + 1);
             after = legs.newLabel(blocks() + 1);
-            bridged = legs.newLabel(blocks() + 1);
         }
     }
 
     public void commit() {
         if (inTrial) {
-            close();
             findEpochs();
             forward.commit();
             backward.commit();
@@ -213,7 +160,6 @@ public final class Route {
             forward.undo();
             backward.undo();
             now.set(kept);
-            hole = 0;
             inTrial = false;
         }
     }
@@ -258,9 +204,6 @@ public final class Route {
             } else {
                 legs.forward(
                         forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
-                if (next == hole) {
-                    legs.bridge(forward.get(next - 1), 1, blocks(), label);
-                }
             }
         }
         return forward.get(position);
@@ -274,9 +217,6 @@ public final class Route {
                 open(label);
             } else {
                 legs.backward(backward.get(next - 1), now.stops[at], now.stops[at + 1], firstBlock(), blocks(), label);
-                if (at + 1 == hole) {
-                    legs.bridge(backward.get(next - 1), -1, blocks(), label);
-                }
             }
         }
         return backward.get(now.size - 1 - position);
