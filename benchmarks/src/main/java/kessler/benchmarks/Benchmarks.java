@@ -34,7 +34,8 @@ public final class Benchmarks {
                     }
                     int colon = part.indexOf(':');
                     campaigns.official(
-                            Integer.parseInt(part.substring(0, colon - 1)), Integer.parseInt(part.substring(colon + 1)));
+                            Integer.parseInt(part.substring(0, colon - 1)),
+                            Integer.parseInt(part.substring(colon + 1)));
                 }
             }
         }

@@ -118,8 +118,12 @@ class CampaignPlannerTest {
     void aLegThatWillNotFlyIsPlannedAround() {
         Catalogue catalogue = Cloud.of(6, 1, 98);
         PlanRequest request = request(catalogue, Cloud.RULES).build();
-        List<Integer> banned =
-                plan(request, 2, NOBODY).missions().get(0).itinerary().debrisIds().subList(2, 4);
+        List<Integer> banned = plan(request, 2, NOBODY)
+                .missions()
+                .get(0)
+                .itinerary()
+                .debrisIds()
+                .subList(2, 4);
         List<FlightTask> refused = new ArrayList<>();
         try (LocalWorkers real = new LocalWorkers(catalogue, Cloud.RULES, 2)) {
             Workers fussy = new Workers() {
@@ -196,7 +200,8 @@ class CampaignPlannerTest {
         assertRefused(request(Cloud.of(5001, 9, 98), Cloud.RULES), "the limit is 5000");
         Rules high = Cloud.RULES.toBuilder().minPericentreM(8e6).build();
         assertRefused(request(TWO_PLANES, high), "no object of the catalogue may be removed");
-        assertRefused(request(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
+        assertRefused(
+                request(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
     }
 
     private static void assertRefused(PlanRequest.Builder request, String words) {

@@ -174,8 +174,7 @@ public final class LegEstimator {
                 double secondSize = (sizeGapMps - size) * (sizeGapMps - size);
                 double secondTilt = tiltGapMps - tilt;
                 firstWeight = Math.sqrt(firstSize + tilt * tilt + firstNode * firstNode + softness / 3);
-                secondWeight =
-                        Math.sqrt(secondSize + secondTilt * secondTilt + secondNode * secondNode + softness / 3);
+                secondWeight = Math.sqrt(secondSize + secondTilt * secondTilt + secondNode * secondNode + softness / 3);
                 if (round == 1 && firstWeight + secondWeight > ROUGH_ABOVE_MPS) {
                     double roughMps = firstWeight + secondWeight;
                     return tuned(Math.sqrt(roughMps * roughMps + shapeSquared), days);
@@ -207,7 +206,11 @@ public final class LegEstimator {
             double firstNode = node * firstWeight / (firstWeight + secondWeight);
             double cosSwing = Circle.cos(swingRad);
             double sinSwing = Circle.sin(swingRad);
-            End first = End.of(fit.sizeReliefMps(), size, tilt * cosSwing - firstNode * sinSwing, tilt * sinSwing + firstNode * cosSwing);
+            End first = End.of(
+                    fit.sizeReliefMps(),
+                    size,
+                    tilt * cosSwing - firstNode * sinSwing,
+                    tilt * sinSwing + firstNode * cosSwing);
             End second = End.of(fit.sizeReliefMps(), sizeGapMps - size, tiltGapMps - tilt, node - firstNode);
             return tuned(shared(first, second, shapeX, shapeY), days);
         }

@@ -29,8 +29,19 @@ class LegOptimiserTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0,0", "0.3,0.05", "5,0", "28.5,0.1", "51.6,0", "63.4,0.05", "74,0", "86.4,0.1", "90,0", "98,0", "98,0.1",
-        "144,0.03", "179.8,0"
+        "0,0",
+        "0.3,0.05",
+        "5,0",
+        "28.5,0.1",
+        "51.6,0",
+        "63.4,0.05",
+        "74,0",
+        "86.4,0.1",
+        "90,0",
+        "98,0",
+        "98,0.1",
+        "144,0.03",
+        "179.8,0"
     })
     void fliesAtAnyInclinationAndEccentricity(double inclinationDeg, double eccentricity) {
         for (int seed = 0; seed < 3; seed++) {
@@ -76,7 +87,8 @@ class LegOptimiserTest {
         Debris low = new Debris(0, "", new Elements(24000, 7.0e6, 0, Math.PI / 2, 1, 0, 0));
         Debris high = new Debris(1, "", new Elements(24000, 7.3e6, 0, Math.PI / 2, 1, 0, 2));
         double hohmannMps = Math.sqrt(Earth.MU_M3_PER_S2 / 7.0e6) - Math.sqrt(Earth.MU_M3_PER_S2 / 7.3e6);
-        Leg leg = valid(Catalogue.of(List.of(low, high)), Rules.KESSLER, OPTIMISER.optimise(low, high, 24000, 24010, 0));
+        Leg leg =
+                valid(Catalogue.of(List.of(low, high)), Rules.KESSLER, OPTIMISER.optimise(low, high, 24000, 24010, 0));
         // Osculating and mean heights differ by up to 5 m/s at each end.
         assertThat(leg.deltaVMps()).isCloseTo(hohmannMps, within(10.0));
     }

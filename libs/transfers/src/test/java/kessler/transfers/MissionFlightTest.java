@@ -52,8 +52,6 @@ class MissionFlightTest {
             assertThat(new Validator(CLUSTER, Rules.KESSLER).check("m", mission).failures())
                     .isEmpty();
             assertThat(mission.itinerary().debrisIds()).isEqualTo(PLAN.debrisIds());
-            
-            
         }
         assertThat(quick.startMjd2000()).isGreaterThanOrEqualTo(24000);
         assertThat(quick.endMjd2000()).isLessThanOrEqualTo(24215);

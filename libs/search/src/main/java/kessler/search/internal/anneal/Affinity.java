@@ -8,8 +8,8 @@ import kessler.search.internal.timing.Grid;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class Affinity {
-    static float FAR = 1000;
-    static float FARCAP = 9;
+    /** Legs beyond this are not looked at, except at the end of a search, when an outlier may be worth one. */
+    private static final float FAR_MPS = 1000;
 
     /** How far, in longest legs, a date may move to bring two nodes together. */
     private static final float SLACK = 0.8f;
@@ -28,7 +28,7 @@ final class Affinity {
     private final float farMps;
 
     Affinity(List<Debris> targets, Grid grid, double capMps) {
-        farMps = (float) Math.min(FAR, FARCAP * capMps);
+        farMps = (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
         int count = targets.size();
         nodes = new int[count];
         nodeRates = new int[count];

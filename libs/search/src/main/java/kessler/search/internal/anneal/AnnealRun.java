@@ -121,7 +121,9 @@ final class AnnealRun {
             return (int) job.parameter("population");
         }
         double iterations = generations.capacity(allowance.total() - allowance.used(), 32);
-        double size = Math.sqrt(Math.max(0, iterations)) / 60 * Math.min(1, 150.0 / problem.targets().size());
+        double size = Math.sqrt(Math.max(0, iterations))
+                / 60
+                * Math.min(1, 150.0 / problem.targets().size());
         return (int) Math.max(2, Math.min(MOST_MEMBERS, 2 * Math.rint(size / 2)));
     }
 

@@ -18,7 +18,13 @@ public final class AnnealStrategy implements Strategy {
                 "Ruin and recreate on a population of whole campaigns, with exact timing and flown costs fed back",
                 List.of(
                         new Parameter("launches", "New launches to plan; 0 lets the search choose", 0, 0, 1000, true),
-                        new Parameter("population", "Campaigns annealed side by side; 0 suits it to the limit", 0, 0, 512, true),
+                        new Parameter(
+                                "population",
+                                "Campaigns annealed side by side; 0 suits it to the limit",
+                                0,
+                                0,
+                                512,
+                                true),
                         new Parameter(
                                 "iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true),
                         new Parameter("hot", "The first temperature, where a launch costs 55", 8, 0.01, 100, false),
@@ -27,7 +33,8 @@ public final class AnnealStrategy implements Strategy {
 
     /** One whole anneal from nothing, as a single task, for measurements. */
     public static SearchTask wholeRun(int launches, long iterations, long seed) {
-        return new Slice(iterations, 10, 0.7, false, 0, Slice.NO_CAP_MPS).task(Slice.Member.empty(launches), seed, List.of());
+        return new Slice(iterations, 10, 0.7, false, 0, Slice.NO_CAP_MPS)
+                .task(Slice.Member.empty(launches), seed, List.of());
     }
 
     @Override

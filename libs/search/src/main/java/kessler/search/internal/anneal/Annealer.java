@@ -27,7 +27,7 @@ final class Annealer {
     private double bestPrice;
     private List<Candidate> best;
 
-    /** @param trueLegs what the missions are reported with, where the search's own legs are capped */
+    /** Missions are reported with the true legs, where the search's own are capped. */
     Annealer(Problem problem, Legs legs, Legs trueLegs, Calendar calendar, Prices prices, long seed) {
         this.problem = problem;
         this.trueLegs = trueLegs;
@@ -101,7 +101,8 @@ final class Annealer {
                 visits.add(new Visit(id, arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
                 if (position > 0) {
                     int steps = route.epoch(position) - route.epoch(position - 1);
-                    units += trueLegs.units(route.stop(position - 1), route.stop(position), route.epoch(position), steps);
+                    units += trueLegs.units(
+                            route.stop(position - 1), route.stop(position), route.epoch(position), steps);
                 }
             }
             if (!visits.isEmpty()) {

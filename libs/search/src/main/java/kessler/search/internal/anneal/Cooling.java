@@ -8,12 +8,12 @@ package kessler.search.internal.anneal;
  */
 record Cooling(double hot, double cold) {
     /** From here on every leg has its true cost, so campaigns with different numbers of launches can be compared. */
-    static double TRUE_FROM = 0.7;
+    static final double TRUE_FROM = 0.7;
 
     private static final double FIRM_FROM = 0.9;
-    static double FIRST_CAP_MPS = 400;
-    static double LAST_CAP_MPS = 2000;
-    static int CAPS = 12;
+    private static final double FIRST_CAP_MPS = 400;
+    private static final double LAST_CAP_MPS = 2000;
+    private static final int CAPS = 12;
 
     Slice slice(long iterations, double from, double to) {
         double middle = (from + to) / 2;
@@ -24,9 +24,8 @@ record Cooling(double hot, double cold) {
         return new Slice(iterations, temperature(from), temperature(to), to > FIRM_FROM, 0, capMps);
     }
 
-    static double TP = 1.5;
-
-    double temperature(double progress) {
-        return hot * Math.pow(cold / hot, Math.pow(Math.min(1, progress), TP));
+    /** It stays hot for long, while the jumps are driven out. */
+    private double temperature(double progress) {
+        return hot * Math.pow(cold / hot, Math.pow(Math.min(1, progress), 1.5));
     }
 }

@@ -72,7 +72,7 @@ final class Finish {
         }
     }
 
-    /** @param known earlier campaigns, which are polished too in case the search did no better */
+    /** The known campaigns are polished too, in case the search did no better. */
     void run(List<Member> annealed, List<Member> known) {
         List<Member> finalists = new ArrayList<>();
         annealed.stream().sorted(generations.byMerit()).limit(POLISHERS).forEach(finalists::add);
@@ -98,7 +98,8 @@ final class Finish {
 
     private Member polish(List<Member> members, double temperature) {
         double seconds = job.stopRequested() ? 1.5 : Math.min(4, (allowance.leftS() - leastReserveS()) / 10);
-        Slice slice = new Slice(generations.iterations(members.size(), seconds), temperature, 0.1, true, reserve, Slice.NO_CAP_MPS);
+        Slice slice = new Slice(
+                generations.iterations(members.size(), seconds), temperature, 0.1, true, reserve, Slice.NO_CAP_MPS);
         List<Member> polished = generations.advance("polish", members, slice, () -> allowance.leftS() < 0);
         return polished.stream().min(generations.byMerit()).orElseThrow();
     }

@@ -17,8 +17,10 @@ final class Launches {
     /** A tank lasts for about fourteen legs, and a mission that pays needs the time of several. */
     static int first(Problem problem) {
         double days = problem.tracks().stream().mapToDouble(Track::days).sum();
-        double byTime = days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
-        return allowed(problem, (int) Math.round(Math.min(byTime, problem.targets().size() / 14.0)));
+        double byTime =
+                days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
+        return allowed(
+                problem, (int) Math.round(Math.min(byTime, problem.targets().size() / 14.0)));
     }
 
     /**
@@ -31,7 +33,8 @@ final class Launches {
         int stops = pilot.stream()
                 .mapToInt(mission -> mission.itinerary().visits().size())
                 .sum();
-        double totalMps = pilot.stream().mapToDouble(Candidate::estimatedDeltaVMps).sum();
+        double totalMps =
+                pilot.stream().mapToDouble(Candidate::estimatedDeltaVMps).sum();
         if (stops < 0.9 * problem.targets().size()) {
             return List.of(allowed(problem, launches), allowed(problem, launches + 1));
         }

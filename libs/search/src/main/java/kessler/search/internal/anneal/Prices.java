@@ -18,6 +18,9 @@ final class Prices {
     static final double LAUNCH = 55;
     static final double FORBIDDEN = 1e6;
 
+    /** A soft search leaves targets out at a discount, which lets it take a campaign apart. */
+    private static final double SOFT = 0.73;
+
     private static final int UNITS_PER_KNOT = 32;
     private static final double[] UNKNOWN = {};
 
@@ -31,7 +34,7 @@ final class Prices {
     private final double[] leaving;
     private final double[][] bySize = new double[Route.MAX_STOPS + 2][];
 
-    /** @param reserve the share of the tank and of the budget's mass costs that is kept for surprises in flight */
+    /** The reserve is the share of the tank that is kept for surprises in flight. */
     Prices(Problem problem, double unitMps, boolean firm, double reserve) {
         rules = problem.rules();
         this.unitMps = unitMps;
@@ -58,9 +61,6 @@ final class Prices {
         }
         Arrays.fill(bySize, UNKNOWN);
     }
-
-    static double SOFT = Double.parseDouble(System.getProperty("soft", "0.73"));
-    static double OVER = Double.parseDouble(System.getProperty("over", "1"));
 
     double leaving(int target) {
         return leaving[target];
@@ -89,7 +89,7 @@ final class Prices {
         return Math.min(route(stops, at + 256) - route(stops, at), LAUNCH / 4) / 256;
     }
 
-    /** Up to the limit the price follows the rocket equation, and beyond it a straight line. */
+    /** Up to the limit the price follows the rocket equation, and beyond it grows ever faster. */
     private double[] tabulate(int stops) {
         double[] knots = new double[MinPlus.NEVER / UNITS_PER_KNOT + 2];
         boolean over = false;
@@ -108,7 +108,7 @@ final class Prices {
             if (over) {
                 slope = (knots[knot] - knots[knot - 1]) * (firm ? 20 : 1);
                 // A tenth past the limit, an average leg costs more than its debris is worth.
-                steepening = OVER * LAUNCH * stops / knot / (0.1 * knot);
+                steepening = LAUNCH * stops / knot / (0.1 * knot);
                 knots[knot] += firm ? 1000 * LAUNCH : 0;
             }
         }

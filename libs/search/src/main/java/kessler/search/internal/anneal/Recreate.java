@@ -6,9 +6,16 @@ import kessler.search.internal.timing.Route;
 
 /** Puts targets into a draft one at a time, each where it costs least, if that beats leaving it. */
 final class Recreate {
-    static int PRICED = Integer.getInteger("priced", 5);
-    static int NOISE = Integer.getInteger("noise", 30);
-    static int CUT = Integer.getInteger("cut", 3);
+    /** So many of the best-ranked places are priced exactly, unless their guess is this far above the best price. */
+    private static final int PRICED = 5;
+
+    private static final double HOPELESS_BY = 3;
+    private static final double NOISE = 0.3;
+    private static final int SKIP_ONE_IN = 50;
+
+    /** A stop's kit and stay, as Δv, so that a light route wins among places with no detour. */
+    private static final double STOP_MPS = 50;
+
     private static final int NEWCOMERS = 8;
     private static final int MOST_SCANNED = 400;
     private static final int POSITION_BITS = 8;
@@ -35,7 +42,6 @@ final class Recreate {
     }
 
     /** Offers a place to what the trial has removed, and to some that were left before and lie near the seed. */
-
     void apply(int seed) {
         int count = draft.movedCount();
         for (int index = 0; index < count; index++) {
@@ -50,7 +56,7 @@ final class Recreate {
             routePrices[route] = 0;
             reprice(route);
         }
-        double noise = random.nextBoolean() ? NOISE / 100.0 : 0;
+        double noise = random.nextBoolean() ? NOISE : 0;
         while (count > 0) {
             int pick = random.nextInt(count);
             int target = queue[pick];
@@ -97,7 +103,7 @@ final class Recreate {
         double overBudget = draft.prices.overBudget(routePrices.length, massPrice);
         int best = -1;
         for (int rank = 0; rank < places.size(); rank++) {
-            if (CUT > 0 && places.score(rank) > least + CUT) {
+            if (places.score(rank) > least + HOPELESS_BY) {
                 break;
             }
             int index = places.item(rank) >> POSITION_BITS;
@@ -134,8 +140,8 @@ final class Recreate {
                                 route.stop(position),
                                 (route.epoch(position - 1) + route.epoch(position)) / 2)
                         : 0;
-                double score = (before + after - saved + 50) * pricesPerMps[index];
-                if (places.wants(score) && random.nextInt(50) > 0) {
+                double score = (before + after - saved + STOP_MPS) * pricesPerMps[index];
+                if (places.wants(score) && random.nextInt(SKIP_ONE_IN) > 0) {
                     places.offer(index << POSITION_BITS | position, score);
                 }
             }

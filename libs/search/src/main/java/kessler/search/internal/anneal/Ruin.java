@@ -5,10 +5,9 @@ import kessler.search.internal.timing.Route;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
-    static int LONGEST = Integer.getInteger("longest", 8);
-    static int ROUTES = Integer.getInteger("routes", 3);
-    static int SHIFT = Integer.getInteger("shift", 20);
-    static int ENDS = Integer.getInteger("ends", 0);
+    private static final int LONGEST = 8;
+    private static final int ROUTES = 3;
+    private static final double SHIFT_SHARE = 0.2;
 
     private final Draft draft;
     private final Affinity affinity;
@@ -50,7 +49,7 @@ final class Ruin {
         for (int rank = 0; rank < count; rank++) {
             cut(closest.item(rank));
         }
-        if (count > 0 && random.nextInt(100) < SHIFT) {
+        if (count > 0 && random.nextDouble() < SHIFT_SHARE) {
             draft.calendar.shiftBoundaries(closest.item(random.nextInt(count)), mostShiftSteps, random);
         }
     }
@@ -75,9 +74,6 @@ final class Ruin {
         int size = draft.routes[route].size();
         int length = 1 + random.nextInt(Math.min(size, LONGEST));
         int start = nearestPositions[route] - random.nextInt(length);
-        if (length > 3 && random.nextInt(100) < ENDS) {
-            start = 2 * start + length < size ? 0 : size;
-        }
         start = Math.max(0, Math.min(size - length, start));
         draft.remove(route, start, length);
     }

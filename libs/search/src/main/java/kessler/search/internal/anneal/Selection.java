@@ -9,7 +9,7 @@ import kessler.search.internal.anneal.Slice.Member;
 
 /** Between slices, copies of the campaigns that fare best take the places of those that fare worst. */
 final class Selection {
-    static double CULLED = 0.2;
+    private static final double CULLED = 0.2;
     private static final int LEAST = 4;
 
     private Selection() {}

@@ -77,7 +77,8 @@ record Slice(
                 : Calendar.of(problem, legs, task.itineraries());
         Prices prices =
                 new Prices(problem, legs.unitMps(), number(parameters, "firm") > 0, number(parameters, "reserve"));
-        Annealer annealer = new Annealer(problem, legs, problem.legs(1, task.corrections()), calendar, prices, task.seed());
+        Annealer annealer =
+                new Annealer(problem, legs, problem.legs(1, task.corrections()), calendar, prices, task.seed());
         annealer.run(
                 (long) number(parameters, "iterations"),
                 number(parameters, "fromTemperature"),

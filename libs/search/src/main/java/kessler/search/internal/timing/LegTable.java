@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LegTable {
     private static final double DEAR_MPS = 700;
-    static int MOST_LOWERED = 2;
+    private static final int MOST_LOWERED = 2;
     private static final VarHandle BLOCKS = MethodHandles.arrayElementVarHandle(short[][].class);
 
     private final List<Debris> debris;
@@ -43,7 +43,7 @@ public final class LegTable {
     private final @Nullable LegTable source;
     private final Map<Double, LegTable> lowered = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** @param missionMps about the most Δv that one mission can have */
+    /** An empty table for a vehicle that has about this much Δv. */
     public LegTable(List<Debris> debris, Rules rules, Grid grid, double missionMps, long budgetBytes) {
         this(
                 debris,
@@ -107,7 +107,8 @@ public final class LegTable {
     }
 
     public synchronized long heldBytes() {
-        return heldBytes.get() + lowered.values().stream().mapToLong(LegTable::heldBytes).sum();
+        return heldBytes.get()
+                + lowered.values().stream().mapToLong(LegTable::heldBytes).sum();
     }
 
     /** The legs that arrive in this block of epochs: by duration, then by epoch. Not to be changed. */
@@ -151,7 +152,8 @@ public final class LegTable {
 
     private short[] estimate(int from, int to, int block) {
         if (source != null) {
-            short[] costs = source.arriving(source.pair(from, to), from, to, block).clone();
+            short[] costs =
+                    source.arriving(source.pair(from, to), from, to, block).clone();
             for (int at = 0; at < costs.length; at++) {
                 costs[at] = costs[at] < capUnits ? costs[at] : capUnits;
             }

@@ -71,8 +71,9 @@ public final class Legs {
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
-            short[] costs =
-                    plain ? table.arriving(pair, from, to, firstBlock + block) : amended(from, to, firstBlock + block, false);
+            short[] costs = plain
+                    ? table.arriving(pair, from, to, firstBlock + block)
+                    : amended(from, to, firstBlock + block, false);
             MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, out, at);
         }
     }
@@ -83,8 +84,9 @@ public final class Legs {
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
-            short[] costs =
-                    plain ? table.leaving(pair, from, to, firstBlock + block) : amended(from, to, firstBlock + block, true);
+            short[] costs = plain
+                    ? table.leaving(pair, from, to, firstBlock + block)
+                    : amended(from, to, firstBlock + block, true);
             MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, out, at);
         }
         int end = pad() + blocks * BLOCK;
@@ -102,7 +104,10 @@ public final class Legs {
     private short[] amended(int from, int to, int block, boolean leaving) {
         long key = ((long) (from * size + to) << 21) + 2L * block + (leaving ? 1 : 0);
         return correctedBlocks.computeIfAbsent(key, unused -> {
-            short[] costs = (leaving ? table.leaving(table.pair(from, to), from, to, block) : table.arriving(table.pair(from, to), from, to, block)).clone();
+            short[] costs = (leaving
+                            ? table.leaving(table.pair(from, to), from, to, block)
+                            : table.arriving(table.pair(from, to), from, to, block))
+                    .clone();
             List<Correction> known = corrections.getOrDefault(from * size + to, List.of());
             for (int at = 0; at < costs.length; at++) {
                 int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);
