@@ -11,7 +11,7 @@ public final class CartesianJ2 implements OrdinaryDifferentialEquation {
 
     private CartesianJ2() {}
 
-    /** @param state position in m, then velocity in m/s */
+    /** A state is the position in m, then the velocity in m/s. */
     public static double[] propagate(double[] state, double seconds, double toleranceM) {
         double toleranceMps = toleranceM / 1000;
         double[] absolute = {toleranceM, toleranceM, toleranceM, toleranceMps, toleranceMps, toleranceMps};

@@ -2,7 +2,7 @@ package kessler.transfers;
 
 /**
  * What tuning the epochs gains, and what a limit on manoeuvres loses, against the estimator's ideal transfer. The
- * figures are fitted to legs flown on generated catalogues, by the benchmarks' {@code EstimatorFit}.
+ * figures are rounded from fits to legs flown on generated catalogues, such as the benchmarks' {@code EstimatorFit}.
  *
  * @param sizeReliefMps the change of size that comes free with the best place in the orbit to leave or to arrive
  * @param shapeReliefMps the same for the change of eccentricity
