@@ -8,9 +8,13 @@ import kessler.cli.client.PlanStatus;
 
 /** Shows how a plan is getting on: as a bar on a terminal, and else as lines for a log. */
 sealed interface Progress extends AutoCloseable permits ProgressBarDisplay, ProgressLines {
-    /** The launch script sets the property, since Java cannot ask whether standard error is a terminal. */
+    /** In fewer, the costs would be cut off. */
+    int MIN_BAR_COLUMNS = 78;
+
+    /** The launch script sets the property, since Java cannot ask whether standard error is a terminal, or how wide. */
     static Progress on(PrintWriter err, Optional<Duration> timeLimit) {
-        return Boolean.getBoolean("kessler.terminal") ? new ProgressBarDisplay(timeLimit) : new ProgressLines(err);
+        int columns = Integer.getInteger("kessler.columns", 0);
+        return columns >= MIN_BAR_COLUMNS ? new ProgressBarDisplay(err, columns, timeLimit) : new ProgressLines(err);
     }
 
     /** The best costs, each with what kind of cost it is. */

@@ -1,8 +1,10 @@
 package kessler.cli.plan;
 
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import kessler.cli.client.PlanStatus;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -12,12 +14,17 @@ final class ProgressBarDisplay implements Progress {
     private static final long NO_END = -1;
     private static final int REFRESH_MS = 500;
 
+    private final PrintWriter err;
     private final long totalS;
     private final ProgressBar bar;
 
-    ProgressBarDisplay(Optional<Duration> timeLimit) {
+    ProgressBarDisplay(PrintWriter err, int columns, Optional<Duration> timeLimit) {
+        this.err = err;
         totalS = timeLimit.map(Duration::toSeconds).orElse(NO_END);
+        // The library's own consumer opens the terminal through JLine, after which Ctrl-C kills the JVM outright.
         bar = new ProgressBarBuilder()
+                .setConsumer(new DelegatingProgressBarConsumer(
+                        line -> err.append('\r').append(line).flush(), columns - 1))
                 .setInitialMax(totalS)
                 .setUnit(" s", 1)
                 .setStyle(ProgressBarStyle.ASCII)
@@ -37,5 +44,6 @@ final class ProgressBarDisplay implements Progress {
     @Override
     public void close() {
         bar.close();
+        err.println();
     }
 }
