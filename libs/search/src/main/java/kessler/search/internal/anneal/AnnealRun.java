@@ -23,6 +23,7 @@ final class AnnealRun {
     private static final double LONGEST_PILOT_STEPS = 8;
     private static final int PILOT_SLICES = 10;
     private static final int MAIN_SLICES = 50;
+    private static final int ISLAND_SIZE = 10;
     private static final int MOST_MEMBERS = 256;
     private static final int MOST_SAVED_VISITS = 4000;
 
@@ -108,9 +109,13 @@ final class AnnealRun {
                 ? List.of(pilot.launches())
                 : Launches.after(problem, pilot.best());
         List<Member> members = new ArrayList<>();
-        for (int index = 0; index < populationSize(); index++) {
-            boolean fromGiven = !given.isEmpty() && index / 2 % 2 == 0;
-            members.add(fromGiven ? Member.of(given) : Member.empty(launches.get(index % launches.size())));
+        int size = populationSize();
+        int islands = 2 * Math.max(given.isEmpty() ? 1 : 2, (size + ISLAND_SIZE) / (2 * ISLAND_SIZE));
+        for (int index = 0; index < size; index++) {
+            int island = index % islands;
+            boolean fromGiven = !given.isEmpty() && island / 2 % 2 == 0;
+            members.add(
+                    (fromGiven ? Member.of(given) : Member.empty(launches.get(island % launches.size()))).on(island));
         }
         return members;
     }

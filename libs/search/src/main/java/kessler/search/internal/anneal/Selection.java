@@ -23,10 +23,10 @@ final class Selection {
             int size = Math.max(LEAST, ranked.size() * 3 / 8 * 2);
             return size < ranked.size() ? ranked.subList(0, size) : culled(ranked);
         }
-        // A jump is cheaper than a launch, so while there are jumps each number of launches keeps its share.
+        // Capped legs flatter some shapes, and fewer launches most of all, so islands keep apart until the cap is gone.
         List<Member> next = new ArrayList<>();
         ranked.stream()
-                .collect(Collectors.groupingBy(Member::launches, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Member::island, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(island -> next.addAll(culled(island)));
         next.sort(Comparator.comparingDouble(Member::meanPrice));

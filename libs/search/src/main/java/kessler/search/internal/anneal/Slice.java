@@ -26,21 +26,34 @@ record Slice(
     /**
      * A campaign between slices.
      *
+     * @param island the campaigns that it competes with while legs are capped
      * @param launches how many routes to open, if there are no missions yet
      * @param meanPrice how it has fared lately
      * @param best the cheapest that it was in the last slice
      */
-    record Member(int launches, List<Itinerary> missions, double meanPrice, List<Candidate> best, double bestPrice) {
+    record Member(
+            int island,
+            int launches,
+            List<Itinerary> missions,
+            double meanPrice,
+            List<Candidate> best,
+            double bestPrice) {
         static Member empty(int launches) {
-            return new Member(launches, List.of(), Double.MAX_VALUE, List.of(), Double.MAX_VALUE);
+            return new Member(launches, launches, List.of(), Double.MAX_VALUE, List.of(), Double.MAX_VALUE);
         }
 
         static Member of(List<Itinerary> missions) {
-            return new Member(missions.size(), missions, Double.MAX_VALUE, List.of(), Double.MAX_VALUE);
+            return new Member(
+                    missions.size(), missions.size(), missions, Double.MAX_VALUE, List.of(), Double.MAX_VALUE);
+        }
+
+        Member on(int otherIsland) {
+            return new Member(otherIsland, launches, missions, meanPrice, best, bestPrice);
         }
 
         Member after(SearchResult result) {
             return new Member(
+                    island,
                     launches,
                     itineraries(result.groups().get(0)),
                     number(result.figures(), "meanPrice"),
