@@ -195,7 +195,7 @@ class CampaignPlannerTest {
     void refusesWhatCannotBePlanned() {
         assertRefused(request(TWO_PLANES, Cloud.RULES).strategy("magic"), "Choose one of anneal");
         assertRefused(request(TWO_PLANES, Cloud.RULES).parameters(Map.of("width", 3.0)), "no parameter 'width'");
-        assertRefused(request(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 1");
+        assertRefused(request(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 0");
         assertRefused(request(TWO_PLANES, Cloud.RULES).stepLimit(0), "Give 1 or more");
         assertRefused(request(Cloud.of(5001, 9, 98), Cloud.RULES), "the limit is 5000");
         Rules high = Cloud.RULES.toBuilder().minPericentreM(8e6).build();

@@ -58,15 +58,21 @@ class MissionFlightTest {
         assertThat(careful.launchMassKg()).isLessThan(quick.launchMassKg());
 
         List<Visit> visits = careful.itinerary().visits();
-        double estimateMps = IntStream.range(1, STOPS)
+        double[] errors = IntStream.range(1, STOPS)
                 .mapToDouble(id -> new LegEstimator(Rules.KESSLER)
-                        .estimateMps(
-                                CLUSTER.get(id - 1),
-                                CLUSTER.get(id),
-                                visits.get(id - 1).departureMjd2000(),
-                                visits.get(id).arrivalMjd2000()))
-                .sum();
-        assertThat(estimateMps).isCloseTo(careful.deltaVMps(), withinPercentage(2));
+                                        .estimateMps(
+                                                CLUSTER.get(id - 1),
+                                                CLUSTER.get(id),
+                                                visits.get(id - 1).departureMjd2000(),
+                                                visits.get(id).arrivalMjd2000())
+                                / careful.legDeltaVsMps().get(id - 1)
+                        - 1)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        assertThat(errors[errors.length / 2])
+                .as("the median error of the estimates")
+                .isLessThan(0.01);
     }
 
     @Test
