@@ -70,7 +70,10 @@ public final class PlanRequest {
         return stepLimit;
     }
 
-    /** An earlier campaign whose search is to go on. If it is valid under these rules, the result is no worse. */
+    /**
+     * An earlier campaign whose search is to go on. If it is valid under these rules, the result is no worse. Only
+     * {@link PlanObserver#flown} checks that it is, so give a job that starts from one an observer that validates.
+     */
     public List<Mission> startFrom() {
         return startFrom;
     }
