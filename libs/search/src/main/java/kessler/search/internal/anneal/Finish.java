@@ -80,7 +80,12 @@ final class Finish {
         finalists.addAll(known);
         Member best = polish(finalists, job.stopRequested() ? 2 : 0.6);
         for (int round = 0; ; round++) {
+            double startS = allowance.elapsedS();
             CampaignFlight.Result flown = job.fly(best.bestItineraries(), QUICK_EFFORT, () -> false);
+            if (round == 0) {
+                // The early flight ran on cold code, so it says little of this one.
+                flightS = Math.max(flightS / 3, allowance.elapsedS() - startS - job.validationS());
+            }
             boolean again = flown.whole() ? round < 2 && allowance.leftS() > 8 * flightS : round < 5;
             if (!again || job.stopRequested() || allowance.leftS() < 2 * flightS + job.validationS()) {
                 break;
