@@ -22,6 +22,7 @@ final class LegBatches {
 
     private final Stack stack;
     private final String catalogue;
+    private final String rules;
     private long requestCount;
 
     record Leg(int fromId, int toId, double departureMjd2000, double arrivalMjd2000, double slackDays) {}
@@ -33,9 +34,10 @@ final class LegBatches {
         }
     }
 
-    LegBatches(Stack stack, String catalogue) {
+    LegBatches(Stack stack, String catalogue, String rules) {
         this.stack = stack;
         this.catalogue = catalogue;
+        this.rules = rules;
     }
 
     /** Asks for so many legs, going round the list as often as that takes. */
@@ -65,6 +67,7 @@ final class LegBatches {
     private Map<String, Object> request(Leg leg) {
         return Map.of(
                 "catalogue", catalogue,
+                "rules", rules,
                 "fromId", leg.fromId(),
                 "toId", leg.toId(),
                 "departureMjd2000", leg.departureMjd2000(),

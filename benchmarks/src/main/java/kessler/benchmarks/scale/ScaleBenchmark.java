@@ -23,6 +23,7 @@ public final class ScaleBenchmark {
     private static final int PLAN_SECONDS = 25;
     private static final double BATCH_SECONDS = 10;
     private static final double SLACK_DAYS = 0.5;
+    private static final int SLOW_LEGS = 48;
     private static final int CHEAP_TASKS = 2000;
 
     /** Longer than the rules allow, which a worker sees at once. */
@@ -32,13 +33,17 @@ public final class ScaleBenchmark {
     private final String catalogue;
     private final LegBatches batches;
 
+    /** With one manoeuvre a leg takes several times as long, so the planner's share of the cores counts for less. */
+    private final LegBatches slowBatches;
+
     private ScaleBenchmark(Stack stack) {
         this.stack = stack;
         catalogue = stack.rest()
                 .post("/catalogues/generated", Map.of())
                 .path("hash")
                 .asText();
-        batches = new LegBatches(stack, catalogue);
+        batches = new LegBatches(stack, catalogue, "kessler");
+        slowBatches = new LegBatches(stack, catalogue, "max_dsm_per_leg: 1");
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -61,12 +66,13 @@ public final class ScaleBenchmark {
         int count = (int) Math.ceil(warmUp.tasks() * BATCH_SECONDS / warmUp.wallSeconds());
         batches.fly(legs, count);
         Measurement two = batches.fly(legs, count);
+        slowBatches.fly(legs, SLOW_LEGS / 2);
+        Measurement slowTwo = slowBatches.fly(legs, SLOW_LEGS);
         stack.upAgain("--transfer-workers", 1);
         awaitWorkers(1);
         Measurement one = batches.fly(legs, count);
-        printBatch("One worker", one);
-        printBatch("Two workers", two);
-        print("Speed-up: %.2f (target: 1.8)", one.wallSeconds() / two.wallSeconds());
+        printSpeedUp("five manoeuvres", one, two);
+        printSpeedUp("one manoeuvre", slowBatches.fly(legs, SLOW_LEGS), slowTwo);
 
         List<Leg> cheapLegs = legs.stream()
                 .map(leg -> new Leg(
@@ -102,6 +108,12 @@ public final class ScaleBenchmark {
 
     private void awaitWorkers(int count) {
         Wait.until(count + " workers", () -> stack.workers("transfer").size() == count);
+    }
+
+    private static void printSpeedUp(String legs, Measurement one, Measurement two) {
+        printBatch("One worker, " + legs, one);
+        printBatch("Two workers, " + legs, two);
+        print("Speed-up: %.2f", one.wallSeconds() / two.wallSeconds());
     }
 
     private static void printBatch(String title, Measurement batch) {
