@@ -45,9 +45,20 @@ class CampaignPlannerTest {
         assertThat(result.costMeur()).isEqualTo(110);
     }
 
-    @Test
-    void aStepLimitGivesOneCampaignOnAnyNumberOfThreads() {
-        PlanRequest request = request(TWO_PLANES, Cloud.RULES).build();
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void plansAsManyLaunchesAsItIsTold(int launches) {
+        PlanRequest.Builder request = request(Cloud.of(8, 4, 98), Cloud.RULES)
+                .stepLimit(40)
+                .parameters(Map.of("iterations", 150.0, "launches", (double) launches));
+        assertThat(plan(request).missions()).hasSize(launches);
+    }
+
+    /** The longer job can afford scouts. */
+    @ParameterizedTest
+    @ValueSource(ints = {12, 40})
+    void aStepLimitGivesOneCampaignOnAnyNumberOfThreads(int steps) {
+        PlanRequest request = request(TWO_PLANES, Cloud.RULES).stepLimit(steps).build();
         assertThat(plan(request, 1, NOBODY)).isEqualTo(plan(request, 3, NOBODY));
     }
 

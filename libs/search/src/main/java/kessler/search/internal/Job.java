@@ -125,7 +125,8 @@ public final class Job {
         return flies;
     }
 
-    private Set<Integer> removedWith(List<Candidate> missions) {
+    /** What these new missions and the fixed ones remove. */
+    public Set<Integer> removedWith(List<Candidate> missions) {
         Set<Integer> ids = Problem.removedBy(problem.rules().fixedMissions());
         missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
         return ids;

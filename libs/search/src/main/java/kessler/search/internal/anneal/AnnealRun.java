@@ -13,16 +13,15 @@ import kessler.search.internal.Problem;
 import kessler.search.internal.anneal.Slice.Member;
 
 /**
- * The course of one job: short pilot runs find the number of launches and give an early flown campaign, a population
- * is annealed round that number, and its best is flown, corrected and flown again.
+ * The course of one job: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
+ * annealed from the best of them, and its best is flown, corrected and flown again.
  */
 final class AnnealRun {
     private static final String PROGRESS = "progress";
     private static final double PILOT_SHARE = 0.08;
     private static final double LONGEST_PILOT_S = 12;
     private static final double LONGEST_PILOT_STEPS = 8;
-    private static final int PILOT_SLICES = 10;
-    private static final int MAIN_SLICES = 50;
+    private static final int FAMILY_SIZE = 5;
     private static final int ISLAND_SIZE = 10;
     private static final int MOST_MEMBERS = 256;
     private static final int MOST_SAVED_VISITS = 4000;
@@ -30,17 +29,17 @@ final class AnnealRun {
     private final Job job;
     private final Problem problem;
     private final Allowance allowance;
-    private final Cooling cooling;
     private final Generations generations;
     private final Finish finish;
+    private final Cooler cooler;
 
     AnnealRun(Job job) {
         this.job = job;
         problem = job.problem();
         allowance = job.allowance();
-        cooling = new Cooling(job.parameter("hot"), job.parameter("cold"));
         generations = new Generations(job);
         finish = new Finish(job, generations);
+        cooler = new Cooler(job, generations, finish);
     }
 
     void plan() {
@@ -60,24 +59,53 @@ final class AnnealRun {
                 .toList();
         double progress = members.isEmpty() ? 0 : saved.figures().getOrDefault(PROGRESS, 0.0);
         if (members.isEmpty()) {
-            Member pilot = pilots();
-            finish.flyEarly(pilot);
-            if (!pilot.best().isEmpty()) {
-                known.add(Member.of(pilot.bestItineraries()));
+            List<Member> pilots = pilots();
+            finish.flyEarly(pilots.get(0));
+            Scouting scouting = new Scouting(job, generations, cooler, end());
+            boolean scouts = scouting.isAffordable() && given.isEmpty() && job.parameter("population") == 0;
+            List<Member> found = scouts ? scouting.run(pilots, this::afterScouts) : pilots;
+            if (!found.get(0).best().isEmpty()) {
+                known.add(found.get(0).fromBest());
             }
-            members = population(pilot, given);
+            members = scouts ? offspring(found) : population(found.get(0), given);
+            progress = scouts ? Scouting.REHEAT_TO : 0;
         }
-        finish.run(anneal(true, members, progress, allowance.total() - finish.reserve()), known);
+        finish.run(cooler.together(members, progress, end(), this::breed), known);
     }
 
-    /** The best of a few short runs with different numbers of launches. */
-    private Member pilots() {
+    /** The search is over when so much of the allowance is used. */
+    private double end() {
+        return allowance.total() - finish.reserveS();
+    }
+
+    private void afterScouts(List<Member> found) {
+        save(offspring(found), Scouting.REHEAT_TO);
+        finish.flyIfMuchBetter(found);
+    }
+
+    private List<Member> breed(List<Member> members, double progress) {
+        List<Member> next = Selection.next(members, progress);
+        save(next, progress);
+        finish.flyIfMuchBetter(next);
+        return next;
+    }
+
+    /** An island of copies for each of the first few of these campaigns. */
+    private List<Member> offspring(List<Member> ranked) {
+        int size = populationSize();
+        int islands = Math.min(ranked.size(), Math.max(2, size / FAMILY_SIZE));
+        return IntStream.range(0, size)
+                .mapToObj(index -> ranked.get(index % islands).fromBest().on(index % islands))
+                .toList();
+    }
+
+    /** A few short runs with different numbers of launches, best first. */
+    private List<Member> pilots() {
         int wanted = (int) job.parameter("launches");
         int centre = wanted > 0 ? wanted : Launches.first(problem);
         double length =
                 Math.min(PILOT_SHARE * allowance.total(), allowance.isTimed() ? LONGEST_PILOT_S : LONGEST_PILOT_STEPS);
         List<Member> tried = new ArrayList<>();
-        Member best = Member.empty(centre);
         for (int round = 0; round < 4; round++) {
             int stride = Math.max(1, centre / 8);
             int middle = centre;
@@ -87,13 +115,14 @@ final class AnnealRun {
                     .filter(launches -> tried.stream().noneMatch(member -> member.launches() == launches))
                     .mapToObj(Member::empty)
                     .toList();
-            if (fresh.isEmpty() || (round > 0 && (isOver() || allowance.used() > allowance.total() / 3))) {
+            if (fresh.isEmpty() || (round > 0 && (cooler.mustStop() || allowance.used() > allowance.total() / 3))) {
                 break;
             }
-            tried.addAll(anneal(false, fresh, 0, allowance.used() + length / (round == 0 ? 1 : 2)));
-            best = tried.stream().min(generations.byMerit()).orElseThrow();
-            int launches = best.launches();
-            if (tried.stream().noneMatch(member -> member.launches() > launches)) {
+            tried.addAll(cooler.apart("pilot", fresh, 0, allowance.used() + length / (round == 0 ? 1 : 2)));
+            int launches = generations.ranked(tried).get(0).launches();
+            if (wanted > 0) {
+                break;
+            } else if (tried.stream().noneMatch(member -> member.launches() > launches)) {
                 centre = launches + 2 * stride;
             } else if (tried.stream().noneMatch(member -> member.launches() < launches)) {
                 centre = launches - 3 * stride;
@@ -101,7 +130,7 @@ final class AnnealRun {
                 break;
             }
         }
-        return best;
+        return generations.ranked(tried);
     }
 
     private List<Member> population(Member pilot, List<Itinerary> given) {
@@ -125,35 +154,11 @@ final class AnnealRun {
         if (job.parameter("population") > 0) {
             return (int) job.parameter("population");
         }
-        double iterations = generations.capacity(allowance.total() - allowance.used(), 32);
+        double iterations = generations.capacity(allowance.total() - allowance.used());
         double size = Math.sqrt(Math.max(0, iterations))
                 / 60
                 * Math.min(1, 150.0 / problem.targets().size());
         return (int) Math.max(2, Math.min(MOST_MEMBERS, 2 * Math.rint(size / 2)));
-    }
-
-    /** Cools the members from this progress to the end, which comes when so much of the allowance is used. */
-    private List<Member> anneal(boolean main, List<Member> start, double startProgress, double end) {
-        List<Member> members = start;
-        double begin = allowance.used();
-        double span = Math.max(end - begin, allowance.isTimed() ? 0.1 : 1);
-        double stride = allowance.isTimed() ? Math.max(0.3, span / (main ? MAIN_SLICES : PILOT_SLICES)) : 1;
-        double progress = startProgress;
-        for (int slices = 0; progress < 1 && !(slices > 0 && isOver()); slices++) {
-            double next = startProgress + (1 - startProgress) * (allowance.used() + stride - begin) / span;
-            next = next > 0.995 ? 1 : next;
-            Slice slice = cooling.slice(generations.iterations(members.size(), stride), progress, next);
-            boolean haveAny = main || slices > 0;
-            members = generations.advance(main ? "search" : "pilot", members, slice, () -> haveAny && isOver());
-            double reached = startProgress + (1 - startProgress) * (allowance.used() - begin) / span;
-            progress = next == 1 ? 1 : Math.min(reached, 0.99);
-            if (main && progress < 1) {
-                members = Selection.next(members, progress);
-                save(members, progress);
-                finish.flyIfMuchBetter(members, progress);
-            }
-        }
-        return members;
     }
 
     private void save(List<Member> members, double progress) {
@@ -168,9 +173,5 @@ final class AnnealRun {
                         .mapToObj(campaigns::get)
                         .toList(),
                 Map.of(PROGRESS, progress));
-    }
-
-    private boolean isOver() {
-        return job.stopRequested() || allowance.leftS() < finish.leastReserveS();
     }
 }

@@ -27,7 +27,7 @@ final class Finish {
 
     private double reserve;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
-    private double flownProgress;
+    private double usedAtLastFlight;
 
     Finish(Job job, Generations generations) {
         this.job = job;
@@ -37,7 +37,7 @@ final class Finish {
     }
 
     /** The part of the allowance that the finish wants. Its steps are not counted against a step limit. */
-    double reserve() {
+    double reserveS() {
         if (!allowance.isTimed()) {
             return 0;
         }
@@ -59,15 +59,14 @@ final class Finish {
     }
 
     /** So that a long job's result keeps up with its search, at a small share of its time. */
-    void flyIfMuchBetter(List<Member> members, double progress) {
+    void flyIfMuchBetter(List<Member> members) {
         Member best = members.stream().min(generations.byMerit()).orElseThrow();
-        boolean affordable = allowance.isTimed()
-                ? (progress - flownProgress) * allowance.total() > 50 * (flightS + job.validationS())
-                : (progress - flownProgress) * allowance.total() > 50;
+        boolean affordable =
+                allowance.used() - usedAtLastFlight > 50 * (allowance.isTimed() ? flightS + job.validationS() : 1);
         if (affordable
                 && generations.keepsLimits(best.best())
                 && job.estimateMeur(best.best()) < 0.99 * flownEstimateMeur) {
-            flownProgress = progress;
+            usedAtLastFlight = allowance.used();
             flyEarly(best);
         }
     }
@@ -76,7 +75,7 @@ final class Finish {
     void run(List<Member> annealed, List<Member> known) {
         List<Member> finalists = new ArrayList<>();
         annealed.stream().sorted(generations.byMerit()).limit(POLISHERS).forEach(finalists::add);
-        finalists.replaceAll(member -> member.best().isEmpty() ? member : Member.of(member.bestItineraries()));
+        finalists.replaceAll(Member::fromBest);
         finalists.addAll(known);
         Member best = polish(finalists, job.stopRequested() ? 2 : 0.6);
         for (int round = 0; ; round++) {

@@ -2,7 +2,9 @@ package kessler.search.internal.anneal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -16,11 +18,14 @@ import kessler.search.internal.anneal.Slice.Member;
 
 /** Runs a population through one slice at a time, and learns how many iterations the workers do in a second. */
 final class Generations {
+    /** A step limit is taken to allow about so many tasks a step. */
+    static final int TASKS_IN_STEP = 32;
+
     private static final long FIRST_ITERATIONS = 200;
 
     private final Job job;
     private double iterationsPerS;
-    private long lastIterations = FIRST_ITERATIONS;
+    private long lastDone;
     private long totalIterations;
 
     Generations(Job job) {
@@ -32,12 +37,12 @@ final class Generations {
         if (!job.allowance().isTimed()) {
             return (long) job.parameter("iterations");
         }
-        return (long) Math.max(FIRST_ITERATIONS, Math.min(6.0 * lastIterations, iterationsPerS * seconds / members));
+        return (long) Math.max(FIRST_ITERATIONS, Math.min(6.0 * lastDone, iterationsPerS * seconds) / members);
     }
 
-    /** How many iterations in all fit in so much of the allowance, if a step has so many tasks. */
-    double capacity(double allowance, int tasks) {
-        return allowance * (job.allowance().isTimed() ? iterationsPerS : tasks * job.parameter("iterations"));
+    /** How many iterations in all fit in so much of the allowance. */
+    double capacity(double allowance) {
+        return allowance * (job.allowance().isTimed() ? iterationsPerS : TASKS_IN_STEP * job.parameter("iterations"));
     }
 
     /** The members after the slice. One whose task was abandoned stays as it was. */
@@ -58,7 +63,7 @@ final class Generations {
         long done = slice.iterations()
                 * results.stream().filter(Optional::isPresent).count();
         iterationsPerS = (double) done / (job.allowance().elapsedS() - startS);
-        lastIterations = slice.iterations();
+        lastDone = done;
         totalIterations += done;
         job.figure("iterations", (double) totalIterations);
         next.stream()
@@ -69,21 +74,30 @@ final class Generations {
         return next;
     }
 
+    /** Whether any task has given a result yet. */
+    boolean hasAny() {
+        return totalIterations > 0;
+    }
+
     /** By the cost that the rules count, then by the search's own price. What breaks a limit comes last. */
     Comparator<Member> byMerit() {
-        return Comparator.<Member, Boolean>comparing(member -> !keepsLimits(member.best()))
-                .thenComparingDouble(member -> job.estimateMeur(member.best()))
+        Map<Member, Double> costsMeur = new IdentityHashMap<>();
+        Map<Member, Boolean> breaches = new IdentityHashMap<>();
+        return Comparator.<Member, Boolean>comparing(
+                        member -> breaches.computeIfAbsent(member, key -> !keepsLimits(key.best())))
+                .thenComparingDouble(member -> costsMeur.computeIfAbsent(member, key -> job.estimateMeur(key.best())))
                 .thenComparingDouble(Member::bestPrice);
     }
 
+    /** A new list of these, best first. */
+    List<Member> ranked(List<Member> members) {
+        List<Member> ranked = new ArrayList<>(members);
+        ranked.sort(byMerit());
+        return ranked;
+    }
+
     boolean keepsLimits(List<Candidate> missions) {
-        List<Integer> ids = new ArrayList<>();
-        job.problem()
-                .rules()
-                .fixedMissions()
-                .forEach(fixed -> ids.addAll(fixed.itinerary().debrisIds()));
-        missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
-        return ids.containsAll(job.problem().rules().mustRemove())
+        return job.removedWith(missions).containsAll(job.problem().rules().mustRemove())
                 && missions.stream().mapToDouble(Candidate::estimatedCostMeur).sum()
                         <= job.problem().budgetMeur()
                 && missions.stream()

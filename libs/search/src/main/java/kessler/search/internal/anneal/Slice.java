@@ -47,6 +47,11 @@ record Slice(
                     missions.size(), missions.size(), missions, Double.MAX_VALUE, List.of(), Double.MAX_VALUE);
         }
 
+        /** A new start from the best that this one was, if it has been anything. */
+        Member fromBest() {
+            return best.isEmpty() ? this : of(bestItineraries());
+        }
+
         Member on(int otherIsland) {
             return new Member(otherIsland, launches, missions, meanPrice, best, bestPrice);
         }
