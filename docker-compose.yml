@@ -46,7 +46,7 @@ x-planner: &planner
     KESSLER_ALLOWED_HOSTS: planner-service,${KESSLER_PUBLIC_HOSTS:-localhost}
     KESSLER_PLANNER_EPHEMERIS_URL: http://ephemeris-service:8081
     KESSLER_PLANNER_VALIDATOR_URL: http://validator-service:8083
-    JDK_JAVA_OPTIONS: -Xmx${KESSLER_PLANNER_HEAP:-2300m} -XX:+UseSerialGC -XX:MaxNewSize=256m --add-modules=jdk.incubator.vector
+    JDK_JAVA_OPTIONS: -Xmx${KESSLER_PLANNER_HEAP:-2300m} -XX:+UseSerialGC -XX:MaxNewSize=256m -XX:+UseTransparentHugePages --add-modules=jdk.incubator.vector
 
 services:
   kafka:

@@ -3,6 +3,7 @@ package kessler.benchmarks.campaigns;
 import static kessler.benchmarks.Rows.fixed;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,9 +29,10 @@ import kessler.transfers.LegSample;
 public final class Campaigns {
     private static final Pattern COST = Pattern.compile("^VALID .* cost=([0-9.]+)$");
 
+    private static final Pattern COSTS_FILE = Pattern.compile("costs-(\\d+)m\\.txt");
+
     private final Path directory;
     private final Cli cli;
-    private final Map<Integer, List<Double>> costsByMinutes = new TreeMap<>();
 
     public Campaigns() throws IOException {
         directory = Files.createDirectories(Cli.root().resolve("benchmarks/target/campaigns"));
@@ -47,7 +49,7 @@ public final class Campaigns {
         Rows.print("JPL's legs, slack 0.05 d", lastLine(run.out()), "JPL: " + fixed(jplMps, 0) + " m/s");
     }
 
-    public void official(int minutes, int seeds) throws InterruptedException, ExecutionException {
+    public void official(int minutes, int seeds) throws IOException, InterruptedException, ExecutionException {
         Path file = Shared.officialCatalogue();
         Catalogue catalogue = CatalogueReader.read(file).catalogue();
         List<Double> costsMeur = new ArrayList<>();
@@ -61,7 +63,9 @@ public final class Campaigns {
             }
         }
         costsMeur.sort(null);
-        costsByMinutes.put(minutes, costsMeur);
+        Files.write(
+                directory.resolve("costs-" + minutes + "m.txt"),
+                costsMeur.stream().map(String::valueOf).toList());
         double medianMeur = CostPlot.median(costsMeur);
         Rows.print(
                 "`--time " + minutes + "m`, " + seeds + " seeds",
@@ -72,14 +76,26 @@ public final class Campaigns {
     }
 
     public void large() throws InterruptedException, ExecutionException {
-        for (int size : new int[] {615, 1230}) {
-            Path file = directory.resolve("generated-" + size + ".csv");
-            cli.run("catalogue", "generate", "--size", size, "--out", file);
-            plan(size + " generated debris, `--time 10m`", file, 10, 1, directory.resolve("large-" + size));
-        }
+        Path file = directory.resolve("generated-1230.csv");
+        cli.run("catalogue", "generate", "--size", 1230, "--out", file);
+        plan("1,230 generated debris, `--time 10m`", file, 10, 1, directory.resolve("large"));
     }
 
+    /** Of the last run of each time limit, in this call or an earlier one. */
     public void plot() throws IOException {
+        Map<Integer, List<Double>> costsByMinutes = new TreeMap<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+            for (Path file : files) {
+                Matcher name = COSTS_FILE.matcher(file.getFileName().toString());
+                if (name.matches()) {
+                    costsByMinutes.put(
+                            Integer.valueOf(name.group(1)),
+                            Files.readAllLines(file).stream()
+                                    .map(Double::valueOf)
+                                    .toList());
+                }
+            }
+        }
         Files.writeString(directory.resolve("cost-against-time.svg"), CostPlot.svg(costsByMinutes));
     }
 

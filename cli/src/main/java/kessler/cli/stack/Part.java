@@ -8,7 +8,7 @@ enum Part {
     BROKER(Jit.QUICK, "-Xmx384m"),
     EPHEMERIS(Jit.QUICK, "-Xmx512m"),
     /** A small young generation leaves 2 GB for the search's tables. */
-    PLANNER(Jit.OPTIMISING, "-Xmx2300m -XX:MaxNewSize=256m --add-modules=jdk.incubator.vector"),
+    PLANNER(Jit.OPTIMISING, "-Xmx2300m -XX:MaxNewSize=256m --add-modules=jdk.incubator.vector" + hugePages()),
     TRANSFER(Jit.OPTIMISING, "-Xmx384m"),
     VALIDATOR(Jit.OPTIMISING, "-Xmx512m");
 
@@ -34,6 +34,11 @@ enum Part {
 
     Part(Jit jit, String options) {
         this.options = COMMON_OPTIONS + " " + jit.options + " " + options;
+    }
+
+    /** The search reads its tables at random, and so waits less on large pages. Only Linux's JVM knows the option. */
+    private static String hugePages() {
+        return System.getProperty("os.name").equals("Linux") ? " -XX:+UseTransparentHugePages" : "";
     }
 
     String label() {
