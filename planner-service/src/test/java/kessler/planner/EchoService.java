@@ -49,6 +49,7 @@ public class EchoService implements QuarkusTestResourceLifecycleManager {
                 "method", exchange.getRequestMethod(),
                 "uri", exchange.getRequestURI().toString(),
                 "hash", body,
+                "port", exchange.getRemoteAddress().getPort(),
                 "detail", "refused " + exchange.getRequestURI(),
                 "streams", streams.get()));
         exchange.getRequestHeaders()

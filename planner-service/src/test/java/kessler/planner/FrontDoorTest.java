@@ -17,6 +17,8 @@ import java.io.InputStreamReader;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashSet;
+import java.util.Set;
 import kessler.kit.testing.StackResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,7 @@ class FrontDoorTest {
                 .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(UTF_8))))
                 .build();
         HttpResponse<String> answer = client.send(request, HttpResponse.BodyHandlers.ofString());
+        assertThat(answer.statusCode()).as(answer::body).isEqualTo(201);
         assertThat(answer.version()).isEqualTo(version);
         assertThat(new ObjectMapper()
                         .readTree(answer.body())
@@ -72,6 +75,21 @@ class FrontDoorTest {
                         .asText()
                         .length())
                 .isEqualTo(body.length());
+    }
+
+    /** By then the connection may be serving another client. */
+    @ParameterizedTest
+    @EnumSource(HttpClient.Version.class)
+    void aWholeAnswerLeavesTheConnectionToTheServiceOpen(HttpClient.Version version) throws Exception {
+        HttpClient client = HttpClient.newBuilder().version(version).build();
+        HttpRequest request = HttpRequest.newBuilder(Api.uri("/catalogues")).build();
+        Set<Integer> ports = new HashSet<>();
+        for (int count = 0; count < 30; count++) {
+            String body =
+                    client.send(request, HttpResponse.BodyHandlers.ofString()).body();
+            ports.add(new ObjectMapper().readTree(body).required("port").asInt());
+        }
+        assertThat(ports).hasSizeLessThan(10);
     }
 
     @Test

@@ -27,7 +27,6 @@ record Relay(Upstream upstream) implements Handler<RoutingContext> {
         context.request().pause();
         upstream.open(context.request(), context.normalizedPath())
                 .compose(request -> send(context, request))
-                .onSuccess(answer -> passBack(answer, context.response()))
                 .onFailure(failure -> {
                     LOG.debugf("The %s service did not answer: %s", upstream.name(), failure);
                     if (!context.response().closed()) {
@@ -43,19 +42,19 @@ record Relay(Upstream upstream) implements Handler<RoutingContext> {
         // Over HTTP/2 no header tells of a body whose length is unknown.
         request.setChunked(!original.headers().contains(HttpHeaders.CONTENT_LENGTH)
                 && Set.of(HttpMethod.POST, HttpMethod.PUT).contains(original.method()));
+        Exchange exchange = new Exchange(context.vertx(), request, original);
+        // Over HTTP/2 even a whole answer counts as a failed end.
         context.addEndHandler(ended -> {
             if (ended.failed()) {
-                request.reset();
+                exchange.abandon();
             }
         });
-        // A body that is cut short must not look whole to the other service.
-        original.pipe().endOnFailure(false).to(request).onFailure(failure -> request.reset());
-        return request.response();
+        return exchange.answer().onSuccess(answer -> passBack(exchange, answer, context.response()));
     }
 
-    private static void passBack(HttpClientResponse answer, HttpServerResponse response) {
+    private static void passBack(Exchange exchange, HttpClientResponse answer, HttpServerResponse response) {
         if (response.closed()) {
-            answer.request().reset();
+            exchange.abandon();
             return;
         }
         response.setStatusCode(answer.statusCode());
@@ -64,7 +63,7 @@ record Relay(Upstream upstream) implements Handler<RoutingContext> {
                 .forEach(name -> response.putHeader(name, answer.headers().getAll(name)));
         response.setChunked(answer.headers().contains(HttpHeaders.TRANSFER_ENCODING));
         answer.pipe().endOnFailure(false).to(response).onFailure(failure -> {
-            answer.request().reset();
+            exchange.abandon();
             response.reset();
         });
     }
