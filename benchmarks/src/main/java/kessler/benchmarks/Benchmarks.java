@@ -3,13 +3,14 @@ package kessler.benchmarks;
 import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
 import kessler.benchmarks.kernels.Kernels;
+import kessler.benchmarks.kernels.SearchGrowth;
 import kessler.benchmarks.kernels.SearchThreads;
 import kessler.transfers.EstimatorFit;
 
 /** Runs the parts that the arguments name, or all that make up the performance page. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("kernels", "threads", "legs", "2m:5", "10m:5", "60m:1", "large", "plot");
+            List.of("kernels", "threads", "growth", "legs", "2m:5", "10m:5", "60m:1", "large", "plot");
 
     private Benchmarks() {}
 
@@ -22,6 +23,7 @@ public final class Benchmarks {
             switch (part) {
                 case "kernels" -> Kernels.measure();
                 case "threads" -> SearchThreads.measure();
+                case "growth" -> SearchGrowth.measure();
                 case "legs" -> campaigns.legs();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
