@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -81,8 +80,8 @@ final class Generations {
 
     /** By the cost that the rules count, then by the search's own price. What breaks a limit comes last. */
     Comparator<Member> byMerit() {
-        Map<Member, Double> costsMeur = new IdentityHashMap<>();
-        Map<Member, Boolean> breaches = new IdentityHashMap<>();
+        IdentityHashMap<Member, Double> costsMeur = new IdentityHashMap<>();
+        IdentityHashMap<Member, Boolean> breaches = new IdentityHashMap<>();
         return Comparator.<Member, Boolean>comparing(
                         member -> breaches.computeIfAbsent(member, key -> !keepsLimits(key.best())))
                 .thenComparingDouble(member -> costsMeur.computeIfAbsent(member, key -> job.estimateMeur(key.best())))
