@@ -11,24 +11,24 @@
   <description>A planner for multi-target debris-removal campaigns</description>
 
   <modules>
-    <module>test-support</module>
+    <module>tests/support</module>
     <module>libs/orbits</module>
     <module>libs/transfers</module>
     <module>libs/search</module>
     <module>libs/scoring</module>
     <module>libs/messages</module>
-    <module>console</module>
-    <module>broker</module>
-    <module>service-kit</module>
-    <module>service-testing</module>
+    <module>libs/console</module>
+    <module>cli/broker</module>
+    <module>libs/service-kit</module>
+    <module>tests/service-support</module>
     <module>ephemeris-service</module>
     <module>transfer-service</module>
     <module>planner-service</module>
     <module>validator-service</module>
     <module>cli</module>
-    <module>distribution</module>
-    <module>system-tests</module>
-    <module>benchmarks</module>
+    <module>cli/distribution</module>
+    <module>tests/system</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>

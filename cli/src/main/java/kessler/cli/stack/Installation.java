@@ -20,7 +20,7 @@ record Installation(Path home, Path stateDirectory) {
         boolean broker = part == Part.BROKER;
         String module = broker ? "broker" : part.label() + "-service";
         Path directory = isSourceTree(home)
-                ? home.resolve(module).resolve(broker ? "target/app" : "target/quarkus-app")
+                ? home.resolve(broker ? "cli/broker/target/app" : module + "/target/quarkus-app")
                 : home.resolve("lib").resolve(module);
         Path jar = directory.resolve(broker ? "broker.jar" : "quarkus-run.jar");
         if (!Files.exists(jar)) {
