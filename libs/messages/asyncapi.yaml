@@ -300,7 +300,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         part:
           type: integer
           format: int32
@@ -395,7 +395,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         itinerary:
           $ref: "#/components/schemas/Itinerary"
         earliestMjd2000:
@@ -586,7 +586,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         fromId:
           type: integer
           format: int32
@@ -623,7 +623,7 @@ components:
       required:
       - file
       - text
-    Problem:
+    ProblemRef:
       type: object
       properties:
         catalogue:
@@ -689,7 +689,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         kind:
           type: string
         seed:

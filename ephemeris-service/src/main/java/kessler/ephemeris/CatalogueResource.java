@@ -13,9 +13,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import kessler.kit.Settings;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.kit.http.StrictQuery;
 import kessler.kit.store.Idempotency;
 import kessler.orbits.Catalogue;
@@ -109,7 +109,7 @@ public class CatalogueResource {
     private RestResponse<CatalogueDetails> add(CatalogueReading reading, String name, @Nullable String key) {
         Catalogue catalogue = reading.catalogue();
         if (catalogue.size() > maxObjects) {
-            throw Problem.unprocessable(name + " has " + catalogue.size() + " objects; the limit is " + maxObjects
+            throw ApiError.unprocessable(name + " has " + catalogue.size() + " objects; the limit is " + maxObjects
                     + ". Filter it, or raise KESSLER_MAX_OBJECTS");
         }
         CatalogueStore.Added added = store.add(reading, name, key);
@@ -133,7 +133,7 @@ public class CatalogueResource {
         return store.details(hash).orElseThrow(() -> unknown(hash));
     }
 
-    static Problem unknown(String hash) {
-        return Problem.notFound("there is no catalogue " + hash + ". GET /catalogues lists them");
+    static ApiError unknown(String hash) {
+        return ApiError.notFound("there is no catalogue " + hash + ". GET /catalogues lists them");
     }
 }

@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
@@ -77,8 +77,9 @@ class CatalogueStore {
         long objects = sql.first("SELECT SUM(size) FROM catalogue", row -> row.getLong(1))
                 .orElseThrow();
         if (objects > maxStoredObjects) {
-            throw Problem.unprocessable("with this one the catalogues would hold " + objects + " objects; the limit is "
-                    + maxStoredObjects + ". Filter it, or raise KESSLER_EPHEMERIS_MAX_STORED_OBJECTS");
+            throw ApiError.unprocessable(
+                    "with this one the catalogues would hold " + objects + " objects; the limit is " + maxStoredObjects
+                            + ". Filter it, or raise KESSLER_EPHEMERIS_MAX_STORED_OBJECTS");
         }
     }
 

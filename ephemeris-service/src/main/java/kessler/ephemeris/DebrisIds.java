@@ -2,8 +2,8 @@ package kessler.ephemeris;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A list of ids in a query. */
@@ -18,7 +18,7 @@ final class DebrisIds {
             try {
                 ids.add(Integer.parseInt(item));
             } catch (NumberFormatException e) {
-                throw Problem.unprocessable(
+                throw ApiError.unprocessable(
                         parameter + " holds \"" + item + "\". Write whole numbers, with commas between them");
             }
         }

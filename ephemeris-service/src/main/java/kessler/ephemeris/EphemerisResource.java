@@ -9,9 +9,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.kit.http.StrictQuery;
 import kessler.kit.kafka.Catalogues;
 import kessler.orbits.Catalogue;
@@ -75,7 +75,7 @@ public class EphemerisResource {
         List<Double> epochsMjd2000 =
                 Inputs.items(epochs).stream().map(Epochs::parse).toList();
         if (epochsMjd2000.isEmpty()) {
-            throw Problem.unprocessable("epochs is missing. Give MJD2000 or dates, as in epochs=23467,2064-05-01");
+            throw ApiError.unprocessable("epochs is missing. Give MJD2000 or dates, as in epochs=23467,2064-05-01");
         }
         Set<Integer> asked = DebrisIds.parse("ids", ids);
         List<Debris> debris = asked.isEmpty()
@@ -83,7 +83,7 @@ public class EphemerisResource {
                 : asked.stream().map(catalogue::get).toList();
         long states = (long) debris.size() * epochsMjd2000.size();
         if (states > MAX_STATES) {
-            throw Problem.unprocessable(
+            throw ApiError.unprocessable(
                     "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
         }
         return queries.pass(() -> debris.stream()
@@ -105,7 +105,7 @@ public class EphemerisResource {
         String table = queries.pass(() -> switch (layout) {
             case "named" -> CatalogueWriter.withNames(catalogue);
             case "official" -> CatalogueWriter.official(catalogue);
-            default -> throw Problem.unprocessable("layout is \"" + layout + "\". Choose named or official");
+            default -> throw ApiError.unprocessable("layout is \"" + layout + "\". Choose named or official");
         });
         return RestResponse.ResponseBuilder.ok(table)
                 .header("Content-Disposition", "attachment; filename=\"catalogue-" + catalogue.hash() + ".csv\"")

@@ -23,7 +23,7 @@ import kessler.messages.CampaignPart;
 import kessler.messages.CampaignScore;
 import kessler.messages.Message;
 import kessler.messages.MissionText;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Topics;
@@ -169,7 +169,7 @@ class Colleagues {
                 : new FlightOutcome.Unflyable(0, ((LegOutcome.Infeasible) outcome).reason());
     }
 
-    private static Rules rules(Problem problem) {
+    private static Rules rules(ProblemRef problem) {
         return RulesFile.parse(problem.rules(), "rules");
     }
 

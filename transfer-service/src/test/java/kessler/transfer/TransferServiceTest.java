@@ -11,7 +11,7 @@ import kessler.kit.testing.Neighbourhood;
 import kessler.kit.testing.OpenApiFile;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Topics;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTestResource(StackResource.class)
 class TransferServiceTest {
     private static final Catalogue CATALOGUE = Neighbourhood.catalogue(3);
-    private static final Problem PROBLEM = new Problem(CATALOGUE.hash(), RulesFile.write(Rules.KESSLER));
+    private static final ProblemRef PROBLEM = new ProblemRef(CATALOGUE.hash(), RulesFile.write(Rules.KESSLER));
 
     @BeforeEach
     void publish() {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -26,7 +26,7 @@ final class ValidationForm {
         Map<String, Collection<FormValue>> parts = form.getValues();
         for (String name : parts.keySet()) {
             if (!PARTS.contains(name)) {
-                throw Problem.unprocessable(
+                throw ApiError.unprocessable(
                         "\"" + name + "\" is not a known part. The parts are: " + String.join(", ", PARTS));
             }
         }
@@ -36,7 +36,7 @@ final class ValidationForm {
         }
         String catalogue = single(parts, "catalogue");
         if (catalogue != null && catalogue.strip().contains("\n")) {
-            throw Problem.unprocessable("catalogue must be a hash. POST the file to /catalogues, which gives it");
+            throw ApiError.unprocessable("catalogue must be a hash. POST the file to /catalogues, which gives it");
         }
         return new ValidationRequest(
                 catalogue, single(parts, "rules"), baseCost(single(parts, "baseCostMeur")), missions);
@@ -45,7 +45,7 @@ final class ValidationForm {
     private static @Nullable String single(Map<String, Collection<FormValue>> parts, String name) {
         Collection<FormValue> values = parts.getOrDefault(name, List.of());
         if (values.size() > 1) {
-            throw Problem.unprocessable(name + " is given twice. Give it once");
+            throw ApiError.unprocessable(name + " is given twice. Give it once");
         }
         return values.stream().findFirst().map(ValidationForm::text).orElse(null);
     }
@@ -54,7 +54,7 @@ final class ValidationForm {
         try {
             return text == null ? null : new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
-            throw Problem.unprocessable("baseCostMeur is not a number. Write one such as 47.5");
+            throw ApiError.unprocessable("baseCostMeur is not a number. Write one such as 47.5");
         }
     }
 

@@ -2,8 +2,8 @@ package kessler.validator;
 
 import java.util.ArrayList;
 import java.util.List;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.messages.MissionText;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
@@ -38,7 +38,7 @@ record ValidationRequest(
     /** The files, each with a name, if they are within the limits. */
     List<MissionText> checkedMissions() {
         if (missions == null || missions.isEmpty() || missions.size() > MAX_FILES) {
-            throw Problem.unprocessable("missions must hold 1 to " + MAX_FILES + " mission files");
+            throw ApiError.unprocessable("missions must hold 1 to " + MAX_FILES + " mission files");
         }
         List<MissionText> checked = new ArrayList<>();
         long lines = 0;
@@ -53,7 +53,7 @@ record ValidationRequest(
             lines += text.lines().filter(line -> !line.isBlank()).count();
         }
         if (lines > MAX_LINES) {
-            throw Problem.unprocessable("the files have " + lines + " lines; the limit is " + MAX_LINES
+            throw ApiError.unprocessable("the files have " + lines + " lines; the limit is " + MAX_LINES
                     + ". Send fewer, or use kessler validate");
         }
         return checked;

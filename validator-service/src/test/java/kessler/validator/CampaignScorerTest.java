@@ -20,7 +20,7 @@ import kessler.kit.testing.TestKafka;
 import kessler.messages.CampaignPart;
 import kessler.messages.CampaignScore;
 import kessler.messages.MissionText;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Topics;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @QuarkusTestResource(StackResource.class)
 class CampaignScorerTest {
-    private static final Problem PROBLEM = new Problem(CATALOGUE.hash(), RulesFile.write(Rules.KESSLER));
+    private static final ProblemRef PROBLEM = new ProblemRef(CATALOGUE.hash(), RulesFile.write(Rules.KESSLER));
 
     @Inject
     Validators validators;
@@ -66,7 +66,7 @@ class CampaignScorerTest {
 
     @Test
     void rulesThatCannotBeReadGetAnAnswerSoThatNobodyWaits() {
-        send(whole("odd", new Problem(CATALOGUE.hash(), "colour: red"), mission(1, 0)));
+        send(whole("odd", new ProblemRef(CATALOGUE.hash(), "colour: red"), mission(1, 0)));
 
         CampaignScore score = scores("odd", 1).get(0);
         assertThat(score.valid()).isFalse();
@@ -76,7 +76,7 @@ class CampaignScorerTest {
     @Test
     void badRecordsBecomeDeadLettersAndTheChannelGoesOn() {
         TestKafka.send(Topics.CAMPAIGNS, "after", "not json".getBytes(UTF_8));
-        send(whole("lost", new Problem("feedbeef", "kessler"), mission(1, 0)));
+        send(whole("lost", new ProblemRef("feedbeef", "kessler"), mission(1, 0)));
         send(whole("after", PROBLEM, mission(1, 0)));
 
         assertThat(TestKafka.awaitDeadLetter(Topics.CAMPAIGNS, "not json").reason())
@@ -110,7 +110,7 @@ class CampaignScorerTest {
                 .summary();
     }
 
-    private static CampaignPart whole(String id, Problem problem, String mission) {
+    private static CampaignPart whole(String id, ProblemRef problem, String mission) {
         return new CampaignPart(id, "job", problem, 0, 1, List.of(new MissionText("a.txt", mission)));
     }
 

@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.EpochCell;
-import kessler.orbits.internal.Heading;
-import kessler.orbits.internal.InputFiles;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Table;
-import kessler.orbits.internal.Table.Row;
-import kessler.orbits.internal.Text;
-import kessler.orbits.internal.Unit;
+import kessler.orbits.spi.input.EpochCell;
+import kessler.orbits.spi.input.Heading;
+import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.spi.input.InputText;
+import kessler.orbits.spi.input.Table;
+import kessler.orbits.spi.input.Table.Row;
+import kessler.orbits.spi.input.Unit;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 
 /** A table of legs to fly. Only the columns from, to, departure and arrival are read. */
 final class LegsFile {
@@ -45,7 +46,7 @@ final class LegsFile {
         String source = file.toString();
         byte[] content = InputFiles.read(file, MAX_BYTES);
         InputFiles.requireSize(source, content.length, MAX_BYTES);
-        Table table = Table.parse(Text.decode(content, source), source, MAX_LEGS);
+        Table table = Table.parse(InputText.decode(content, source), source, MAX_LEGS);
         Row header = table.rows().stream()
                 .filter(row -> COLUMNS.stream()
                         .allMatch(column ->

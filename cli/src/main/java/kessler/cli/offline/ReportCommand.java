@@ -16,7 +16,7 @@ import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.internal.InputFiles;
+import kessler.orbits.spi.input.InputFiles;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
 import kessler.scoring.MissionReport;

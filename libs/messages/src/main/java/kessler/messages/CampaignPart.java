@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param parts how many there are
  */
 public record CampaignPart(
-        String campaignId, String jobId, Problem problem, int part, int parts, List<MissionText> missions)
+        String campaignId, String jobId, ProblemRef problem, int part, int parts, List<MissionText> missions)
         implements Message {
     private static final int MAX_PARTS = 1000;
     private static final int ENVELOPE_BYTES = 1000;
@@ -23,7 +23,7 @@ public record CampaignPart(
     }
 
     /** A campaign in as few parts as the size of a record allows. Its id follows from its content. */
-    public static List<CampaignPart> split(String jobId, Problem problem, List<MissionText> missions) {
+    public static List<CampaignPart> split(String jobId, ProblemRef problem, List<MissionText> missions) {
         int roomBytes = Wire.MAX_BYTES - ENVELOPE_BYTES - Wire.json(problem).length;
         List<List<MissionText>> groups = new ArrayList<>();
         List<MissionText> group = new ArrayList<>();

@@ -10,7 +10,7 @@ public sealed interface Task extends Message {
 
     String jobId();
 
-    Problem problem();
+    ProblemRef problem();
 
     @Override
     default String key() {
@@ -25,7 +25,7 @@ public sealed interface Task extends Message {
     record SearchRequest(
             String taskId,
             String jobId,
-            Problem problem,
+            ProblemRef problem,
             String kind,
             long seed,
             Map<String, Double> parameters,
@@ -44,7 +44,7 @@ public sealed interface Task extends Message {
     record LegRequest(
             String taskId,
             String jobId,
-            Problem problem,
+            ProblemRef problem,
             int fromId,
             int toId,
             double departureMjd2000,
@@ -56,7 +56,7 @@ public sealed interface Task extends Message {
     record ChainRequest(
             String taskId,
             String jobId,
-            Problem problem,
+            ProblemRef problem,
             Itinerary itinerary,
             double earliestMjd2000,
             double latestMjd2000,

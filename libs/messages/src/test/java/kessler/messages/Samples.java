@@ -11,7 +11,7 @@ import kessler.orbits.Visit;
 
 /** One message of every type. */
 final class Samples {
-    static final Problem PROBLEM = new Problem("c0ffee", "base: kessler\n");
+    static final ProblemRef PROBLEM = new ProblemRef("c0ffee", "base: kessler\n");
 
     private Samples() {}
 

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 
 /** Epochs as calendar dates. MJD2000 counts UTC days from the start of 2000, and every day has 86,400 s. */
 public final class Epochs {

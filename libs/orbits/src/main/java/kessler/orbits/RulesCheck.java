@@ -1,6 +1,6 @@
 package kessler.orbits;
 
-import static kessler.orbits.internal.Numbers.exact;
+import static kessler.orbits.spi.text.Numbers.exact;
 
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package kessler.scoring;
 
-import static kessler.orbits.internal.Numbers.beside;
-import static kessler.orbits.internal.Numbers.exact;
+import static kessler.orbits.spi.text.Numbers.beside;
+import static kessler.orbits.spi.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;

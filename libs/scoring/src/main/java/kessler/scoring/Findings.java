@@ -3,7 +3,7 @@ package kessler.scoring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import kessler.orbits.internal.Numbers;
+import kessler.orbits.spi.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one mission file, as its checks find them. A value that is not a number passes no limit. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kessler.orbits.MissionEvent;
 import kessler.orbits.State;
-import kessler.orbits.internal.MissionLine;
+import kessler.orbits.spi.input.MissionLine;
 
 /**
  * An event, with its place in the file and the part that it plays.

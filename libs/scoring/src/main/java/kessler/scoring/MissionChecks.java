@@ -1,7 +1,7 @@
 package kessler.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kessler.orbits.internal.Numbers.exact;
+import static kessler.orbits.spi.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.internal.MissionLine;
+import kessler.orbits.spi.input.MissionLine;
 import kessler.scoring.Line.Role;
 
 /** Runs checks 1 to 20 on one file. The checks of position and velocity are in {@link TrajectoryChecks}. */

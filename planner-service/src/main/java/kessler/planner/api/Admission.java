@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 import kessler.planner.PlannerSettings;
 import kessler.planner.jobs.Jobs;
 import kessler.planner.jobs.PlanRequests;
@@ -66,7 +66,7 @@ class Admission {
     private static String name(NewPlan asked) {
         String name = Objects.requireNonNullElse(asked.name(), "");
         if (name.length() > MAX_NAME_CHARS) {
-            throw Problem.unprocessable("name has " + name.length() + " characters. Cut it to " + MAX_NAME_CHARS);
+            throw ApiError.unprocessable("name has " + name.length() + " characters. Cut it to " + MAX_NAME_CHARS);
         }
         return name;
     }
@@ -75,7 +75,7 @@ class Admission {
         Map<String, Double> parameters = new TreeMap<>(Objects.requireNonNullElse(asked.parameters(), Map.of()));
         parameters.forEach((name, value) -> {
             if (value == null || !Double.isFinite(value)) {
-                throw Problem.unprocessable("the parameter " + Text.quote(name) + " is " + value + ". Give a number");
+                throw ApiError.unprocessable("the parameter " + Text.quote(name) + " is " + value + ". Give a number");
             }
         });
         return parameters;
@@ -85,16 +85,16 @@ class Admission {
         Long steps = asked.stepLimit();
         if (steps != null) {
             if (asked.timeLimitSeconds() != null) {
-                throw Problem.unprocessable("timeLimitSeconds and stepLimit are both given. Keep one");
+                throw ApiError.unprocessable("timeLimitSeconds and stepLimit are both given. Keep one");
             } else if (steps < 1) {
-                throw Problem.unprocessable("stepLimit is " + steps + ". Give 1 or more");
+                throw ApiError.unprocessable("stepLimit is " + steps + ". Give 1 or more");
             }
             return null;
         }
         double maxSeconds = (double) settings.maxTime().toSeconds();
         double seconds = Objects.requireNonNullElse(asked.timeLimitSeconds(), Math.min(DEFAULT_TIME_S, maxSeconds));
         if (!(seconds > 0 && seconds <= maxSeconds)) {
-            throw Problem.unprocessable(
+            throw ApiError.unprocessable(
                     "timeLimitSeconds is " + Numbers.exact(seconds) + ". Give more than 0 and at most "
                             + Numbers.exact(maxSeconds) + ", which KESSLER_PLANNER_MAX_TIME sets");
         }

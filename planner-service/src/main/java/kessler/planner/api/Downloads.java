@@ -15,14 +15,14 @@ import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.console.Report;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.export.ExportFormat;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import kessler.planner.store.Best;
 
 /** The files of one campaign. Each is written only when it is asked for. */
@@ -68,7 +68,7 @@ final class Downloads {
 
     Download get(String name) {
         return Optional.ofNullable(files.get(name))
-                .orElseThrow(() -> Problem.notFound(
+                .orElseThrow(() -> ApiError.notFound(
                         "this plan has no file " + Text.quote(name) + ". GET /plans/{id}/files lists them"));
     }
 

@@ -2,13 +2,13 @@ package kessler.planner.api;
 
 import jakarta.inject.Singleton;
 import java.util.Objects;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import kessler.planner.store.Plans;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +27,14 @@ class Inputs {
 
     static <T> T required(@Nullable T value, String what) {
         if (value == null) {
-            throw Problem.unprocessable(what + " is missing. /q/openapi describes every request");
+            throw ApiError.unprocessable(what + " is missing. /q/openapi describes every request");
         }
         return value;
     }
 
     static int between(int min, int max, int value, String name) {
         if (value < min || value > max) {
-            throw Problem.unprocessable(name + " is " + value + ". Give a number from " + min + " to " + max);
+            throw ApiError.unprocessable(name + " is " + value + ". Give a number from " + min + " to " + max);
         }
         return value;
     }
@@ -42,7 +42,7 @@ class Inputs {
     static double epoch(@Nullable Double value, String name) {
         double epochMjd2000 = required(value, name);
         if (!Epochs.isInRange(epochMjd2000)) {
-            throw Problem.unprocessable(name + " is " + epochMjd2000
+            throw ApiError.unprocessable(name + " is " + epochMjd2000
                     + ", which is not between the years 1957 and 2200. Give days since the start of 2000");
         }
         return epochMjd2000;
@@ -51,9 +51,9 @@ class Inputs {
     /** The rules as every task carries them. */
     static String text(Rules rules) {
         String text = RulesFile.write(rules);
-        if (text.length() > kessler.messages.Problem.MAX_RULES_BYTES) {
-            throw Problem.unprocessable("the rules take " + text.length() + " bytes when written out; the limit is "
-                    + kessler.messages.Problem.MAX_RULES_BYTES + ". Give fewer fixed missions or values");
+        if (text.length() > kessler.messages.ProblemRef.MAX_RULES_BYTES) {
+            throw ApiError.unprocessable("the rules take " + text.length() + " bytes when written out; the limit is "
+                    + kessler.messages.ProblemRef.MAX_RULES_BYTES + ". Give fewer fixed missions or values");
         }
         return text;
     }
@@ -61,7 +61,7 @@ class Inputs {
     Catalogue catalogue(@Nullable String hash) {
         String given = required(hash, "catalogue");
         if (!given.matches("[0-9a-f]{32}")) {
-            throw Problem.unprocessable(
+            throw ApiError.unprocessable(
                     "catalogue is " + Text.quote(given)
                             + ", which is not a catalogue's hash. POST the file to /catalogues, and use the hash in the answer");
         }
@@ -73,7 +73,7 @@ class Inputs {
         if (planId == null) {
             return RulesFile.parse(Objects.requireNonNullElse(presetOrYaml, DEFAULT_RULES), "rules");
         } else if (presetOrYaml != null) {
-            throw Problem.unprocessable("rules and plan are both given, and each names a set of rules. Keep one");
+            throw ApiError.unprocessable("rules and plan are both given, and each names a set of rules. Keep one");
         }
         return RulesFile.parse(plans.input(planId).rules(), "rules");
     }

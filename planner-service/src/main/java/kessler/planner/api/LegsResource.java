@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Wire;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
-import kessler.orbits.internal.Numbers;
+import kessler.orbits.spi.text.Numbers;
 import kessler.planner.work.TaskQueues;
 import kessler.transfers.MissionAssembly;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -61,8 +61,8 @@ public class LegsResource {
             return LegAnswer.of(flown.mission(), rules);
         } else if (result instanceof TaskResult.TaskFailed failed) {
             throw failed.badInput()
-                    ? Problem.unprocessable(failed.reason())
-                    : new Problem(500, "the transfer worker failed with " + failed.reason() + ". Its log has more");
+                    ? ApiError.unprocessable(failed.reason())
+                    : new ApiError(500, "the transfer worker failed with " + failed.reason() + ". Its log has more");
         }
         return LegAnswer.infeasible(((TaskResult.Unflyable) result).reason());
     }
@@ -91,7 +91,7 @@ public class LegsResource {
                 start, Math.floor(chosen.windowEndMjd2000() - chosen.maxLegDays() - MissionAssembly.TIME_MARGIN_DAYS));
         double end = Inputs.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
         if (end < start) {
-            throw Problem.unprocessable("endMjd2000 is before startMjd2000. Swap them");
+            throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");
         }
         return LegMap.of(
                 ends.get(0),
@@ -108,10 +108,10 @@ public class LegsResource {
         double arrival = Inputs.epoch(leg.arrivalMjd2000(), "arrivalMjd2000");
         double slackDays = Objects.requireNonNullElse(leg.slackDays(), 0.0);
         if (!(slackDays >= 0 && slackDays <= rules.maxLegDays())) {
-            throw Problem.unprocessable("slackDays is " + Numbers.exact(slackDays) + ". Give a number from 0 to "
+            throw ApiError.unprocessable("slackDays is " + Numbers.exact(slackDays) + ". Give a number from 0 to "
                     + Numbers.exact(rules.maxLegDays()));
         }
-        var problem = new kessler.messages.Problem(catalogue.hash(), Inputs.text(rules));
+        var problem = new kessler.messages.ProblemRef(catalogue.hash(), Inputs.text(rules));
         int fromId = ends.get(0).id();
         int toId = ends.get(1).id();
         String taskId = Wire.idOf(problem, fromId, toId, departure, arrival, slackDays);
@@ -122,14 +122,15 @@ public class LegsResource {
         Debris from = catalogue.get(Inputs.required(fromId, "fromId"));
         Debris to = catalogue.get(Inputs.required(toId, "toId"));
         if (from.id() == to.id()) {
-            throw Problem.unprocessable("fromId and toId are both " + from.id() + ". A leg joins two different debris");
+            throw ApiError.unprocessable(
+                    "fromId and toId are both " + from.id() + ". A leg joins two different debris");
         }
         return List.of(from, to);
     }
 
     private TaskResult ask(Task.LegRequest request) {
         if (!places.tryAcquire()) {
-            throw Problem.tooManyRequests(
+            throw ApiError.tooManyRequests(
                     MAX_WAITING + " legs wait already. Send this one again when some are answered");
         }
         try {
@@ -138,7 +139,7 @@ public class LegsResource {
                     > (queues.hasTransferWorker() ? PATIENCE : PATIENCE_WITH_NO_WORKER).toNanos();
             return queues.transfer(List.of(request), giveUp)
                     .get(0)
-                    .orElseThrow(() -> Problem.unavailable(
+                    .orElseThrow(() -> ApiError.unavailable(
                             "no transfer worker answered in time. Check with GET /workers that one runs"));
         } finally {
             places.release();

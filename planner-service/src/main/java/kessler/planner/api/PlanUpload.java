@@ -10,8 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import kessler.kit.http.Problem;
-import kessler.orbits.internal.Text;
+import kessler.kit.http.ApiError;
+import kessler.orbits.spi.input.InputText;
+import kessler.orbits.spi.text.Text;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -37,7 +38,7 @@ final class PlanUpload {
     PlanUpload(MultipartFormDataInput form) throws IOException {
         for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
             if (!PARTS.contains(part.getKey()) || part.getValue().size() != 1) {
-                throw Problem.unprocessable("the part " + Text.quote(part.getKey())
+                throw ApiError.unprocessable("the part " + Text.quote(part.getKey())
                         + " is unknown or repeated. Send catalogue, rules and plan, each at most once, with every"
                         + " other setting as JSON in plan");
             }
@@ -50,12 +51,13 @@ final class PlanUpload {
         NewPlan options = Inputs.required(
                 json.readValue(parts.getOrDefault("plan", "{}".getBytes(UTF_8)), NewPlan.class), "plan");
         if (options.catalogue() != null || options.rules() != null) {
-            throw Problem.unprocessable("the part \"plan\" names a catalogue or rules. Send each as a part of its own");
+            throw ApiError.unprocessable(
+                    "the part \"plan\" names a catalogue or rules. Send each as a part of its own");
         }
         byte[] rules = parts.get("rules");
         return options.about(
                 upload.apply(Inputs.required(parts.get("catalogue"), "the part \"catalogue\"")),
-                rules == null ? null : Text.decode(rules, "rules"));
+                rules == null ? null : InputText.decode(rules, "rules"));
     }
 
     private static byte[] content(FormValue part) throws IOException {

@@ -20,9 +20,9 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Idempotency;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import kessler.planner.door.FrontDoor;
 import kessler.planner.store.HistoryPoint;
 import kessler.planner.store.PlanState;
@@ -121,7 +121,7 @@ public class PlansResource {
     @APIResponse(responseCode = "200", description = "It has ended")
     public RestResponse<PlanStatus> stop(@RestPath String id, @RestQuery @DefaultValue("false") String now) {
         if (!now.matches("true|false")) {
-            throw Problem.unprocessable("now is " + Text.quote(now) + ". Give true or false");
+            throw ApiError.unprocessable("now is " + Text.quote(now) + ". Give true or false");
         }
         StoredPlan plan = plans.stop(id, Boolean.parseBoolean(now));
         return RestResponse.status(hasEnded(plan) ? Response.Status.OK : Response.Status.ACCEPTED, PlanStatus.of(plan));

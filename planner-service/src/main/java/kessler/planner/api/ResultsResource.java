@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
@@ -61,14 +61,14 @@ public class ResultsResource {
     public Track track(@RestPath String id, @RestPath int mission, @RestPath int leg) {
         List<MissionText> missions = best(id).missions();
         if (mission < 1 || mission > missions.size()) {
-            throw Problem.notFound(
+            throw ApiError.notFound(
                     "there is no mission " + mission + ". The campaign has " + missions.size() + ", counted from 1");
         }
         MissionText file = missions.get(mission - 1);
         Mission flown = MissionFile.parse(file.text(), file.file());
         int legs = flown.legDeltaVsMps().size();
         if (leg < 1 || leg > legs) {
-            throw Problem.notFound("there is no leg " + leg + ". The mission has " + legs + ", counted from 1");
+            throw ApiError.notFound("there is no leg " + leg + ". The mission has " + legs + ", counted from 1");
         }
         return Track.of(flown, leg - 1);
     }
@@ -114,7 +114,7 @@ public class ResultsResource {
     private Best best(String id) {
         return plans.best(id).orElseThrow(() -> {
             PlanState state = plans.get(id).state();
-            return Problem.notFound("plan " + id + " has no validated campaign. "
+            return ApiError.notFound("plan " + id + " has no validated campaign. "
                     + (state instanceof PlanState.Ended
                             ? "It ended before one was flown: see its status"
                             : "Ask again when its status shows a validated cost"));

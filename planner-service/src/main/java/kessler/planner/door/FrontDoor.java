@@ -14,7 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 import kessler.kit.Settings;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.planner.PlannerSettings;
 
 /** The routes that belong to the other services. */
@@ -55,13 +55,13 @@ public class FrontDoor {
                     .toCompletableFuture()
                     .join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof Problem refusal ? refusal : ephemeris.unavailable();
+            throw e.getCause() instanceof ApiError refusal ? refusal : ephemeris.unavailable();
         }
     }
 
     private static String hashIn(int status, JsonObject body) {
         if (status >= 300) {
-            throw new Problem(status, body.getString("detail"));
+            throw new ApiError(status, body.getString("detail"));
         }
         return body.getString("hash");
     }

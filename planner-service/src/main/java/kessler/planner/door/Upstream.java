@@ -8,7 +8,7 @@ import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 
 /** Another service, which the planner calls on behalf of a client. */
 record Upstream(String name, URI address, HttpClient client, boolean behindProxy) {
@@ -33,8 +33,8 @@ record Upstream(String name, URI address, HttpClient client, boolean behindProxy
         return client.request(options);
     }
 
-    Problem unavailable() {
-        return Problem.unavailable("the " + name + " service does not answer. Check that it runs, and try again");
+    ApiError unavailable() {
+        return ApiError.unavailable("the " + name + " service does not answer. Check that it runs, and try again");
     }
 
     private String clientOf(HttpServerRequest request) {

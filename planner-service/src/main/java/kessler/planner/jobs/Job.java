@@ -13,7 +13,7 @@ import kessler.kit.kafka.Catalogues;
 import kessler.kit.store.StorageException;
 import kessler.messages.CampaignScore;
 import kessler.messages.MissionText;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.view.CampaignView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
@@ -21,7 +21,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import kessler.planner.store.Best;
 import kessler.planner.store.PlanInput;
 import kessler.planner.store.PlanSpec;
@@ -126,7 +126,7 @@ final class Job {
                 .orElse(input.startFrom());
         PlanRequest.Builder request = PlanRequests.of(spec, catalogue, rules, startFrom);
         stored(() -> services.runs().checkpoint(claim)).ifPresent(request::checkpoint);
-        Problem problem = new Problem(spec.catalogue(), input.rules());
+        ProblemRef problem = new ProblemRef(spec.catalogue(), input.rules());
         KafkaWorkers workers = new KafkaWorkers(services.queues(), claim.id(), problem, this::isCutOff);
         trouble = "it ran out of time. Check with GET /workers that search and transfer workers run, or give it longer";
         Observer observer = new Observer(catalogue, rules, problem);
@@ -190,11 +190,11 @@ final class Job {
     private final class Observer implements PlanObserver {
         private final Catalogue catalogue;
         private final Rules rules;
-        private final Problem problem;
+        private final ProblemRef problem;
 
         private boolean hasAsked;
 
-        Observer(Catalogue catalogue, Rules rules, Problem problem) {
+        Observer(Catalogue catalogue, Rules rules, ProblemRef problem) {
             this.catalogue = catalogue;
             this.rules = rules;
             this.problem = problem;

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import kessler.kit.Secrets;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
 import kessler.messages.Wire;
 import kessler.messages.view.CampaignView;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Plans as clients create, read and stop them. Every write is on disk when it returns. */
@@ -41,7 +41,7 @@ public class Plans {
         long queued = sql.first("SELECT COUNT(*) FROM plan WHERE state = 'queued'", row -> row.getLong(1))
                 .orElseThrow();
         if (queued >= maxQueued) {
-            throw Problem.tooManyRequests(queued + " plans wait for their start, which is the limit. Stop one, send"
+            throw ApiError.tooManyRequests(queued + " plans wait for their start, which is the limit. Stop one, send"
                     + " this one again later, or raise KESSLER_PLANNER_MAX_QUEUED");
         }
         String id = Secrets.randomHex(ID_BYTES);
@@ -127,7 +127,7 @@ public class Plans {
         });
     }
 
-    private static Problem unknown(String id) {
-        return Problem.notFound("there is no plan " + Text.quote(id) + ". GET /plans lists them");
+    private static ApiError unknown(String id) {
+        return ApiError.notFound("there is no plan " + Text.quote(id) + ". GET /plans lists them");
     }
 }

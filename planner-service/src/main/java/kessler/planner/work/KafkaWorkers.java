@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Wire;
 import kessler.orbits.InputException;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import kessler.search.SearchResult;
 import kessler.search.SearchTask;
 import kessler.search.Workers;
@@ -26,13 +26,13 @@ public final class KafkaWorkers implements Workers {
 
     private final TaskQueues queues;
     private final String jobId;
-    private final Problem problem;
+    private final ProblemRef problem;
     private final BooleanSupplier cutOff;
     private final Set<Class<?>> asked = new HashSet<>();
     private final Set<Class<?>> answered = new HashSet<>();
 
     /** Once {@code cutOff} is true, a call drops its tasks and throws a {@link CancellationException}. */
-    public KafkaWorkers(TaskQueues queues, String jobId, Problem problem, BooleanSupplier cutOff) {
+    public KafkaWorkers(TaskQueues queues, String jobId, ProblemRef problem, BooleanSupplier cutOff) {
         this.queues = queues;
         this.jobId = jobId;
         this.problem = problem;

@@ -2,7 +2,7 @@ package kessler.planner.work;
 
 import java.util.List;
 import java.util.function.Function;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.Task.SearchRequest;
 import kessler.messages.TaskResult.Proposal;
@@ -17,7 +17,7 @@ import kessler.search.SearchTask;
 final class SearchMessages {
     private SearchMessages() {}
 
-    static SearchRequest request(String jobId, Problem problem, SearchTask task) {
+    static SearchRequest request(String jobId, ProblemRef problem, SearchTask task) {
         return new SearchRequest(
                 Wire.idOf(jobId, task),
                 jobId,

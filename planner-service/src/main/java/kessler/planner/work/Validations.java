@@ -12,7 +12,7 @@ import kessler.kit.kafka.Outbox;
 import kessler.messages.CampaignPart;
 import kessler.messages.CampaignScore;
 import kessler.messages.MissionText;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Topics;
 import org.jboss.logging.Logger;
 
@@ -33,7 +33,7 @@ public class Validations {
     /** Asks until there is an answer, or until {@code abandon} says to stop. */
     @SuppressWarnings("FutureReturnValueIgnored") // a part that fails to go out is sent again with the rest
     public Optional<CampaignScore> score(
-            String jobId, Problem problem, List<MissionText> missions, BooleanSupplier abandon) {
+            String jobId, ProblemRef problem, List<MissionText> missions, BooleanSupplier abandon) {
         List<CampaignPart> parts = CampaignPart.split(jobId, problem, missions);
         String campaignId = parts.get(0).campaignId();
         CompletableFuture<CampaignScore> score = new CompletableFuture<>();

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.testing.Neighbourhood;
 import kessler.messages.MissionText;
@@ -153,7 +153,7 @@ abstract class StoreContract {
                 .hasMessageContaining("a different request");
         assertThatThrownBy(() -> plans.create(SPEC, INPUT, "new", 1))
                 .isInstanceOfSatisfying(
-                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(429));
+                        ApiError.class, problem -> assertThat(problem.status()).isEqualTo(429));
         assertThat(plans.create(SPEC, INPUT, "new", 2).id()).isNotEqualTo(id);
     }
 
@@ -162,7 +162,7 @@ abstract class StoreContract {
         List<String> queued = atOnce(() -> {
             try {
                 return Optional.of(plans.create(SPEC, INPUT, null, 5).id());
-            } catch (Problem full) {
+            } catch (ApiError full) {
                 return Optional.empty();
             }
         });

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import kessler.messages.Cancellation;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Topics;
@@ -40,7 +40,7 @@ class DispatcherTest {
     /** A task's job is the first letter of its id. */
     private List<CompletableFuture<TaskResult>> submit(String... ids) {
         return dispatcher.submit(Stream.of(ids)
-                .map(id -> new Task.LegRequest(id, id.substring(0, 1), new Problem("", ""), 1, 2, 0, 1, 0))
+                .map(id -> new Task.LegRequest(id, id.substring(0, 1), new ProblemRef("", ""), 1, 2, 0, 1, 0))
                 .toList());
     }
 

@@ -2,7 +2,7 @@ package kessler.validator.contest;
 
 import java.time.Duration;
 import java.time.Instant;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 
 /**
  * A competition on one catalogue, under one set of rules.
@@ -31,10 +31,10 @@ record Contest(
     /** Both ends count as open. */
     void requireOpenAt(Instant time) {
         if (time.isBefore(opensAt)) {
-            throw Problem.conflict("this was received at " + time + ". Wait until the contest opens, at " + opensAt);
+            throw ApiError.conflict("this was received at " + time + ". Wait until the contest opens, at " + opensAt);
         }
         if (time.isAfter(closesAt)) {
-            throw Problem.conflict("this was received at " + time + ", and the contest closed at " + closesAt);
+            throw ApiError.conflict("this was received at " + time + ", and the contest closed at " + closesAt);
         }
     }
 }

@@ -6,8 +6,8 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.scoring.Validator;
@@ -42,7 +42,7 @@ record ContestRequest(
     Rules checkedRules() {
         Rules parsed = Validators.rules(rules);
         if (!parsed.mustRemove().isEmpty() || !parsed.fixedMissions().isEmpty()) {
-            throw Problem.unprocessable("a contest's rules can have neither must_remove nor fixed_missions."
+            throw ApiError.unprocessable("a contest's rules can have neither must_remove nor fixed_missions."
                     + " To make an object matter more, give it a higher value in values_meur");
         }
         return parsed;
@@ -52,7 +52,7 @@ record ContestRequest(
         Instant opens = opensAt == null ? now : time("opensAt", opensAt);
         Instant closes = time("closesAt", Inputs.required("closesAt", closesAt));
         if (!closes.isAfter(opens) || !closes.isAfter(now)) {
-            throw Problem.unprocessable(
+            throw ApiError.unprocessable(
                     "closesAt, " + closes + ", must be after the opening, " + opens + ", and after now, " + now);
         }
         return new Contest(
@@ -68,8 +68,8 @@ record ContestRequest(
     }
 
     private static Instant time(String field, String text) {
-        Problem refusal =
-                Problem.unprocessable(field + " must be a date and a time with its zone, such as 2031-05-01T20:00:00Z");
+        ApiError refusal = ApiError.unprocessable(
+                field + " must be a date and a time with its zone, such as 2031-05-01T20:00:00Z");
         if (!text.matches("\\d{4}-.*")) {
             throw refusal;
         }
@@ -82,7 +82,7 @@ record ContestRequest(
 
     private static double cost(String field, double meur) {
         if (!(meur >= 0 && meur <= MAX_BASE_COST_MEUR)) {
-            throw Problem.unprocessable(field + " is " + meur + ". Give a cost from 0 to 1e9 MEUR");
+            throw ApiError.unprocessable(field + " is " + meur + ". Give a cost from 0 to 1e9 MEUR");
         }
         return meur;
     }

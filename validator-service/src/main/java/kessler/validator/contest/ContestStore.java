@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
@@ -62,7 +62,7 @@ class ContestStore {
 
     private <T> T column(String columns, Sql.Row<T> reader, String id) {
         return database.read(sql -> sql.first("SELECT " + columns + " FROM contest WHERE id = ?", reader, id))
-                .orElseThrow(() -> Problem.notFound("there is no contest " + id + ". GET /contests lists them"));
+                .orElseThrow(() -> ApiError.notFound("there is no contest " + id + ". GET /contests lists them"));
     }
 
     private static Contest contest(ResultSet row) throws SQLException {

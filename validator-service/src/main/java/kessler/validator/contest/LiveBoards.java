@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kessler.kit.Background;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 
 /**
  * Streams leaderboards. One thread reads each watched board from the database, so the cost does not grow with the
@@ -59,7 +59,7 @@ class LiveBoards {
     /** The board now and after each change. A slow reader misses boards, but never the last. */
     Multi<Leaderboard> watch(Contest contest) {
         if (watchers.size() >= maxWatchers) {
-            throw Problem.tooManyRequests(maxWatchers + " streams are open. Read the leaderboard with a plain GET");
+            throw ApiError.tooManyRequests(maxWatchers + " streams are open. Read the leaderboard with a plain GET");
         }
         return Multi.createFrom()
                 .emitter(

@@ -23,8 +23,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import kessler.kit.Secrets;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.kit.http.StrictQuery;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.StorageException;
@@ -114,7 +114,7 @@ public class SubmissionResource {
 
     private static String text(byte[] content) {
         if (content.length > MissionFile.MAX_BYTES) {
-            throw Problem.tooLarge("a mission file has at most " + MissionFile.MAX_BYTES + " bytes (check 1)");
+            throw ApiError.tooLarge("a mission file has at most " + MissionFile.MAX_BYTES + " bytes (check 1)");
         }
         return new String(content, UTF_8);
     }
@@ -132,15 +132,15 @@ public class SubmissionResource {
         RestResponse.Status status = switch (submission.status()) {
             case PENDING -> RestResponse.Status.ACCEPTED;
             case ACCEPTED, WITHDRAWN, REPLACED -> RestResponse.Status.CREATED;
-            case INVALID -> throw about(submission, Problem.unprocessable(submission.reason()));
-            case CONFLICTING -> throw about(submission, Problem.conflict(submission.reason()));
+            case INVALID -> throw about(submission, ApiError.unprocessable(submission.reason()));
+            case CONFLICTING -> throw about(submission, ApiError.conflict(submission.reason()));
         };
         return RestResponse.ResponseBuilder.create(status, submission)
                 .header(HttpHeaders.LOCATION, "/contests/" + team.contestId() + "/missions/" + submission.id())
                 .build();
     }
 
-    private static Problem about(Submission submission, Problem problem) {
+    private static ApiError about(Submission submission, ApiError problem) {
         return problem.with("submission", submission.id()).with("failures", submission.failures());
     }
 
@@ -178,9 +178,9 @@ public class SubmissionResource {
 
     private Team team(Contest contest, HttpHeaders headers) {
         String token = Secrets.bearerToken(headers.getHeaderString(HttpHeaders.AUTHORIZATION))
-                .orElseThrow(() -> Problem.unauthorised("send the team's token as Authorization: Bearer TOKEN"));
+                .orElseThrow(() -> ApiError.unauthorised("send the team's token as Authorization: Bearer TOKEN"));
         return teams.withToken(contest.id(), token)
-                .orElseThrow(() -> Problem.unauthorised(
+                .orElseThrow(() -> ApiError.unauthorised(
                         "no team of this contest has this token. The organiser can issue a new one"));
     }
 }

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.kit.http.Problem;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
@@ -58,11 +58,11 @@ class SubmissionStore {
         int number = sql.first("SELECT submissions FROM team WHERE id = ?", row -> row.getInt(1), team.id())
                 .orElseThrow();
         if (number > limits.maxSubmissions()) {
-            throw Problem.unprocessable("a team may send " + limits.maxSubmissions()
+            throw ApiError.unprocessable("a team may send " + limits.maxSubmissions()
                     + " missions in all. Ask the organiser to raise KESSLER_VALIDATOR_MAX_SUBMISSIONS");
         }
         if (withStatus(sql, team, Status.PENDING).size() >= limits.maxPending()) {
-            throw Problem.tooManyRequests(limits.maxPending()
+            throw ApiError.tooManyRequests(limits.maxPending()
                     + " of the team's missions wait for a verdict. Send this one when they have it");
         }
         String id = Ids.next();
@@ -115,10 +115,10 @@ class SubmissionStore {
             contest.requireOpenAt(receivedAt);
             if (!withStatus(sql, team, Status.PENDING).isEmpty()) {
                 // Otherwise the verdict on an earlier submission would depend on how long it had queued.
-                throw Problem.conflict("a mission of the team's waits for its verdict. Withdraw this when it has it");
+                throw ApiError.conflict("a mission of the team's waits for its verdict. Withdraw this when it has it");
             }
             if (submission.status() != Status.ACCEPTED) {
-                throw Problem.conflict("submission " + id + " is "
+                throw ApiError.conflict("submission " + id + " is "
                         + submission.status().label() + ". Only an accepted mission can be withdrawn");
             }
             mark(sql, id, Status.WITHDRAWN);
@@ -184,8 +184,8 @@ class SubmissionStore {
                 .orElseThrow(() -> unknown(id));
     }
 
-    private static Problem unknown(String id) {
-        return Problem.notFound("the team has no submission " + id + ". Check the id in the list of its missions");
+    private static ApiError unknown(String id) {
+        return ApiError.notFound("the team has no submission " + id + ". Check the id in the list of its missions");
     }
 
     private static Submission submission(ResultSet row) throws SQLException {

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import kessler.kit.Secrets;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
@@ -47,7 +47,7 @@ class TeamStore {
         int teams = sql.first("SELECT COUNT(*) FROM team WHERE contest_id = ?", row -> row.getInt(1), team.contestId())
                 .orElseThrow();
         if (teams >= MAX_TEAMS) {
-            throw Problem.unprocessable("a contest has at most " + MAX_TEAMS + " teams. Open another for the rest");
+            throw ApiError.unprocessable("a contest has at most " + MAX_TEAMS + " teams. Open another for the rest");
         }
         int rows = sql.update(
                 "INSERT INTO team (id, contest_id, name, name_key, token_sha256) VALUES (?, ?, ?, ?, ?)"
@@ -60,7 +60,7 @@ class TeamStore {
                         .replaceAll(" +", " "),
                 Secrets.sha256(token));
         if (rows == 0) {
-            throw Problem.conflict("this contest has a team named \"" + name + "\" already. Choose another name");
+            throw ApiError.conflict("this contest has a team named \"" + name + "\" already. Choose another name");
         }
     }
 
@@ -74,7 +74,7 @@ class TeamStore {
                             row -> row.getString(1),
                             team.id(),
                             team.contestId())
-                    .orElseThrow(() -> Problem.notFound(
+                    .orElseThrow(() -> ApiError.notFound(
                             "this contest has no team " + team.id() + ". Its leaderboard has the teams' ids"));
             String first = Idempotency.once(sql, "tokens/" + team.id(), key, "", () -> {
                 sql.update("UPDATE team SET token_sha256 = ? WHERE id = ?", Secrets.sha256(token), team.id());

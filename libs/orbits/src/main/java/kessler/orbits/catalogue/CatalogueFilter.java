@@ -1,7 +1,7 @@
 package kessler.orbits.catalogue;
 
-import static kessler.orbits.internal.Numbers.beside;
-import static kessler.orbits.internal.Numbers.exact;
+import static kessler.orbits.spi.text.Numbers.beside;
+import static kessler.orbits.spi.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,10 @@ package kessler.orbits.catalogue;
 
 import java.nio.file.Path;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.InputFiles;
-import kessler.orbits.internal.Table;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.spi.input.InputText;
+import kessler.orbits.spi.input.Table;
+import kessler.orbits.spi.text.Text;
 
 /** Reads a catalogue in any format that Kessler knows, which it tells from the content. Thread-safe. */
 public final class CatalogueReader {
@@ -26,7 +27,7 @@ public final class CatalogueReader {
     public static CatalogueReading read(byte[] content, String source) {
         String name = Text.printable(source);
         InputFiles.requireSize(name, content.length, MAX_BYTES);
-        String text = Text.decode(content, name);
+        String text = InputText.decode(content, name);
         if (text.isBlank()) {
             throw new InputException(name + " is empty. Check the download or the export that made it");
         }

@@ -3,7 +3,7 @@ package kessler.orbits.catalogue;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 
 /** Writes a catalogue as an element table. Every number reads back to the same double. */
 public final class CatalogueWriter {

@@ -10,7 +10,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 
 /** Gathers the objects of one file, whatever its format, and keeps the account of those set aside. */
 final class Collector {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import kessler.orbits.internal.Unit;
+import kessler.orbits.spi.input.Unit;
 
 /** What a column of an element table can hold, and the names that people give it. */
 enum Column {

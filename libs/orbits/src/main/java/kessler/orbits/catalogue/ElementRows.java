@@ -11,11 +11,11 @@ import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.EpochCell;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Table.Row;
-import kessler.orbits.internal.Text;
-import kessler.orbits.internal.Unit;
+import kessler.orbits.spi.input.EpochCell;
+import kessler.orbits.spi.input.Table.Row;
+import kessler.orbits.spi.input.Unit;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 
 /** Turns the rows of an element table into debris. A unit that no heading states is inferred only beyond doubt. */
 final class ElementRows {

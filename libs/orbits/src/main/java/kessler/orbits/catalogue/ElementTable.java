@@ -3,11 +3,11 @@ package kessler.orbits.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.Heading;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Table;
-import kessler.orbits.internal.Table.Row;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.input.Heading;
+import kessler.orbits.spi.input.Table;
+import kessler.orbits.spi.input.Table.Row;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 
 /** Finds the header and the rows of objects in a table of Keplerian elements. */
 final class ElementTable {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import kessler.orbits.internal.Heading;
-import kessler.orbits.internal.Text;
-import kessler.orbits.internal.Unit;
+import kessler.orbits.spi.input.Heading;
+import kessler.orbits.spi.input.Unit;
+import kessler.orbits.spi.text.Text;
 
 /** Where each column of an element table is, and the unit that its heading states. */
 final class Layout {

@@ -2,8 +2,8 @@ package kessler.orbits.catalogue;
 
 import java.util.List;
 import java.util.Optional;
-import kessler.orbits.internal.Table;
-import kessler.orbits.internal.Table.Row;
+import kessler.orbits.spi.input.Table;
+import kessler.orbits.spi.input.Table.Row;
 
 /** Reads OMM as a table: one object a row, under a header of the fields' names. */
 final class OmmCsv {

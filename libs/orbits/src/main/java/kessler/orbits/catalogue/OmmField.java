@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 
 /** The fields of an OMM that Kessler reads, with the units that the CCSDS standard fixes. */
 enum OmmField {

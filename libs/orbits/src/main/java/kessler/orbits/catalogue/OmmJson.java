@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 
 /** Reads OMM as JSON: a list of flat objects, one object, or one object a line. */
 final class OmmJson {

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 
 /** Reads OMM in key = value notation: any number of messages, one after another. */
 final class OmmKvn {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 import org.orekit.propagation.analytical.tle.TLE;
 
 /** The fields of one orbit mean-elements message, whichever of its four notations they came in. */

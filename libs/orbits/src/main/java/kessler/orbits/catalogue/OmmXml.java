@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kessler.orbits.InputException;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OMM as XML: one message, or many inside an NDM. No DTD is read and no entity is resolved. */

@@ -2,7 +2,7 @@ package kessler.orbits.catalogue;
 
 import java.util.Iterator;
 import java.util.regex.Pattern;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Text;
 import org.orekit.errors.OrekitException;
 import org.orekit.propagation.analytical.tle.TLE;
 

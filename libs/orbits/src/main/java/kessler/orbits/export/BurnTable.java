@@ -4,8 +4,8 @@ import static kessler.orbits.export.Notation.decimal;
 
 import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 
 /** A mission's burns as CSV. */
 final class BurnTable {

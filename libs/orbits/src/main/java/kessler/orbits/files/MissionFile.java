@@ -13,9 +13,9 @@ import java.util.Locale;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
-import kessler.orbits.internal.InputFiles;
-import kessler.orbits.internal.MissionLine;
-import kessler.orbits.internal.Numbers;
+import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.spi.input.MissionLine;
+import kessler.orbits.spi.text.Numbers;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The GTOC9 mission file: one event a line, as {@code t, x, y, z, vx, vy, vz, m, dVx, dVy, dVz, id}. */

@@ -8,8 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
-import kessler.orbits.internal.InputFiles;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.spi.input.InputText;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Rules as text: the name of a preset, or YAML that changes some values of one. */
@@ -39,7 +40,7 @@ public final class RulesFile {
 
     private static Rules read(byte[] content, String source, @Nullable Path file) {
         InputFiles.requireSize(source, content.length, MAX_BYTES);
-        String text = Text.decode(content, source);
+        String text = InputText.decode(content, source);
         if (text.strip().matches("[\\w./-]+")) {
             return preset(text.strip())
                     .orElseThrow(() -> new InputException(source + ": " + Text.quote(text.strip())

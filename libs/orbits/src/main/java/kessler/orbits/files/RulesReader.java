@@ -16,8 +16,8 @@ import java.util.Set;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.internal.Numbers;
-import kessler.orbits.internal.Text;
+import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a rules file. */

@@ -1,7 +1,7 @@
 package kessler.orbits.files;
 
 import static java.util.stream.Collectors.joining;
-import static kessler.orbits.internal.Numbers.exact;
+import static kessler.orbits.spi.text.Numbers.exact;
 
 import java.util.Arrays;
 import java.util.List;

@@ -18,7 +18,7 @@ public final class Gate {
 
     public <T> T pass(Supplier<T> request) {
         if (!admitted.tryAcquire()) {
-            throw Problem.tooManyRequests("too many " + work + " are waiting. Send this one again in a moment");
+            throw ApiError.tooManyRequests("too many " + work + " are waiting. Send this one again in a moment");
         }
         running.acquireUninterruptibly();
         try {

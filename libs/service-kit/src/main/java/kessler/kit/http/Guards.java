@@ -33,7 +33,7 @@ class Guards {
     /** What fails outside the REST layer, such as an address that cannot be decoded, gets a problem too. */
     void answerRouterErrors(@Observes Router router) {
         for (int status : List.of(400, 404, 405, 413)) {
-            router.errorHandler(status, context -> Refusals.send(context, ProblemMapper.ofStatus(status)));
+            router.errorHandler(status, context -> Refusals.send(context, ApiErrorMapper.ofStatus(status)));
         }
     }
 
@@ -41,7 +41,7 @@ class Guards {
         context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("X-Frame-Options", "DENY");
         try {
             guards.forEach(guard -> guard.check(context));
-        } catch (Problem problem) {
+        } catch (ApiError problem) {
             Refusals.send(context, problem);
             return;
         }

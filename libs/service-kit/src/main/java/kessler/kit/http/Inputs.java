@@ -18,7 +18,7 @@ public final class Inputs {
 
     public static <T> T required(String field, @Nullable T value) {
         if (value == null) {
-            throw Problem.unprocessable(field + " is missing. /q/openapi describes every body");
+            throw ApiError.unprocessable(field + " is missing. /q/openapi describes every body");
         }
         return value;
     }
@@ -29,7 +29,7 @@ public final class Inputs {
         if (name.isEmpty()
                 || name.length() > MAX_NAME_LENGTH
                 || UNPRINTABLE.matcher(name).find()) {
-            throw Problem.unprocessable(
+            throw ApiError.unprocessable(
                     field + " must be one line of 1 to " + MAX_NAME_LENGTH + " printable characters");
         }
         return name;
@@ -39,7 +39,7 @@ public final class Inputs {
     public static void refuseForm(HttpHeaders headers) {
         String type = headers.getHeaderString(HttpHeaders.CONTENT_TYPE);
         if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-            throw new Problem(415, "the body must be the file itself, and not a form. With curl: --data-binary @FILE");
+            throw new ApiError(415, "the body must be the file itself, and not a form. With curl: --data-binary @FILE");
         }
     }
 

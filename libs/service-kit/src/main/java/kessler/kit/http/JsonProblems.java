@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 final class JsonProblems {
     private JsonProblems() {}
 
-    static Problem of(JsonProcessingException failure) {
+    static ApiError of(JsonProcessingException failure) {
         if (failure instanceof StreamConstraintsException) {
-            return Problem.unprocessable("the JSON is nested more than " + StrictJson.MAX_NESTING
+            return ApiError.unprocessable("the JSON is nested more than " + StrictJson.MAX_NESTING
                     + " deep, or has a name or a number of excessive length");
         } else if (failure instanceof JsonParseException) {
             JsonLocation place = failure.getLocation();
-            return new Problem(
+            return new ApiError(
                     400,
                     "the body is not valid JSON at line " + place.getLineNr() + ", column " + place.getColumnNr() + ": "
                             + failure.getOriginalMessage());
@@ -29,10 +29,10 @@ final class JsonProblems {
                     .map(String::valueOf)
                     .sorted()
                     .collect(Collectors.joining(", "));
-            return Problem.unprocessable(placeOf(unknown) + " is not a known field. The fields are: " + known);
+            return ApiError.unprocessable(placeOf(unknown) + " is not a known field. The fields are: " + known);
         }
         String place = failure instanceof JsonMappingException mapping ? placeOf(mapping) : "the body";
-        return Problem.unprocessable(place + " has the wrong type or form. /q/openapi describes every body");
+        return ApiError.unprocessable(place + " has the wrong type or form. /q/openapi describes every body");
     }
 
     private static String placeOf(JsonMappingException failure) {

@@ -62,7 +62,8 @@ public final class OpenApiConventions implements OASFilter {
                 .description("An error, with its cause and cure in `detail`")
                 .content(OASFactory.createContent()
                         .addMediaType(
-                                Problem.MEDIA_TYPE, OASFactory.createMediaType().schema(body)));
+                                ApiError.MEDIA_TYPE,
+                                OASFactory.createMediaType().schema(body)));
     }
 
     private static Schema schema(SchemaType type) {

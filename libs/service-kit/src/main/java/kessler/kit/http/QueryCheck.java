@@ -25,17 +25,17 @@ class QueryCheck {
 
     private static void check(String name, List<String> values, Map<String, Class<?>> declared) {
         if (!declared.containsKey(name)) {
-            throw Problem.unprocessable("\"" + name + "\" is not a parameter of this address, which takes "
+            throw ApiError.unprocessable("\"" + name + "\" is not a parameter of this address, which takes "
                     + (declared.isEmpty() ? "none" : String.join(", ", declared.keySet())));
         }
         if (values.size() > 1) {
-            throw Problem.unprocessable(name + " is given twice. Give it once; a list has commas between its items");
+            throw ApiError.unprocessable(name + " is given twice. Give it once; a list has commas between its items");
         }
         for (String value : values) {
             if (declared.get(name) == Double.class
                     && !value.isEmpty()
                     && !NUMBER.matcher(value).matches()) {
-                throw Problem.unprocessable(name + " is \"" + value + "\". Write a plain number, such as 812.5");
+                throw ApiError.unprocessable(name + " is \"" + value + "\". Write a plain number, such as 812.5");
             }
         }
     }

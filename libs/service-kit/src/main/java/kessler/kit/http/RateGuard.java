@@ -31,7 +31,7 @@ final class RateGuard implements Guard {
         if (!isProbe
                 && !buckets.get(clientOf(context.request()), client -> newBucket())
                         .tryConsume(1)) {
-            throw Problem.tooManyRequests(
+            throw ApiError.tooManyRequests(
                     "a client may send " + perSecond + " requests a second. Wait a moment, and send this one again");
         }
     }

@@ -4,11 +4,11 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;
 
-/** Answers with a {@link Problem} from a route that is outside the REST layer. */
+/** Answers with a {@link ApiError} from a route that is outside the REST layer. */
 public final class Refusals {
     private Refusals() {}
 
-    public static void send(RoutingContext context, Problem problem) {
+    public static void send(RoutingContext context, ApiError problem) {
         HttpServerResponse response = context.response().setStatusCode(problem.status());
         problem.headers().forEach(response::putHeader);
         response.end(Json.encode(problem.body()));

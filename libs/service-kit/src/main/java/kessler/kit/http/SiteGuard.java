@@ -25,11 +25,11 @@ final class SiteGuard implements Guard {
         HttpServerRequest request = context.request();
         HostAndPort authority = request.authority();
         if (authority == null || !hosts.contains(authority.host().toLowerCase(Locale.ROOT))) {
-            throw Problem.forbidden("the Host header does not name this service."
+            throw ApiError.forbidden("the Host header does not name this service."
                     + " To reach it by another name, add that name to KESSLER_ALLOWED_HOSTS");
         }
         if (hasForeignOrigin(request, authority) || (isFromAnotherSite(request) && !followsLink(request))) {
-            throw Problem.forbidden("requests from the pages of other sites are refused");
+            throw ApiError.forbidden("requests from the pages of other sites are refused");
         }
     }
 

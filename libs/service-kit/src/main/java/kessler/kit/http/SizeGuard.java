@@ -16,7 +16,7 @@ final class SizeGuard implements Guard {
     public void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > maxMb * BYTES_PER_MB) {
-            throw Problem.tooLarge("the body has " + length + " bytes; the limit is " + maxMb
+            throw ApiError.tooLarge("the body has " + length + " bytes; the limit is " + maxMb
                     + " MB. Send less, or raise KESSLER_MAX_UPLOAD_MB");
         }
     }

@@ -58,10 +58,10 @@ final class TokenGuard implements Guard {
             return;
         }
         String token = Secrets.bearerToken(context.request().getHeader("Authorization"))
-                .orElseThrow(() -> Problem.unauthorised(
+                .orElseThrow(() -> ApiError.unauthorised(
                         "this service needs its API token for every write. Send it as Authorization: Bearer TOKEN"));
         if (!MessageDigest.isEqual(expectedSha256, Secrets.sha256(token).getBytes(UTF_8))) {
-            throw Problem.unauthorised("this is not the API token. Ask the service's operator for it");
+            throw ApiError.unauthorised("this is not the API token. Ask the service's operator for it");
         }
     }
 }

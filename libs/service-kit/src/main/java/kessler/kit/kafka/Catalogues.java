@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import kessler.kit.Background;
 import kessler.kit.Settings;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.Topics;
 import kessler.orbits.Catalogue;
@@ -64,7 +64,7 @@ public class Catalogues implements HealthCheck {
     public Optional<Catalogue> await(String hash, Duration patience) {
         try {
             return lookUp(hash, patience);
-        } catch (Problem unavailable) {
+        } catch (ApiError unavailable) {
             return find(hash);
         }
     }
@@ -72,7 +72,7 @@ public class Catalogues implements HealthCheck {
     /** The catalogue; or a 422 if it was never published, or a 503 if Kafka cannot say. */
     public Catalogue require(String hash) {
         return lookUp(hash, PATIENCE)
-                .orElseThrow(() -> Problem.unprocessable("there is no catalogue " + hash
+                .orElseThrow(() -> ApiError.unprocessable("there is no catalogue " + hash
                         + ". POST the file to /catalogues, and use the hash in the answer"));
     }
 
@@ -94,7 +94,7 @@ public class Catalogues implements HealthCheck {
     private static void waitUntil(BooleanSupplier condition, long deadlineNanos) {
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - deadlineNanos > 0) {
-                throw Problem.unavailable("the catalogues have yet to be read from Kafka. Try again in a moment");
+                throw ApiError.unavailable("the catalogues have yet to be read from Kafka. Try again in a moment");
             }
             try {
                 Thread.sleep(GLANCE.toMillis());

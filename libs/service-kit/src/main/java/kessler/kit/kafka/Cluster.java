@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import kessler.kit.Background;
 import kessler.kit.Probe;
 import kessler.kit.Settings;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.Topics;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
@@ -64,7 +64,7 @@ class Cluster implements HealthCheck {
             }
             topicIds = found;
             probe.up();
-        } catch (Problem problem) {
+        } catch (ApiError problem) {
             probe.down(String.valueOf(problem.getMessage()));
         }
     }
@@ -85,7 +85,7 @@ class Cluster implements HealthCheck {
                 admin().createTopics(missing).all().get();
             } catch (ExecutionException e) {
                 if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw Problem.unavailable("the topics cannot be created: " + e.getMessage());
+                    throw ApiError.unavailable("the topics cannot be created: " + e.getMessage());
                 }
             } catch (InterruptedException e) {
                 throw Shutdown.interrupted();
@@ -119,7 +119,7 @@ class Cluster implements HealthCheck {
         try {
             return question.apply(admin()).get();
         } catch (ExecutionException | KafkaException e) {
-            throw Problem.unavailable("Kafka at " + settings.kafka() + " does not answer. Check that it runs");
+            throw ApiError.unavailable("Kafka at " + settings.kafka() + " does not answer. Check that it runs");
         } catch (InterruptedException e) {
             throw Shutdown.interrupted();
         }

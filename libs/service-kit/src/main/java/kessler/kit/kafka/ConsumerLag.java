@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.Topics;
 import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -65,7 +65,7 @@ class ConsumerLag {
                 lag -= done == null ? first.getValue().offset() : done.offset();
             }
             return (double) lag;
-        } catch (Problem unavailable) {
+        } catch (ApiError unavailable) {
             return Double.NaN;
         }
     }

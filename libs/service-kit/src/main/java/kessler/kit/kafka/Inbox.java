@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.kit.store.StorageException;
 import kessler.messages.DeadLetter;
 import kessler.messages.MalformedMessageException;
@@ -58,7 +58,7 @@ public class Inbox {
     private void bury(ConsumerRecord<String, byte[]> record, Throwable failure) {
         boolean expected = failure instanceof MalformedMessageException
                 || failure instanceof InputException
-                || failure instanceof Problem;
+                || failure instanceof ApiError;
         DeadLetter letter = new DeadLetter(
                 service,
                 record.topic(),
@@ -93,7 +93,7 @@ public class Inbox {
     private static boolean mayPass(Throwable failure) {
         return failure instanceof StorageException
                 || failure instanceof RetriableException
-                || (failure instanceof Problem problem && problem.status() == 503)
+                || (failure instanceof ApiError problem && problem.status() == 503)
                 || (failure.getCause() != null && mayPass(failure.getCause()));
     }
 

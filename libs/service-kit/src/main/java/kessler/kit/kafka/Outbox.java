@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import kessler.kit.http.Problem;
+import kessler.kit.http.ApiError;
 import kessler.messages.Message;
 import kessler.messages.Wire;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -63,7 +63,7 @@ public class Outbox {
                 sent.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (ExecutionException | TimeoutException e) {
-            throw Problem.unavailable("Kafka did not take a record for " + topic + " (" + e + "). Check that it runs");
+            throw ApiError.unavailable("Kafka did not take a record for " + topic + " (" + e + "). Check that it runs");
         } catch (InterruptedException e) {
             throw Shutdown.interrupted();
         }

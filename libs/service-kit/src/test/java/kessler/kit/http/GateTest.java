@@ -12,7 +12,7 @@ class GateTest {
 
         assertThatThrownBy(() -> gate.pass(() -> gate.pass(() -> "second")))
                 .isInstanceOfSatisfying(
-                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(429));
+                        ApiError.class, problem -> assertThat(problem.status()).isEqualTo(429));
         assertThat(gate.pass(() -> "third")).isEqualTo("third");
     }
 }

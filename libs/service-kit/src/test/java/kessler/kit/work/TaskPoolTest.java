@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import kessler.messages.Cancellation;
 import kessler.messages.Message;
-import kessler.messages.Problem;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Topics;
@@ -48,7 +48,7 @@ class TaskPoolTest {
 
     private void submit(String... ids) {
         for (String id : ids) {
-            pool.submit(new Task.LegRequest(id, "job", new Problem("", ""), 1, 2, 0, 1, 0));
+            pool.submit(new Task.LegRequest(id, "job", new ProblemRef("", ""), 1, 2, 0, 1, 0));
         }
     }
 

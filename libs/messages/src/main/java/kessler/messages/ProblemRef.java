@@ -6,7 +6,7 @@ package kessler.messages;
  * @param catalogue the catalogue's hash
  * @param rules the text of a self-contained rules file
  */
-public record Problem(String catalogue, String rules) {
+public record ProblemRef(String catalogue, String rules) {
     /** The most that the rules' text may take, so that every message has room for its own content. */
     public static final int MAX_RULES_BYTES = 400_000;
 }

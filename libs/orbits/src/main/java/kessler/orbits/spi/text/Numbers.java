@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

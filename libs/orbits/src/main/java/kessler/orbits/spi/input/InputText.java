@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -7,19 +7,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import kessler.orbits.InputException;
 
-/** Turns bytes into text, and users' text into something that is safe to show. */
-public final class Text {
-    private static final int QUOTED_LENGTH = 80;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+/** The text of a file that a user gave. */
+public final class InputText {
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+$");
-    private static final Pattern FORMULA_START = Pattern.compile("'*[=+\\-@]");
 
-    private Text() {}
+    private InputText() {}
 
     /** Reads UTF-8, UTF-16 or Windows-1252. The result has LF line ends, no byte-order mark and no Markdown fence. */
     public static String decode(byte[] content, String source) {
@@ -51,31 +46,5 @@ public final class Text {
         } catch (CharacterCodingException e) {
             return new String(content, Charset.forName("windows-1252"));
         }
-    }
-
-    /** The text with a space for each character that could steer a terminal or split a log line. */
-    public static String printable(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll(" ");
-    }
-
-    /** The start of the text, in quotes, for a message. */
-    public static String quote(String text) {
-        return "\"" + printable(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "\"";
-    }
-
-    /** The letters and digits of a name, in lower case: what its spellings have in common. */
-    public static String key(String name) {
-        return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
-    }
-
-    /** The text as a quoted CSV cell, with an apostrophe in front where a spreadsheet would run it as a formula. */
-    public static String csvCell(String text) {
-        String guard = FORMULA_START.matcher(text).lookingAt() ? "'" : "";
-        return "\"" + guard + printable(text).replace("\"", "\"\"") + "\"";
-    }
-
-    /** Takes off the apostrophe that {@link #csvCell} adds. */
-    public static String withoutFormulaGuard(String cell) {
-        return cell.startsWith("'") && FORMULA_START.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 }

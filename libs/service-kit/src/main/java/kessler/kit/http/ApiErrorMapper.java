@@ -11,28 +11,28 @@ import kessler.orbits.InputException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** Turns whatever a route throws into a {@link Problem}. */
-class ProblemMapper {
-    private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
+/** Turns whatever a route throws into a {@link ApiError}. */
+class ApiErrorMapper {
+    private static final Logger LOG = Logger.getLogger(ApiErrorMapper.class);
 
     /** The narrower types are named so that this mapper wins over those that Quarkus has for them. */
     @ServerExceptionMapper({Throwable.class, WebApplicationException.class, MismatchedInputException.class})
     Response answer(Throwable failure) {
-        Problem problem = problemOf(failure);
+        ApiError problem = problemOf(failure);
         Response.ResponseBuilder response = Response.status(problem.status());
         problem.headers().forEach(response::header);
         return response.entity(Json.encode(problem.body())).build();
     }
 
-    static Problem problemOf(Throwable failure) {
+    static ApiError problemOf(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Problem problem) {
+            if (cause instanceof ApiError problem) {
                 return problem;
             } else if (cause instanceof InputException) {
-                return Problem.unprocessable(String.valueOf(cause.getMessage()));
+                return ApiError.unprocessable(String.valueOf(cause.getMessage()));
             } else if (cause instanceof StorageException) {
                 LOG.warn(cause.getMessage());
-                return Problem.unavailable("the database does not answer. Send the request again in a moment");
+                return ApiError.unavailable("the database does not answer. Send the request again in a moment");
             }
         }
         if (failure instanceof WebApplicationException refusal) {
@@ -43,13 +43,13 @@ class ProblemMapper {
             return JsonProblems.of(json);
         } else if (failure instanceof IOException) {
             // Only the reading of a body throws one; our own files and databases fail with unchecked exceptions.
-            return new Problem(400, "the body broke off, or its parts are malformed. Send it again");
+            return new ApiError(400, "the body broke off, or its parts are malformed. Send it again");
         }
         LOG.error("a request failed", failure);
         return ofStatus(500);
     }
 
-    static Problem ofStatus(int status) {
+    static ApiError ofStatus(int status) {
         String cause = switch (status) {
             case 404 -> "nothing has this address, or a parameter in it has the wrong form";
             case 405 -> "this address does not take this method";
@@ -58,7 +58,7 @@ class ProblemMapper {
             case 415 -> "this address does not take a body of this Content-Type";
             default -> status < 500 ? "the request is malformed" : "the service failed";
         };
-        return new Problem(
+        return new ApiError(
                 status, cause + (status < 500 ? ". /q/openapi describes every route" : ". Its log has the cause"));
     }
 }

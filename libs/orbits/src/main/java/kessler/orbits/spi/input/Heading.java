@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import kessler.orbits.spi.text.Text;
 
 /**
  * The heading of a table's column: a name and perhaps a unit, as in {@code a [km]}, {@code a_km} or {@code aKm}.

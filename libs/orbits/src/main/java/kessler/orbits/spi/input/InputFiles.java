@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import java.io.IOException;
 import java.io.InputStream;

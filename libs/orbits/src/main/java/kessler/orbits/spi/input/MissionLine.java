@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import kessler.orbits.MissionEvent;
 import kessler.orbits.State;
+import kessler.orbits.spi.text.Text;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One line of a mission file that is not blank. The format is the competition's, so no other spelling is taken. */

@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.text.Numbers;
 
 /**
  * The rows of a table of numbers, whatever separates its cells. Blank rows are left out.

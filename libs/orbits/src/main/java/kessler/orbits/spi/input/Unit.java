@@ -1,4 +1,4 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -1,9 +1,10 @@
-package kessler.orbits.internal;
+package kessler.orbits.spi.input;
 
 import java.math.BigDecimal;
 import java.util.Optional;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.text.Numbers;
 
 /** Reads an epoch in a table: a date, or a count of days whose origin the heading or the size of the number gives. */
 public final class EpochCell {

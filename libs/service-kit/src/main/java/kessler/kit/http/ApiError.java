@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A refusal, answered as application/problem+json (RFC 9457). The detail names the cause and the cure. */
-public final class Problem extends RuntimeException {
+public final class ApiError extends RuntimeException {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     private static final long serialVersionUID = 1;
@@ -13,53 +13,53 @@ public final class Problem extends RuntimeException {
     private final int status;
     private final transient Map<String, Object> members;
 
-    public Problem(int status, String detail) {
+    public ApiError(int status, String detail) {
         this(status, detail, Map.of());
     }
 
-    private Problem(int status, String detail, Map<String, Object> members) {
+    private ApiError(int status, String detail, Map<String, Object> members) {
         super(detail, null, false, false);
         this.status = status;
         this.members = members;
     }
 
-    public static Problem unauthorised(String detail) {
-        return new Problem(401, detail);
+    public static ApiError unauthorised(String detail) {
+        return new ApiError(401, detail);
     }
 
-    public static Problem forbidden(String detail) {
-        return new Problem(403, detail);
+    public static ApiError forbidden(String detail) {
+        return new ApiError(403, detail);
     }
 
-    public static Problem notFound(String detail) {
-        return new Problem(404, detail);
+    public static ApiError notFound(String detail) {
+        return new ApiError(404, detail);
     }
 
-    public static Problem conflict(String detail) {
-        return new Problem(409, detail);
+    public static ApiError conflict(String detail) {
+        return new ApiError(409, detail);
     }
 
-    public static Problem tooLarge(String detail) {
-        return new Problem(413, detail);
+    public static ApiError tooLarge(String detail) {
+        return new ApiError(413, detail);
     }
 
-    public static Problem unprocessable(String detail) {
-        return new Problem(422, detail);
+    public static ApiError unprocessable(String detail) {
+        return new ApiError(422, detail);
     }
 
-    public static Problem tooManyRequests(String detail) {
-        return new Problem(429, detail);
+    public static ApiError tooManyRequests(String detail) {
+        return new ApiError(429, detail);
     }
 
-    public static Problem unavailable(String detail) {
-        return new Problem(503, detail);
+    public static ApiError unavailable(String detail) {
+        return new ApiError(503, detail);
     }
 
     /** This problem with one more member in its body. */
-    public Problem with(String name, Object value) {
+    public ApiError with(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(members);
         more.put(name, value);
-        return new Problem(status, String.valueOf(getMessage()), more);
+        return new ApiError(status, String.valueOf(getMessage()), more);
     }
 
     public int status() {
