@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import kessler.cli.Json;
+import kessler.cli.shell.Json;
 import kessler.messages.view.CampaignView;
 
 /**

@@ -12,9 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
-import kessler.cli.CommandFailure;
-import kessler.cli.Json;
-import kessler.cli.StopSignal;
+import kessler.cli.shell.CommandFailure;
+import kessler.cli.shell.Json;
+import kessler.cli.shell.StopSignal;
 import kessler.orbits.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import kessler.cli.Table;
+import kessler.cli.shell.Table;
 
 /** The trials so far, by strategy, as a table and as CSV. */
 final class Comparison {

@@ -2,7 +2,7 @@ package kessler.cli.compare;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import kessler.cli.Table;
+import kessler.cli.shell.Table;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** The values that one measure took. */

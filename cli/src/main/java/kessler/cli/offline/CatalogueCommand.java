@@ -1,6 +1,6 @@
 package kessler.cli.offline;
 
-import static kessler.cli.Table.fixed;
+import static kessler.cli.shell.Table.fixed;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import kessler.cli.ExitCode;
-import kessler.cli.Json;
-import kessler.cli.Table;
 import kessler.cli.offline.CatalogueView.ObjectView;
+import kessler.cli.shell.ExitCode;
+import kessler.cli.shell.Json;
+import kessler.cli.shell.Table;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.catalogue.CatalogueReading;

@@ -3,7 +3,7 @@ package kessler.cli.offline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
+import kessler.cli.shell.ExitCode;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package kessler.cli.offline;
 
-import static kessler.cli.Table.fixed;
+import static kessler.cli.shell.Table.fixed;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
-import kessler.cli.Json;
-import kessler.cli.Table;
+import kessler.cli.shell.ExitCode;
+import kessler.cli.shell.Json;
+import kessler.cli.shell.Table;
 import kessler.orbits.InputException;
 import kessler.orbits.files.MissionFile;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import kessler.cli.Terminal;
+import kessler.cli.shell.Terminal;
 import kessler.orbits.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

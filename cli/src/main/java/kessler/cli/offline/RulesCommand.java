@@ -1,7 +1,7 @@
 package kessler.cli.offline;
 
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
+import kessler.cli.shell.ExitCode;
 import kessler.orbits.files.RulesFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

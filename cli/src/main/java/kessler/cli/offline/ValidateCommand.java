@@ -1,15 +1,15 @@
 package kessler.cli.offline;
 
-import static kessler.cli.Table.fixed;
+import static kessler.cli.shell.Table.fixed;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
-import kessler.cli.Json;
-import kessler.cli.Table;
+import kessler.cli.shell.ExitCode;
+import kessler.cli.shell.Json;
+import kessler.cli.shell.Table;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;

@@ -1,12 +1,12 @@
 package kessler.cli.plan;
 
 import static java.util.stream.Collectors.joining;
-import static kessler.cli.Table.fixed;
+import static kessler.cli.shell.Table.fixed;
 
 import java.io.PrintWriter;
 import java.util.List;
-import kessler.cli.Table;
-import kessler.cli.Terminal;
+import kessler.cli.shell.Table;
+import kessler.cli.shell.Terminal;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
 import kessler.orbits.Epochs;

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import kessler.cli.StopSignal;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlanStatus;
 import kessler.cli.client.PlannerClient;
+import kessler.cli.shell.StopSignal;
 import kessler.search.PlanRequest;
 
 /**

@@ -3,8 +3,8 @@ package kessler.cli.plan;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
-import kessler.cli.Table;
 import kessler.cli.client.PlanStatus;
+import kessler.cli.shell.Table;
 
 /** Shows how a plan is getting on: as a bar on a terminal, and else as lines for a log. */
 sealed interface Progress extends AutoCloseable permits ProgressBarDisplay, ProgressLines {

@@ -3,8 +3,8 @@ package kessler.cli.plan;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
-import kessler.cli.Terminal;
 import kessler.cli.client.PlanStatus;
+import kessler.cli.shell.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each validated campaign, and one every so often between them. */

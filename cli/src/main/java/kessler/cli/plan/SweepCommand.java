@@ -1,6 +1,6 @@
 package kessler.cli.plan;
 
-import static kessler.cli.Table.fixed;
+import static kessler.cli.shell.Table.fixed;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,14 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
-import kessler.cli.FileTrees;
-import kessler.cli.StopSignal;
-import kessler.cli.Table;
-import kessler.cli.Terminal;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlannerClient;
 import kessler.cli.offline.ProblemOptions;
+import kessler.cli.shell.ExitCode;
+import kessler.cli.shell.FileTrees;
+import kessler.cli.shell.StopSignal;
+import kessler.cli.shell.Table;
+import kessler.cli.shell.Terminal;
 import kessler.cli.stack.Connection;
 import kessler.cli.stack.ServerOptions;
 import kessler.messages.view.CampaignView;

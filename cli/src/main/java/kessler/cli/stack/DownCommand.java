@@ -3,7 +3,7 @@ package kessler.cli.stack;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import kessler.cli.ExitCode;
+import kessler.cli.shell.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -2,7 +2,7 @@ package kessler.cli.stack;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import kessler.cli.CommandFailure;
+import kessler.cli.shell.CommandFailure;
 
 /** Where Kessler's programs and state are: in a source tree, or in an unpacked archive. */
 record Installation(Path home, Path stateDirectory) {

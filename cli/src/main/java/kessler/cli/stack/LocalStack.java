@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import kessler.cli.CommandFailure;
-import kessler.cli.FileTrees;
-import kessler.cli.StopSignal;
+import kessler.cli.shell.CommandFailure;
+import kessler.cli.shell.FileTrees;
+import kessler.cli.shell.StopSignal;
 
 /** The stack whose state is in one directory. */
 final class LocalStack {

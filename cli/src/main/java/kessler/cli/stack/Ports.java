@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import kessler.cli.CommandFailure;
+import kessler.cli.shell.CommandFailure;
 
 /** Hands out free loopback ports, each once. */
 final class Ports {

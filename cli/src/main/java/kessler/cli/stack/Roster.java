@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kessler.cli.FileTrees;
-import kessler.cli.Json;
+import kessler.cli.shell.FileTrees;
+import kessler.cli.shell.Json;
 import kessler.orbits.InputException;
 
 /** The processes of one stack and their ports, as stored in its directory. */

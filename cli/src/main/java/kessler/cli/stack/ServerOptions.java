@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.util.Optional;
-import kessler.cli.StopSignal;
 import kessler.cli.client.PlannerClient;
+import kessler.cli.shell.StopSignal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import kessler.cli.Json;
-import kessler.cli.Table;
+import kessler.cli.shell.Json;
+import kessler.cli.shell.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code up} and {@code status} say of a stack. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kessler.cli.FileTrees;
+import kessler.cli.shell.FileTrees;
 
 /** A stack for the length of one command. It restarts a member that dies, and leaves nothing behind. */
 final class TemporaryStack implements AutoCloseable {

@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import kessler.cli.CommandFailure;
+import kessler.cli.shell.CommandFailure;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;

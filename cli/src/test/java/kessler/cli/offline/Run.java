@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import kessler.cli.Json;
 import kessler.cli.Kessler;
+import kessler.cli.shell.Json;
 
 /** One run of the command, in this process. */
 record Run(int exitCode, String out, String err) {

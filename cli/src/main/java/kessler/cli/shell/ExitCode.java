@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 /** What a command tells the script that called it. */
 public final class ExitCode {

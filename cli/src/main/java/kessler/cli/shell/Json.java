@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;

@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 /** A command could not do its work, through no fault of its input. The message is for the user. */
 public class CommandFailure extends RuntimeException {

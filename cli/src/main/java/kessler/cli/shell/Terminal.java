@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 import java.util.regex.Pattern;
 

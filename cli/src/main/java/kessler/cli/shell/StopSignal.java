@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -37,7 +37,7 @@ public final class StopSignal {
     }
 
     /** Runs the command as all that this JVM does, and ends the JVM with its exit code, signal or none. */
-    static void runAndExit(IntSupplier command) {
+    public static void runAndExit(IntSupplier command) {
         ownsProcess = true;
         try {
             EXIT_CODE.complete(command.getAsInt());

@@ -1,4 +1,4 @@
-package kessler.cli;
+package kessler.cli.shell;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
