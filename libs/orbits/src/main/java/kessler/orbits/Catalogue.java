@@ -17,20 +17,40 @@ import java.util.Optional;
 public final class Catalogue {
     private final List<Debris> debris;
     private final Map<Integer, Debris> byId = new HashMap<>();
+    private final Map<Integer, DebrisProperties> properties = new HashMap<>();
     private final String hash;
 
-    private Catalogue(Collection<Debris> objects) {
+    private Catalogue(Collection<Debris> objects, Map<Integer, DebrisProperties> known) {
         debris = objects.stream().sorted(Comparator.comparingInt(Debris::id)).toList();
         for (Debris object : debris) {
             if (byId.put(object.id(), object) != null) {
                 throw new InputException("debris " + object.id() + " is in the catalogue twice. Keep one of the two");
             }
+            DebrisProperties own = known.getOrDefault(object.id(), DebrisProperties.NONE);
+            if (!own.isEmpty()) {
+                properties.put(object.id(), own);
+            }
         }
-        hash = hashOf(debris);
+        hash = hashOf(debris, properties);
     }
 
     public static Catalogue of(Collection<Debris> objects) {
-        return new Catalogue(objects);
+        return new Catalogue(objects, Map.of());
+    }
+
+    /** A catalogue of objects with their properties, by id. Those of other ids are ignored. */
+    public static Catalogue of(Collection<Debris> objects, Map<Integer, DebrisProperties> properties) {
+        return new Catalogue(objects, properties);
+    }
+
+    /** A catalogue of these objects, each with the properties that its id has here. */
+    public Catalogue withOnly(Collection<Debris> objects) {
+        return new Catalogue(objects, properties);
+    }
+
+    /** The same ids, names and elements, with no properties: all that the game's rules see. */
+    public Catalogue withoutProperties() {
+        return properties.isEmpty() ? this : of(debris);
     }
 
     public List<Debris> debris() {
@@ -51,7 +71,12 @@ public final class Catalogue {
                 "debris " + id + " is not in the catalogue. Check the id, and that this is the right catalogue"));
     }
 
-    /** 32 hexadecimal digits that depend on every id, name and element, and on nothing else. */
+    /** What is known of this object beside its elements: {@link DebrisProperties#NONE} if nothing is. */
+    public DebrisProperties properties(int id) {
+        return properties.getOrDefault(id, DebrisProperties.NONE);
+    }
+
+    /** 32 hexadecimal digits that depend on every id, name, element and property, and on nothing else. */
     public String hash() {
         return hash;
     }
@@ -66,7 +91,7 @@ public final class Catalogue {
         return hash.hashCode();
     }
 
-    private static String hashOf(List<Debris> debris) {
+    private static String hashOf(List<Debris> debris, Map<Integer, DebrisProperties> properties) {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -88,6 +113,14 @@ public final class Catalogue {
                     .putDouble(elements.meanAnomalyRad())
                     .array());
             digest.update(name);
+            properties.getOrDefault(object.id(), DebrisProperties.NONE).asMap().forEach((label, value) -> {
+                // No id is negative, so the mark cannot be taken for the start of the next object.
+                digest.update(ByteBuffer.allocate(Integer.BYTES + Double.BYTES)
+                        .putInt(-label.length())
+                        .putDouble(value)
+                        .array());
+                digest.update(label.getBytes(UTF_8));
+            });
         }
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
@@ -71,7 +70,7 @@ public record CatalogueFilter(
                     + reading.catalogue().size() + " objects (debris " + last.id() + ": " + last.reason()
                     + "). Widen them");
         }
-        return new CatalogueReading(Catalogue.of(kept), reading.format(), setAside, reading.notes());
+        return new CatalogueReading(reading.catalogue().withOnly(kept), reading.format(), setAside, reading.notes());
     }
 
     private void requireIdsIn(CatalogueReading reading) {
