@@ -1,13 +1,15 @@
 package kessler.validator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import kessler.kit.JobLog;
+import kessler.kit.http.Caller;
 import kessler.kit.kafka.Inbox;
 import kessler.kit.kafka.Outbox;
 import kessler.messages.CampaignAssembler;
@@ -28,16 +30,22 @@ import org.jboss.logging.Logger;
 class CampaignScorer {
     private static final Logger LOG = Logger.getLogger(CampaignScorer.class);
 
+    /** Above the limit of a request, since a plan of thousands of objects must have its score. */
+    private static final long MAX_FLIGHT_DAYS = 1_000_000;
+
+    private final LargeCampaigns large = new LargeCampaigns(System::nanoTime);
     private final CampaignAssembler assembler = new CampaignAssembler();
     private final Inbox inbox;
     private final Outbox outbox;
     private final Validators validators;
+    private final Workload workload;
     private final MeterRegistry meters;
 
-    CampaignScorer(Inbox inbox, Outbox outbox, Validators validators, MeterRegistry meters) {
+    CampaignScorer(Inbox inbox, Outbox outbox, Validators validators, Workload workload, MeterRegistry meters) {
         this.inbox = inbox;
         this.outbox = outbox;
         this.validators = validators;
+        this.workload = workload;
         this.meters = meters;
     }
 
@@ -54,18 +62,29 @@ class CampaignScorer {
             validator = validators.of(
                     part.problem().catalogue(), Validators.rules(part.problem().rules()));
         } catch (InputException refusal) {
-            answer(new CampaignScore(
-                    part.campaignId(), part.jobId(), false, 0, List.of(String.valueOf(refusal.getMessage()))));
+            refuse(part, String.valueOf(refusal.getMessage()));
             return;
         }
-        assembler.add(part).ifPresent(missions -> answer(score(part, missions, validator)));
+        assembler.add(part).ifPresent(missions -> admit(part, missions, validator));
     }
 
-    private CampaignScore score(CampaignPart part, List<MissionText> missions, Validator validator) {
+    private void admit(CampaignPart part, List<MissionText> missions, Validator validator) {
+        double flightDays = Workload.flightDays(validator, missions);
+        Optional<String> refusal = Workload.refusal(flightDays, MAX_FLIGHT_DAYS);
+        if (refusal.isPresent()) {
+            refuse(part, refusal.get());
+        } else if (flightDays <= Workload.MAX_SMALL_DAYS) {
+            answer(score(part, missions, validator, () -> false));
+        } else {
+            large.ask(
+                    part.campaignId(),
+                    planner -> JobLog.run(part.jobId(), () -> answer(score(part, missions, validator, planner))));
+        }
+    }
+
+    private CampaignScore score(CampaignPart part, List<MissionText> missions, Validator validator, Caller planner) {
         Timer.Sample clock = Timer.start(meters);
-        CampaignReport report = validator.campaign(missions.stream()
-                .map(mission -> validator.check(mission.file(), mission.text().getBytes(UTF_8)))
-                .toList());
+        CampaignReport report = workload.check(validator, missions, planner);
         long elapsedNanos = clock.stop(meters.timer("kessler.scoring", "valid", Boolean.toString(report.valid())));
         LOG.infof("%s, in %d ms", report.verdict(), elapsedNanos / 1_000_000);
         return new CampaignScore(
@@ -77,6 +96,14 @@ class CampaignScorer {
                         .limit(CampaignScore.MAX_FAILURES)
                         .map(Failure::describe)
                         .toList());
+    }
+
+    private void refuse(CampaignPart part, String reason) {
+        answer(new CampaignScore(part.campaignId(), part.jobId(), false, 0, List.of(reason)));
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        large.close();
     }
 
     private void answer(CampaignScore score) {

@@ -25,7 +25,7 @@ record ValidationRequest(
 
     private static final int MAX_FILES = 1000;
 
-    /** A line is an arc to integrate, so lines and not bytes measure the work. */
+    /** Any line can fail several checks, so this bounds the size of the report. */
     private static final int MAX_LINES = 50_000;
 
     Rules checkedRules() {

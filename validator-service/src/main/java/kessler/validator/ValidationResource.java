@@ -1,15 +1,17 @@
 package kessler.validator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import kessler.kit.http.Gate;
+import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
 import kessler.kit.http.Inputs;
+import kessler.kit.http.Lanes;
 import kessler.kit.http.StrictQuery;
 import kessler.messages.MissionText;
 import kessler.orbits.Rules;
@@ -29,10 +31,14 @@ import org.jspecify.annotations.Nullable;
 @StrictQuery
 @Tag(name = "Validations")
 public class ValidationResource {
-    private final Gate validations = new Gate("validations", 2, 16);
+    private static final long MAX_FLIGHT_DAYS = 100_000;
+
+    private final Lanes lanes = new Lanes("validations", Workload.MAX_SMALL_DAYS, 2, 16);
+    private final Workload workload;
     private final Validators validators;
 
-    ValidationResource(Validators validators) {
+    ValidationResource(Validators validators, Workload workload) {
+        this.workload = workload;
         this.validators = validators;
     }
 
@@ -50,20 +56,23 @@ public class ValidationResource {
                         mediaType = MediaType.MULTIPART_FORM_DATA,
                         schema = @Schema(description = "The same fields, with a part named missions for each file"))
             })
-    public CampaignReport validate(@Nullable ValidationRequest body) {
+    public CampaignReport validate(@Nullable ValidationRequest body, @Context HttpServerResponse response) {
         ValidationRequest request = Inputs.required("the body", body);
         List<MissionText> missions = request.checkedMissions();
         Rules rules = request.checkedRules();
         Validator validator = validators.of(Inputs.required("catalogue", request.catalogue()), rules);
-        return validations.pass(() -> validator.campaign(missions.stream()
-                .map(mission -> validator.check(mission.file(), mission.text().getBytes(UTF_8)))
-                .toList()));
+        double flightDays = Workload.flightDays(validator, missions);
+        Workload.refusal(flightDays, MAX_FLIGHT_DAYS).ifPresent(reason -> {
+            throw ApiError.unprocessable(reason);
+        });
+        Caller caller = Caller.of(response);
+        return lanes.pass(flightDays, caller, () -> workload.check(validator, missions, caller));
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(hidden = true)
-    public CampaignReport validateForm(MultipartFormDataInput form) {
-        return validate(ValidationForm.read(form));
+    public CampaignReport validateForm(MultipartFormDataInput form, @Context HttpServerResponse response) {
+        return validate(ValidationForm.read(form), response);
     }
 }

@@ -3,6 +3,7 @@ package kessler.validator;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import kessler.kit.kafka.Catalogues;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
@@ -18,8 +19,13 @@ import org.jspecify.annotations.Nullable;
 public class Validators {
     private static final int REMEMBERED_PROBLEMS = 16;
 
-    private final Cache<Key, Validator> validators =
-            Caffeine.newBuilder().maximumSize(REMEMBERED_PROBLEMS).build();
+    /** So that a deleted catalogue is let go. */
+    private static final Duration MAX_IDLE = Duration.ofMinutes(10);
+
+    private final Cache<Key, Validator> validators = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED_PROBLEMS)
+            .expireAfterAccess(MAX_IDLE)
+            .build();
     private final Catalogues catalogues;
 
     private record Key(Catalogue catalogue, Rules rules) {}

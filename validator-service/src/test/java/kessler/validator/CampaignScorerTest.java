@@ -1,6 +1,7 @@
 package kessler.validator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.nCopies;
 import static kessler.validator.Samples.CATALOGUE;
 import static kessler.validator.Samples.KIT_MEUR;
 import static kessler.validator.Samples.LEFT_MEUR;
@@ -71,6 +72,22 @@ class CampaignScorerTest {
         CampaignScore score = scores("odd", 1).get(0);
         assertThat(score.valid()).isFalse();
         assertThat(score.failures()).singleElement().asString().contains("colour");
+    }
+
+    @Test
+    void aLargeCampaignIsPassedByASmallOneAndAHugeOneIsRefused() {
+        MissionText coast = new MissionText("a.txt", Samples.coast(2100, 15e6));
+        String key = "one partition";
+        TestKafka.send(Topics.CAMPAIGNS, key, new CampaignPart("huge", "job", PROBLEM, 0, 1, nCopies(500, coast)));
+        TestKafka.send(Topics.CAMPAIGNS, key, new CampaignPart("large", "job", PROBLEM, 0, 1, nCopies(2, coast)));
+        TestKafka.send(Topics.CAMPAIGNS, key, whole("small", PROBLEM, mission(1, 0)));
+
+        List<String> order = List.of("huge", "small", "large");
+        List<CampaignScore> scores =
+                TestKafka.await(Topics.SCORES, CampaignScore.class, score -> order.contains(score.campaignId()), 3);
+        assertThat(scores).extracting(CampaignScore::campaignId).isEqualTo(order);
+        assertThat(scores.get(0).failures()).singleElement().asString().contains("1050000 days of flight");
+        assertThat(scores.get(2).failures()).anyMatch(failure -> failure.contains("check 18"));
     }
 
     @Test

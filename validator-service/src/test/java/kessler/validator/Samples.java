@@ -8,8 +8,10 @@ import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.Elements;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
+import kessler.orbits.State;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -38,6 +40,18 @@ public final class Samples {
         return MissionFile.write(new Mission(List.of(
                 new MissionEvent(arrival, debris.stateAt(arrival), 2030, Vector3D.ZERO, debrisId),
                 new MissionEvent(departure, debris.stateAt(departure), 2000, Vector3D.ZERO, debrisId))));
+    }
+
+    /** A file with one circular coast, which is nowhere near its debris. A higher one is quicker to fly. */
+    public static String coast(double days, double radiusM) {
+        State start = new Elements(23_475, radiusM, 0, 1, 0, 0, 0).state();
+        Debris from = CATALOGUE.get(1);
+        Debris to = CATALOGUE.get(2);
+        return MissionFile.write(new Mission(List.of(
+                new MissionEvent(23_470, from.stateAt(23_470), 2060, Vector3D.ZERO, 1),
+                new MissionEvent(23_475, start, 2030, Vector3D.ZERO, 1),
+                new MissionEvent(23_475 + days, to.stateAt(23_475 + days), 2030, Vector3D.ZERO, 2),
+                new MissionEvent(23_480 + days, to.stateAt(23_480 + days), 2000, Vector3D.ZERO, 2))));
     }
 
     public static RequestSpecification organiser() {

@@ -10,11 +10,19 @@ import static kessler.validator.Samples.organiser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import io.vertx.core.json.Json;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.Socket;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +37,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @QuarkusTestResource(StackResource.class)
 class ValidationsTest {
+    @Inject
+    MeterRegistry meters;
+
     @BeforeEach
     void publish() {
         TestKafka.publish(CATALOGUE);
@@ -78,6 +89,51 @@ class ValidationsTest {
                         .post("/validations"),
                 400,
                 "the body broke off");
+    }
+
+    @Test
+    void yearsOfCoastingInAThousandFilesAreRefused() {
+        assertProblem(validate("missions", coasts(1000)), 422, "2500000 days of flight; the limit is 100000");
+    }
+
+    @Test
+    void aSmallRequestPassesLargeOnesWhichEndWhenTheirClientsHangUp() throws IOException {
+        double abandoned = meters.counter("kessler.validations.abandoned").count();
+        Gauge running = meters.get("kessler.validations.running").gauge();
+        try (Socket one = new Socket("localhost", RestAssured.port);
+                Socket other = new Socket("localhost", RestAssured.port)) {
+            post(one, coasts(40));
+            post(other, coasts(40));
+            await().atMost(TestKafka.PATIENCE).until(() -> running.value() == 2);
+
+            assertThat(validate("baseCostMeur", 47).as(CampaignReport.class).valid())
+                    .isTrue();
+            assertThat(running.value()).isEqualTo(2);
+        }
+
+        await().atMost(TestKafka.PATIENCE).until(() -> running.value() == 0);
+        assertThat(meters.counter("kessler.validations.abandoned").count()).isEqualTo(abandoned + 2);
+    }
+
+    @Test
+    void monitoringAloneAnswersWhenCalledByAddress() {
+        for (String host : List.of("10.1.2.3:8083", "[fd00::7]:8083")) {
+            organiser().header("Host", host).get("/q/health/live").then().statusCode(200);
+            organiser().header("Host", host).get("/q/metrics").then().statusCode(200);
+            assertProblem(organiser().header("Host", host).get("/contests"), 403, "KESSLER_ALLOWED_HOSTS");
+        }
+        assertProblem(organiser().header("Host", "10.1.2.3.example").get("/q/health"), 403, "KESSLER_ALLOWED_HOSTS");
+    }
+
+    private static List<Map<String, String>> coasts(int files) {
+        return Collections.nCopies(files, Map.of("text", Samples.coast(2500, 7e6)));
+    }
+
+    private static void post(Socket socket, List<Map<String, String>> missions) throws IOException {
+        String body = Json.encode(Map.of("catalogue", CATALOGUE.hash(), "missions", missions));
+        String head = "POST /validations HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer test-token\r\n"
+                + "Content-Type: application/json\r\nContent-Length: " + body.length() + "\r\n\r\n";
+        socket.getOutputStream().write((head + body).getBytes(UTF_8));
     }
 
     private static RequestSpecification form() {

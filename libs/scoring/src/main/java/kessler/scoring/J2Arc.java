@@ -22,6 +22,7 @@ final class J2Arc implements OrdinaryDifferentialEquation {
     private static final double TIME_UNIT_S = Math.sqrt(Math.pow(Earth.RADIUS_M, 3) / Earth.MU_M3_PER_S2);
     private static final double SPEED_UNIT_MPS = Earth.RADIUS_M / TIME_UNIT_S;
     private static final double MAX_EVALUATIONS_PER_DAY = 30_000;
+    private static final int EVALUATIONS_BETWEEN_LOOKS = 1 << 14;
 
     enum Accuracy {
         QUICK(1e-11),
@@ -34,22 +35,27 @@ final class J2Arc implements OrdinaryDifferentialEquation {
         }
     }
 
-    private J2Arc() {}
+    private final Cancellation cancellation;
+    private int evaluations;
+
+    private J2Arc(Cancellation cancellation) {
+        this.cancellation = cancellation;
+    }
 
     /** The state after this time, or nothing if the arc is singular or takes too many steps. */
-    static Optional<State> fly(State start, double seconds, Accuracy accuracy) {
+    static Optional<State> fly(State start, double seconds, Accuracy accuracy, Cancellation cancellation) {
         // The elements are singular at an inclination of 180°, so a retrograde arc is flown as its mirror image.
         boolean retrograde = start.positionM().crossProduct(start.velocityMps()).getZ() < 0;
         double[] elements = elementsOf(retrograde ? mirrored(start) : start);
         try {
-            State end = stateOf(integrate(elements, seconds, accuracy.tolerance));
+            State end = stateOf(new J2Arc(cancellation).integrate(elements, seconds, accuracy.tolerance));
             return Optional.of(retrograde ? mirrored(end) : end);
         } catch (MathRuntimeException e) {
             return Optional.empty();
         }
     }
 
-    private static double[] integrate(double[] elements, double seconds, double tolerance) {
+    private double[] integrate(double[] elements, double seconds, double tolerance) {
         if (seconds < 1e-9) {
             return elements;
         }
@@ -58,7 +64,7 @@ final class J2Arc implements OrdinaryDifferentialEquation {
                 new DormandPrince853Integrator(0, Double.POSITIVE_INFINITY, absolute, new double[6]);
         integrator.setMaxEvaluations((int) (MAX_EVALUATIONS_PER_DAY * (0.2 + seconds / Earth.DAY_S)));
         return integrator
-                .integrate(new J2Arc(), new ODEState(0, elements), seconds / TIME_UNIT_S)
+                .integrate(this, new ODEState(0, elements), seconds / TIME_UNIT_S)
                 .getPrimaryState();
     }
 
@@ -69,6 +75,9 @@ final class J2Arc implements OrdinaryDifferentialEquation {
 
     @Override
     public double[] computeDerivatives(double time, double[] elements) {
+        if (evaluations++ % EVALUATIONS_BETWEEN_LOOKS == 0) {
+            cancellation.throwIfRequested();
+        }
         double p = elements[0];
         double f = elements[1];
         double g = elements[2];

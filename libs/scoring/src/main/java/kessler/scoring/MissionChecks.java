@@ -42,14 +42,28 @@ final class MissionChecks {
     }
 
     /** The report, with no file name yet. */
-    static MissionReport run(Catalogue catalogue, Rules rules, byte[] content) {
+    static MissionReport run(Catalogue catalogue, Rules rules, byte[] content, Cancellation cancellation) {
         Findings findings = new Findings();
         List<MissionLine> text = checkFormat(content, findings);
-        if (text.size() < MIN_LINES || text.size() > MAX_CHECKED_LINES || findings.failed(2)) {
+        if (!isCheckable(text, findings)) {
             return new MissionReport("", findings.inOrder(), null);
         }
-        MissionSummary summary = new MissionChecks(catalogue, rules, findings, Line.of(text)).checkAll();
+        MissionSummary summary = new MissionChecks(catalogue, rules, findings, Line.of(text)).checkAll(cancellation);
         return new MissionReport("", findings.inOrder(), summary);
+    }
+
+    static double flightDays(Catalogue catalogue, Rules rules, byte[] content) {
+        Findings findings = new Findings();
+        List<MissionLine> text = checkFormat(content, findings);
+        if (!isCheckable(text, findings)) {
+            return 0;
+        }
+        List<Line> lines = Line.of(text);
+        return TrajectoryChecks.flightDays(lines, new MissionChecks(catalogue, rules, findings, lines).checkWindow());
+    }
+
+    private static boolean isCheckable(List<MissionLine> text, Findings findings) {
+        return text.size() >= MIN_LINES && text.size() <= MAX_CHECKED_LINES && !findings.failed(2);
     }
 
     private static List<MissionLine> checkFormat(byte[] content, Findings findings) {
@@ -74,7 +88,7 @@ final class MissionChecks {
         return text;
     }
 
-    private MissionSummary checkAll() {
+    private MissionSummary checkAll(Cancellation cancellation) {
         lines.forEach(this::checkLine);
         checkEnds();
         checkPairs();
@@ -84,7 +98,7 @@ final class MissionChecks {
         }
         checkLegs();
         double allowedDays = checkWindow();
-        return summary(new TrajectoryChecks(allowedDays, findings).run(lines, this::debrisOf));
+        return summary(new TrajectoryChecks(allowedDays, findings, cancellation).run(lines, this::debrisOf));
     }
 
     /** A fixed mission may have flown before the window opened. Returns the time that a valid mission can span. */

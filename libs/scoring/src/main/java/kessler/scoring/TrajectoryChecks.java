@@ -20,9 +20,11 @@ final class TrajectoryChecks {
 
     private final double windowDays;
     private final Findings findings;
+    private final Cancellation cancellation;
     private Miss worst = Miss.NONE;
 
-    TrajectoryChecks(double windowDays, Findings findings) {
+    TrajectoryChecks(double windowDays, Findings findings, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.windowDays = windowDays;
         this.findings = findings;
     }
@@ -32,13 +34,20 @@ final class TrajectoryChecks {
         for (Line line : lines) {
             debrisOf.apply(line).ifPresent(debris -> checkRendezvous(line, debris));
         }
-        List<Arc> arcs = arcsWorthFlying(lines);
-        List<Miss> misses = arcs.parallelStream().map(Arc::miss).toList();
+        List<Arc> arcs = arcsWorthFlying(lines, windowDays);
+        List<Miss> misses =
+                arcs.parallelStream().map(arc -> arc.miss(cancellation)).toList();
         for (int index = 0; index < arcs.size(); index++) {
             Arc arc = arcs.get(index);
             check(18, arc.to(), "the J2 arc from line " + arc.from().number(), misses.get(index));
         }
         return worst;
+    }
+
+    static double flightDays(List<Line> lines, double windowDays) {
+        return arcsWorthFlying(lines, windowDays).stream()
+                .mapToDouble(Arc::days)
+                .sum();
     }
 
     private void checkRendezvous(Line line, Debris debris) {
@@ -60,7 +69,7 @@ final class TrajectoryChecks {
      * Bounds the work that a file can cause to that of one window. An arc is left out only in a file that has already
      * failed: it runs backwards (check 7), overruns the window (check 7 or 19) or dives into the Earth (check 5).
      */
-    private List<Arc> arcsWorthFlying(List<Line> lines) {
+    private static List<Arc> arcsWorthFlying(List<Line> lines, double windowDays) {
         List<Arc> arcs = new ArrayList<>();
         double daysLeft = windowDays + 1;
         for (int index = 1; index < lines.size(); index++) {
@@ -81,17 +90,17 @@ final class TrajectoryChecks {
             return to.epochMjd2000() - from.epochMjd2000();
         }
 
-        Miss miss() {
-            Miss miss = miss(Accuracy.QUICK);
+        Miss miss(Cancellation cancellation) {
+            Miss miss = miss(Accuracy.QUICK, cancellation);
             // The quick error grows with the square of time, so on a long arc any failure may be the integrator's.
             double doubt = CLOSE_CALL * Math.max(1, Math.pow(days() / 30, 2));
             boolean close = Math.abs(miss.positionM() / POSITION_TOLERANCE_M - 1) < doubt
                     || Math.abs(miss.velocityMps() / VELOCITY_TOLERANCE_MPS - 1) < doubt;
-            return close ? miss(Accuracy.FINE) : miss;
+            return close ? miss(Accuracy.FINE, cancellation) : miss;
         }
 
-        private Miss miss(Accuracy accuracy) {
-            return J2Arc.fly(from.afterBurn(), days() * Earth.DAY_S, accuracy)
+        private Miss miss(Accuracy accuracy, Cancellation cancellation) {
+            return J2Arc.fly(from.afterBurn(), days() * Earth.DAY_S, accuracy, cancellation)
                     .map(end -> Miss.between(end, to.event().state()))
                     .orElse(Miss.LOST);
         }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Mission;
@@ -33,15 +35,31 @@ public final class Validator {
 
     /** Runs checks 1 to 20 on a file's content. Whatever the content is, the answer is a report. */
     public MissionReport check(String file, byte[] content) {
+        return check(file, content, () -> false);
+    }
+
+    /**
+     * As {@link #check(String, byte[])}, but asks every few milliseconds, from any thread, whether to go on.
+     *
+     * @throws CancellationException once {@code cancelled} is true
+     */
+    public MissionReport check(String file, byte[] content, BooleanSupplier cancelled) {
+        Cancellation cancellation = new Cancellation(cancelled);
+        cancellation.throwIfRequested();
         String key = Fingerprint.of(content);
         return recall(key)
-                .orElseGet(() -> remember(key, MissionChecks.run(catalogue, rules, content)))
+                .orElseGet(() -> remember(key, MissionChecks.run(catalogue, rules, content, cancellation)))
                 .named(file);
     }
 
     /** Runs checks 1 to 20 on the file that this mission would be written as. */
     public MissionReport check(String file, Mission mission) {
         return check(file, MissionFile.write(mission).getBytes(UTF_8));
+    }
+
+    /** The days of flight that a check of this content would integrate: the measure of its work. It flies none. */
+    public double flightDays(byte[] content) {
+        return MissionChecks.flightDays(catalogue, rules, content);
     }
 
     /** Runs the checks between missions that were checked with this catalogue and these rules, and adds up the cost. */

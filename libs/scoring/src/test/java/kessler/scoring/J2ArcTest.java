@@ -48,7 +48,8 @@ class J2ArcTest {
                             7 * random.nextDouble(),
                             7 * random.nextDouble())
                     .state();
-            State fine = J2Arc.fly(start, seconds, Accuracy.FINE).orElseThrow();
+            State fine =
+                    J2Arc.fly(start, seconds, Accuracy.FINE, Cancellation.NEVER).orElseThrow();
 
             assertThat(Math.abs(energy(fine) / energy(start) - 1)).isLessThan(1e-11);
             assertThat(missM(start, seconds, Accuracy.QUICK, fine)).isLessThan(2);
@@ -56,7 +57,8 @@ class J2ArcTest {
     }
 
     private static double missM(State start, double seconds, Accuracy accuracy, State expected) {
-        return Miss.between(J2Arc.fly(start, seconds, accuracy).orElseThrow(), expected)
+        return Miss.between(
+                        J2Arc.fly(start, seconds, accuracy, Cancellation.NEVER).orElseThrow(), expected)
                 .positionM();
     }
 

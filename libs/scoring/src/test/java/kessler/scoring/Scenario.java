@@ -47,7 +47,11 @@ final class Scenario {
                 startMjd2000 + 5, origin.stateAt(startMjd2000 + 5), launchKg - RULES.kitMassKg(), burnMps, 0);
         events.add(last);
         for (int arc = 0; arc <= manoeuvres; arc++) {
-            State end = J2Arc.fly(last.state().afterBurn(burnMps), arcDays * Earth.DAY_S, J2Arc.Accuracy.FINE)
+            State end = J2Arc.fly(
+                            last.state().afterBurn(burnMps),
+                            arcDays * Earth.DAY_S,
+                            J2Arc.Accuracy.FINE,
+                            Cancellation.NEVER)
                     .orElseThrow();
             int id = arc < manoeuvres ? MissionEvent.DEEP_SPACE : debris.size();
             last = new MissionEvent(last.epochMjd2000() + arcDays, end, massAfter(last), burnMps, id);

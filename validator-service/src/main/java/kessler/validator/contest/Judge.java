@@ -22,12 +22,13 @@ import kessler.kit.Background;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.validator.Validators;
+import kessler.validator.Workload;
 import kessler.validator.contest.SubmissionStore.Pending;
 import org.jboss.logging.Logger;
 
 /**
  * Works through the pending submissions: each team's in the order of receipt, and the teams in turn, so that none can
- * hold up the others. The queue is the database, so a restart takes up where the last process stopped.
+ * hold up the others. Long flights have a thread of their own, and the rules' window bounds each. The queue is the database, so a restart takes up where the last process stopped.
  */
 @Singleton
 class Judge {
@@ -35,6 +36,7 @@ class Judge {
     private static final int THREADS = 2;
 
     private final ExecutorService turns = Executors.newFixedThreadPool(THREADS);
+    private final ExecutorService longTurns = Executors.newSingleThreadExecutor();
     private final Background sweeper = new Background("submission-sweep");
     private final Set<Team> queued = ConcurrentHashMap.newKeySet();
     private final Map<String, CompletableFuture<Void>> awaited = new ConcurrentHashMap<>();
@@ -65,28 +67,42 @@ class Judge {
 
     private void queue(Team team) {
         if (!turns.isShutdown() && queued.add(team)) {
-            turns.execute(() -> takeTurn(team));
+            turns.execute(() -> attempt(team, () -> takeTurn(team)));
         }
     }
 
     private void takeTurn(Team team) {
-        Optional<Submission> next;
-        try {
-            next = submissions.oldestPending(team);
-            next.ifPresent(submission -> judge(team, submission));
-        } catch (RuntimeException e) {
-            LOG.warnf("A mission of team %s stays pending, because of %s", team.id(), e);
-            return;
-        } finally {
+        Optional<Submission> next = submissions.oldestPending(team);
+        if (next.isEmpty()) {
             queued.remove(team);
+            return;
         }
-        next.ifPresent(judged -> queue(team));
+        Validator validator = validatorOf(contests.get(team.contestId()));
+        byte[] content = submissions.text(team, next.get().id()).getBytes(UTF_8);
+        Runnable judging = () -> {
+            judge(team, next.get(), content, validator);
+            queued.remove(team);
+            queue(team);
+        };
+        if (validator.flightDays(content) <= Workload.MAX_SMALL_DAYS) {
+            judging.run();
+        } else {
+            longTurns.execute(() -> attempt(team, judging));
+        }
     }
 
-    private void judge(Team team, Submission submission) {
-        Validator validator = validatorOf(contests.get(team.contestId()));
-        MissionReport report = validator.check(
-                submission.file(), submissions.text(team, submission.id()).getBytes(UTF_8));
+    /** After a failure, the next sweep queues the team again. */
+    private void attempt(Team team, Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException e) {
+            LOG.warnf("A mission of team %s stays pending, because of %s", team.id(), e);
+            queued.remove(team);
+        }
+    }
+
+    private void judge(Team team, Submission submission, byte[] content, Validator validator) {
+        MissionReport report = validator.check(submission.file(), content, turns::isShutdown);
         submissions.settle(team, submission.id(), report, validator).ifPresent(verdict -> {
             String status = verdict.status().label();
             meters.counter("kessler.submissions", "status", status).increment();
@@ -121,5 +137,6 @@ class Judge {
     void stop(@Observes ShutdownEvent event) {
         sweeper.close();
         turns.shutdownNow();
+        longTurns.shutdownNow();
     }
 }

@@ -1,5 +1,6 @@
 package kessler.kit.http;
 
+import io.netty.util.NetUtil;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
@@ -7,11 +8,14 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps other sites' pages from using a visitor's browser to reach the service, directly or by DNS rebinding. */
 final class SiteGuard implements Guard {
+    private static final Pattern MONITORING = Pattern.compile("/q/(health(/\\w+)?|metrics)");
+
     private final Set<String> hosts;
 
     SiteGuard(List<String> allowedHosts) {
@@ -24,13 +28,20 @@ final class SiteGuard implements Guard {
     public void check(RoutingContext context) {
         HttpServerRequest request = context.request();
         HostAndPort authority = request.authority();
-        if (authority == null || !hosts.contains(authority.host().toLowerCase(Locale.ROOT))) {
+        if (authority == null
+                || !(hosts.contains(authority.host().toLowerCase(Locale.ROOT)) || isMonitoring(request, authority))) {
             throw ApiError.forbidden("the Host header does not name this service."
                     + " To reach it by another name, add that name to KESSLER_ALLOWED_HOSTS");
         }
         if (hasForeignOrigin(request, authority) || (isFromAnotherSite(request) && !followsLink(request))) {
             throw ApiError.forbidden("requests from the pages of other sites are refused");
         }
+    }
+
+    /** Kubernetes and Prometheus call a pod by its address. DNS rebinding needs a name, so this opens nothing to it. */
+    private static boolean isMonitoring(HttpServerRequest request, HostAndPort authority) {
+        return (NetUtil.isValidIpV4Address(authority.host()) || NetUtil.isValidIpV6Address(authority.host()))
+                && MONITORING.matcher(request.path()).matches();
     }
 
     private static boolean hasForeignOrigin(HttpServerRequest request, HostAndPort authority) {
