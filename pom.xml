@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>cli/distribution</module>
     <module>tests/system</module>
+    <module>tests/release</module>
     <module>tests/benchmarks</module>
   </modules>
 

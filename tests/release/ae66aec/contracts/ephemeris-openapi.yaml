@@ -1,0 +1,395 @@
+---
+openapi: 3.1.0
+components:
+  schemas:
+    CatalogueDetails:
+      type: object
+      properties:
+        hash:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int32
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        format:
+          type: string
+        setAside:
+          type: array
+          items:
+            $ref: "#/components/schemas/SetAside"
+        notes:
+          type: array
+          items:
+            type: string
+    CatalogueSummary:
+      type: object
+      properties:
+        hash:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int32
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+    Generation:
+      type: object
+      description: "With neither size nor seed, the built-in catalogue"
+      properties:
+        size:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        name:
+          type: string
+    Instant:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T16:15:50Z
+    ObjectElements:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        epochMjd2000:
+          type: number
+          format: double
+        semiMajorAxisM:
+          type: number
+          format: double
+        eccentricity:
+          type: number
+          format: double
+        inclinationRad:
+          type: number
+          format: double
+        nodeRad:
+          type: number
+          format: double
+        pericentreArgumentRad:
+          type: number
+          format: double
+        meanAnomalyRad:
+          type: number
+          format: double
+        nodeRateRadPerS:
+          type: number
+          format: double
+        pericentreRateRadPerS:
+          type: number
+          format: double
+        meanMotionRadPerS:
+          type: number
+          format: double
+    ObjectState:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        epochMjd2000:
+          type: number
+          format: double
+        positionM:
+          type: array
+          items:
+            type: number
+            format: double
+        velocityMps:
+          type: array
+          items:
+            type: number
+            format: double
+    SetAside:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        reason:
+          type: string
+  responses:
+    Problem:
+      description: "An error, with its cause and cure in `detail`"
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type:
+                type: string
+              title:
+                type: string
+              status:
+                type: integer
+              detail:
+                type: string
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: "The API token, where one is set; for a team's missions, its own\
+        \ token"
+tags:
+- name: Catalogues
+- name: Ephemeris
+paths:
+  /catalogues:
+    post:
+      summary: "Read, filter, store and publish a catalogue. The body is the file,\
+        \ in any format"
+      tags:
+      - Catalogues
+      parameters:
+      - description: "Ids, with commas between them"
+        name: excludeIds
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: ids
+        in: query
+        schema:
+          type: string
+      - name: maxAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: name
+        in: query
+        schema:
+          type: string
+      - name: nameContains
+        in: query
+        schema:
+          type: string
+      - name: nameExcludes
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          '*/*':
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "The stored catalogues, newest first"
+      tags:
+      - Catalogues
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/CatalogueSummary"
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/generated:
+    post:
+      summary: "Generate, store and publish a catalogue like that of GTOC9"
+      tags:
+      - Catalogues
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Generation"
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /catalogues/{hash}:
+    get:
+      summary: "A catalogue, with what was set aside when it was first read"
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/file:
+    get:
+      summary: The catalogue as an element table
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: named reads back to the same hash; official has GTOC9's eight
+          columns
+        name: layout
+        in: query
+        schema:
+          type: string
+          default: named
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv;charset=UTF-8:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/objects:
+    get:
+      summary: Every object's elements and drift rates
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "MJD2000 or an ISO date. Without it, each object's own"
+        name: epoch
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ObjectElements"
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/states:
+    get:
+      summary: "The states of objects at epochs, object by object"
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "MJD2000 or ISO dates, with commas between them"
+        required: true
+        name: epochs
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them. Without it, every object"
+        name: ids
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ObjectState"
+        default:
+          $ref: "#/components/responses/Problem"
+info:
+  title: Kessler ephemeris service
+  version: 0.1.0

@@ -1,0 +1,994 @@
+---
+openapi: 3.1.0
+components:
+  schemas:
+    BurnView:
+      type: object
+      properties:
+        epochMjd2000:
+          type: number
+          format: double
+        utc:
+          type: string
+        deltaVMps:
+          type: number
+          format: double
+        radialMps:
+          type: number
+          format: double
+        alongTrackMps:
+          type: number
+          format: double
+        crossTrackMps:
+          type: number
+          format: double
+        massBeforeKg:
+          type: number
+          format: double
+        massAfterKg:
+          type: number
+          format: double
+    CampaignView:
+      type: object
+      properties:
+        formatVersion:
+          type: integer
+          format: int32
+        catalogue:
+          type: string
+        catalogueSize:
+          type: integer
+          format: int32
+        costMeur:
+          type: number
+          format: double
+        baseCostMeur:
+          type: number
+          format: double
+        massCostMeur:
+          type: number
+          format: double
+        leftCostMeur:
+          type: number
+          format: double
+        launches:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+        deltaVMps:
+          type: number
+          format: double
+        windowStartMjd2000:
+          type: number
+          format: double
+        windowEndMjd2000:
+          type: number
+          format: double
+        dryMassKg:
+          type: number
+          format: double
+        left:
+          type: array
+          items:
+            $ref: "#/components/schemas/LeftDebris"
+        missions:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissionView"
+    HistoryPoint:
+      type: object
+      properties:
+        elapsedSeconds:
+          type: number
+          format: double
+        kind:
+          type: string
+        costMeur:
+          type: number
+          format: double
+        launches:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+    Instant:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T16:15:50Z
+    LeftDebris:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        valueMeur:
+          type: number
+          format: double
+    LegAnswer:
+      type: object
+      properties:
+        flown:
+          type: boolean
+        reason:
+          type:
+          - string
+          - "null"
+        leg:
+          anyOf:
+          - $ref: "#/components/schemas/LegView"
+          - type: "null"
+        track:
+          anyOf:
+          - $ref: "#/components/schemas/Track"
+          - type: "null"
+        mission:
+          type:
+          - string
+          - "null"
+          description: The leg as a mission file of two debris
+    LegMap:
+      type: object
+      properties:
+        departuresMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
+        durationsDays:
+          type: array
+          items:
+            type: number
+            format: double
+        estimatedDeltaVMps:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: "A row for each departure, a column for each duration; null\
+            \ where there is no transfer"
+    LegView:
+      type: object
+      properties:
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        departureMjd2000:
+          type: number
+          format: double
+        arrivalMjd2000:
+          type: number
+          format: double
+        deltaVMps:
+          type: number
+          format: double
+        burns:
+          type: array
+          items:
+            $ref: "#/components/schemas/BurnView"
+    MissionText:
+      type: object
+      properties:
+        file:
+          type: string
+        text:
+          type: string
+    MissionView:
+      type: object
+      properties:
+        file:
+          type: string
+        fixed:
+          type: boolean
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        startUtc:
+          type: string
+        endUtc:
+          type: string
+        launchMassKg:
+          type: number
+          format: double
+        deltaVMps:
+          type: number
+          format: double
+        costMeur:
+          type: number
+          format: double
+        baseCostMeur:
+          type: number
+          format: double
+        massCostMeur:
+          type: number
+          format: double
+        visits:
+          type: array
+          items:
+            $ref: "#/components/schemas/VisitView"
+        legs:
+          type: array
+          items:
+            $ref: "#/components/schemas/LegView"
+    NewLeg:
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
+      - departureMjd2000
+      - arrivalMjd2000
+      properties:
+        catalogue:
+          type: string
+        rules:
+          type: string
+          description: "A preset's name, or the text of a rules file"
+          default: kessler
+        plan:
+          type: string
+          description: "In place of rules: the id of a plan, whose rules are used"
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        departureMjd2000:
+          type: number
+          format: double
+        arrivalMjd2000:
+          type: number
+          format: double
+        slackDays:
+          type: number
+          format: double
+          description: "How far each epoch may move, either way"
+          default: 0
+    NewPlan:
+      type: object
+      properties:
+        catalogue:
+          type: string
+          description: The hash that POST /catalogues gave
+        rules:
+          type: string
+          description: "A preset's name, or the text of a rules file"
+          default: kessler
+        name:
+          type: string
+        strategy:
+          type: string
+          description: One of GET /strategies
+          default: anneal
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        seed:
+          type: integer
+          format: int64
+          default: 1
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: Flight and validation included. 120 where neither limit is
+            given
+        stepLimit:
+          type: integer
+          format: int64
+          description: "In place of a time limit: the seed then decides the campaign"
+        startFrom:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissionText"
+          description: "An earlier campaign, whose search is to go on"
+    Parameter:
+      type: object
+      properties:
+        name:
+          type: string
+        summary:
+          type: string
+        defaultValue:
+          type: number
+          format: double
+        min:
+          type: number
+          format: double
+        max:
+          type: number
+          format: double
+        whole:
+          type: boolean
+    PlanStatus:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - stopping
+          - finished
+          - stopped
+          - failed
+        catalogue:
+          type: string
+        catalogueSize:
+          type: integer
+          format: int32
+        strategy:
+          type: string
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        seed:
+          type: integer
+          format: int64
+        timeLimitSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+        stepLimit:
+          type:
+          - integer
+          - "null"
+          format: int64
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        startedAt:
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        endedAt:
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        elapsedSeconds:
+          type: number
+          format: double
+          description: "Running time, over all attempts"
+        attempts:
+          type: integer
+          format: int32
+          description: How often a planner has taken it up; more than 1 after a restart
+        phase:
+          type: string
+        estimated:
+          type:
+          - object
+          - "null"
+          description: "The search's best campaign, which has not been flown"
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
+        validated:
+          type:
+          - object
+          - "null"
+          description: The best campaign that the validator has passed
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
+        figures:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What the strategy reports of its work, at the end"
+        error:
+          type:
+          - string
+          - "null"
+    PlanUpload:
+      type: object
+      required:
+      - catalogue
+      properties:
+        catalogue:
+          type: string
+          format: binary
+          description: "The catalogue file, in any format"
+        rules:
+          type: string
+          description: "A preset's name, or a rules file"
+        plan:
+          type: string
+          description: "A NewPlan as JSON, less its catalogue and rules"
+    Preset:
+      type: object
+      properties:
+        name:
+          type: string
+        text:
+          type: string
+    Standing:
+      type: object
+      properties:
+        costMeur:
+          type: number
+          format: double
+        launches:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+    StrategyInfo:
+      type: object
+      properties:
+        name:
+          type: string
+        summary:
+          type: string
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/Parameter"
+    Track:
+      type: object
+      properties:
+        epochMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
+        altitudeM:
+          type: array
+          items:
+            type: number
+            format: double
+        pericentreAltitudeM:
+          type: array
+          items:
+            type: number
+            format: double
+        apocentreAltitudeM:
+          type: array
+          items:
+            type: number
+            format: double
+        nodeRad:
+          type: array
+          items:
+            type: number
+            format: double
+        inclinationRad:
+          type: array
+          items:
+            type: number
+            format: double
+    VisitView:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        arrivalMjd2000:
+          type: number
+          format: double
+        departureMjd2000:
+          type: number
+          format: double
+        arrivalMassKg:
+          type: number
+          format: double
+        departureMassKg:
+          type: number
+          format: double
+        nodeRad:
+          type: number
+          format: double
+        nodeRateRadPerDay:
+          type: number
+          format: double
+        semiMajorAxisM:
+          type: number
+          format: double
+        eccentricity:
+          type: number
+          format: double
+        inclinationRad:
+          type: number
+          format: double
+    WorkerInfo:
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          type: string
+        threads:
+          type: integer
+          format: int32
+        tasks:
+          type: integer
+          format: int32
+  responses:
+    Problem:
+      description: "An error, with its cause and cure in `detail`"
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type:
+                type: string
+              title:
+                type: string
+              status:
+                type: integer
+              detail:
+                type: string
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: "The API token, where one is set; for a team's missions, its own\
+        \ token"
+tags:
+- name: Legs
+- name: Options
+- name: Plans
+- name: Results
+paths:
+  /legs:
+    post:
+      summary: Fly one leg on a transfer worker
+      tags:
+      - Legs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewLeg"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegAnswer"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /legs/map:
+    get:
+      summary: Estimate a leg's delta-v over departure date and duration
+      description: The departures span the rules' window unless startMjd2000 or endMjd2000
+        is given
+      tags:
+      - Legs
+      parameters:
+      - name: catalogue
+        in: query
+        schema:
+          type: string
+      - name: departures
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 120
+      - name: durations
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - name: endMjd2000
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: fromId
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: plan
+        in: query
+        schema:
+          type: string
+      - name: rules
+        in: query
+        schema:
+          type: string
+      - name: startMjd2000
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: toId
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegMap"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans:
+    post:
+      summary: Queue a plan
+      tags:
+      - Plans
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PlanUpload"
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPlan"
+        required: true
+      responses:
+        "202":
+          description: The plan is stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "List plans, newest first"
+      tags:
+      - Plans
+      parameters:
+      - name: before
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/PlanStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}:
+    delete:
+      summary: "Stop a plan, and keep its best campaign"
+      description: With now=true it does not fly its latest plan first
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: now
+        in: query
+        schema:
+          type: string
+          default: "false"
+      responses:
+        "202":
+          description: It is stopping
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
+        "200":
+          description: It has ended
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: A plan's state and progress
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/best:
+    get:
+      summary: The best validated campaign so far
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignView"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/events:
+    get:
+      summary: "The plan's status, at once and at least every second, until it has\
+        \ ended"
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/event-stream:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/PlanStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/files:
+    get:
+      summary: The names of its downloads
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/files/{name}:
+    get:
+      summary: One download
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The file, in the media type of its format"
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/history:
+    get:
+      summary: The estimated and the validated cost over time
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/HistoryPoint"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/missions:
+    get:
+      summary: "Its mission files, in one read"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/MissionText"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/missions/{mission}/legs/{leg}/track:
+    get:
+      summary: The spacecraft's orbit along one leg
+      description: Missions and legs count from 1
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: leg
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - name: mission
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Track"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/rules:
+    get:
+      summary: "The plan's rules, as a rules file"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /rules:
+    get:
+      summary: The presets of rules
+      tags:
+      - Options
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Preset"
+        default:
+          $ref: "#/components/responses/Problem"
+  /strategies:
+    get:
+      summary: The strategies and their parameters
+      tags:
+      - Options
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/StrategyInfo"
+        default:
+          $ref: "#/components/responses/Problem"
+  /workers:
+    get:
+      summary: The search and transfer workers that this planner hears
+      tags:
+      - Options
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/WorkerInfo"
+        default:
+          $ref: "#/components/responses/Problem"
+info:
+  title: Kessler planner service
+  version: 0.1.0
