@@ -1,0 +1,3 @@
+isp_s: 340
+fixed_missions:
+  - ../plan/mission-01.txt

@@ -1,0 +1,16 @@
+version: 1
+dry_mass_kg: 1000
+max_propellant_kg: 2000
+kit_mass_kg: 30
+isp_s: 492
+window_start: 2064-04-01
+window_end: 2074-04-01
+min_stay_days: 5
+max_leg_days: 30
+mission_gap_days: 30
+concurrent_missions: 1
+min_pericentre_m: 6600000
+max_dsm_per_leg: 0
+base_cost_meur: 55
+alpha_meur_per_kg2: 0
+unremoved_cost_meur: 55.0018

@@ -1,0 +1,98 @@
+package kessler.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import kessler.cli.Kessler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The commands, their flags and their exit codes. */
+class CommandLineTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void everyCommandAndFlagStays() {
+        assertThat(CommandSurface.breaks(Release.json("contracts/commands.json"), CommandSurface.of(Kessler.class)))
+                .isEmpty();
+    }
+
+    /** Each line is the release's exit code and the arguments, in which ./ is a directory of its files. */
+    static Stream<String> exitCodes() {
+        return Release.text("contracts/exit-codes.txt").lines();
+    }
+
+    @ParameterizedTest
+    @MethodSource("exitCodes")
+    void exitCodeStays(String line) throws IOException {
+        Release.copy("plan", directory);
+        Release.copy("rules", directory);
+        List<String> words = List.of(line.split(" ", -1));
+        String[] arguments = words.stream()
+                .skip(1)
+                .map(word -> word.startsWith("./") ? directory.resolve(word).toString() : word)
+                .toArray(String[]::new);
+        StringWriter output = new StringWriter();
+
+        int exitCode = Kessler.run(new PrintWriter(output), new PrintWriter(output), arguments);
+
+        assertThat(exitCode).as("%s", output).isEqualTo(Integer.parseInt(words.get(0)));
+    }
+
+    @Test
+    void breaksAreFoundAndAdditionsPass() {
+        JsonNode before = CommandSurface.of(Before.class);
+
+        assertThat(CommandSurface.breaks(before, CommandSurface.of(After.class)))
+                .map(line -> line.split(" ", -1)[1])
+                .containsExactlyInAnyOrder("--gone", "--seed", "--json", "--ids", "--needed");
+        assertThat(CommandSurface.breaks(before, Trees.yaml("{}"))).containsExactly("tool is gone");
+    }
+
+    @Command(name = "tool")
+    static final class Before {
+        @Option(names = "--gone")
+        boolean gone;
+
+        @Option(names = "--seed")
+        int seed = 1;
+
+        @Option(names = "--json")
+        boolean json;
+
+        @Option(names = "--ids", split = ",")
+        List<Integer> ids;
+
+        @Option(names = "--out")
+        Path out;
+    }
+
+    @Command(name = "tool")
+    static final class After {
+        @Option(names = "--seed")
+        int seed = 2;
+
+        @Option(names = "--json")
+        Path json;
+
+        @Option(names = "--ids")
+        List<Integer> ids;
+
+        @Option(names = {"--out", "-o"})
+        Path out;
+
+        @Option(names = "--needed", required = true)
+        String needed;
+    }
+}
