@@ -2,6 +2,7 @@ package kessler.scoring;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import kessler.orbits.spi.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The failures of one mission file, as its checks find them. A value that is not a number passes no limit. */
 final class Findings {
     private final List<Failure> failures = new ArrayList<>();
+    private final String series;
+
+    /** The series is what stands before the number of each check. */
+    Findings(String series) {
+        this.series = series;
+    }
 
     /** A quantity of a line, ready to be held against its limit. */
     final class Measure {
@@ -47,7 +54,7 @@ final class Findings {
                 String suffix = unit.isEmpty() ? "" : " " + unit;
                 String message = subject + " " + Numbers.beside(value, limit) + suffix + "; " + demand + " "
                         + Numbers.exact(limit) + suffix;
-                failures.add(new Failure("", line, String.valueOf(check), value, limit, unit, message));
+                failures.add(new Failure("", line, series + check, value, limit, unit, message));
             }
         }
     }
@@ -58,17 +65,28 @@ final class Findings {
     }
 
     void fail(int check, int line, double measured, @Nullable Double limit, String message) {
-        failures.add(new Failure("", line, String.valueOf(check), measured, limit, "", message));
+        failures.add(new Failure("", line, series + check, measured, limit, "", message));
+    }
+
+    /** Puts one failure, at the place of the first, for several that have one cause. */
+    void replace(List<Failure> caused, String cause) {
+        if (!caused.isEmpty()) {
+            Failure first = caused.get(0);
+            failures.removeAll(new HashSet<>(caused));
+            failures.add(
+                    new Failure("", first.line(), first.check(), first.measured(), first.limit(), first.unit(), cause));
+        }
     }
 
     boolean failed(int check) {
-        return failures.stream().anyMatch(failure -> failure.check().equals(String.valueOf(check)));
+        return failures.stream().anyMatch(failure -> failure.check().equals(series + check));
     }
 
     List<Failure> inOrder() {
         return failures.stream()
                 .sorted(Comparator.comparingInt(Failure::line)
-                        .thenComparingInt(failure -> Integer.parseInt(failure.check())))
+                        .thenComparingInt(
+                                failure -> Integer.parseInt(failure.check().substring(series.length()))))
                 .toList();
     }
 }

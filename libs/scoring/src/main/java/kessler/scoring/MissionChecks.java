@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
@@ -16,6 +17,8 @@ import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.spi.input.MissionLine;
 import kessler.scoring.Line.Role;
+import kessler.scoring.internal.flight.Cancellation;
+import kessler.scoring.internal.flight.Miss;
 
 /** Runs checks 1 to 20 on one file. The checks of position and velocity are in {@link TrajectoryChecks}. */
 final class MissionChecks {
@@ -26,6 +29,8 @@ final class MissionChecks {
     private static final int MAX_CHECKED_LINES = 2000;
 
     private static final double MASS_TOLERANCE_KG = 1e-8;
+
+    private static final Diagnosis DIAGNOSIS = new Diagnosis(Set.of("4"), Set.of("12", "16"), Set.of("13", "17", "18"));
 
     private final Catalogue catalogue;
     private final Rules rules;
@@ -43,7 +48,7 @@ final class MissionChecks {
 
     /** The report, with no file name yet. */
     static MissionReport run(Catalogue catalogue, Rules rules, byte[] content, Cancellation cancellation) {
-        Findings findings = new Findings();
+        Findings findings = new Findings("");
         List<MissionLine> text = checkFormat(content, findings);
         if (!isCheckable(text, findings)) {
             return new MissionReport("", findings.inOrder(), null);
@@ -53,7 +58,7 @@ final class MissionChecks {
     }
 
     static double flightDays(Catalogue catalogue, Rules rules, byte[] content) {
-        Findings findings = new Findings();
+        Findings findings = new Findings("");
         List<MissionLine> text = checkFormat(content, findings);
         if (!isCheckable(text, findings)) {
             return 0;
@@ -98,7 +103,14 @@ final class MissionChecks {
         }
         checkLegs();
         double allowedDays = checkWindow();
-        return summary(new TrajectoryChecks(allowedDays, findings, cancellation).run(lines, this::debrisOf));
+        Miss worst = new TrajectoryChecks(allowedDays, findings, cancellation).run(lines, this::debrisOf);
+        DIAGNOSIS.apply(
+                findings, lines.stream().map(line -> line.event().state()).toList(), arrivals());
+        return summary(worst);
+    }
+
+    private int arrivals() {
+        return (int) lines.stream().filter(line -> line.role() == Role.ARRIVAL).count();
     }
 
     /** A fixed mission may have flown before the window opened. Returns the time that a valid mission can span. */
@@ -174,8 +186,7 @@ final class MissionChecks {
 
     private void checkLoad() {
         double launchKg = first().event().massKg();
-        long kits = lines.stream().filter(line -> line.role() == Role.ARRIVAL).count();
-        double propellantKg = launchKg - rules.dryMassKg() - kits * rules.kitMassKg();
+        double propellantKg = launchKg - rules.dryMassKg() - arrivals() * rules.kitMassKg();
         findings.measure(6, first().number(), "the launch mass is", launchKg, "kg")
                 .atLeast(rules.dryMassKg() + rules.kitMassKg());
         findings.measure(6, first().number(), "the propellant at launch is", propellantKg, "kg")

@@ -7,8 +7,11 @@ import java.util.function.Function;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import kessler.scoring.J2Arc.Accuracy;
 import kessler.scoring.Line.Role;
+import kessler.scoring.internal.flight.Cancellation;
+import kessler.scoring.internal.flight.J2Arc;
+import kessler.scoring.internal.flight.J2Arc.Accuracy;
+import kessler.scoring.internal.flight.Miss;
 
 /** Checks 12, 16 and 18: that the spacecraft is where the debris is, and where the J2 arcs take it. */
 final class TrajectoryChecks {

@@ -14,6 +14,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.scoring.internal.flight.Cancellation;
 
 /**
  * Checks missions and scores campaigns, for one catalogue and one set of rules. Thread-safe.

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CampaignChecksTest {
-    private final Scenario scenario = new Scenario();
+    private final GameMissions scenario = new GameMissions();
     private final Rules.Builder rules = Rules.KESSLER.toBuilder();
     private final Mission first = scenario.stay(1, 23500);
     private final Mission second = scenario.stay(2, 23535);

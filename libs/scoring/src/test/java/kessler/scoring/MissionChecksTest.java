@@ -34,7 +34,7 @@ class MissionChecksTest {
     private static final int ID = 11;
     private static final int VALID = 0;
 
-    private static final Scenario SCENARIO = new Scenario();
+    private static final GameMissions SAMPLES = new GameMissions();
     private static final Vector3D BURN = new Vector3D(3, -4, 12);
 
     /** Its lines are an arrival, a departure, a manoeuvre, an arrival and a departure. */
@@ -57,11 +57,11 @@ class MissionChecksTest {
             new Case(1, 0, GOOD + "\n".repeat(MissionFile.MAX_BYTES)),
             new Case(2, 3, with(3, MASS, "NaN")),
             new Case(2, 2, with(2, ID, "0,0")),
-            new Case(2, 1, "\uFEFF" + GOOD),
+            new Case(2, 1, "t,x,y,z,vx,vy,vz,m,dVx,dVy,dVz,id\n" + GOOD),
             new Case(3, 0, GOOD.substring(0, GOOD.indexOf('\n'))),
-            new Case(3, 0, MissionFile.write(SCENARIO.leg(23500, 2500, 853, 0x1p-10, Vector3D.ZERO))),
+            new Case(3, 0, MissionFile.write(SAMPLES.leg(23500, 2500, 853, 0x1p-10, Vector3D.ZERO))),
             new Case(4, 4, GOOD.replace(",5\n", ",999\n")),
-            new Case(5, 2, MissionFile.write(SCENARIO.leg(23500, 3500, 0, 0.25, braking()))),
+            new Case(5, 2, MissionFile.write(SAMPLES.leg(23500, 3500, 0, 0.25, braking()))),
             new Case(6, 1, leg(23500, 7060.001, 1, 0.25)),
             new Case(6, 5, leg(23500, 2061, 1, 0.25)),
             new Case(7, 3, shifted(3, EPOCH, -0.25)),
@@ -81,7 +81,7 @@ class MissionChecksTest {
             new Case(19, 5, leg(26408.75, 2500, 1, 0.25)),
             new Case(20, 9, leg(23500, 2500, 6, 0.25)));
 
-    private final Validator validator = new Validator(SCENARIO.catalogue(), Rules.KESSLER);
+    private final Validator validator = new Validator(SAMPLES.catalogue(), Rules.KESSLER);
 
     @ParameterizedTest
     @FieldSource("CASES")
@@ -103,7 +103,7 @@ class MissionChecksTest {
             Files.writeString(
                     folder.resolve(MissionFile.name(index)), CASES.get(index).text());
         }
-        Path debris = Files.writeString(folder.resolve("debris.csv"), CatalogueWriter.official(SCENARIO.catalogue()));
+        Path debris = Files.writeString(folder.resolve("debris.csv"), CatalogueWriter.official(SAMPLES.catalogue()));
         String verdict =
                 Referee.run("--debris", debris.toString(), folder.toString()).output();
 
@@ -158,12 +158,12 @@ class MissionChecksTest {
     }
 
     private static String leg(double startMjd2000, double launchKg, int manoeuvres, double arcDays) {
-        return MissionFile.write(SCENARIO.leg(startMjd2000, launchKg, manoeuvres, arcDays, BURN));
+        return MissionFile.write(SAMPLES.leg(startMjd2000, launchKg, manoeuvres, arcDays, BURN));
     }
 
     /** Brings the pericentre of debris 0 between the Earth's surface and the limit. */
     private static Vector3D braking() {
-        return SCENARIO.catalogue()
+        return SAMPLES.catalogue()
                 .get(0)
                 .stateAt(23505)
                 .velocityMps()

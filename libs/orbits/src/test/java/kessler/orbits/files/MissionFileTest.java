@@ -42,7 +42,7 @@ class MissionFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2000,       | ''            | m line 2: the line has 11 comma-separated values
+            2000,       | ''            | m line 2: the line has 11 values
             2000        | NaN           | m line 2: "NaN" is not a finite number
             2000        | 1e999         | m line 2: "1e999" is not a finite number
             2030,0,0,0,4 | 2030,0,0,0,4.5 | m line 1: the id is 4.5

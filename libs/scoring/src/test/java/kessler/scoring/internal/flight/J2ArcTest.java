@@ -1,4 +1,4 @@
-package kessler.scoring;
+package kessler.scoring.internal.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import kessler.scoring.J2Arc.Accuracy;
+import kessler.scoring.internal.flight.J2Arc.Accuracy;
 import kessler.testing.Shared;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;

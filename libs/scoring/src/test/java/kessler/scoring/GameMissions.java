@@ -13,6 +13,8 @@ import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.scoring.internal.flight.Cancellation;
+import kessler.scoring.internal.flight.J2Arc;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.KeplerianOrbit;
@@ -20,7 +22,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
 /** Makes valid missions with no optimiser: it flies any burns, and then puts a debris where they lead. */
-final class Scenario {
+final class GameMissions {
     private static final Rules RULES = Rules.KESSLER;
 
     private final List<Debris> debris =
