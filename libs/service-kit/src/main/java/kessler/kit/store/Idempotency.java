@@ -48,4 +48,15 @@ public final class Idempotency {
         sql.update("UPDATE idempotency_key SET result = ? WHERE scope = ? AND client_key = ?", result, scope, key);
         return result;
     }
+
+    /** Frees the key that created this thing, which is being deleted in the same transaction. */
+    public static void forget(Sql sql, String scope, String result) {
+        sql.update("DELETE FROM idempotency_key WHERE scope = ? AND result = ?", scope, result);
+    }
+
+    /** Changes no row, and yet needs the lock and the room on disk that any write does. */
+    static int writeNothing(Sql sql) {
+        sql.update("INSERT INTO idempotency_key VALUES ('', '', '', '', 0)");
+        return sql.update("DELETE FROM idempotency_key WHERE scope = ''");
+    }
 }
