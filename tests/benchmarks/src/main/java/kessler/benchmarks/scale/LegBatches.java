@@ -3,9 +3,9 @@ package kessler.benchmarks.scale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +17,8 @@ final class LegBatches {
     /** Enough to keep a queue at the planner, so that no worker waits for a client. */
     private static final int CLIENTS = 8;
 
+    private static final String CLIENT = "client";
+
     /** Moves each request's arrival, by under a millisecond, so that no two requests are the same task. */
     private static final double NUDGE_DAYS = 1e-9;
 
@@ -27,10 +29,14 @@ final class LegBatches {
 
     record Leg(int fromId, int toId, double departureMjd2000, double arrivalMjd2000, double slackDays) {}
 
-    /** @param cpuSeconds the processor time of each process of the stack, by its name */
+    /** @param cpuSeconds the processor time of each process of the stack, by its name, and of this client */
     record Measurement(int tasks, int flown, double wallSeconds, Map<String, Double> cpuSeconds) {
         double cpuMsPerTask(String process) {
             return 1000 * cpuSeconds.getOrDefault(process, Double.NaN) / tasks;
+        }
+
+        double totalCpuSeconds() {
+            return cpuSeconds.values().stream().mapToDouble(Double::doubleValue).sum();
         }
     }
 
@@ -47,7 +53,7 @@ final class LegBatches {
                 .toList();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         try {
-            Map<String, Double> cpuSeconds = new HashMap<>();
+            Map<String, Double> cpuSeconds = new TreeMap<>(Map.of(CLIENT, -cpuSeconds(CLIENT)));
             stack.names().forEach(name -> cpuSeconds.put(name, -cpuSeconds(name)));
             long startNs = System.nanoTime();
             List<CompletableFuture<JsonNode>> answers = new ArrayList<>();
@@ -76,7 +82,8 @@ final class LegBatches {
     }
 
     private double cpuSeconds(String name) {
-        Duration used = stack.process(name).info().totalCpuDuration().orElseThrow();
+        ProcessHandle process = name.equals(CLIENT) ? ProcessHandle.current() : stack.process(name);
+        Duration used = process.info().totalCpuDuration().orElseThrow();
         return used.toNanos() / 1e9;
     }
 }

@@ -1,12 +1,13 @@
 package kessler.benchmarks.scale;
 
+import static kessler.benchmarks.scale.Lines.print;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import kessler.benchmarks.scale.LegBatches.Leg;
 import kessler.benchmarks.scale.LegBatches.Measurement;
@@ -114,6 +115,15 @@ public final class ScaleBenchmark {
         printBatch("One worker, " + legs, one);
         printBatch("Two workers, " + legs, two);
         print("Speed-up: %.2f", one.wallSeconds() / two.wallSeconds());
+        int cores = Runtime.getRuntime().availableProcessors();
+        print("  Of %d cores, two workers' batch kept %.2f busy:", cores, two.totalCpuSeconds() / two.wallSeconds());
+        two.cpuSeconds()
+                .forEach((process, seconds) -> print(
+                        "    %-10s %.2f cores, %.2f ms a leg",
+                        process, seconds / two.wallSeconds(), two.cpuMsPerTask(process)));
+        print(
+                "  With every core busy, that much processor time allows a speed-up of %.2f",
+                one.wallSeconds() / (two.totalCpuSeconds() / cores));
     }
 
     private static void printBatch(String title, Measurement batch) {
@@ -137,10 +147,5 @@ public final class ScaleBenchmark {
         print(
                 "  %.0f worker threads with a plan's missions, of %.0f ms each",
                 Math.floor(jobTaskMs / costMs), jobTaskMs);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,4 +1,4 @@
-/** Measures how a stack of real processes scales with its transfer workers. */
+/** Measures how a stack of real processes scales with its transfer workers, and keeps time limits under load. */
 @NullMarked
 package kessler.benchmarks.scale;
 
