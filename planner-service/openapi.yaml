@@ -408,6 +408,12 @@ components:
           type:
           - string
           - "null"
+        warning:
+          type:
+          - string
+          - "null"
+          description: "What holds a running plan up, such as a validator that does\
+            \ not answer"
     PlanUpload:
       type: object
       required:
@@ -776,6 +782,24 @@ paths:
                 $ref: "#/components/schemas/CampaignView"
         default:
           $ref: "#/components/responses/Problem"
+  /plans/{id}/data:
+    delete:
+      summary: "Delete a plan that has ended, for good"
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: The plan and its results are gone
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /plans/{id}/events:
     get:
       summary: "The plan's status, at once and at least every second, until it has\

@@ -13,6 +13,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +23,9 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Stands where the ephemeris and validator services would, and answers with what it was sent. */
 public class EchoService implements QuarkusTestResourceLifecycleManager {
+    /** The hash of the catalogue of the one contest. */
+    static final String CONTEST_CATALOGUE = "c".repeat(32);
+
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final AtomicInteger streams = new AtomicInteger();
     private HttpServer server;
@@ -34,6 +38,7 @@ public class EchoService implements QuarkusTestResourceLifecycleManager {
             throw new UncheckedIOException(e);
         }
         server.createContext("/", this::echo);
+        server.createContext("/contests", this::contests);
         server.createContext("/contests/down", HttpExchange::close);
         server.createContext("/contests/events", this::stream);
         server.setExecutor(threads);
@@ -58,6 +63,18 @@ public class EchoService implements QuarkusTestResourceLifecycleManager {
         exchange.getResponseHeaders().add("Content-Type", "application/json");
         exchange.getResponseHeaders().add("Location", "/catalogues/new");
         exchange.sendResponseHeaders(body.equals("refuse") ? 422 : 201, json.length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            out.write(json);
+        }
+    }
+
+    private void contests(HttpExchange exchange) throws IOException {
+        if (!exchange.getRequestURI().getPath().equals("/contests")) {
+            echo(exchange);
+            return;
+        }
+        byte[] json = new ObjectMapper().writeValueAsBytes(List.of(Map.of("id", "c1", "catalogue", CONTEST_CATALOGUE)));
+        exchange.sendResponseHeaders(200, json.length);
         try (OutputStream out = exchange.getResponseBody()) {
             out.write(json);
         }

@@ -1,18 +1,25 @@
 package kessler.planner;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static kessler.planner.Api.assertProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import java.net.Socket;
+import java.net.URI;
 import java.util.List;
 import kessler.kit.testing.StackResource;
+import kessler.kit.testing.TestKafka;
+import kessler.messages.Cancellation;
 import kessler.messages.MissionText;
+import kessler.messages.Topics;
 import kessler.orbits.Rules;
 import kessler.planner.api.LegAnswer;
 import kessler.planner.api.LegMap;
@@ -69,6 +76,28 @@ class LegsTest {
                 fly(1, 23500.0001, 0).then().statusCode(200).extract().as(LegAnswer.class);
         assertThat(answer.flown()).isFalse();
         assertThat(answer.reason()).isNotBlank();
+    }
+
+    @Test
+    void aLegWhoseClientHangsUpIsCancelled() throws Exception {
+        colleagues.requestsToLose.set(1);
+        byte[] body = new ObjectMapper()
+                .writeValueAsBytes(
+                        Api.body("fromId", 2, "toId", 3, "departureMjd2000", 23500, "arrivalMjd2000", 23504));
+        URI legs = Api.uri("/legs");
+        try (Socket client = new Socket(legs.getHost(), legs.getPort())) {
+            String head = "POST /legs HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+                    + body.length + "\r\n\r\n";
+            client.getOutputStream().write(head.getBytes(UTF_8));
+            client.getOutputStream().write(body);
+            Api.eventually().until(() -> colleagues.requestsToLose.get() == 0);
+        }
+        assertThat(TestKafka.await(
+                        Topics.CANCELLATIONS,
+                        Cancellation.class,
+                        dropped -> dropped.jobId().equals("legs"),
+                        1))
+                .isNotEmpty();
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -17,7 +18,6 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -178,7 +178,8 @@ class PlansTest {
         PlanStatus before = Api.await(plan, status -> status.validated() != null);
         assertThat(before.validated().costMeur()).isLessThanOrEqualTo(startMeur);
         // Another replica finds the lease run out, takes the plan, and is itself stopped.
-        StoredPlan taken = runs.claim(Instant.now().plusSeconds(600), Set.of()).orElseThrow();
+        StoredPlan taken =
+                runs.claim(before.id(), Instant.now().plusSeconds(600)).orElseThrow();
         runs.release(taken, new Runs.Report(taken.progress(), List.of(), null));
         Api.await(
                 plan,
@@ -205,6 +206,29 @@ class PlansTest {
         running.forEach(plan -> given().delete(plan + "?now=true").then().statusCode(202));
         running.forEach(plan -> assertThat(Api.awaitEnd(plan).state()).isEqualTo("stopped"));
         Api.eventually().until(() -> given().get("/workers").<Integer>path("tasks.sum()") == 0);
+    }
+
+    @Test
+    void aPlanIsDeletedForGoodOnlyWhenAskedAndKeepsItsCatalogueUntilThen() {
+        String plan = Api.start("timeLimitSeconds", 3600);
+        String id = Api.status(plan).id();
+        String catalogue = "/catalogues/" + Api.CATALOGUE.hash();
+        assertProblem(given().delete(plan + "/data"), 409, "Stop it");
+        given().delete(plan + "?now=true");
+        Api.awaitEnd(plan);
+        given().delete(plan).then().statusCode(200);
+        for (String spelling : List.of(catalogue, catalogue + "/", catalogue + ";x", catalogue.replace("a", "%61"))) {
+            given().urlEncodingEnabled(false)
+                    .delete(spelling)
+                    .then()
+                    .statusCode(409)
+                    .body("plans", hasItem(id));
+        }
+
+        given().delete(plan + "/data").then().statusCode(204);
+        assertProblem(given().get(plan), 404, "there is no plan");
+        assertProblem(given().delete(plan + "/data"), 404, "there is no plan");
+        assertThat(given().delete(catalogue).asString()).doesNotContain(id);
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
+import kessler.kit.http.Gate;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
@@ -29,22 +31,35 @@ class Admission {
     private static final double DEFAULT_TIME_S = 120;
     private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_MISSIONS = 1000;
+    private static final int CHECKS_AT_ONCE = 4;
+    private static final int CHECKS_WAITING = 64;
 
-    private final Inputs inputs;
+    private record Checked(PlanSpec spec, PlanInput input, long memoryBytes) {}
+
+    private final Gate checks = new Gate("requests to plan", CHECKS_AT_ONCE, CHECKS_WAITING);
+    private final RequestValues values;
     private final Plans plans;
     private final Jobs jobs;
     private final PlannerSettings settings;
 
-    Admission(Inputs inputs, Plans plans, Jobs jobs, PlannerSettings settings) {
-        this.inputs = inputs;
+    Admission(RequestValues values, Plans plans, Jobs jobs, PlannerSettings settings) {
+        this.values = values;
         this.plans = plans;
         this.jobs = jobs;
         this.settings = settings;
     }
 
-    StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey) {
-        Rules rules = inputs.rules(asked.rules(), null);
-        Catalogue catalogue = inputs.catalogue(asked.catalogue());
+    StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey, Caller caller) {
+        Checked checked = checks.pass(caller, () -> check(asked));
+        StoredPlan plan = plans.create(
+                checked.spec(), checked.input(), checked.memoryBytes(), idempotencyKey, settings.maxQueued());
+        jobs.wake();
+        return plan;
+    }
+
+    private Checked check(NewPlan asked) {
+        Rules rules = values.rules(asked.rules(), null);
+        Catalogue catalogue = values.catalogue(asked.catalogue());
         rules.requireFits(catalogue);
         PlanSpec spec = new PlanSpec(
                 name(asked),
@@ -55,12 +70,11 @@ class Admission {
                 Objects.requireNonNullElse(asked.seed(), 1L),
                 timeLimitSeconds(asked),
                 asked.stepLimit());
-        PlanInput input = new PlanInput(Inputs.text(rules), startFrom(asked));
-        CampaignPlanner.check(
-                PlanRequests.of(spec, catalogue, rules, input.startFrom()).build());
-        StoredPlan plan = plans.create(spec, input, idempotencyKey, settings.maxQueued());
-        jobs.wake();
-        return plan;
+        PlanInput input = new PlanInput(RequestValues.text(rules), startFrom(asked));
+        PlanRequest request =
+                PlanRequests.of(spec, catalogue, rules, input.startFrom()).build();
+        CampaignPlanner.check(request);
+        return new Checked(spec, input, 0);
     }
 
     private static String name(NewPlan asked) {
@@ -103,11 +117,12 @@ class Admission {
 
     private static List<MissionText> startFrom(NewPlan asked) {
         List<MissionText> given = Objects.requireNonNullElse(asked.startFrom(), List.of());
-        Inputs.between(0, MAX_MISSIONS, given.size(), "the number of missions in startFrom");
+        RequestValues.between(0, MAX_MISSIONS, given.size(), "the number of missions in startFrom");
         List<MissionText> missions = new ArrayList<>();
         for (MissionText mission : given) {
             String place = "startFrom[" + missions.size() + "]";
-            String text = Inputs.required(Inputs.required(mission, place).text(), place + ".text");
+            String text = RequestValues.required(
+                    RequestValues.required(mission, place).text(), place + ".text");
             missions.add(new MissionText(Objects.requireNonNullElse(mission.file(), place), text));
         }
         return missions;

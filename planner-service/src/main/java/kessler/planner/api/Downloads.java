@@ -11,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.console.Report;
 import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
+import kessler.messages.view.MissionView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.export.ExportFormat;
@@ -29,10 +31,12 @@ import kessler.planner.store.Best;
 final class Downloads {
     private static final String ARCHIVE = "campaign.zip";
     private static final String TEXT = "text/plain; charset=UTF-8";
+    private static final Set<ExportFormat> EPHEMERIDES = Set.of(ExportFormat.OEM, ExportFormat.CZML);
 
     private final Map<String, Download> files = new LinkedHashMap<>();
 
-    record Download(String mediaType, Supplier<byte[]> content) {}
+    /** @param sampledDays the days of flight that must be worked out to write it */
+    record Download(String mediaType, double sampledDays, Supplier<byte[]> content) {}
 
     Downloads(Best best, String rulesText, Supplier<Catalogue> catalogue, ObjectMapper json) {
         add(
@@ -43,16 +47,20 @@ final class Downloads {
         add("catalogue.csv", "text/csv; charset=UTF-8", () -> CatalogueWriter.withNames(catalogue.get()));
         best.missions().forEach(mission -> add(mission.file(), TEXT, mission::text));
         Map<String, Download> archived = new LinkedHashMap<>(files);
-        files.put(ARCHIVE, new Download("application/zip", () -> zip(archived)));
+        files.put(ARCHIVE, new Download("application/zip", 0, () -> zip(archived)));
         add(
                 Report.FILE_NAME,
                 "text/html; charset=UTF-8",
+                best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
                 () -> Report.html(best.campaign(), best.missions(), List.of()));
-        for (MissionText mission : best.missions()) {
+        for (int index = 0; index < best.missions().size(); index++) {
+            MissionText mission = best.missions().get(index);
+            double days = days(best.campaign().missions().get(index));
             for (ExportFormat format : ExportFormat.values()) {
                 add(
                         format.fileName(mission.file()),
                         format.mediaType() + "; charset=UTF-8",
+                        EPHEMERIDES.contains(format) ? days : 0,
                         () -> format.write(
                                 mission.file(),
                                 MissionFile.parse(mission.text(), mission.file()),
@@ -73,7 +81,15 @@ final class Downloads {
     }
 
     private void add(String name, String mediaType, Supplier<String> text) {
-        files.put(name, new Download(mediaType, () -> text.get().getBytes(UTF_8)));
+        add(name, mediaType, 0, text);
+    }
+
+    private void add(String name, String mediaType, double sampledDays, Supplier<String> text) {
+        files.put(name, new Download(mediaType, sampledDays, () -> text.get().getBytes(UTF_8)));
+    }
+
+    private static double days(MissionView mission) {
+        return mission.endMjd2000() - mission.startMjd2000();
     }
 
     private static byte[] zip(Map<String, Download> files) {

@@ -2,7 +2,9 @@ package kessler.planner.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import kessler.kit.http.Caller;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
 import kessler.transfers.LegEstimator;
@@ -17,12 +19,16 @@ public record LegMap(
         @Schema(description = "A row for each departure, a column for each duration; null where there is no transfer")
         List<List<@Nullable Double>> estimatedDeltaVMps) {
 
-    static LegMap of(Debris from, Debris to, Rules rules, List<Double> departuresMjd2000, int durations) {
+    static LegMap of(
+            Debris from, Debris to, Rules rules, List<Double> departuresMjd2000, int durations, Caller caller) {
         double longestDays = rules.maxLegDays() - rules.minStayDays();
         List<Double> durationsDays = evenly(longestDays / durations, longestDays, durations);
         LegEstimator estimator = new LegEstimator(rules);
         List<List<@Nullable Double>> rows = new ArrayList<>();
         for (double departure : departuresMjd2000) {
+            if (caller.isGone()) {
+                throw new CancellationException();
+            }
             List<@Nullable Double> row = new ArrayList<>();
             for (double days : durationsDays) {
                 double estimateMps = estimator.estimateMps(from, to, departure, departure + days);

@@ -1,18 +1,24 @@
 package kessler.planner.api;
 
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
+import kessler.kit.http.Gate;
+import kessler.kit.http.Lanes;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Wire;
@@ -38,25 +44,30 @@ public class LegsResource {
     private static final int MAX_WAITING = 64;
     private static final int MAX_DEPARTURES = 1000;
     private static final int MAX_DURATIONS = 100;
+    private static final int SMALL_MAP_CELLS = 10_000;
+    private static final int MAPS_AT_ONCE = 2;
+    private static final int MAPS_WAITING = 16;
     private static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final Duration PATIENCE_WITH_NO_WORKER = Duration.ofSeconds(10);
 
-    private final Semaphore places = new Semaphore(MAX_WAITING);
-    private final Inputs inputs;
+    private final Gate flights = new Gate("legs", MAX_WAITING, 0);
+    private final Lanes maps = new Lanes("maps", SMALL_MAP_CELLS, MAPS_AT_ONCE, MAPS_WAITING);
+    private final RequestValues values;
     private final TaskQueues queues;
 
-    LegsResource(Inputs inputs, TaskQueues queues) {
-        this.inputs = inputs;
+    LegsResource(RequestValues values, TaskQueues queues) {
+        this.values = values;
         this.queues = queues;
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Fly one leg on a transfer worker")
-    public LegAnswer fly(@Nullable NewLeg body) {
-        NewLeg leg = Inputs.required(body, "the body");
-        Rules rules = inputs.rules(leg.rules(), leg.plan());
-        TaskResult result = ask(request(leg, rules));
+    public LegAnswer fly(@Nullable NewLeg body, @Context HttpServerResponse response) {
+        NewLeg leg = RequestValues.required(body, "the body");
+        Rules rules = values.rules(leg.rules(), leg.plan());
+        Caller caller = Caller.of(response);
+        TaskResult result = flights.pass(caller, () -> ask(request(leg, rules), caller));
         if (result instanceof TaskResult.Flown flown) {
             return LegAnswer.of(flown.mission(), rules);
         } else if (result instanceof TaskResult.TaskFailed failed) {
@@ -81,37 +92,39 @@ public class LegsResource {
             @RestQuery @Nullable Double startMjd2000,
             @RestQuery @Nullable Double endMjd2000,
             @RestQuery @DefaultValue("120") int departures,
-            @RestQuery @DefaultValue("50") int durations) {
-        Rules chosen = inputs.rules(rules, plan);
-        List<Debris> ends = ends(inputs.catalogue(catalogue), fromId, toId);
+            @RestQuery @DefaultValue("50") int durations,
+            @Context HttpServerResponse response) {
+        Rules chosen = values.rules(rules, plan);
+        List<Debris> ends = ends(values.catalogue(catalogue), fromId, toId);
         // By default every cell leaves room in the window for the stay at each end.
         double earliest = chosen.windowStartMjd2000() + chosen.minStayDays() + MissionAssembly.TIME_MARGIN_DAYS;
-        double start = Inputs.epoch(Objects.requireNonNullElse(startMjd2000, Math.ceil(earliest)), "startMjd2000");
+        double start =
+                RequestValues.epoch(Objects.requireNonNullElse(startMjd2000, Math.ceil(earliest)), "startMjd2000");
         double latest = Math.max(
                 start, Math.floor(chosen.windowEndMjd2000() - chosen.maxLegDays() - MissionAssembly.TIME_MARGIN_DAYS));
-        double end = Inputs.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
+        double end = RequestValues.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
         if (end < start) {
             throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");
         }
-        return LegMap.of(
-                ends.get(0),
-                ends.get(1),
-                chosen,
-                LegMap.evenly(start, end, Inputs.between(1, MAX_DEPARTURES, departures, "departures")),
-                Inputs.between(1, MAX_DURATIONS, durations, "durations"));
+        List<Double> departuresMjd2000 =
+                LegMap.evenly(start, end, RequestValues.between(1, MAX_DEPARTURES, departures, "departures"));
+        int cells = departures * RequestValues.between(1, MAX_DURATIONS, durations, "durations");
+        Caller caller = Caller.of(response);
+        return maps.pass(
+                cells, caller, () -> LegMap.of(ends.get(0), ends.get(1), chosen, departuresMjd2000, durations, caller));
     }
 
     private Task.LegRequest request(NewLeg leg, Rules rules) {
-        Catalogue catalogue = inputs.catalogue(leg.catalogue());
+        Catalogue catalogue = values.catalogue(leg.catalogue());
         List<Debris> ends = ends(catalogue, leg.fromId(), leg.toId());
-        double departure = Inputs.epoch(leg.departureMjd2000(), "departureMjd2000");
-        double arrival = Inputs.epoch(leg.arrivalMjd2000(), "arrivalMjd2000");
+        double departure = RequestValues.epoch(leg.departureMjd2000(), "departureMjd2000");
+        double arrival = RequestValues.epoch(leg.arrivalMjd2000(), "arrivalMjd2000");
         double slackDays = Objects.requireNonNullElse(leg.slackDays(), 0.0);
         if (!(slackDays >= 0 && slackDays <= rules.maxLegDays())) {
             throw ApiError.unprocessable("slackDays is " + Numbers.exact(slackDays) + ". Give a number from 0 to "
                     + Numbers.exact(rules.maxLegDays()));
         }
-        var problem = new kessler.messages.ProblemRef(catalogue.hash(), Inputs.text(rules));
+        var problem = new ProblemRef(catalogue.hash(), RequestValues.text(rules));
         int fromId = ends.get(0).id();
         int toId = ends.get(1).id();
         String taskId = Wire.idOf(problem, fromId, toId, departure, arrival, slackDays);
@@ -119,8 +132,8 @@ public class LegsResource {
     }
 
     private static List<Debris> ends(Catalogue catalogue, @Nullable Integer fromId, @Nullable Integer toId) {
-        Debris from = catalogue.get(Inputs.required(fromId, "fromId"));
-        Debris to = catalogue.get(Inputs.required(toId, "toId"));
+        Debris from = catalogue.get(RequestValues.required(fromId, "fromId"));
+        Debris to = catalogue.get(RequestValues.required(toId, "toId"));
         if (from.id() == to.id()) {
             throw ApiError.unprocessable(
                     "fromId and toId are both " + from.id() + ". A leg joins two different debris");
@@ -128,21 +141,17 @@ public class LegsResource {
         return List.of(from, to);
     }
 
-    private TaskResult ask(Task.LegRequest request) {
-        if (!places.tryAcquire()) {
-            throw ApiError.tooManyRequests(
-                    MAX_WAITING + " legs wait already. Send this one again when some are answered");
-        }
-        try {
-            long startNs = System.nanoTime();
-            BooleanSupplier giveUp = () -> System.nanoTime() - startNs
-                    > (queues.hasTransferWorker() ? PATIENCE : PATIENCE_WITH_NO_WORKER).toNanos();
-            return queues.transfer(List.of(request), giveUp)
-                    .get(0)
-                    .orElseThrow(() -> ApiError.unavailable(
-                            "no transfer worker answered in time. Check with GET /workers that one runs"));
-        } finally {
-            places.release();
-        }
+    /** Once nobody waits for the task, its worker is told to drop it. */
+    private TaskResult ask(Task.LegRequest request, Caller caller) {
+        long startNs = System.nanoTime();
+        BooleanSupplier giveUp = () -> caller.isGone()
+                || System.nanoTime() - startNs
+                        > (queues.hasTransferWorker() ? PATIENCE : PATIENCE_WITH_NO_WORKER).toNanos();
+        return queues.transfer(List.of(request), giveUp)
+                .get(0)
+                .orElseThrow(() -> caller.isGone()
+                        ? new CancellationException()
+                        : ApiError.unavailable(
+                                "no transfer worker answered in time. Check with GET /workers that one runs"));
     }
 }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public record NewLeg(
         @Schema(required = true) @Nullable String catalogue,
 
-        @Schema(description = "A preset's name, or the text of a rules file", defaultValue = Inputs.DEFAULT_RULES)
+        @Schema(
+                description = "A preset's name, or the text of a rules file",
+                defaultValue = RequestValues.DEFAULT_RULES)
         @Nullable
         String rules,
 

@@ -12,7 +12,9 @@ public record NewPlan(
         @Schema(description = "The hash that POST /catalogues gave") @Nullable
         String catalogue,
 
-        @Schema(description = "A preset's name, or the text of a rules file", defaultValue = Inputs.DEFAULT_RULES)
+        @Schema(
+                description = "A preset's name, or the text of a rules file",
+                defaultValue = RequestValues.DEFAULT_RULES)
         @Nullable
         String rules,
 

@@ -46,7 +46,11 @@ public record PlanStatus(
         @Schema(description = "What the strategy reports of its work, at the end")
         Map<String, Double> figures,
 
-        @Schema(nullable = true) @Nullable String error) {
+        @Schema(nullable = true) @Nullable String error,
+
+        @Schema(description = "What holds a running plan up, such as a validator that does not answer", nullable = true)
+        @Nullable
+        String warning) {
 
     static PlanStatus of(StoredPlan plan) {
         PlanSpec spec = plan.spec();
@@ -71,6 +75,7 @@ public record PlanStatus(
                 progress.estimated(),
                 plan.validated(),
                 progress.figures(),
-                plan.state() instanceof PlanState.Failed failed ? failed.error() : null);
+                plan.state() instanceof PlanState.Failed failed ? failed.error() : null,
+                progress.warning());
     }
 }

@@ -48,7 +48,7 @@ final class PlanUpload {
 
     /** The request, once {@code upload} has turned the catalogue file into a hash. */
     NewPlan request(ObjectMapper json, Function<byte[], String> upload) throws IOException {
-        NewPlan options = Inputs.required(
+        NewPlan options = RequestValues.required(
                 json.readValue(parts.getOrDefault("plan", "{}".getBytes(UTF_8)), NewPlan.class), "plan");
         if (options.catalogue() != null || options.rules() != null) {
             throw ApiError.unprocessable(
@@ -56,7 +56,7 @@ final class PlanUpload {
         }
         byte[] rules = parts.get("rules");
         return options.about(
-                upload.apply(Inputs.required(parts.get("catalogue"), "the part \"catalogue\"")),
+                upload.apply(RequestValues.required(parts.get("catalogue"), "the part \"catalogue\"")),
                 rules == null ? null : InputText.decode(rules, "rules"));
     }
 

@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -20,10 +21,12 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
 import kessler.kit.store.Idempotency;
 import kessler.orbits.spi.text.Text;
-import kessler.planner.door.FrontDoor;
+import kessler.planner.gateway.Gateway;
 import kessler.planner.store.HistoryPoint;
 import kessler.planner.store.PlanState;
 import kessler.planner.store.Plans;
@@ -41,23 +44,25 @@ import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
-/** Starts, follows and stops plans. */
+/** Starts, follows, stops and deletes plans. */
 @Path("/plans")
 @Tag(name = "Plans")
 @Produces(MediaType.APPLICATION_JSON)
 public class PlansResource {
     private static final int MAX_PAGE = 1000;
+    private static final int MAX_STREAMS = 1000;
     private static final Duration EVENT_PERIOD = Duration.ofMillis(250);
 
+    private final Semaphore streams = new Semaphore(MAX_STREAMS);
     private final Admission admission;
     private final Plans plans;
-    private final FrontDoor door;
+    private final Gateway gateway;
     private final ObjectMapper json;
 
-    PlansResource(Admission admission, Plans plans, FrontDoor door, ObjectMapper json) {
+    PlansResource(Admission admission, Plans plans, Gateway gateway, ObjectMapper json) {
         this.admission = admission;
         this.plans = plans;
-        this.door = door;
+        this.gateway = gateway;
         this.json = json;
     }
 
@@ -69,8 +74,10 @@ public class PlansResource {
             description = "The plan is stored",
             content = @Content(schema = @Schema(implementation = PlanStatus.class)))
     public RestResponse<PlanStatus> create(
-            @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable NewPlan plan) {
-        return accepted(admission.admit(Inputs.required(plan, "the body"), key));
+            @HeaderParam(Idempotency.HEADER) @Nullable String key,
+            @Nullable NewPlan plan,
+            @Context HttpServerResponse response) {
+        return accepted(admission.admit(RequestValues.required(plan, "the body"), key, Caller.of(response)));
     }
 
     @POST
@@ -90,14 +97,14 @@ public class PlansResource {
                     MultipartFormDataInput form,
             @Context HttpServerRequest request)
             throws IOException {
-        NewPlan plan = new PlanUpload(form).request(json, file -> door.upload(file, request));
-        return accepted(admission.admit(plan, key));
+        NewPlan plan = new PlanUpload(form).request(json, file -> gateway.upload(file, request));
+        return accepted(admission.admit(plan, key, Caller.of(request.response())));
     }
 
     @GET
     @Operation(summary = "List plans, newest first")
     public List<PlanStatus> list(@RestQuery @DefaultValue("100") int limit, @RestQuery @Nullable String before) {
-        return plans.list(Inputs.between(1, MAX_PAGE, limit, "limit"), before).stream()
+        return plans.list(RequestValues.between(1, MAX_PAGE, limit, "limit"), before).stream()
                 .map(PlanStatus::of)
                 .toList();
     }
@@ -127,6 +134,14 @@ public class PlansResource {
         return RestResponse.status(hasEnded(plan) ? Response.Status.OK : Response.Status.ACCEPTED, PlanStatus.of(plan));
     }
 
+    @DELETE
+    @Path("/{id}/data")
+    @Operation(summary = "Delete a plan that has ended, for good")
+    @APIResponse(responseCode = "204", description = "The plan and its results are gone")
+    public void delete(@RestPath String id) {
+        plans.delete(id);
+    }
+
     @GET
     @Path("/{id}/history")
     @Operation(summary = "The estimated and the validated cost over time")
@@ -143,6 +158,9 @@ public class PlansResource {
     @Operation(summary = "The plan's status, at once and at least every second, until it has ended")
     public Multi<PlanStatus> events(@RestPath String id) {
         StoredPlan first = plans.get(id);
+        if (!streams.tryAcquire()) {
+            throw ApiError.tooManyRequests(MAX_STREAMS + " streams of events are open. Poll GET /plans/{id} instead");
+        }
         Multi<StoredPlan> later = Uni.createFrom()
                 .voidItem()
                 .onItem()
@@ -157,7 +175,9 @@ public class PlansResource {
                 .streams(
                         Multi.createFrom().item(first),
                         hasEnded(first) ? Multi.createFrom().<StoredPlan>empty() : later)
-                .map(PlanStatus::of);
+                .map(PlanStatus::of)
+                .onTermination()
+                .invoke(() -> streams.release());
     }
 
     private static boolean hasEnded(StoredPlan plan) {

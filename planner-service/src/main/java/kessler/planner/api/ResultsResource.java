@@ -1,14 +1,17 @@
 package kessler.planner.api;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
+import kessler.kit.http.Lanes;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
@@ -30,7 +33,10 @@ public class ResultsResource {
     /** The ephemeris of a long mission takes tens of megabytes, which the search must not lack. */
     private static final int FILES_AT_ONCE = 2;
 
-    private final Semaphore writers = new Semaphore(FILES_AT_ONCE, true);
+    private static final int FILES_WAITING = 64;
+    private static final double SMALL_FILE_DAYS = 100;
+
+    private final Lanes writers = new Lanes("downloads", SMALL_FILE_DAYS, FILES_AT_ONCE, FILES_WAITING);
     private final Plans plans;
     private final Catalogues catalogues;
     private final ObjectMapper json;
@@ -93,16 +99,13 @@ public class ResultsResource {
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "One download")
     @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
-    public Response file(@RestPath String id, @RestPath String name) {
+    public Response file(@RestPath String id, @RestPath String name, @Context HttpServerResponse response) {
         Downloads.Download file = downloads(id).get(name);
-        writers.acquireUninterruptibly();
-        try {
-            return Response.ok(file.content().get(), file.mediaType())
-                    .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-                    .build();
-        } finally {
-            writers.release();
-        }
+        Caller caller = Caller.of(response);
+        byte[] content = writers.pass(file.sampledDays(), caller, () -> Interruptible.run(caller, file.content()));
+        return Response.ok(content, file.mediaType())
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .build();
     }
 
     private Downloads downloads(String id) {

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,11 +31,12 @@ public class Jobs {
     private static final Logger LOG = Logger.getLogger(Jobs.class);
     private static final Duration PERIOD = Duration.ofMillis(500);
 
-    private final Map<String, Job> running = new ConcurrentHashMap<>();
+    private final Map<String, PlanAttempt> running = new ConcurrentHashMap<>();
     private final ThreadFactory threads = new DaemonThreads("job");
     private final Background keeper = new Background("job-keeper");
-    private final Job.Services services;
+    private final PlanAttempt.Services services;
     private final PlannerSettings settings;
+    private final Intake intake;
     private boolean closed;
 
     Jobs(
@@ -44,8 +46,9 @@ public class Jobs {
             TaskQueues queues,
             Validations validations,
             PlannerSettings settings) {
-        services = new Job.Services(plans, runs, catalogues, queues, validations);
+        services = new PlanAttempt.Services(plans, runs, catalogues, queues, validations);
         this.settings = settings;
+        intake = new Intake(settings.maxRunning(), Runtime.getRuntime().maxMemory());
     }
 
     void start(@Observes StartupEvent event) {
@@ -66,19 +69,19 @@ public class Jobs {
 
     private synchronized void takeUp() {
         // A plan's time runs from its claim, so none is claimed while Kafka is away.
-        while (!closed
-                && running.size() < settings.maxRunning()
-                && services.catalogues().isCurrent()) {
-            Optional<StoredPlan> claim = services.runs().claim(Instant.now(), running.keySet());
-            if (claim.isEmpty()) {
+        while (!closed && services.catalogues().isCurrent()) {
+            List<StoredPlan> own =
+                    running.values().stream().map(PlanAttempt::claim).toList();
+            Optional<StoredPlan> next = intake.next(services.runs().unheld(Instant.now()), own);
+            if (next.isEmpty()) {
                 return;
             }
-            launch(claim.get());
+            services.runs().claim(next.get().id(), Instant.now()).ifPresent(this::launch);
         }
     }
 
     private void launch(StoredPlan claim) {
-        Job job = new Job(claim, services, settings.maxTime());
+        PlanAttempt job = new PlanAttempt(claim, services, settings.maxTime());
         running.put(claim.id(), job);
         threads.newThread(() -> {
                     JobLog.run(claim.id(), job::run);
@@ -87,7 +90,7 @@ public class Jobs {
                 .start();
     }
 
-    private void keep(String id, Job job) {
+    private void keep(String id, PlanAttempt job) {
         guarded(id, () -> {
             if (!job.keep()) {
                 running.remove(id, job);

@@ -48,8 +48,12 @@ final class Journal {
     }
 
     synchronized Runs.Report report(double elapsedSeconds) {
+        return report(elapsedSeconds, null);
+    }
+
+    synchronized Runs.Report report(double elapsedSeconds, @Nullable String warning) {
         return new Runs.Report(
-                new Progress(elapsedSeconds, phase, estimated, figures), List.copyOf(points), checkpoint);
+                new Progress(elapsedSeconds, phase, estimated, figures, warning), List.copyOf(points), checkpoint);
     }
 
     /** Forgets what the store now has. */

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Plans {
     private static final int ID_BYTES = 8;
+    private static final String KEY_SCOPE = "plans";
+    private static final List<String> DETAIL_TABLES =
+            List.of("plan_input", "plan_checkpoint", "plan_best", "plan_history");
 
     private final Database database;
 
@@ -27,16 +30,17 @@ public class Plans {
     }
 
     /** Queues a plan, unless this key has queued it already. A full queue is a 429. */
-    public StoredPlan create(PlanSpec spec, PlanInput input, @Nullable String idempotencyKey, int maxQueued) {
+    public StoredPlan create(
+            PlanSpec spec, PlanInput input, long memoryBytes, @Nullable String idempotencyKey, int maxQueued) {
         String request = Wire.idOf(spec, input);
         return database.write(sql -> {
-            String id =
-                    Idempotency.once(sql, "plans", idempotencyKey, request, () -> insert(sql, spec, input, maxQueued));
+            String id = Idempotency.once(
+                    sql, KEY_SCOPE, idempotencyKey, request, () -> insert(sql, spec, input, memoryBytes, maxQueued));
             return Rows.plan(sql, id).orElseThrow();
         });
     }
 
-    private static String insert(Sql sql, PlanSpec spec, PlanInput input, int maxQueued) {
+    private static String insert(Sql sql, PlanSpec spec, PlanInput input, long memoryBytes, int maxQueued) {
         sql.update("UPDATE plan_counter SET last_number = last_number + 1");
         long queued = sql.first("SELECT COUNT(*) FROM plan WHERE state = 'queued'", row -> row.getLong(1))
                 .orElseThrow();
@@ -46,13 +50,14 @@ public class Plans {
         }
         String id = Secrets.randomHex(ID_BYTES);
         sql.update(
-                "INSERT INTO plan (id, number, format_version, spec_json, progress_json, state, created_ms)"
-                        + " VALUES (?, (SELECT last_number FROM plan_counter), ?, ?, ?, 'queued', ?)",
+                "INSERT INTO plan (id, number, format_version, spec_json, progress_json, state, created_ms,"
+                        + " memory_bytes) VALUES (?, (SELECT last_number FROM plan_counter), ?, ?, ?, 'queued', ?, ?)",
                 id,
                 Rows.FORMAT_VERSION,
                 Rows.json(spec),
                 Rows.json(Progress.NONE),
-                System.currentTimeMillis());
+                System.currentTimeMillis(),
+                memoryBytes);
         sql.update(
                 "INSERT INTO plan_input (plan_id, rules, start_from_json) VALUES (?, ?, ?)",
                 id,
@@ -125,6 +130,33 @@ public class Plans {
                     id);
             return Rows.plan(sql, id).orElseThrow(() -> unknown(id));
         });
+    }
+
+    /** Deletes a plan that has ended, with all that it found. Any other is a 409. */
+    public void delete(String id) {
+        database.write(sql -> {
+            StoredPlan plan = Rows.plan(sql, id).orElseThrow(() -> unknown(id));
+            if (!(plan.state() instanceof PlanState.Ended)) {
+                throw ApiError.conflict("plan " + id + " is " + plan.state().label() + ". Stop it with DELETE /plans/"
+                        + id + "?now=true, and delete it when it has ended");
+            }
+            DETAIL_TABLES.forEach(table -> sql.update("DELETE FROM " + table + " WHERE plan_id = ?", id));
+            Idempotency.forget(sql, KEY_SCOPE, id);
+            return sql.update("DELETE FROM plan WHERE id = ?", id);
+        });
+    }
+
+    /** The ids of the plans of this catalogue, oldest first. */
+    public List<String> using(String catalogueHash) {
+        return database
+                .read(sql -> sql.list(
+                        "SELECT * FROM plan WHERE spec_json LIKE ? ORDER BY number",
+                        Rows::plan,
+                        "%" + catalogueHash + "%"))
+                .stream()
+                .filter(plan -> plan.spec().catalogue().equals(catalogueHash))
+                .map(StoredPlan::id)
+                .toList();
     }
 
     private static ApiError unknown(String id) {

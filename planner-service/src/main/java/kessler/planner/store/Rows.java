@@ -30,6 +30,7 @@ final class Rows {
         return new StoredPlan(
                 row.getString("id"),
                 parse(row.getString("spec_json"), PlanSpec.class),
+                row.getLong("memory_bytes"),
                 state(row),
                 parse(row.getString("progress_json"), Progress.class),
                 row.getObject("best_cost_meur") == null

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import kessler.kit.store.Database;
 import kessler.kit.store.Sql;
 import kessler.search.Checkpoint;
@@ -34,21 +33,17 @@ public class Runs {
             List<HistoryPoint> points,
             @Nullable Checkpoint checkpoint) {}
 
-    /** Takes up the oldest plan that nobody holds. The result is the claim that the other methods ask for. */
-    public Optional<StoredPlan> claim(Instant now, Set<String> exceptIds) {
-        long nowMs = now.toEpochMilli();
-        List<String> free = database.read(sql -> sql.list(
-                "SELECT id FROM plan WHERE " + LIVE + " AND lease_until_ms < ? ORDER BY number",
-                row -> row.getString(1),
-                nowMs));
-        for (String id : free) {
-            Optional<StoredPlan> claimed =
-                    exceptIds.contains(id) ? Optional.empty() : database.write(sql -> claim(sql, id, nowMs));
-            if (claimed.isPresent()) {
-                return claimed;
-            }
-        }
-        return Optional.empty();
+    /** The plans that have not ended and that nobody holds, oldest first. */
+    public List<StoredPlan> unheld(Instant now) {
+        return database.read(sql -> sql.list(
+                "SELECT * FROM plan WHERE " + LIVE + " AND lease_until_ms < ? ORDER BY number",
+                Rows::plan,
+                now.toEpochMilli()));
+    }
+
+    /** Takes the plan up, unless another replica just has. The result is the claim that the other methods ask for. */
+    public Optional<StoredPlan> claim(String id, Instant now) {
+        return database.write(sql -> claim(sql, id, now.toEpochMilli()));
     }
 
     private static Optional<StoredPlan> claim(Sql sql, String id, long nowMs) {

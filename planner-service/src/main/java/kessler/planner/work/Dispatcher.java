@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The queue for one task topic. A task leaves it only when a worker has room, and goes to a partition of that worker.
  * So no task waits behind a long one while another worker idles, and jobs take turns at every free thread.
+ * A job with no task under way is sent one even if no worker has room, and the worker starts it at once. So a job of
+ * short tasks does not wait behind other jobs' long ones.
  *
  * <p>Workers list their tasks in each heartbeat. A task that none has listed for a while is lost, whatever the cause,
  * and is queued again. Thread-safe.
@@ -56,7 +57,11 @@ final class Dispatcher {
         void cancel(Cancellation cancellation);
     }
 
-    private record Worker(WorkerStatus status, long heardNs, long othersTasks) {}
+    private record Worker(WorkerStatus status, long heardNs, long othersTasks) {
+        int load(Map<String, Integer> loadByWorker) {
+            return loadByWorker.getOrDefault(status.workerId(), 0);
+        }
+    }
 
     private record Ended(String jobId, long atNs) {}
 
@@ -205,15 +210,18 @@ final class Dispatcher {
                 loadByJob.merge(entry.task.jobId(), 1, Integer::sum);
             }
         }
-        Optional<Worker> worker = workerWithRoom(loadByWorker, queued);
         Optional<Pending> next = nextByJob.values().stream()
                 .min(Comparator.<Pending>comparingInt(entry -> loadByJob.getOrDefault(entry.task.jobId(), 0))
                         .thenComparingLong(entry -> lastTurnByJob.getOrDefault(entry.task.jobId(), -1L)));
-        if (worker.isEmpty() || next.isEmpty()) {
+        if (next.isEmpty()) {
             return false;
         }
-        send(next.get(), worker.get().status());
-        return true;
+        Optional<Worker> worker = workerWithRoom(loadByWorker, queued);
+        if (worker.isEmpty() && !loadByJob.containsKey(next.get().task.jobId())) {
+            worker = leastBusy(reachable(), loadByWorker);
+        }
+        worker.ifPresent(chosen -> send(next.get(), chosen.status()));
+        return worker.isPresent();
     }
 
     /**
@@ -221,19 +229,28 @@ final class Dispatcher {
      * the end of the queue it could wait there while another worker idles, so then there is none.
      */
     private Optional<Worker> workerWithRoom(Map<String, Integer> loadByWorker, int queued) {
-        List<Worker> reachable = workers.values().stream()
-                .filter(worker -> !worker.status().partitions().isEmpty())
-                .toList();
+        List<Worker> reachable = reachable();
         long threads = reachable.stream()
                 .mapToLong(worker -> worker.status().threads())
                 .sum();
         int spare = reachable.size() == 1 || queued > threads ? 1 : 0;
-        Function<Worker, Integer> load =
-                worker -> loadByWorker.getOrDefault(worker.status().workerId(), 0);
-        return reachable.stream()
-                .filter(worker -> load.apply(worker) - spare < worker.status().threads())
-                .min(Comparator.comparingDouble(worker -> (double) (load.apply(worker) + worker.othersTasks())
+        List<Worker> withRoom = reachable.stream()
+                .filter(worker ->
+                        worker.load(loadByWorker) - spare < worker.status().threads())
+                .toList();
+        return leastBusy(withRoom, loadByWorker);
+    }
+
+    private static Optional<Worker> leastBusy(List<Worker> choice, Map<String, Integer> loadByWorker) {
+        return choice.stream()
+                .min(Comparator.comparingDouble(worker -> (double) (worker.load(loadByWorker) + worker.othersTasks())
                         / worker.status().threads()));
+    }
+
+    private List<Worker> reachable() {
+        return workers.values().stream()
+                .filter(worker -> !worker.status().partitions().isEmpty())
+                .toList();
     }
 
     private void send(Pending entry, WorkerStatus worker) {

@@ -19,9 +19,9 @@ class JobClockTest {
     private JobClock clock(Double timeLimitSeconds, double spentSeconds, int attempt) {
         PlanSpec spec =
                 new PlanSpec("", "", 1, "", Map.of(), 1, timeLimitSeconds, timeLimitSeconds == null ? 5L : null);
-        Progress progress = new Progress(spentSeconds, "", null, Map.of());
-        StoredPlan claim =
-                new StoredPlan("id", spec, new PlanState.Running(), progress, null, attempt, Instant.EPOCH, null, null);
+        Progress progress = new Progress(spentSeconds, "", null, Map.of(), null);
+        StoredPlan claim = new StoredPlan(
+                "id", spec, 0, new PlanState.Running(), progress, null, attempt, Instant.EPOCH, null, null);
         return new JobClock(claim, MAX_TIME, () -> nowNs);
     }
 

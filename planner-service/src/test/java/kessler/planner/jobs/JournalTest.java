@@ -12,7 +12,7 @@ import kessler.search.Checkpoint;
 import org.junit.jupiter.api.Test;
 
 class JournalTest {
-    private final Journal journal = new Journal(new Progress(0, "", null, Map.of()));
+    private final Journal journal = new Journal(new Progress(0, "", null, Map.of(), null));
 
     private void estimate(double atSeconds, double costMeur) {
         journal.estimated(atSeconds, "search", new Standing(costMeur, 1, 2));

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,6 +30,7 @@ abstract class StoreContract {
     private static final Instant AFTER_LEASE = NOW.plus(Runs.LEASE).plusSeconds(1);
     private static final PlanSpec SPEC = new PlanSpec(
             "'); DROP TABLE plan; -- é\0", "hash", 3, "anneal", Map.of("heat", 0.1), Long.MIN_VALUE, 1.5, null);
+    private static final long BYTES = 5_000_000_000L;
     private static final PlanInput INPUT = new PlanInput("version: 1\n", List.of(new MissionText("a.txt", "1,2\n")));
     private static final Checkpoint CHECKPOINT = new Checkpoint(
             List.of(List.of(new Itinerary(List.of(new Visit(1, 23500.1, 23505.2))))),
@@ -38,7 +38,9 @@ abstract class StoreContract {
             Map.of("best", Double.POSITIVE_INFINITY));
     private static final Standing ESTIMATE = new Standing(99.5, 1, 3);
     private static final Runs.Report REPORT = new Runs.Report(
-            new Progress(1, "search", ESTIMATE, Map.of()), List.of(HistoryPoint.estimated(1, ESTIMATE)), CHECKPOINT);
+            new Progress(1, "search", ESTIMATE, Map.of(), null),
+            List.of(HistoryPoint.estimated(1, ESTIMATE)),
+            CHECKPOINT);
 
     private Supplier<Database> opener;
     private Database database;
@@ -67,11 +69,11 @@ abstract class StoreContract {
     }
 
     private String queue() {
-        return plans.create(SPEC, INPUT, null, 100).id();
+        return plans.create(SPEC, INPUT, BYTES, null, 100).id();
     }
 
     private StoredPlan claim(Instant when) {
-        return runs.claim(when, Set.of()).orElseThrow();
+        return runs.claim(runs.unheld(when).get(0).id(), when).orElseThrow();
     }
 
     private static Best best(double costMeur) {
@@ -99,6 +101,7 @@ abstract class StoreContract {
                 .isEqualTo(new StoredPlan(
                         id,
                         SPEC,
+                        BYTES,
                         new PlanState.Running(),
                         REPORT.progress(),
                         new Standing(301 / 3.0, 1, 3),
@@ -116,8 +119,8 @@ abstract class StoreContract {
     void aPlanIsHeldUntilItsLeaseEndsAndThenItsOldOwnerCanWriteNothing() {
         String id = queue();
         StoredPlan old = claim(NOW);
-        assertThat(runs.claim(NOW.plusSeconds(1), Set.of())).isEmpty();
-        assertThat(runs.claim(AFTER_LEASE, Set.of(id))).isEmpty();
+        assertThat(runs.unheld(NOW.plusSeconds(1))).isEmpty();
+        assertThat(runs.claim(id, NOW.plusSeconds(1))).isEmpty();
         StoredPlan heir = claim(AFTER_LEASE);
         assertThat(runs.renew(old, REPORT, AFTER_LEASE)).isEmpty();
         assertThat(offer(old, 1)).isFalse();
@@ -139,7 +142,7 @@ abstract class StoreContract {
         assertThat(plans.stop(running, false).state()).isEqualTo(new PlanState.Stopping(true));
         runs.end(claim, REPORT, new PlanState.Failed("why"), NOW);
         assertThat(plans.stop(running, true).state()).isEqualTo(new PlanState.Failed("why"));
-        assertThat(runs.claim(AFTER_LEASE, Set.of())).isEmpty();
+        assertThat(runs.unheld(AFTER_LEASE)).isEmpty();
         assertThat(plans.countByState()).isEqualTo(Map.of("stopped", 1L, "failed", 1L));
         assertThat(plans.list(1, null)).extracting(StoredPlan::id).containsExactly(queued);
         assertThat(plans.list(9, queued)).extracting(StoredPlan::id).containsExactly(running);
@@ -147,27 +150,52 @@ abstract class StoreContract {
 
     @Test
     void aKeyMakesOnePlanEvenWhenTheQueueIsFull() {
-        String id = plans.create(SPEC, INPUT, "key", 1).id();
-        assertThat(plans.create(SPEC, INPUT, "key", 1).id()).isEqualTo(id);
-        assertThatThrownBy(() -> plans.create(SPEC, new PlanInput("other", List.of()), "key", 9))
+        String id = plans.create(SPEC, INPUT, BYTES, "key", 1).id();
+        assertThat(plans.create(SPEC, INPUT, BYTES, "key", 1).id()).isEqualTo(id);
+        assertThatThrownBy(() -> plans.create(SPEC, new PlanInput("other", List.of()), BYTES, "key", 9))
                 .hasMessageContaining("a different request");
-        assertThatThrownBy(() -> plans.create(SPEC, INPUT, "new", 1))
+        assertThatThrownBy(() -> plans.create(SPEC, INPUT, BYTES, "new", 1))
                 .isInstanceOfSatisfying(
                         ApiError.class, problem -> assertThat(problem.status()).isEqualTo(429));
-        assertThat(plans.create(SPEC, INPUT, "new", 2).id()).isNotEqualTo(id);
+        assertThat(plans.create(SPEC, INPUT, BYTES, "new", 2).id()).isNotEqualTo(id);
+    }
+
+    @Test
+    void onlyAPlanThatHasEndedIsDeletedAndNothingOfItIsLeft() {
+        String id = plans.create(SPEC, INPUT, BYTES, "key", 9).id();
+        String other = queue();
+        StoredPlan claim = claim(NOW);
+        offer(claim, 100);
+        runs.renew(claim, REPORT, NOW);
+        assertThatThrownBy(() -> plans.delete(id)).hasMessageContaining("is running. Stop it");
+        assertThat(plans.using("hash")).containsExactly(id, other);
+        assertThat(plans.using("anneal")).isEmpty();
+
+        runs.end(claim, REPORT, new PlanState.Finished(), NOW);
+        plans.delete(id);
+        assertThat(offer(claim, 1)).isFalse();
+        assertThatThrownBy(() -> plans.input(id)).hasMessageContaining("there is no plan");
+        assertThat(plans.best(id)).isEmpty();
+        assertThat(plans.history(id)).isEmpty();
+        assertThat(plans.using("hash")).containsExactly(other);
+        assertThat(plans.input(other)).isEqualTo(INPUT);
+        assertThat(plans.create(SPEC, INPUT, BYTES, "key", 9).id()).isNotEqualTo(id);
     }
 
     @Test
     void inARushTheQueueKeepsItsLimitAndNoPlanIsClaimedTwice() {
         List<String> queued = atOnce(() -> {
             try {
-                return Optional.of(plans.create(SPEC, INPUT, null, 5).id());
+                return Optional.of(plans.create(SPEC, INPUT, BYTES, null, 5).id());
             } catch (ApiError full) {
                 return Optional.empty();
             }
         });
         assertThat(queued).hasSize(5);
-        assertThat(atOnce(() -> runs.claim(NOW, Set.of()).map(StoredPlan::id)))
+        assertThat(atOnce(() -> queued.stream()
+                        .flatMap(id -> runs.claim(id, NOW).stream())
+                        .findFirst()
+                        .map(StoredPlan::id)))
                 .containsExactlyInAnyOrderElementsOf(queued);
     }
 

@@ -100,6 +100,17 @@ class DispatcherTest {
     }
 
     @Test
+    void aJobOfShortTasksNeverWaitsForOtherJobsLongOnes() {
+        beat(0, 2);
+        submit("a1", "a2", "a3", "a4");
+        submit("b1", "b2");
+        submit("s1", "s2", "s3");
+        answer("s1");
+        answer("s2");
+        assertThat(sent).containsExactly("a1>0", "a2>0", "a3>0", "b1>0", "s1>0", "s2>0", "s3>0");
+    }
+
+    @Test
     void aWorkerThatIsBusyForAnotherReplicaIsChosenLast() {
         beat(0, 2, "x1", "x2");
         beat(1, 2);

@@ -3,6 +3,7 @@ package kessler.orbits.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
@@ -74,6 +75,9 @@ record Trajectory(String name, Mission mission, Catalogue catalogue) {
 
     /** States from just after this event's burn to just before the next one's, at equal steps no longer than this. */
     List<Sample> samplesAfter(int index, double stepS) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the export was interrupted");
+        }
         if (mission.endMjd2000() - mission.startMjd2000() > MAX_DAYS) {
             throw new InputException(name + " lasts over " + (int) MAX_DAYS
                     + " days, the limit for an ephemeris. Export its burns or its OPM");

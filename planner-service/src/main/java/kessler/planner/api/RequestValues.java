@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.Objects;
 import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
+import kessler.messages.ProblemRef;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What several routes ask of their input. Each refusal is a 422. */
 @Singleton
-class Inputs {
+class RequestValues {
     static final String DEFAULT_RULES = "kessler";
 
     private final Catalogues catalogues;
     private final Plans plans;
 
-    Inputs(Catalogues catalogues, Plans plans) {
+    RequestValues(Catalogues catalogues, Plans plans) {
         this.catalogues = catalogues;
         this.plans = plans;
     }
@@ -51,9 +52,9 @@ class Inputs {
     /** The rules as every task carries them. */
     static String text(Rules rules) {
         String text = RulesFile.write(rules);
-        if (text.length() > kessler.messages.ProblemRef.MAX_RULES_BYTES) {
+        if (text.length() > ProblemRef.MAX_RULES_BYTES) {
             throw ApiError.unprocessable("the rules take " + text.length() + " bytes when written out; the limit is "
-                    + kessler.messages.ProblemRef.MAX_RULES_BYTES + ". Give fewer fixed missions or values");
+                    + ProblemRef.MAX_RULES_BYTES + ". Give fewer fixed missions or values");
         }
         return text;
     }

@@ -1,4 +1,4 @@
-package kessler.planner.door;
+package kessler.planner.gateway;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -28,7 +28,7 @@ final class Exchange {
         this.request = request;
         received = request.response().compose(HttpClientResponse::end);
         sent = body.pipe().endOnFailure(false).to(request);
-        sent.onFailure(failure -> request.reset());
+        sent.onFailure(failure -> abandon());
     }
 
     Future<HttpClientResponse> answer() {

@@ -42,11 +42,11 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt at a plan. The search runs on the job's own thread, while another calls {@link #keep}. */
-final class Job {
+final class PlanAttempt {
     /** A plan that brings its planner down must not do so for ever. */
     static final int MAX_ATTEMPTS = 100;
 
-    private static final Logger LOG = Logger.getLogger(Job.class);
+    private static final Logger LOG = Logger.getLogger(PlanAttempt.class);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
     private final StoredPlan claim;
@@ -64,11 +64,15 @@ final class Job {
     /** What jobs work with. */
     record Services(Plans plans, Runs runs, Catalogues catalogues, TaskQueues queues, Validations validations) {}
 
-    Job(StoredPlan claim, Services services, Duration maxTime) {
+    PlanAttempt(StoredPlan claim, Services services, Duration maxTime) {
         this.claim = claim;
         this.services = services;
         clock = new JobClock(claim, maxTime, System::nanoTime);
         journal = new Journal(claim.progress());
+    }
+
+    StoredPlan claim() {
+        return claim;
     }
 
     /** Plans until the end, which the next call to {@link #keep} stores. */
@@ -214,7 +218,7 @@ final class Job {
             hasAsked = true;
             trouble = "the validator did not answer. Check that it runs";
             CampaignScore score = services.validations()
-                    .score(claim.id(), problem, files, Job.this::isCutOff)
+                    .score(claim.id(), problem, files, PlanAttempt.this::isCutOff)
                     .orElseThrow(() -> new CancellationException("the job was cut off"));
             if (!score.valid()) {
                 trouble = "the validator refused what was flown: "

@@ -1,4 +1,4 @@
-package kessler.planner.door;
+package kessler.planner.gateway;
 
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -49,6 +49,10 @@ record Relay(Upstream upstream) implements Handler<RoutingContext> {
                 exchange.abandon();
             }
         });
+        if (context.response().closed()) {
+            // The client left while the connection was being made, so that handler will never be called.
+            exchange.abandon();
+        }
         return exchange.answer().onSuccess(answer -> passBack(exchange, answer, context.response()));
     }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 @QuarkusTestResource(StackResource.class)
 @QuarkusTestResource(EchoService.class)
-class FrontDoorTest {
+class GatewayTest {
     @ParameterizedTest
     @ValueSource(strings = {"/catalogues", "/validations", "/contests/c1/missions"})
     void aRequestAndItsAnswerArePassedOn(String path) {
@@ -100,9 +100,15 @@ class FrontDoorTest {
                         HttpResponse.BodyHandlers.ofInputStream());
         try (BufferedReader events = new BufferedReader(new InputStreamReader(answer.body(), UTF_8))) {
             assertThat(events.readLine()).isEqualTo("data: tick");
-            given().get("/contests").then().body("streams", equalTo(1));
+            given().get("/contests/c1").then().body("streams", equalTo(1));
         }
-        Api.eventually().until(() -> given().get("/contests").<Integer>path("streams") == 0);
+        Api.eventually().until(() -> given().get("/contests/c1").<Integer>path("streams") == 0);
+    }
+
+    @Test
+    void aCatalogueIsDeletedOnlyIfNoContestUsesIt() {
+        Api.assertProblem(given().delete("/catalogues/" + EchoService.CONTEST_CATALOGUE), 409, "1 contest: c1");
+        given().delete("/catalogues/" + "d".repeat(32)).then().statusCode(201).body("method", equalTo("DELETE"));
     }
 
     @Test

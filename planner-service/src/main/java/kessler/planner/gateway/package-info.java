@@ -1,2 +1,2 @@
 /** Passes requests on to the ephemeris and validator services, so that users need one address. */
-package kessler.planner.door;
+package kessler.planner.gateway;

@@ -1,4 +1,4 @@
-package kessler.planner.door;
+package kessler.planner.gateway;
 
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClient;

@@ -1,4 +1,4 @@
-package kessler.planner.door;
+package kessler.planner.gateway;
 
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -16,10 +16,11 @@ import java.util.concurrent.CompletionException;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
 import kessler.planner.PlannerSettings;
+import kessler.planner.store.Plans;
 
 /** The routes that belong to the other services. */
 @Singleton
-public class FrontDoor {
+public class Gateway {
     /** Every open event stream holds one. */
     private static final int MAX_CONNECTIONS = 1024;
 
@@ -28,7 +29,7 @@ public class FrontDoor {
     private final Upstream ephemeris;
     private final Upstream validator;
 
-    FrontDoor(Vertx vertx, PlannerSettings settings, Settings common) {
+    Gateway(Vertx vertx, PlannerSettings settings, Settings common) {
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
@@ -36,7 +37,8 @@ public class FrontDoor {
         validator = new Upstream("validator", settings.validatorUrl(), client, common.behindProxy());
     }
 
-    void install(@Observes Router router) {
+    void install(@Observes Router router, Plans plans) {
+        router.delete("/catalogues/*").handler(new CatalogueGuard(plans, validator));
         Map.of("/catalogues", ephemeris, "/validations", validator, "/contests", validator)
                 .forEach((path, upstream) -> router.route(path + "/*").handler(new Relay(upstream)));
     }

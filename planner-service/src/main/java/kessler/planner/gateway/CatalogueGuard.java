@@ -1,0 +1,77 @@
+package kessler.planner.gateway;
+
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.json.JsonArray;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import kessler.kit.http.ApiError;
+import kessler.kit.http.Refusals;
+import kessler.planner.store.Plans;
+
+/** Refuses to delete a catalogue that a plan or a contest uses. The ephemeris service knows of neither. */
+record CatalogueGuard(Plans plans, Upstream validator) implements Handler<RoutingContext> {
+    private static final Pattern HASH = Pattern.compile("[0-9a-f]{32}");
+    private static final int IDS_SHOWN = 5;
+
+    @Override
+    public void handle(RoutingContext context) {
+        Matcher named = HASH.matcher(context.normalizedPath());
+        if (!named.find()) {
+            context.next();
+            return;
+        }
+        String hash = named.group();
+        context.request().pause();
+        plansUsing(hash, context)
+                .compose(ids -> unusedBy("plan", ids, "Delete each with DELETE /plans/{id}/data first"))
+                .compose(none -> contestsUsing(hash, context))
+                .compose(ids -> unusedBy("contest", ids, "It is kept for as long as they are"))
+                .onSuccess(none -> context.next())
+                .onFailure(failure -> Refusals.send(
+                        context, failure instanceof ApiError refusal ? refusal : validator.unavailable()));
+    }
+
+    private Future<List<String>> plansUsing(String hash, RoutingContext context) {
+        return context.vertx()
+                .executeBlocking(() -> plans.using(hash), false)
+                .recover(failure -> Future.failedFuture(
+                        ApiError.unavailable("the database does not answer. Send the request again in a moment")));
+    }
+
+    private Future<List<String>> contestsUsing(String hash, RoutingContext context) {
+        return validator
+                .open(context.request(), "/contests")
+                .compose(request -> request.setMethod(HttpMethod.GET)
+                        .setURI("/contests")
+                        .putHeader("Accept", "application/json")
+                        .send()
+                        .compose(answer -> answer.body().map(body -> idsUsing(hash, body))));
+    }
+
+    /** Fails on any answer but a list, since a refusal does not show that there are no contests. */
+    private static List<String> idsUsing(String hash, Buffer body) {
+        JsonArray contests = body.toJsonArray();
+        return IntStream.range(0, contests.size())
+                .mapToObj(contests::getJsonObject)
+                .filter(contest -> hash.equals(contest.getString("catalogue")))
+                .map(contest -> contest.getString("id"))
+                .toList();
+    }
+
+    private static Future<Void> unusedBy(String user, List<String> ids, String cure) {
+        if (ids.isEmpty()) {
+            return Future.succeededFuture();
+        }
+        String shown = String.join(", ", ids.subList(0, Math.min(ids.size(), IDS_SHOWN)));
+        return Future.failedFuture(
+                ApiError.conflict("the catalogue is used by " + ids.size() + " " + user + (ids.size() > 1 ? "s" : "")
+                                + ": " + shown + (ids.size() > IDS_SHOWN ? ", …" : "") + ". " + cure)
+                        .with(user + "s", ids));
+    }
+}
