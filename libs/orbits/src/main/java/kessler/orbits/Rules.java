@@ -1,15 +1,22 @@
 package kessler.orbits;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import kessler.orbits.RuleKey.Preset;
+import org.jspecify.annotations.Nullable;
 
-/** The vehicle, the calendar, the costs and the limits that a campaign must keep. Immutable. */
+/**
+ * The vehicle, the calendar, the costs and the limits that a campaign must keep. Immutable. {@link RuleKey} lists every
+ * key; those of GTOC9 have accessors of their own too.
+ */
 public final class Rules {
     /** GTOC9 as it was flown, at the highest base cost. */
-    public static final Rules KESSLER = new Builder().build();
+    public static final Rules KESSLER = of(Preset.KESSLER);
 
     /** The simpler problem of the GTOC9 paper: no deep-space manoeuvres, and only launches cost. */
     public static final Rules DRY_RUN = KESSLER.toBuilder()
@@ -21,105 +28,180 @@ public final class Rules {
             .windowEndMjd2000(27119)
             .build();
 
-    private final Builder values;
+    /** A real servicer with a chemical engine. It has no window until {@link #datedFor} gives it one. */
+    public static final Rules CHEMICAL = of(Preset.CHEMICAL);
 
-    private Rules(Builder values) {
-        this.values = values.copy();
+    /** The same, with an electric engine. */
+    public static final Rules ELECTRIC = of(Preset.ELECTRIC);
+
+    private static final double USUAL_WINDOW_DAYS = 8 * 365.25;
+    private static final double USUAL_TOW_ALTITUDE_KM = 350;
+
+    private final @Nullable Object[] values;
+
+    private Rules(@Nullable Object[] values) {
+        this.values = values.clone();
+    }
+
+    private static Rules of(Preset preset) {
+        return new Rules(RuleKey.all().stream()
+                .map(key -> key.valueIn(preset).orElse(null))
+                .toArray());
     }
 
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values);
+    }
+
+    /** The key's value, if these rules have one. */
+    @SuppressWarnings("unchecked") // The builder stores only a T under a RuleKey<T>.
+    public <T> Optional<T> find(RuleKey<T> key) {
+        return Optional.ofNullable((T) values[key.index]);
+    }
+
+    /** The value of a key that these rules must have. */
+    @SuppressWarnings("unchecked")
+    public <T> T get(RuleKey<T> key) {
+        Object value = values[key.index];
+        if (value == null) {
+            throw new InputException(key + " has no value in these rules. Give it one");
+        }
+        return (T) value;
+    }
+
+    public boolean isEarth() {
+        return get(RuleKey.MODEL) == Model.EARTH;
+    }
+
+    public boolean isElectric() {
+        return find(RuleKey.THRUST_N).isPresent();
+    }
+
+    public boolean tows() {
+        return find(RuleKey.REMOVAL).equals(Optional.of(Removal.TOW));
+    }
+
+    /** Whether both ends of the window are set. */
+    public boolean isDated() {
+        return find(RuleKey.WINDOW_START).isPresent()
+                && find(RuleKey.WINDOW_END).isPresent();
+    }
+
+    /**
+     * These rules with a window. One that has no start opens on the day after the catalogue's newest epoch, or when the
+     * first servicer in orbit is free. One that has no end lasts eight years.
+     */
+    public Rules datedFor(Catalogue catalogue) {
+        return isDated()
+                ? this
+                : datedFrom(catalogue.debris().stream()
+                        .mapToDouble(debris -> debris.elements().epochMjd2000())
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The same, with this epoch for the catalogue's. */
+    public Rules datedFrom(double epochMjd2000) {
+        double startMjd2000 = find(RuleKey.WINDOW_START)
+                .orElseGet(() -> get(RuleKey.IN_ORBIT).stream()
+                        .mapToDouble(Servicer::dateMjd2000)
+                        .reduce(Math.ceil(epochMjd2000), Math::min));
+        return toBuilder()
+                .windowStartMjd2000(startMjd2000)
+                .windowEndMjd2000(find(RuleKey.WINDOW_END).orElse(startMjd2000 + USUAL_WINDOW_DAYS))
+                .build();
     }
 
     public double dryMassKg() {
-        return values.dryMassKg;
+        return get(RuleKey.DRY_MASS_KG);
     }
 
     public double maxPropellantKg() {
-        return values.maxPropellantKg;
+        return get(RuleKey.MAX_PROPELLANT_KG);
     }
 
     public double kitMassKg() {
-        return values.kitMassKg;
+        return get(RuleKey.KIT_MASS_KG);
     }
 
     public double ispS() {
-        return values.ispS;
+        return get(RuleKey.ISP_S);
     }
 
     public double windowStartMjd2000() {
-        return values.windowStartMjd2000;
+        return get(RuleKey.WINDOW_START);
     }
 
     public double windowEndMjd2000() {
-        return values.windowEndMjd2000;
+        return get(RuleKey.WINDOW_END);
     }
 
     public double minStayDays() {
-        return values.minStayDays;
+        return get(RuleKey.MIN_STAY_DAYS);
     }
 
     /** The longest time from one arrival to the next. */
     public double maxLegDays() {
-        return values.maxLegDays;
+        return get(RuleKey.MAX_LEG_DAYS);
     }
 
     public double missionGapDays() {
-        return values.missionGapDays;
-    }
-
-    public double minPericentreM() {
-        return values.minPericentreM;
+        return get(RuleKey.MISSION_GAP_DAYS);
     }
 
     public int maxDsmPerLeg() {
-        return values.maxDsmPerLeg;
+        return get(RuleKey.MAX_DSM_PER_LEG);
     }
 
     public double baseCostMeur() {
-        return values.baseCostMeur;
+        return get(RuleKey.BASE_COST_MEUR);
     }
 
     public double alphaMeurPerKg2() {
-        return values.alphaMeurPerKg2;
+        return get(RuleKey.ALPHA_MEUR_PER_KG2);
     }
 
     /** What it costs to leave an object that has no value of its own. */
     public double unremovedCostMeur() {
-        return values.unremovedCostMeur;
-    }
-
-    /** A limit on the number of missions, the fixed ones included. */
-    public OptionalInt maxLaunches() {
-        return values.maxLaunches;
-    }
-
-    /** A limit on the summed cost of the missions, the fixed ones included. */
-    public OptionalDouble budgetMeur() {
-        return values.budgetMeur;
+        return get(RuleKey.UNREMOVED_COST_MEUR);
     }
 
     /** What it costs to leave each of these objects, by id. */
     public Map<Integer, Double> valuesMeur() {
-        return values.valuesMeur;
+        return get(RuleKey.VALUES_MEUR);
     }
 
     public Set<Integer> mustRemove() {
-        return values.mustRemove;
+        return get(RuleKey.MUST_REMOVE);
     }
 
     public Set<Integer> mustNotRemove() {
-        return values.mustNotRemove;
+        return get(RuleKey.MUST_NOT_REMOVE);
     }
 
     /** How many missions may be under way at once. Each counts from its start until the gap after its end. */
     public int concurrentMissions() {
-        return values.concurrentMissions;
+        return get(RuleKey.CONCURRENT_MISSIONS);
     }
 
     /** Missions that every campaign must hold unchanged. */
     public List<Mission> fixedMissions() {
-        return values.fixedMissions;
+        return get(RuleKey.FIXED_MISSIONS);
+    }
+
+    /** GTOC9's limit on the osculating pericentre, or the earth model's on the mean one. */
+    public double minPericentreM() {
+        return isEarth() ? Earth.RADIUS_M + 1000 * get(RuleKey.MIN_ALTITUDE_KM) : get(RuleKey.MIN_PERICENTRE_M);
+    }
+
+    /** A limit on the number of launches, those of fixed missions included. */
+    public OptionalInt maxLaunches() {
+        return find(RuleKey.MAX_LAUNCHES).map(OptionalInt::of).orElseGet(OptionalInt::empty);
+    }
+
+    /** A limit on the summed cost of the missions, the fixed ones included. */
+    public OptionalDouble budgetMeur() {
+        return find(RuleKey.BUDGET_MEUR).map(OptionalDouble::of).orElseGet(OptionalDouble::empty);
     }
 
     public double exhaustSpeedMps() {
@@ -132,212 +214,156 @@ public final class Rules {
         return baseCostMeur() + alphaMeurPerKg2() * loadKg * loadKg;
     }
 
-    /** What it costs to leave this object in orbit. */
+    /** What a mission costs: nothing, if its servicer is in orbit already. */
+    public double missionCostMeur(Mission mission) {
+        return mission.isLaunched() ? missionCostMeur(mission.launchMassKg()) : 0;
+    }
+
+    /** What it costs to leave this object in orbit, by the rules alone. The earth model also asks the catalogue. */
     public double valueMeur(int debrisId) {
         return valuesMeur().getOrDefault(debrisId, unremovedCostMeur());
     }
 
-    /** Throws an {@link InputException} if the catalogue lacks a debris that these rules say must be removed. */
+    /** Throws an {@link InputException} if the catalogue lacks a debris that these rules cannot do without. */
     public void requireFits(Catalogue catalogue) {
         RulesCheck.requireFits(this, catalogue);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Rules rules && values.all().equals(rules.values.all());
+        return other instanceof Rules rules && Arrays.equals(values, rules.values);
     }
 
     @Override
     public int hashCode() {
-        return values.all().hashCode();
+        return Arrays.hashCode(values);
     }
 
     /** Changes rules one value at a time. */
     public static final class Builder {
-        private double dryMassKg = 2000;
-        private double maxPropellantKg = 5000;
-        private double kitMassKg = 30;
-        private double ispS = 340;
-        private double windowStartMjd2000 = 23467;
-        private double windowEndMjd2000 = 26419;
-        private double minStayDays = 5;
-        private double maxLegDays = 30;
-        private double missionGapDays = 30;
-        private double minPericentreM = 6_600_000;
-        private int maxDsmPerLeg = 5;
-        private double baseCostMeur = 55;
-        private double alphaMeurPerKg2 = 2e-6;
-        private double unremovedCostMeur = 55.0018;
-        private OptionalInt maxLaunches = OptionalInt.empty();
-        private OptionalDouble budgetMeur = OptionalDouble.empty();
-        private Map<Integer, Double> valuesMeur = Map.of();
-        private Set<Integer> mustRemove = Set.of();
-        private Set<Integer> mustNotRemove = Set.of();
-        private int concurrentMissions = 1;
-        private List<Mission> fixedMissions = List.of();
+        private final @Nullable Object[] values;
 
-        private Builder() {}
+        private Builder(@Nullable Object[] values) {
+            this.values = values.clone();
+        }
+
+        public <T> Builder set(RuleKey<T> key, T value) {
+            values[key.index] = frozen(value);
+            return this;
+        }
+
+        /** Leaves the key with no value, or with an empty list. */
+        public Builder clear(RuleKey<?> key) {
+            values[key.index] =
+                    key.valueIn(Preset.KESSLER).filter(RulesCheck::isEmpty).orElse(null);
+            return this;
+        }
+
+        private static Object frozen(Object value) {
+            if (value instanceof List<?> list) {
+                return list.stream().map(Builder::frozen).toList();
+            }
+            return value instanceof Set<?> set
+                    ? Set.copyOf(set)
+                    : value instanceof Map<?, ?> map ? Map.copyOf(map) : value;
+        }
 
         public Builder dryMassKg(double value) {
-            dryMassKg = value;
-            return this;
+            return set(RuleKey.DRY_MASS_KG, value);
         }
 
         public Builder maxPropellantKg(double value) {
-            maxPropellantKg = value;
-            return this;
+            return set(RuleKey.MAX_PROPELLANT_KG, value);
         }
 
         public Builder kitMassKg(double value) {
-            kitMassKg = value;
-            return this;
+            return set(RuleKey.KIT_MASS_KG, value);
         }
 
         public Builder ispS(double value) {
-            ispS = value;
-            return this;
+            return set(RuleKey.ISP_S, value);
         }
 
         public Builder windowStartMjd2000(double value) {
-            windowStartMjd2000 = value;
-            return this;
+            return set(RuleKey.WINDOW_START, value);
         }
 
         public Builder windowEndMjd2000(double value) {
-            windowEndMjd2000 = value;
-            return this;
+            return set(RuleKey.WINDOW_END, value);
         }
 
         public Builder minStayDays(double value) {
-            minStayDays = value;
-            return this;
+            return set(RuleKey.MIN_STAY_DAYS, value);
         }
 
         public Builder maxLegDays(double value) {
-            maxLegDays = value;
-            return this;
+            return set(RuleKey.MAX_LEG_DAYS, value);
         }
 
         public Builder missionGapDays(double value) {
-            missionGapDays = value;
-            return this;
+            return set(RuleKey.MISSION_GAP_DAYS, value);
         }
 
         public Builder minPericentreM(double value) {
-            minPericentreM = value;
-            return this;
+            return set(RuleKey.MIN_PERICENTRE_M, value);
         }
 
         public Builder maxDsmPerLeg(int value) {
-            maxDsmPerLeg = value;
-            return this;
+            return set(RuleKey.MAX_DSM_PER_LEG, value);
         }
 
         public Builder baseCostMeur(double value) {
-            baseCostMeur = value;
-            return this;
+            return set(RuleKey.BASE_COST_MEUR, value);
         }
 
         public Builder alphaMeurPerKg2(double value) {
-            alphaMeurPerKg2 = value;
-            return this;
+            return set(RuleKey.ALPHA_MEUR_PER_KG2, value);
         }
 
         public Builder unremovedCostMeur(double value) {
-            unremovedCostMeur = value;
-            return this;
-        }
-
-        public Builder maxLaunches(OptionalInt value) {
-            maxLaunches = value;
-            return this;
-        }
-
-        public Builder budgetMeur(OptionalDouble value) {
-            budgetMeur = value;
-            return this;
+            return set(RuleKey.UNREMOVED_COST_MEUR, value);
         }
 
         public Builder valuesMeur(Map<Integer, Double> value) {
-            valuesMeur = Map.copyOf(value);
-            return this;
+            return set(RuleKey.VALUES_MEUR, value);
         }
 
         public Builder mustRemove(Set<Integer> value) {
-            mustRemove = Set.copyOf(value);
-            return this;
+            return set(RuleKey.MUST_REMOVE, value);
         }
 
         public Builder mustNotRemove(Set<Integer> value) {
-            mustNotRemove = Set.copyOf(value);
-            return this;
+            return set(RuleKey.MUST_NOT_REMOVE, value);
         }
 
         public Builder concurrentMissions(int value) {
-            concurrentMissions = value;
-            return this;
+            return set(RuleKey.CONCURRENT_MISSIONS, value);
         }
 
         public Builder fixedMissions(List<Mission> value) {
-            fixedMissions = List.copyOf(value);
-            return this;
+            return set(RuleKey.FIXED_MISSIONS, value);
+        }
+
+        public Builder maxLaunches(OptionalInt value) {
+            return value.isPresent() ? set(RuleKey.MAX_LAUNCHES, value.getAsInt()) : clear(RuleKey.MAX_LAUNCHES);
+        }
+
+        public Builder budgetMeur(OptionalDouble value) {
+            return value.isPresent() ? set(RuleKey.BUDGET_MEUR, value.getAsDouble()) : clear(RuleKey.BUDGET_MEUR);
         }
 
         /** The rules, or an {@link InputException} if a value is impossible. */
         public Rules build() {
-            Rules rules = new Rules(this);
+            Rules rules = new Rules(values);
+            if (rules.tows()
+                    && rules.find(RuleKey.TOW_ALTITUDE_KM).isEmpty()
+                    && rules.find(RuleKey.TOW_PERIGEE_KM).isEmpty()) {
+                return rules.toBuilder()
+                        .set(RuleKey.TOW_ALTITUDE_KM, USUAL_TOW_ALTITUDE_KM)
+                        .build();
+            }
             RulesCheck.requirePossible(rules);
             return rules;
-        }
-
-        private Builder copy() {
-            return new Builder()
-                    .dryMassKg(dryMassKg)
-                    .maxPropellantKg(maxPropellantKg)
-                    .kitMassKg(kitMassKg)
-                    .ispS(ispS)
-                    .windowStartMjd2000(windowStartMjd2000)
-                    .windowEndMjd2000(windowEndMjd2000)
-                    .minStayDays(minStayDays)
-                    .maxLegDays(maxLegDays)
-                    .missionGapDays(missionGapDays)
-                    .minPericentreM(minPericentreM)
-                    .maxDsmPerLeg(maxDsmPerLeg)
-                    .baseCostMeur(baseCostMeur)
-                    .alphaMeurPerKg2(alphaMeurPerKg2)
-                    .unremovedCostMeur(unremovedCostMeur)
-                    .maxLaunches(maxLaunches)
-                    .budgetMeur(budgetMeur)
-                    .valuesMeur(valuesMeur)
-                    .mustRemove(mustRemove)
-                    .mustNotRemove(mustNotRemove)
-                    .concurrentMissions(concurrentMissions)
-                    .fixedMissions(fixedMissions);
-        }
-
-        private List<Object> all() {
-            return List.of(
-                    dryMassKg,
-                    maxPropellantKg,
-                    kitMassKg,
-                    ispS,
-                    windowStartMjd2000,
-                    windowEndMjd2000,
-                    minStayDays,
-                    maxLegDays,
-                    missionGapDays,
-                    minPericentreM,
-                    maxDsmPerLeg,
-                    baseCostMeur,
-                    alphaMeurPerKg2,
-                    unremovedCostMeur,
-                    maxLaunches,
-                    budgetMeur,
-                    valuesMeur,
-                    mustRemove,
-                    mustNotRemove,
-                    concurrentMissions,
-                    fixedMissions);
         }
     }
 }

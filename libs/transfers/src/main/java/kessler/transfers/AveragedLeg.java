@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.MeanOrbit;
 
 /**
  * The cheapest burns for a leg in mean elements, by a short sequence of {@link BurnProgramme}s. Not thread-safe.

@@ -1,5 +1,7 @@
 package kessler.transfers;
 
+import kessler.orbits.spi.MeanOrbit;
+
 /** Sines and cosines from a table, good to 0.2%: the estimator needs several per leg, and millions of legs. */
 final class Circle {
     private static final int STEPS = 2048;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import kessler.orbits.Earth;
 import kessler.orbits.J2Propagator;
 import kessler.orbits.State;
+import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;

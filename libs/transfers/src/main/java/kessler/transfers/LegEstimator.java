@@ -1,7 +1,7 @@
 package kessler.transfers;
 
 import static kessler.orbits.Earth.DAY_S;
-import static kessler.transfers.MeanOrbit.wrapRad;
+import static kessler.orbits.spi.MeanOrbit.wrapRad;
 import static kessler.transfers.RevolutionCost.larger;
 
 import kessler.orbits.Debris;

@@ -2,6 +2,7 @@ package kessler.transfers;
 
 import java.util.List;
 import kessler.orbits.State;
+import kessler.orbits.spi.MeanOrbit;
 
 /**
  * A leg's impulses, followed in mean elements: a chain of drifting arcs.

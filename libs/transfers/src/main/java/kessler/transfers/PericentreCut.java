@@ -2,6 +2,7 @@ package kessler.transfers;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import kessler.orbits.spi.MeanOrbit;
 
 /** One side of the pericentre limit, made linear: at this time, the mean orbit's radius in one direction has a floor. */
 record PericentreCut(double timeS, double towardsF, double towardsG, double floorM) {

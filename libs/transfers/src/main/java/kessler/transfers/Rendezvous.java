@@ -3,6 +3,7 @@ package kessler.transfers;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
+import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
@@ -18,19 +19,41 @@ import kessler.orbits.spi.input.MissionLine;
 import kessler.orbits.spi.text.Numbers;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The GTOC9 mission file: one event a line, as {@code t, x, y, z, vx, vy, vz, m, dVx, dVy, dVz, id}. */
+/**
+ * Mission files of both kinds. GTOC9's has one event a line, as {@code t, x, y, z, vx, vy, vz, m, dVx, dVy, dVz, id}. The
+ * earth model's is a timeline in JSON.
+ */
 public final class MissionFile {
     public static final int MAX_BYTES = 1_000_000;
 
+    /** Room for a timeline with a train of pulses on every day of twenty years. */
+    public static final int MAX_TIMELINE_BYTES = 8_000_000;
+
+    private static final Pattern TIMELINE_START = Pattern.compile("\\uFEFF?\\s*+\\{");
+
     private MissionFile() {}
 
-    /** The name of a campaign's mission, counted from 1. */
+    /** The name of a campaign's GTOC9 mission, counted from 1. */
     public static String name(int number) {
         return String.format(Locale.ROOT, "mission-%02d.txt", number);
     }
 
+    /** The name of a campaign's mission of either kind, counted from 1. */
+    public static String name(int number, Mission mission) {
+        return mission.timeline().isPresent() ? name(number).replace(".txt", ".json") : name(number);
+    }
+
+    /** Whether this is the text of a timeline, and not of a GTOC9 file. */
+    public static boolean isTimeline(String text) {
+        return TIMELINE_START.matcher(text).lookingAt();
+    }
+
     /** The text of the mission. Every number reads back to the same double. */
     public static String write(Mission mission) {
+        return mission.timeline().map(TimelineJson::write).orElseGet(() -> lines(mission));
+    }
+
+    private static String lines(Mission mission) {
         StringBuilder text = new StringBuilder();
         for (MissionEvent event : mission.events()) {
             text.append(event.epochMjd2000()).append(',');
@@ -44,13 +67,17 @@ public final class MissionFile {
     }
 
     public static Mission read(Path file) {
-        byte[] content = InputFiles.read(file, MAX_BYTES);
-        InputFiles.requireSize(file.toString(), content.length, MAX_BYTES);
+        byte[] content = InputFiles.read(file, MAX_TIMELINE_BYTES);
+        InputFiles.requireSize(file.toString(), content.length, MAX_TIMELINE_BYTES);
         return parse(new String(content, UTF_8), file.toString());
     }
 
     /** Reads the events, and checks none of the rules. The source names the text in messages. */
     public static Mission parse(String text, String source) {
+        if (isTimeline(text)) {
+            InputFiles.requireSize(source, text.length(), MAX_TIMELINE_BYTES);
+            return Mission.of(TimelineJson.parse(text.substring(text.indexOf('{')), source));
+        }
         InputFiles.requireSize(source, text.length(), MAX_BYTES);
         List<MissionEvent> events = new ArrayList<>();
         for (MissionLine line : MissionLine.of(text)) {
@@ -70,19 +97,20 @@ public final class MissionFile {
         return new Mission(events);
     }
 
-    /** A folder's {@code mission-*.txt} files in the order of their numbers, or the file itself. */
+    /** A folder's {@code mission-*.txt} and {@code mission-*.json} files in the order of their numbers, or the file itself. */
     public static List<Path> list(Path fileOrFolder) {
         if (!Files.isDirectory(fileOrFolder)) {
             return List.of(fileOrFolder);
         }
         List<Path> files = new ArrayList<>();
-        try (DirectoryStream<Path> found = Files.newDirectoryStream(fileOrFolder, "mission-*.txt")) {
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(fileOrFolder, "mission-*.{txt,json}")) {
             found.forEach(files::add);
         } catch (IOException e) {
             throw new InputException(fileOrFolder + " cannot be listed. Check its permissions", e);
         }
         if (files.isEmpty()) {
-            throw new InputException(fileOrFolder + " holds no mission-*.txt file. Name another folder, or the files");
+            throw new InputException(fileOrFolder
+                    + " holds no mission-*.txt file, and no mission-*.json. Name another folder, or the files");
         }
         files.sort(Comparator.<Path>comparingInt(file -> file.toString().length())
                 .thenComparing(Comparator.naturalOrder()));

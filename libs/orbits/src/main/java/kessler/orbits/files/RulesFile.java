@@ -18,6 +18,7 @@ public final class RulesFile {
     public static final int MAX_BYTES = 4_000_000;
 
     static final int VERSION = 1;
+    static final String PRESET_NAMES = "chemical, electric, kessler or dry-run";
 
     private RulesFile() {}
 
@@ -27,7 +28,7 @@ public final class RulesFile {
             Path file = Path.of(presetOrPath);
             if (!Files.exists(file)) {
                 throw new InputException("the rules " + Text.quote(presetOrPath)
-                        + " are neither a preset nor a file. Choose kessler or dry-run, or check the path");
+                        + " are neither a preset nor a file. Choose " + PRESET_NAMES + ", or check the path");
             }
             return read(InputFiles.read(file, MAX_BYTES), presetOrPath, file);
         });
@@ -44,7 +45,7 @@ public final class RulesFile {
         if (text.strip().matches("[\\w./-]+")) {
             return preset(text.strip())
                     .orElseThrow(() -> new InputException(source + ": " + Text.quote(text.strip())
-                            + " is not a preset. Choose kessler or dry-run, or give the text of a rules file"));
+                            + " is not a preset. Choose " + PRESET_NAMES + ", or give the text of a rules file"));
         }
         return new RulesReader(text, source, file).read();
     }
@@ -53,6 +54,8 @@ public final class RulesFile {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "kessler" -> Optional.of(Rules.KESSLER);
             case "dry-run" -> Optional.of(Rules.DRY_RUN);
+            case "chemical" -> Optional.of(Rules.CHEMICAL);
+            case "electric" -> Optional.of(Rules.ELECTRIC);
             default -> Optional.empty();
         };
     }

@@ -1,30 +1,27 @@
 package kessler.orbits.files;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.text.Numbers;
 import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a rules file. */
 final class RulesReader {
     private static final int MAX_FIXED_MISSIONS = 1000;
-    private static final List<String> KEYS =
-            Arrays.stream(RuleKey.values()).map(RuleKey::text).toList();
+    private static final List<String> HEADER_KEYS = List.of("version", "base");
+    private static final List<String> KEYS = Stream.concat(
+                    HEADER_KEYS.stream(), RuleKey.all().stream().map(RuleKey::name))
+            .toList();
 
     private final YamlValue document;
     private final @Nullable Path file;
@@ -42,76 +39,43 @@ final class RulesReader {
             throw version.error(
                     "version " + version.whole() + " is not known. This Kessler reads version " + RulesFile.VERSION);
         }
-        Rules.Builder rules = base(entries.get("base")).toBuilder();
+        Rules.Builder rules = base(entries.get("base"), entries.get("model")).toBuilder();
         entries.values().forEach(value -> set(rules, value));
         try {
             return rules.build();
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             throw entries.values().stream()
-                    .filter(value -> !value.key().equals("base") && message.contains(value.key()))
+                    .filter(value -> !value.key().matches("base|model") && message.contains(value.key()))
                     .min(Comparator.comparingInt(value -> message.indexOf(value.key())))
                     .orElse(document)
                     .error(message);
         }
     }
 
-    private static Rules base(@Nullable YamlValue name) {
+    /** The named preset, or else the model's own. */
+    private static Rules base(@Nullable YamlValue name, @Nullable YamlValue model) {
+        boolean earth = model != null && RuleValues.choice(RuleKey.MODEL, model) == Model.EARTH;
         if (name == null) {
-            return Rules.KESSLER;
+            return earth ? Rules.CHEMICAL : Rules.KESSLER;
         }
-        return RulesFile.preset(name.text())
-                .orElseThrow(() -> name.error("base is " + Text.quote(name.text()) + ". Choose kessler or dry-run"));
+        Rules base = RulesFile.preset(name.text())
+                .orElseThrow(
+                        () -> name.error("base is " + Text.quote(name.text()) + ". Choose " + RulesFile.PRESET_NAMES));
+        if (model != null && earth != base.isEarth()) {
+            throw name.error("base is " + name.text() + ", which is not of the model " + model.text() + ". Choose "
+                    + (earth ? "chemical or electric" : "kessler or dry-run"));
+        }
+        return base;
     }
 
     private void set(Rules.Builder rules, YamlValue value) {
-        RuleKey key = RuleKey.named(value.key())
-                .orElseThrow(() -> value.error(Text.quote(value.key()) + " is not a rule. " + hintFor(value.key())));
-        switch (key) {
-            case DRY_MASS_KG -> rules.dryMassKg(value.number());
-            case MAX_PROPELLANT_KG -> rules.maxPropellantKg(value.number());
-            case KIT_MASS_KG -> rules.kitMassKg(value.number());
-            case ISP_S -> rules.ispS(value.number());
-            case WINDOW_START -> rules.windowStartMjd2000(value.epochMjd2000());
-            case WINDOW_END -> rules.windowEndMjd2000(value.epochMjd2000());
-            case MIN_STAY_DAYS -> rules.minStayDays(value.number());
-            case MAX_LEG_DAYS -> rules.maxLegDays(value.number());
-            case MISSION_GAP_DAYS -> rules.missionGapDays(value.number());
-            case CONCURRENT_MISSIONS -> rules.concurrentMissions(value.whole());
-            case MIN_PERICENTRE_M -> rules.minPericentreM(value.number());
-            case MAX_DSM_PER_LEG -> rules.maxDsmPerLeg(value.whole());
-            case BASE_COST_MEUR -> rules.baseCostMeur(value.number());
-            case ALPHA_MEUR_PER_KG2 -> rules.alphaMeurPerKg2(value.number());
-            case UNREMOVED_COST_MEUR -> rules.unremovedCostMeur(value.number());
-            case MAX_LAUNCHES ->
-                rules.maxLaunches(value.isNull() ? OptionalInt.empty() : OptionalInt.of(value.whole()));
-            case BUDGET_MEUR ->
-                rules.budgetMeur(value.isNull() ? OptionalDouble.empty() : OptionalDouble.of(value.number()));
-            case VALUES_MEUR -> rules.valuesMeur(values(value));
-            case MUST_REMOVE -> rules.mustRemove(ids(value));
-            case MUST_NOT_REMOVE -> rules.mustNotRemove(ids(value));
-            case FIXED_MISSIONS -> rules.fixedMissions(missions(value));
-            case VERSION, BASE -> {
-                // These were read first.
-            }
+        if (!HEADER_KEYS.contains(value.key())) {
+            RuleKey<?> key = RuleKey.named(value.key())
+                    .orElseThrow(
+                            () -> value.error(Text.quote(value.key()) + " is not a rule. " + hintFor(value.key())));
+            RuleValues.set(rules, key, value, this::missions);
         }
-    }
-
-    private static Set<Integer> ids(YamlValue list) {
-        return list.items().stream().map(YamlValue::whole).collect(toSet());
-    }
-
-    private static Map<Integer, Double> values(YamlValue map) {
-        Map<Integer, Double> values = new HashMap<>();
-        map.entries().forEach((key, value) -> {
-            int id = Numbers.parse(key)
-                    .flatMap(Numbers::whole)
-                    .orElseThrow(() -> value.error(Text.quote(key) + " is not an id. Write pairs such as 25730: 80"));
-            if (values.put(id, value.number()) != null) {
-                throw value.error("debris " + id + " has two values. Keep one of the two");
-            }
-        });
-        return values;
     }
 
     private List<Mission> missions(YamlValue list) {

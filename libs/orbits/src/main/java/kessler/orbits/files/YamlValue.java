@@ -2,8 +2,12 @@ package kessler.orbits.files;
 
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import kessler.orbits.Epochs;
@@ -24,6 +28,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** A value in a YAML document that knows its key and its line. Only the node tree is built: no tag makes an object. */
 record YamlValue(String source, String key, int line, Node node) {
     private static final int MAX_DEPTH = 10;
+    private static final String ALPHA_5_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+    private static final DateTimeFormatter TIME_OF_DAY = DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT);
 
     /** The parser's time grows with the square of a word's length. */
     private static final int MAX_LINE_LENGTH = 500_000;
@@ -77,6 +83,41 @@ record YamlValue(String source, String key, int line, Node node) {
     int whole() {
         return Numbers.whole(decimal())
                 .orElseThrow(() -> error(key + " is " + Text.quote(text()) + ". Give a whole number"));
+    }
+
+    /** An object's number, plain or in the Alpha-5 form of a TLE. */
+    int id() {
+        return idOf(text()).orElseGet(this::whole);
+    }
+
+    static Optional<Integer> idOf(String text) {
+        return text.matches("[A-HJ-NP-Z]\\d{4}")
+                ? Optional.of(
+                        10_000 * (10 + ALPHA_5_LETTERS.indexOf(text.charAt(0))) + Integer.parseInt(text.substring(1)))
+                : Numbers.parse(text).flatMap(Numbers::whole);
+    }
+
+    double share() {
+        String text = text();
+        Optional<BigDecimal> percent = Optional.of(text)
+                .filter(given -> given.endsWith("%") && !given.contains(","))
+                .flatMap(given -> Numbers.parse(given.substring(0, given.length() - 1)));
+        return percent.map(value -> value.movePointLeft(2))
+                .orElseGet(this::decimal)
+                .doubleValue();
+    }
+
+    double hours() {
+        String text = text();
+        try {
+            return text.contains(":") ? LocalTime.parse(text, TIME_OF_DAY).toSecondOfDay() / 3600.0 : number();
+        } catch (DateTimeParseException e) {
+            throw error(key + " is " + Text.quote(text) + ". Give a time of day such as 10:30, or hours such as 10.5");
+        }
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
     }
 
     double epochMjd2000() {

@@ -1,4 +1,4 @@
-package kessler.transfers;
+package kessler.orbits.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,29 +1,30 @@
-package kessler.transfers;
+package kessler.orbits.spi;
 
 import static kessler.orbits.Earth.J2;
 import static kessler.orbits.Earth.MU_M3_PER_S2;
 import static kessler.orbits.Earth.RADIUS_M;
 
+import kessler.orbits.Elements;
 import kessler.orbits.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 
 /**
  * Mean equinoctial elements under J2: (f, g) is the eccentricity vector, and (h, k) points to the node with length
- * tan(i/2). They are regular everywhere but at i = 180°, which {@link Rendezvous} mirrors away.
+ * tan(i/2). They are regular everywhere but at i = 180°, which callers mirror away.
  *
  * <p>The short-period terms are of first order in J2 and ignore eccentricity. The semi-major axis comes from the
  * energy, and it and the secular rates follow Brouwer's theory to second order, because they set the phase.
  *
  * @param longitudeRad the mean longitude, not wrapped: it counts revolutions
  */
-record MeanOrbit(double axisM, double f, double g, double h, double k, double longitudeRad) {
-    static final double TURN_RAD = 2 * Math.PI;
+public record MeanOrbit(double axisM, double f, double g, double h, double k, double longitudeRad) {
+    public static final double TURN_RAD = 2 * Math.PI;
 
     /** How fast the node, the eccentricity vector and the mean longitude turn. */
-    record Rates(double nodeRadPerS, double apsisRadPerS, double longitudeRadPerS) {}
+    public record Rates(double nodeRadPerS, double apsisRadPerS, double longitudeRadPerS) {}
 
-    static MeanOrbit of(State state) {
+    public static MeanOrbit of(State state) {
         Vector3D r = state.positionM();
         Vector3D v = state.velocityMps();
         double radiusM = r.getNorm();
@@ -53,6 +54,37 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
                 FastMath.atan2(mean.sinL, mean.cosL) - centreRad(eCos, eSin));
     }
 
+    /** The orbit that has these as its mean elements. */
+    public static MeanOrbit of(Elements mean) {
+        double apsisRad = mean.nodeRad() + mean.pericentreArgumentRad();
+        double tilt = Math.tan(mean.inclinationRad() / 2);
+        return new MeanOrbit(
+                mean.semiMajorAxisM(),
+                mean.eccentricity() * Math.cos(apsisRad),
+                mean.eccentricity() * Math.sin(apsisRad),
+                tilt * Math.cos(mean.nodeRad()),
+                tilt * Math.sin(mean.nodeRad()),
+                apsisRad + mean.meanAnomalyRad());
+    }
+
+    public Elements elements(double epochMjd2000) {
+        double nodeRad = Math.atan2(k, h);
+        double apsisRad = Math.atan2(g, f);
+        return new Elements(
+                epochMjd2000,
+                axisM,
+                eccentricity(),
+                2 * Math.atan(Math.hypot(h, k)),
+                nodeRad,
+                apsisRad - nodeRad,
+                longitudeRad - apsisRad);
+    }
+
+    /** The mean pericentre's height above the equator's radius. */
+    public double perigeeAltitudeM() {
+        return axisM * (1 - eccentricity()) - RADIUS_M;
+    }
+
     private static double axisFromEnergyM(double inverseAxis, double etaSquared, double cosI) {
         double c2 = cosI * cosI;
         double firstOrder = (3 * c2 - 1) / (etaSquared * Math.sqrt(etaSquared));
@@ -74,15 +106,15 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
     }
 
     /** The mean longitude, in the same revolution, at which the orbit passes this true longitude. */
-    double meanLongitudeRad(double trueRad, double cosL, double sinL) {
+    public double meanLongitudeRad(double trueRad, double cosL, double sinL) {
         return trueRad - centreRad(f * cosL + g * sinL, f * sinL - g * cosL);
     }
 
-    double meanLongitudeRad(double trueRad) {
+    public double meanLongitudeRad(double trueRad) {
         return meanLongitudeRad(trueRad, Math.cos(trueRad), Math.sin(trueRad));
     }
 
-    double trueLongitudeRad() {
+    public double trueLongitudeRad() {
         double meanRad = wrapRad(longitudeRad);
         double etaSquared = 1 - f * f - g * g;
         double trueRad = meanRad;
@@ -100,7 +132,7 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
     }
 
     /** The osculating state where the orbit passes this true longitude. */
-    State stateAt(double trueRad) {
+    public State stateAt(double trueRad) {
         double cosL = Math.cos(trueRad);
         double sinL = Math.sin(trueRad);
         double speedMps = Math.sqrt(MU_M3_PER_S2 / parameterM());
@@ -111,7 +143,7 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
     }
 
     /** These elements, changed as much as a burn changes those of the osculating state. */
-    MeanOrbit changedBy(State before, State after) {
+    public MeanOrbit changedBy(State before, State after) {
         MeanOrbit old = of(before);
         MeanOrbit changed = of(after);
         return new MeanOrbit(
@@ -123,7 +155,7 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
                 longitudeRad + wrapRad(changed.longitudeRad - old.longitudeRad));
     }
 
-    Rates rates() {
+    public Rates rates() {
         double c = cosInclination();
         double c2 = c * c;
         double gamma = oblateness();
@@ -136,11 +168,11 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
         return new Rates(motion * node, motion * (node + pericentre), motion * (1 + node + pericentre + anomaly));
     }
 
-    MeanOrbit drifted(double seconds) {
+    public MeanOrbit drifted(double seconds) {
         return drifted(rates(), seconds);
     }
 
-    MeanOrbit drifted(Rates rates, double seconds) {
+    public MeanOrbit drifted(Rates rates, double seconds) {
         double cosA = Math.cos(rates.apsisRadPerS * seconds);
         double sinA = Math.sin(rates.apsisRadPerS * seconds);
         double cosN = Math.cos(rates.nodeRadPerS * seconds);
@@ -154,24 +186,24 @@ record MeanOrbit(double axisM, double f, double g, double h, double k, double lo
                 longitudeRad + rates.longitudeRadPerS * seconds);
     }
 
-    double parameterM() {
+    public double parameterM() {
         return axisM * (1 - f * f - g * g);
     }
 
-    double eccentricity() {
+    public double eccentricity() {
         return Math.sqrt(f * f + g * g);
     }
 
-    double cosInclination() {
+    public double cosInclination() {
         return cosInclination(h, k);
     }
 
     /** The small parameter of the theory: J2/2 · (R/p)². */
-    double oblateness() {
+    public double oblateness() {
         return J2 / 2 * square(RADIUS_M / parameterM());
     }
 
-    static double wrapRad(double angleRad) {
+    public static double wrapRad(double angleRad) {
         return angleRad - TURN_RAD * Math.rint(angleRad / TURN_RAD);
     }
 

@@ -1,0 +1,201 @@
+package kessler.orbits.files;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import kessler.orbits.InputException;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
+import kessler.orbits.State;
+import kessler.orbits.Timeline;
+import kessler.orbits.spi.text.Text;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** A timeline as JSON, with one segment a line. {@code docs/mission.schema.json} is its schema. */
+final class TimelineJson {
+    private static final String FORMAT = "kessler-mission";
+    private static final int VERSION = 1;
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private TimelineJson() {}
+
+    static String write(Timeline timeline) {
+        ObjectNode head = JSON.createObjectNode().put("format", FORMAT).put("version", VERSION);
+        timeline.servicer().ifPresent(servicer -> head.put("servicer", servicer));
+        head.put("kits", timeline.kits()).put("ispS", timeline.ispS()).put("thrustN", timeline.thrustN());
+        String start = head.toString();
+        return timeline.segments().stream()
+                .map(segment -> node(segment).toString())
+                .collect(Collectors.joining(
+                        ",\n", start.substring(0, start.length() - 1) + ",\"segments\":[\n", "\n]}\n"));
+    }
+
+    private static ObjectNode node(Segment segment) {
+        ObjectNode node = JSON.createObjectNode()
+                .put("kind", segment.action().getClass().getSimpleName().toLowerCase(Locale.ROOT))
+                .put("phase", spelling(segment.phase()))
+                .put("object", segment.objectId())
+                .put("mjd2000", segment.epochMjd2000());
+        put(node, "positionM", segment.state().positionM());
+        put(node, "velocityMps", segment.state().velocityMps());
+        node.put("massKg", segment.massKg()).put("towedKg", segment.towedKg()).put("makeUpMps", segment.makeUpMps());
+        if (segment.action() instanceof Segment.Burn burn) {
+            put(node, "deltaVMps", burn.deltaVMps());
+        } else if (segment.action() instanceof Segment.Thrust thrust) {
+            ArrayNode pulses = node.put("periodS", thrust.periodS())
+                    .put("count", thrust.count())
+                    .putArray("pulses");
+            for (Segment.Pulse pulse : thrust.pulses()) {
+                put(
+                        pulses.addObject().put("offsetS", pulse.offsetS()).put("durationS", pulse.durationS()),
+                        "direction",
+                        pulse.direction());
+            }
+        }
+        return node;
+    }
+
+    private static void put(ObjectNode node, String name, Vector3D vector) {
+        node.putArray(name).add(vector.getX()).add(vector.getY()).add(vector.getZ());
+    }
+
+    private static String spelling(Phase phase) {
+        return phase.name().toLowerCase(Locale.ROOT);
+    }
+
+    static Timeline parse(String text, String source) {
+        Members root;
+        try {
+            root = new Members(JSON.readTree(text), source);
+        } catch (JsonProcessingException e) {
+            throw new InputException(
+                    source
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : " line " + e.getLocation().getLineNr())
+                            + ": this is not whole JSON (" + Text.printable(e.getOriginalMessage())
+                            + "). Use the file as Kessler wrote it",
+                    e);
+        }
+        if (!root.node.path("format").asText().equals(FORMAT)) {
+            throw root.error(
+                    "this JSON is not a mission, which has \"format\": \"" + FORMAT + "\". Name a mission-01.json");
+        }
+        if (root.whole("version") != VERSION) {
+            throw root.error(
+                    "version " + root.whole("version") + " is not known. This Kessler reads version " + VERSION);
+        }
+        List<Segment> segments = root.items("segments", "segment").stream()
+                .map(TimelineJson::segment)
+                .toList();
+        if (segments.isEmpty()) {
+            throw root.error("the mission has no segments. It needs at least a stay and an end");
+        }
+        return new Timeline(
+                root.node.hasNonNull("servicer") ? OptionalInt.of(root.whole("servicer")) : OptionalInt.empty(),
+                root.whole("kits"),
+                root.number("ispS"),
+                root.number("thrustN"),
+                segments);
+    }
+
+    private static Segment segment(Members members) {
+        Phase phase = Arrays.stream(Phase.values())
+                .filter(each -> spelling(each).equals(members.node.path("phase").asText()))
+                .findFirst()
+                .orElseThrow(() -> members.wrong("phase", "launch, transfer, stay, tow, handover or disposal"));
+        return new Segment(
+                phase,
+                members.whole("object"),
+                members.number("mjd2000"),
+                new State(members.vector("positionM"), members.vector("velocityMps")),
+                members.number("massKg"),
+                members.number("towedKg"),
+                members.number("makeUpMps"),
+                action(members));
+    }
+
+    private static Segment.Action action(Members members) {
+        return switch (members.node.path("kind").asText()) {
+            case "coast" -> new Segment.Coast();
+            case "burn" -> new Segment.Burn(members.vector("deltaVMps"));
+            case "thrust" ->
+                new Segment.Thrust(
+                        members.number("periodS"),
+                        members.whole("count"),
+                        members.items("pulses", "pulse").stream()
+                                .map(pulse -> new Segment.Pulse(
+                                        pulse.number("offsetS"), pulse.number("durationS"), pulse.vector("direction")))
+                                .toList());
+            case "stay" -> new Segment.Stay();
+            case "end" -> new Segment.End();
+            default -> throw members.wrong("kind", "coast, burn, thrust, stay or end");
+        };
+    }
+
+    /** A JSON object that knows its place in the file. */
+    private record Members(JsonNode node, String place) {
+        double number(String name) {
+            if (!isFinite(node.path(name))) {
+                throw wrong(name, "a finite number");
+            }
+            return node.path(name).doubleValue();
+        }
+
+        int whole(String name) {
+            if (!node.path(name).canConvertToExactIntegral() || !node.path(name).canConvertToInt()) {
+                throw wrong(name, "a whole number");
+            }
+            return node.path(name).intValue();
+        }
+
+        Vector3D vector(String name) {
+            JsonNode list = node.path(name);
+            if (list.size() != 3 || !isFinite(list.path(0)) || !isFinite(list.path(1)) || !isFinite(list.path(2))) {
+                throw wrong(name, "a list of three finite numbers");
+            }
+            return new Vector3D(
+                    list.path(0).doubleValue(),
+                    list.path(1).doubleValue(),
+                    list.path(2).doubleValue());
+        }
+
+        List<Members> items(String name, String item) {
+            if (!node.path(name).isArray()) {
+                throw wrong(name, "a list");
+            }
+            List<Members> items = new ArrayList<>();
+            node.path(name)
+                    .forEach(each -> items.add(new Members(each, place + " " + item + " " + (items.size() + 1))));
+            return items;
+        }
+
+        InputException wrong(String name, String wanted) {
+            return error(name + " is "
+                    + (node.has(name) ? Text.quote(node.path(name).toString()) : "missing") + ". Give " + wanted);
+        }
+
+        InputException error(String cause) {
+            return new InputException(place + ": " + cause);
+        }
+
+        private static boolean isFinite(JsonNode value) {
+            return value.isNumber() && Double.isFinite(value.doubleValue());
+        }
+    }
+}
