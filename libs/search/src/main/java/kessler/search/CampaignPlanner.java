@@ -2,37 +2,53 @@ package kessler.search;
 
 import java.util.Comparator;
 import java.util.List;
-import kessler.search.internal.GivenCampaign;
-import kessler.search.internal.Job;
-import kessler.search.internal.RequestCheck;
-import kessler.search.internal.Strategies;
+import java.util.Set;
+import kessler.orbits.Debris;
+import kessler.orbits.Mission;
+import kessler.search.internal.Host;
+import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+import kessler.search.internal.timing.LegTable;
 
 /** The way in to planning. */
 public final class CampaignPlanner {
+    /** What any run holds beside its table: its population, its flown missions and their messages. */
+    private static final long RUN_BYTES = 20L << 20;
+
     private CampaignPlanner() {}
 
     public static List<StrategyInfo> strategies() {
-        return Strategies.ALL.stream().map(Strategy::info).toList();
+        return Strategies.ALL.stream().map(CampaignPlanner::info).toList();
     }
 
     /** Refuses, quickly and with an {@link kessler.orbits.InputException}, a request that cannot be planned. */
     public static void check(PlanRequest request) {
-        Strategy strategy = Strategies.named(request.strategy());
-        RequestCheck.check(request, strategy.info());
-        strategy.check(request);
+        checked(request);
+    }
+
+    /**
+     * About the heap that a plan needs, in a process that also runs its search tasks. It is as quick as {@link #check}.
+     * The tables of all plans share half of the heap, so a plan that gets less is slower, but gives the same results.
+     */
+    public static long memoryBytes(PlanRequest request) {
+        SearchProblem problem = new SearchProblem(request.catalogue(), request.rules());
+        return RUN_BYTES
+                + LegTable.neededBytes(problem)
+                + Strategies.named(request.strategy()).memoryBytes(problem, request.parameters());
     }
 
     /** Searches, flies and repairs until the request's limit, on the calling thread. */
     public static PlanResult plan(PlanRequest request, Workers workers, PlanObserver observer) {
-        check(request);
-        Strategy strategy = Strategies.named(request.strategy());
-        Job job = new Job(request, strategy.info(), workers, observer);
-        job.offer(GivenCampaign.usablePart(job.problem(), request.startFrom()));
-        if (job.problem().mostLaunches() > 0) {
-            strategy.plan(job);
-        }
-        return job.result();
+        SearchRun run = run(request, new PlanHost(workers, observer), false);
+        List<Mission> missions = run.flights().best().missions();
+        Set<Integer> removed = SearchProblem.removedBy(missions);
+        List<Integer> leftIds = request.catalogue().debris().stream()
+                .map(Debris::id)
+                .filter(id -> !removed.contains(id))
+                .toList();
+        return new PlanResult(missions, leftIds, run.problem().costMeur(missions), run.figures());
     }
 
     /**
@@ -41,16 +57,46 @@ public final class CampaignPlanner {
      * @return the new missions of the best campaign, in order of launch
      */
     public static List<Candidate> estimate(PlanRequest request, Workers workers, PlanObserver observer) {
-        check(request);
-        Strategy strategy = Strategies.named(request.strategy());
-        Job job = new Job(request, strategy.info(), workers, observer);
-        job.ground();
-        if (job.problem().mostLaunches() > 0) {
-            strategy.plan(job);
-        }
-        return job.bestEstimate().stream()
+        return TaskMessages.candidates(
+                        run(request, new PlanHost(workers, observer), true).bestEstimate())
+                .stream()
                 .sorted(Comparator.comparingDouble(
                         mission -> mission.itinerary().startMjd2000()))
                 .toList();
+    }
+
+    private static SearchRun run(PlanRequest request, Host host, boolean estimatesOnly) {
+        Termination termination = new Termination(request.timeLimit(), request.stepLimit());
+        SearchProblem problem = checked(request);
+        SearchRun.Saved saved = request.checkpoint().map(PlanHost::saved).orElse(SearchRun.Saved.NOTHING);
+        SearchRun run = new SearchRun(
+                problem,
+                new SearchRun.Options(request.seed(), request.parameters(), request.startFrom(), saved, estimatesOnly),
+                termination,
+                host);
+        if (!estimatesOnly) {
+            run.flights().best().offerGiven(request.startFrom());
+        }
+        if (problem.mostLaunches() > 0) {
+            Strategies.named(request.strategy()).plan(run);
+        }
+        return run;
+    }
+
+    private static SearchProblem checked(PlanRequest request) {
+        Strategy strategy = Strategies.named(request.strategy());
+        SearchProblem problem = new SearchProblem(request.catalogue(), request.rules());
+        RequestCheck.check(request, problem, strategy);
+        return problem;
+    }
+
+    private static StrategyInfo info(Strategy strategy) {
+        return new StrategyInfo(
+                strategy.name(),
+                strategy.summary(),
+                strategy.parameters().stream()
+                        .map(each -> new StrategyInfo.Parameter(
+                                each.name(), each.summary(), each.defaultValue(), each.min(), each.max(), each.whole()))
+                        .toList());
     }
 }

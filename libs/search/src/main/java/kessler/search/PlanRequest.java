@@ -8,11 +8,12 @@ import java.util.OptionalLong;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.search.internal.anneal.AnnealStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** What to plan, how and for how long. Immutable. */
 public final class PlanRequest {
-    public static final String DEFAULT_STRATEGY = "anneal";
+    public static final String DEFAULT_STRATEGY = AnnealStrategy.NAME;
 
     private final Catalogue catalogue;
     private final Rules rules;

@@ -4,16 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
-import kessler.search.internal.Problem;
-import kessler.search.internal.Strategies;
+import kessler.search.internal.model.SearchProblem;
 
 /** Runs search tasks. Thread-safe; keep one per process, because it holds the Δv tables of recent problems. */
 public final class SearchWorker {
-    private static final int MOST_PROBLEMS = 8;
+    private static final int MOST_PROBLEMS = 16;
 
     private record Key(Catalogue catalogue, Rules rules) {}
 
-    private final Map<Key, Problem> problems = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, SearchProblem> problems = new LinkedHashMap<>(16, 0.75f, true);
 
     /**
      * A pure function of its arguments.
@@ -21,19 +20,16 @@ public final class SearchWorker {
      * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
      */
     public SearchResult run(Catalogue catalogue, Rules rules, SearchTask task) {
-        return Strategies.routine(task.kind()).run(problem(new Key(catalogue, rules)), task);
+        return TaskMessages.run(task, problem(new Key(catalogue, rules)));
     }
 
-    /** Forgets the problems least lately used while there are too many, or their tables crowd the heap. */
-    private synchronized Problem problem(Key key) {
-        Problem problem = problems.computeIfAbsent(key, unused -> new Problem(key.catalogue(), key.rules()));
-        while (problems.size() > MOST_PROBLEMS || (problems.size() > 1 && heldBytes() > Problem.tableBudgetBytes())) {
+    /** Where there are too many, the problem least lately used is forgotten, and its table with it. */
+    private synchronized SearchProblem problem(Key key) {
+        SearchProblem problem =
+                problems.computeIfAbsent(key, unused -> new SearchProblem(key.catalogue(), key.rules()));
+        if (problems.size() > MOST_PROBLEMS) {
             problems.remove(problems.keySet().iterator().next());
         }
         return problem;
-    }
-
-    private long heldBytes() {
-        return problems.values().stream().mapToLong(Problem::heldBytes).sum();
     }
 }

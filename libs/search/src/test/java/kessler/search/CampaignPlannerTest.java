@@ -1,34 +1,29 @@
 package kessler.search;
 
+import static kessler.search.Plans.NOBODY;
+import static kessler.search.Plans.assertRefused;
+import static kessler.search.Plans.plan;
+import static kessler.search.Plans.validated;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
-import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.scoring.CampaignReport;
-import kessler.scoring.Validator;
-import kessler.transfers.FlightOutcome;
-import kessler.transfers.FlightTask;
+import kessler.orbits.catalogue.CatalogueGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignPlannerTest {
     private static final Catalogue TWO_PLANES = Cloud.of(8, 2, 98);
-    private static final PlanObserver NOBODY = new PlanObserver() {};
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
@@ -135,31 +130,12 @@ class CampaignPlannerTest {
                 .itinerary()
                 .debrisIds()
                 .subList(2, 4);
-        List<FlightTask> refused = new ArrayList<>();
-        try (LocalWorkers real = new LocalWorkers(catalogue, Cloud.RULES, 2)) {
-            Workers fussy = new Workers() {
-                @Override
-                public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
-                    return real.search(tasks, abandon);
-                }
-
-                @Override
-                public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
-                    List<Optional<FlightOutcome>> outcomes = new ArrayList<>(real.fly(tasks, abandon));
-                    for (int index = 0; index < tasks.size(); index++) {
-                        int leg = Collections.indexOfSubList(
-                                tasks.get(index).itinerary().debrisIds(), banned);
-                        if (leg >= 0) {
-                            refused.add(tasks.get(index));
-                            outcomes.set(index, Optional.of(new FlightOutcome.Unflyable(leg, "banned")));
-                        }
-                    }
-                    return outcomes;
-                }
-            };
-            PlanResult result = CampaignPlanner.plan(request, fussy, NOBODY);
-            assertValid(request, result);
-            assertThat(refused).isNotEmpty();
+        try (WatchedWorkers workers = new WatchedWorkers(catalogue, Cloud.RULES, 2)) {
+            workers.barred.add(banned);
+            PlanResult result = validated(request, CampaignPlanner.plan(request, workers, NOBODY));
+            assertThat(workers.flights)
+                    .anyMatch(
+                            task -> Collections.indexOfSubList(task.itinerary().debrisIds(), banned) >= 0);
             assertThat(result.leftIds()).isEmpty();
         }
     }
@@ -181,9 +157,55 @@ class CampaignPlannerTest {
         PlanRequest.Builder request = PlanRequest.of(TWO_PLANES, Cloud.RULES).timeLimit(Duration.ofSeconds(25));
         assertThat(plan(request.build(), 2, impatient).leftIds()).isEmpty();
         assertThat(checkpoints).hasSize(2);
-        assertThat(plan(request(TWO_PLANES, Cloud.RULES).checkpoint(checkpoints.get(1)))
-                        .leftIds())
-                .isEmpty();
+
+        // One move cannot build a campaign, so only the checkpoint can clear the cloud.
+        PlanRequest.Builder idle = request(TWO_PLANES, Cloud.RULES)
+                .parameters(Map.of("iterations", 1.0, "launches", 1.0))
+                .stepLimit(1);
+        assertThat(plan(idle).leftIds()).isNotEmpty();
+        PlanRequest resumed = idle.checkpoint(checkpoints.get(1)).build();
+        try (WatchedWorkers workers = new WatchedWorkers(TWO_PLANES, Cloud.RULES, 2)) {
+            assertThat(validated(resumed, CampaignPlanner.plan(resumed, workers, NOBODY))
+                            .leftIds())
+                    .isEmpty();
+            assertThat(workers.searches.get(0).itineraries())
+                    .isEqualTo(checkpoints.get(1).campaigns().get(0));
+        }
+    }
+
+    /** The release ends at 628.80 MEUR. The ceiling is 2% above that, which is the spread between seeds. */
+    @Test
+    void aShortSearchOf123ObjectsIsAsGoodAsTheReleases() {
+        PlanResult result = plan(PlanRequest.of(CatalogueGenerator.builtIn(), Rules.KESSLER)
+                .parameters(Map.of("iterations", 600.0))
+                .stepLimit(16));
+        assertThat(result.costMeur()).isLessThan(641);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"anneal", "greedy"})
+    void fliesOnlyAPartOfACampaignThatWouldTakeTooLongToFly(String strategy) {
+        Catalogue catalogue = Cloud.of(40, 2, 98);
+        Rules rules = Cloud.RULES.toBuilder().windowEndMjd2000(25000).build();
+        PlanRequest request = PlanRequest.of(catalogue, rules)
+                .strategy(strategy)
+                .timeLimit(Duration.ofSeconds(2))
+                .build();
+        try (WatchedWorkers workers = new WatchedWorkers(catalogue, rules, 2)) {
+            workers.legDelay = Duration.ofMillis(200);
+            PlanResult result = validated(request, CampaignPlanner.plan(request, workers, NOBODY));
+            assertThat(result.leftIds()).hasSizeBetween(25, 38);
+        }
+    }
+
+    @Test
+    void aLargerCatalogueNeedsMoreMemoryUpToALimit() {
+        long small =
+                CampaignPlanner.memoryBytes(request(TWO_PLANES, Cloud.RULES).build());
+        long large = CampaignPlanner.memoryBytes(
+                request(Cloud.of(5000, 9, 98), Rules.KESSLER).build());
+        assertThat(small).isBetween(1L << 20, 32L << 20);
+        assertThat(large).isBetween(10 * small, 400L << 20);
     }
 
     @Test
@@ -215,35 +237,7 @@ class CampaignPlannerTest {
                 request(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
     }
 
-    private static void assertRefused(PlanRequest.Builder request, String words) {
-        assertThatThrownBy(() -> CampaignPlanner.check(request.build()))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(words);
-    }
-
     private static PlanRequest.Builder request(Catalogue catalogue, Rules rules) {
         return PlanRequest.of(catalogue, rules).stepLimit(12).parameters(Map.of("iterations", 150.0));
-    }
-
-    private static PlanResult plan(PlanRequest.Builder request) {
-        return plan(request.build(), 2, NOBODY);
-    }
-
-    private static PlanResult plan(PlanRequest request, int threads, PlanObserver observer) {
-        try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), threads)) {
-            PlanResult result = CampaignPlanner.plan(request, workers, observer);
-            assertValid(request, result);
-            return result;
-        }
-    }
-
-    private static void assertValid(PlanRequest request, PlanResult result) {
-        Validator validator = new Validator(request.catalogue(), request.rules());
-        CampaignReport report = validator.campaign(result.missions().stream()
-                .map(mission -> validator.check("mission", mission))
-                .toList());
-        assertThat(report.valid()).as(report.toString()).isTrue();
-        assertThat(report.costMeur()).isCloseTo(result.costMeur(), within(1e-6));
-        assertThat(report.leftIds()).isEqualTo(result.leftIds());
     }
 }

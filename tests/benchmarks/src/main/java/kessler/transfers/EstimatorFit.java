@@ -7,9 +7,9 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.search.Candidate;
-import kessler.search.SearchWorker;
-import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -25,20 +25,19 @@ public final class EstimatorFit {
 
     public static void print() {
         List<Catalogue> catalogues = new ArrayList<>();
-        List<List<Candidate>> campaigns = new ArrayList<>();
+        List<List<PlannedMission>> campaigns = new ArrayList<>();
         for (int seed = 101; seed < 101 + CATALOGUES; seed++) {
             Catalogue catalogue = CatalogueGenerator.generate(123, seed);
             catalogues.add(catalogue);
-            campaigns.add(new SearchWorker()
-                    .run(catalogue, Rules.KESSLER, AnnealStrategy.wholeRun(9, 100_000, 1))
-                    .groups()
-                    .get(0));
+            campaigns.add(AnnealTask.whole(9, 100_000, 1)
+                    .run(new SearchProblem(catalogue, Rules.KESSLER))
+                    .current());
         }
         for (int maxDsm : new int[] {5, 2, 1, 0}) {
             Rules rules = Rules.KESSLER.toBuilder().maxDsmPerLeg(maxDsm).build();
             List<LegSample> legs = new ArrayList<>();
             for (int index = 0; index < CATALOGUES; index++) {
-                for (Candidate mission : campaigns.get(index)) {
+                for (PlannedMission mission : campaigns.get(index)) {
                     legs.addAll(flown(catalogues.get(index), rules, mission.itinerary()));
                 }
             }

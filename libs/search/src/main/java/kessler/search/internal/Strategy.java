@@ -1,26 +1,25 @@
 package kessler.search.internal;
 
+import java.util.List;
 import java.util.Map;
-import kessler.search.PlanRequest;
-import kessler.search.SearchResult;
-import kessler.search.SearchTask;
-import kessler.search.StrategyInfo;
+import kessler.search.internal.model.SearchProblem;
 
-/** A way to plan a campaign. It holds no state: each job calls {@link #plan} once. */
+/** A way to plan a campaign. It holds no state: each run calls {@link #plan} once. */
 public interface Strategy {
-    StrategyInfo info();
+    String name();
+
+    String summary();
+
+    List<Parameter> parameters();
 
     /** Refuses, quickly and with an {@link kessler.orbits.InputException}, what this strategy cannot plan. */
-    default void check(PlanRequest request) {}
+    default void check(SearchProblem problem, Map<String, Double> given) {}
 
-    /** Searches within the job's allowance, and has the job fly what it finds. The job keeps the best. */
-    void plan(Job job);
-
-    /** What workers run for this strategy, by the task's kind. */
-    Map<String, Routine> routines();
-
-    /** A pure function, which throws a {@code CancellationException} soon after its thread is interrupted. */
-    interface Routine {
-        SearchResult run(Problem problem, SearchTask task);
+    /** The heap that a run needs beside its table of legs. */
+    default long memoryBytes(SearchProblem problem, Map<String, Double> given) {
+        return 0;
     }
+
+    /** Searches until the run's termination, and has it fly what it finds. The run keeps the best. */
+    void plan(SearchRun run);
 }

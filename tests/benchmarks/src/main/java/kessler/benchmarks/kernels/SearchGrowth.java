@@ -9,10 +9,9 @@ import kessler.benchmarks.Rows;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.search.SearchTask;
-import kessler.search.internal.Problem;
-import kessler.search.internal.Strategies;
-import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.timing.LegTables;
 import kessler.transfers.LegEstimator;
 
 /** How the time and the table of one anneal, with the same moves for each object, grow with the catalogue. */
@@ -28,9 +27,9 @@ public final class SearchGrowth {
         // To have the code compiled.
         searchS(problem(123));
         for (int size : new int[] {123, 308, 615, 1230}) {
-            Problem problem = problem(size);
+            SearchProblem problem = problem(size);
             double seconds = searchS(problem);
-            double bytes = (double) problem.heldBytes();
+            double bytes = (double) LegTables.SHARED.of(problem).heldBytes();
             double pairs = usablePairs(problem);
             Rows.print(
                     "One anneal of " + size + " generated debris",
@@ -40,20 +39,20 @@ public final class SearchGrowth {
         }
     }
 
-    private static Problem problem(int size) {
-        return new Problem(CatalogueGenerator.generate(size, 1), Rules.KESSLER);
+    private static SearchProblem problem(int size) {
+        return new SearchProblem(CatalogueGenerator.generate(size, 1), Rules.KESSLER);
     }
 
-    private static double searchS(Problem problem) {
-        SearchTask task = AnnealStrategy.wholeRun(
+    private static double searchS(SearchProblem problem) {
+        AnnealTask task = AnnealTask.whole(
                 LAUNCHES, (long) MOVES_PER_OBJECT * problem.targets().size(), 1);
         long startNs = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        Strategies.routine(task.kind()).run(problem, task);
+        task.run(problem);
         return (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startNs) / 1e9;
     }
 
     /** The ordered pairs that the longest leg joins cheaply at some date, counted on a sample. */
-    private static double usablePairs(Problem problem) {
+    private static double usablePairs(SearchProblem problem) {
         List<Debris> targets = problem.targets();
         LegEstimator estimator = new LegEstimator(problem.rules());
         SplittableRandom random = new SplittableRandom(1);

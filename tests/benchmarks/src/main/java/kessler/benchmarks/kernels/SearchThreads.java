@@ -10,12 +10,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import kessler.benchmarks.Rows;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.search.SearchResult;
-import kessler.search.SearchWorker;
-import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.model.SearchProblem;
 
 /** The same search tasks on one thread and on two, with the table already filled. */
 public final class SearchThreads {
@@ -25,11 +23,10 @@ public final class SearchThreads {
     private SearchThreads() {}
 
     public static void measure() throws InterruptedException, ExecutionException {
-        Catalogue catalogue = CatalogueGenerator.builtIn();
-        SearchWorker worker = new SearchWorker();
-        List<Callable<SearchResult>> tasks = IntStream.range(0, TASKS)
-                .<Callable<SearchResult>>mapToObj(seed ->
-                        () -> worker.run(catalogue, Rules.KESSLER, AnnealStrategy.wholeRun(9, ITERATIONS, seed)))
+        SearchProblem problem = new SearchProblem(CatalogueGenerator.builtIn(), Rules.KESSLER);
+        List<Callable<AnnealTask.Result>> tasks = IntStream.range(0, TASKS)
+                .<Callable<AnnealTask.Result>>mapToObj(
+                        seed -> () -> AnnealTask.whole(9, ITERATIONS, seed).run(problem))
                 .toList();
         iterationsPerS(tasks, 2);
         double one = iterationsPerS(tasks, 1);
@@ -40,12 +37,12 @@ public final class SearchThreads {
                 "one thread: " + fixed(one, 0));
     }
 
-    private static double iterationsPerS(List<Callable<SearchResult>> tasks, int threadCount)
+    private static double iterationsPerS(List<Callable<AnnealTask.Result>> tasks, int threadCount)
             throws InterruptedException, ExecutionException {
         ExecutorService threads = Executors.newFixedThreadPool(threadCount);
         try {
             long startNs = System.nanoTime();
-            for (Future<SearchResult> result : threads.invokeAll(tasks)) {
+            for (Future<AnnealTask.Result> result : threads.invokeAll(tasks)) {
                 result.get();
             }
             return TASKS * ITERATIONS * 1e9 / (double) (System.nanoTime() - startNs);

@@ -1,49 +1,44 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
-import kessler.search.Checkpoint;
-import kessler.search.internal.Allowance;
-import kessler.search.internal.Job;
-import kessler.search.internal.Problem;
-import kessler.search.internal.anneal.Slice.Member;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
 
 /**
- * The course of one job: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
+ * The course of one run: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
  * annealed from the best of them, and its best is flown, corrected and flown again.
  */
 final class AnnealRun {
     private static final String PROGRESS = "progress";
-    private static final double PILOT_SHARE = 0.08;
-    private static final double LONGEST_PILOT_S = 12;
-    private static final double LONGEST_PILOT_STEPS = 8;
-    private static final int FAMILY_SIZE = 5;
-    private static final int ISLAND_SIZE = 10;
     private static final int MOST_MEMBERS = 256;
     private static final int MOST_SAVED_VISITS = 4000;
 
-    private final Job job;
-    private final Problem problem;
-    private final Allowance allowance;
+    private final SearchRun run;
+    private final SearchProblem problem;
+    private final Termination termination;
     private final Generations generations;
     private final Finish finish;
-    private final Cooler cooler;
+    private final AnnealDriver driver;
 
-    AnnealRun(Job job) {
-        this.job = job;
-        problem = job.problem();
-        allowance = job.allowance();
-        generations = new Generations(job);
-        finish = new Finish(job, generations);
-        cooler = new Cooler(job, generations, finish);
+    AnnealRun(SearchRun run) {
+        this.run = run;
+        problem = run.problem();
+        termination = run.termination();
+        generations = new Generations(run);
+        finish = new Finish(run, generations);
+        driver = new AnnealDriver(run, generations, finish);
     }
 
     void plan() {
-        List<Itinerary> given = job.request().startFrom().stream()
+        List<Itinerary> given = run.options().given().stream()
                 .filter(mission -> !problem.rules().fixedMissions().contains(mission))
                 .map(Mission::itinerary)
                 .limit(problem.mostLaunches())
@@ -52,34 +47,37 @@ final class AnnealRun {
         if (!given.isEmpty()) {
             known.add(Member.of(given));
         }
-        Checkpoint saved = job.request().checkpoint().orElse(new Checkpoint(List.of(), List.of(), Map.of()));
+        SearchRun.Saved saved = run.options().saved();
         List<Member> members = saved.campaigns().stream()
                 .filter(missions -> !missions.isEmpty())
                 .map(Member::of)
                 .toList();
-        double progress = members.isEmpty() ? 0 : saved.figures().getOrDefault(PROGRESS, 0.0);
+        double progress = members.isEmpty() ? 0 : saved.figure(PROGRESS);
         if (members.isEmpty()) {
-            List<Member> pilots = pilots();
-            finish.flyEarly(pilots.get(0));
-            Scouting scouting = new Scouting(job, generations, cooler, end());
-            boolean scouts = scouting.isAffordable() && given.isEmpty() && job.parameter("population") == 0;
-            List<Member> found = scouts ? scouting.run(pilots, this::afterScouts) : pilots;
-            if (!found.get(0).best().isEmpty()) {
-                known.add(found.get(0).fromBest());
+            List<Member> found = pilots();
+            finish.flyEarly(found.get(0));
+            Scouting scouting = new Scouting(run, generations, driver, end());
+            if (scouting.isWanted()) {
+                found = scouting.run(found, this::afterScouts);
+                members = offspring(found);
+                progress = HEURISTICS.cooling().reheatTo();
+            } else {
+                members = population(found.get(0), given);
             }
-            members = scouts ? offspring(found) : population(found.get(0), given);
-            progress = scouts ? Scouting.REHEAT_TO : 0;
+            if (!found.get(0).best().isEmpty()) {
+                known.add(found.get(0));
+            }
         }
-        finish.run(cooler.together(members, progress, end(), this::breed), known);
+        finish.run(driver.together(members, progress, end(), this::breed), known);
     }
 
-    /** The search is over when so much of the allowance is used. */
+    /** The search is over when so much of the limit is used. */
     private double end() {
-        return allowance.total() - finish.reserveS();
+        return termination.total() - finish.reserveS();
     }
 
     private void afterScouts(List<Member> found) {
-        save(offspring(found), Scouting.REHEAT_TO);
+        save(offspring(found), HEURISTICS.cooling().reheatTo());
         finish.flyIfMuchBetter(found);
     }
 
@@ -93,7 +91,8 @@ final class AnnealRun {
     /** An island of copies for each of the first few of these campaigns. */
     private List<Member> offspring(List<Member> ranked) {
         int size = populationSize();
-        int islands = Math.min(ranked.size(), Math.max(2, size / FAMILY_SIZE));
+        int islands = Math.min(
+                ranked.size(), Math.max(2, size / HEURISTICS.population().familySize()));
         return IntStream.range(0, size)
                 .mapToObj(index -> ranked.get(index % islands).fromBest().on(index % islands))
                 .toList();
@@ -101,10 +100,13 @@ final class AnnealRun {
 
     /** A few short runs with different numbers of launches, best first. */
     private List<Member> pilots() {
-        int wanted = (int) job.parameter("launches");
+        int wanted = (int) run.parameter(AnnealStrategy.LAUNCHES);
         int centre = wanted > 0 ? wanted : Launches.first(problem);
-        double length =
-                Math.min(PILOT_SHARE * allowance.total(), allowance.isTimed() ? LONGEST_PILOT_S : LONGEST_PILOT_STEPS);
+        double length = Math.min(
+                HEURISTICS.population().pilotShare() * termination.total(),
+                termination.isTimed()
+                        ? HEURISTICS.population().longestPilotS()
+                        : HEURISTICS.population().longestPilotSteps());
         List<Member> tried = new ArrayList<>();
         for (int round = 0; round < 4; round++) {
             int stride = Math.max(1, centre / 8);
@@ -115,11 +117,11 @@ final class AnnealRun {
                     .filter(launches -> tried.stream().noneMatch(member -> member.launches() == launches))
                     .mapToObj(Member::empty)
                     .toList();
-            if (fresh.isEmpty() || (round > 0 && (cooler.mustStop() || allowance.used() > allowance.total() / 3))) {
+            if (fresh.isEmpty() || (round > 0 && (driver.mustStop() || termination.used() > termination.total() / 3))) {
                 break;
             }
-            tried.addAll(cooler.apart("pilot", fresh, 0, allowance.used() + length / (round == 0 ? 1 : 2)));
-            int launches = generations.ranked(tried).get(0).launches();
+            tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
+            int launches = Member.ranked(tried).get(0).launches();
             if (wanted > 0) {
                 break;
             } else if (tried.stream().noneMatch(member -> member.launches() > launches)) {
@@ -130,16 +132,21 @@ final class AnnealRun {
                 break;
             }
         }
-        return generations.ranked(tried);
+        return Member.ranked(tried);
     }
 
     private List<Member> population(Member pilot, List<Itinerary> given) {
-        List<Integer> launches = job.parameter("launches") > 0 || pilot.best().isEmpty()
-                ? List.of(pilot.launches())
-                : Launches.after(problem, pilot.best());
+        List<Integer> launches =
+                run.parameter(AnnealStrategy.LAUNCHES) > 0 || pilot.best().isEmpty()
+                        ? List.of(pilot.launches())
+                        : Launches.after(problem, pilot.best());
         List<Member> members = new ArrayList<>();
         int size = populationSize();
-        int islands = 2 * Math.max(given.isEmpty() ? 1 : 2, (size + ISLAND_SIZE) / (2 * ISLAND_SIZE));
+        int islands = 2
+                * Math.max(
+                        given.isEmpty() ? 1 : 2,
+                        (size + HEURISTICS.population().islandSize())
+                                / (2 * HEURISTICS.population().islandSize()));
         for (int index = 0; index < size; index++) {
             int island = index % islands;
             boolean fromGiven = !given.isEmpty() && island / 2 % 2 == 0;
@@ -149,16 +156,16 @@ final class AnnealRun {
         return members;
     }
 
-    /** More work goes half to more campaigns and half to more moves each. The number is even, for two workers. */
+    /** More work goes half to more campaigns and half to more moves each.  */
     private int populationSize() {
-        if (job.parameter("population") > 0) {
-            return (int) job.parameter("population");
+        if (run.parameter(AnnealStrategy.POPULATION) > 0) {
+            return (int) run.parameter(AnnealStrategy.POPULATION);
         }
-        double iterations = generations.capacity(allowance.total() - allowance.used());
+        double iterations = generations.capacity(termination.total() - termination.used());
         double size = Math.sqrt(Math.max(0, iterations))
                 / 60
                 * Math.min(1, 150.0 / problem.targets().size());
-        return (int) Math.max(2, Math.min(MOST_MEMBERS, 2 * Math.rint(size / 2)));
+        return Math.min(MOST_MEMBERS, Generations.even((int) size + 1));
     }
 
     private void save(List<Member> members, double progress) {
@@ -167,7 +174,7 @@ final class AnnealRun {
                 .mapToInt(mission -> mission.visits().size())
                 .sum();
         int every = 1 + visits * campaigns.size() / MOST_SAVED_VISITS;
-        job.checkpoint(
+        run.save(
                 IntStream.range(0, campaigns.size())
                         .filter(rank -> rank % every == 0)
                         .mapToObj(campaigns::get)

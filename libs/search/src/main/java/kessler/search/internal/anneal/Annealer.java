@@ -3,19 +3,19 @@ package kessler.search.internal.anneal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
-import kessler.search.Candidate;
-import kessler.search.internal.Problem;
-import kessler.search.internal.Vehicle;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.Route;
 
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
 final class Annealer {
-    private final Problem problem;
+    private final SearchProblem problem;
     private final Legs trueLegs;
     private final Draft draft;
     private final SplittableRandom random;
@@ -25,17 +25,17 @@ final class Annealer {
     private double price;
     private double meanPrice;
     private double bestPrice;
-    private List<Candidate> best;
+    private List<PlannedMission> best;
 
     /** Missions are reported with the true legs, where the search's own are capped. */
-    Annealer(Problem problem, Legs legs, Legs trueLegs, Calendar calendar, Prices prices, long seed) {
+    Annealer(SearchProblem problem, Legs legs, Legs trueLegs, Calendar calendar, Objective objective, long seed) {
         this.problem = problem;
         this.trueLegs = trueLegs;
-        draft = new Draft(calendar, prices, problem.targets().size());
+        draft = new Draft(calendar, objective, problem.targets().size());
         random = new SplittableRandom(seed);
-        Affinity affinity = new Affinity(problem.targets(), legs.grid(), legs.capMps());
-        ruin = new Ruin(draft, affinity, random, legs.grid().mostSteps());
-        recreate = new Recreate(draft, affinity, random, legs.unitMps());
+        RoughDeltaV rough = new RoughDeltaV(problem.targets(), legs.grid(), legs.capMps());
+        ruin = new Ruin(draft, rough, random, legs.grid().mostSteps());
+        recreate = new Recreate(draft, rough, random, legs.unitMps());
         price = draft.price();
         meanPrice = price;
         bestPrice = price;
@@ -51,9 +51,7 @@ final class Annealer {
         double cooling = Math.pow(toTemperature / fromTemperature, 1.0 / iterations);
         double lateSum = 0;
         for (long iteration = 0; iteration < iterations; iteration++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the search was interrupted");
-            }
+            Termination.checkInterrupt();
             ruin.apply();
             double ceiling = price - temperature * Math.log(random.nextDouble());
             recreate.apply(ruin.seed());
@@ -85,13 +83,13 @@ final class Annealer {
         return bestPrice;
     }
 
-    List<Candidate> best() {
+    List<PlannedMission> best() {
         return best;
     }
 
-    List<Candidate> current() {
+    List<PlannedMission> current() {
         Grid grid = trueLegs.grid();
-        List<Candidate> missions = new ArrayList<>();
+        List<PlannedMission> missions = new ArrayList<>();
         for (Route route : draft.routes) {
             List<Visit> visits = new ArrayList<>();
             int units = 0;
@@ -107,7 +105,7 @@ final class Annealer {
             }
             if (!visits.isEmpty()) {
                 double deltaVMps = units * trueLegs.unitMps();
-                missions.add(new Candidate(
+                missions.add(new PlannedMission(
                         new Itinerary(visits), deltaVMps, Vehicle.costMeur(problem.rules(), route.size(), deltaVMps)));
             }
         }

@@ -9,7 +9,7 @@ final class Draft {
 
     final Calendar calendar;
     final Route[] routes;
-    final Prices prices;
+    final Objective objective;
 
     /** As of the last commit. */
     private final int[] routeOf;
@@ -26,9 +26,9 @@ final class Draft {
     private int movedCount;
     private double trialLeftPrice;
 
-    Draft(Calendar calendar, Prices prices, int targets) {
+    Draft(Calendar calendar, Objective objective, int targets) {
         this.calendar = calendar;
-        this.prices = prices;
+        this.objective = objective;
         routes = calendar.routes();
         routeOf = new int[targets];
         epochOf = new int[targets];
@@ -42,7 +42,7 @@ final class Draft {
         for (int target = 0; target < targets; target++) {
             placeInLeft[target] = NOWHERE;
             file(target);
-            leftPrice += routeOf[target] == NOWHERE ? prices.leaving(target) : 0;
+            leftPrice += routeOf[target] == NOWHERE ? objective.leaving(target) : 0;
         }
         trialLeftPrice = leftPrice;
     }
@@ -69,16 +69,16 @@ final class Draft {
 
     double price() {
         double massPrice = massPrice();
-        return routes.length * prices.launch()
+        return routes.length * objective.launch()
                 + massPrice
                 + trialLeftPrice
-                + prices.overBudget(routes.length, massPrice);
+                + objective.overBudget(routes.length, massPrice);
     }
 
     private double massPrice() {
         double sum = 0;
         for (Route route : routes) {
-            sum += prices.route(route.size(), route.units());
+            sum += objective.route(route.size(), route.units());
         }
         return sum;
     }
@@ -86,14 +86,14 @@ final class Draft {
     void remove(int route, int position, int count) {
         for (int index = position; index < position + count; index++) {
             int target = routes[route].stop(index);
-            trialLeftPrice += prices.leaving(target);
+            trialLeftPrice += objective.leaving(target);
             moved[movedCount++] = target;
         }
         routes[route].remove(position, count);
     }
 
     void insert(int target, int route, int position) {
-        trialLeftPrice -= prices.leaving(target);
+        trialLeftPrice -= objective.leaving(target);
         moved[movedCount++] = target;
         routes[route].insert(target, position);
     }

@@ -1,121 +1,126 @@
 package kessler.search.internal.anneal;
 
-import java.util.ArrayList;
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
-import kessler.search.internal.Allowance;
-import kessler.search.internal.CampaignFlight;
-import kessler.search.internal.Job;
-import kessler.search.internal.anneal.Slice.Member;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.flight.CampaignFlight;
+import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.flight.FlyAndRepair.Attempt;
+import kessler.search.internal.model.Termination;
+import kessler.search.internal.timing.Legs;
 
 /**
- * Turns the search's best into the job's result: flies it, searches again with the flown costs, and spends what time is
+ * Turns the search's best into the run's result: flies it, searches again with the flown costs, and spends what time is
  * left on a careful flight. A mission that came out too heavy, or would not fly, is planned anew with more in reserve.
  */
 final class Finish {
-    private static final int QUICK_EFFORT = 1;
-    private static final int STEP_LIMIT_EFFORT = 3;
-    private static final int MOST_EFFORT = 8;
     private static final int POLISHERS = 2;
 
-    private final Job job;
-    private final Allowance allowance;
+    /** Of the rounds of repair, so many may go to a plan that flew whole, for its corrected costs. */
+    private static final int ROUNDS_IF_WHOLE = 2;
+
+    /** The first temperatures of a polish: of a search that was stopped hot, of a plan that flight cut, and so on. */
+    private static final double STOPPED = 2;
+
+    private static final double CUT = 1.5;
+    private static final double ANNEALED = 0.6;
+    private static final double WHOLE = 0.4;
+    private static final double POLISHED = 0.1;
+
+    /** A flight during the search waits for a gain of this share, and for so many times its own length. */
+    private static final double WORTH_FLYING = 0.01;
+
+    private static final double FLIGHTS_APART = 50;
+
+    private final SearchRun run;
+    private final Termination termination;
+    private final FlyAndRepair flights;
     private final Generations generations;
 
-    /** The wall time of a quick flight of a whole campaign. */
-    private double flightS;
-
+    private List<Itinerary> plan = List.of();
     private double reserve;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
     private double usedAtLastFlight;
 
-    Finish(Job job, Generations generations) {
-        this.job = job;
+    Finish(SearchRun run, Generations generations) {
+        this.run = run;
         this.generations = generations;
-        allowance = job.allowance();
-        flightS = 0.03 * Math.min(job.problem().targets().size(), 150);
+        termination = run.termination();
+        flights = run.flights();
     }
 
-    /** The part of the allowance that the finish wants. Its steps are not counted against a step limit. */
+    /** The time that the finish wants: that of 4 to 40 flights. Its steps are not counted against a step limit. */
     double reserveS() {
-        if (!allowance.isTimed()) {
+        if (!termination.isTimed()) {
             return 0;
         }
-        double wantedS = Math.min(Math.max(0.09 * allowance.total(), 4 * flightS), 40 * flightS);
-        return Math.min(wantedS + 2 * job.validationS(), allowance.total() / 2);
+        double shareS = HEURISTICS.repair().finishShare() * termination.total();
+        double wantedS = Math.min(Math.max(shareS, 4 * flights.flightS()), 40 * flights.flightS());
+        return Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2);
     }
 
     /** With less than this left, the search must give way at once. */
     double leastReserveS() {
-        return Math.min(1.3 * flightS + job.validationS(), allowance.total() / 3);
+        return Math.min(1.5 * (flights.flightS() + flights.validationS()), termination.total() / 3);
     }
 
-    /** So that there is a result from early on. */
     void flyEarly(Member member) {
-        double startS = allowance.elapsedS();
-        job.fly(member.bestItineraries(), 0, () -> false);
-        flightS = Math.max(0.2, allowance.elapsedS() - startS - job.validationS());
-        flownEstimateMeur = job.estimateMeur(member.best());
+        flights.flyEarly(member.bestItineraries());
+        flownEstimateMeur = member.costMeur();
     }
 
-    /** So that a long job's result keeps up with its search, at a small share of its time. */
+    /** So that a long run's result keeps up with its search, at a small share of its time. */
     void flyIfMuchBetter(List<Member> members) {
-        Member best = members.stream().min(generations.byMerit()).orElseThrow();
-        boolean affordable =
-                allowance.used() - usedAtLastFlight > 50 * (allowance.isTimed() ? flightS + job.validationS() : 1);
-        if (affordable
-                && generations.keepsLimits(best.best())
-                && job.estimateMeur(best.best()) < 0.99 * flownEstimateMeur) {
-            usedAtLastFlight = allowance.used();
+        Member best = Collections.min(members, Member.BY_MERIT);
+        double flight = termination.isTimed() ? flights.flightS() + flights.validationS() : 1;
+        if (termination.used() - usedAtLastFlight > FLIGHTS_APART * flight
+                && best.lawful()
+                && best.costMeur() < (1 - WORTH_FLYING) * flownEstimateMeur) {
+            usedAtLastFlight = termination.used();
             flyEarly(best);
         }
     }
 
     /** The known campaigns are polished too, in case the search did no better. */
     void run(List<Member> annealed, List<Member> known) {
-        List<Member> finalists = new ArrayList<>();
-        annealed.stream().sorted(generations.byMerit()).limit(POLISHERS).forEach(finalists::add);
-        finalists.replaceAll(Member::fromBest);
-        finalists.addAll(known);
-        Member best = polish(finalists, job.stopRequested() ? 2 : 0.6);
-        for (int round = 0; ; round++) {
-            double startS = allowance.elapsedS();
-            CampaignFlight.Result flown = job.fly(best.bestItineraries(), QUICK_EFFORT, () -> false);
-            if (round == 0) {
-                // The early flight ran on cold code, so it says little of this one.
-                flightS = Math.max(flightS / 3, allowance.elapsedS() - startS - job.validationS());
-            }
-            boolean again = flown.whole() ? round < 2 && allowance.leftS() > 8 * flightS : round < 5;
-            if (!again || job.stopRequested() || allowance.leftS() < 2 * flightS + job.validationS()) {
-                break;
-            }
-            reserve += flown.whole() ? 0 : 0.004 * round;
-            Member start = Member.of(best.bestItineraries());
-            Member polished = polish(List.of(start, start), flown.whole() ? 0.4 : 1.5);
-            if (flown.whole() && polished.bestItineraries().equals(best.bestItineraries())) {
-                break;
-            }
-            best = polished;
-        }
-        flyCarefully(best.bestItineraries());
+        List<Member> finalists = Stream.concat(Member.ranked(annealed).stream().limit(POLISHERS), known.stream())
+                .toList();
+        plan = polished(finalists, run.stopRequested() ? STOPPED : ANNEALED);
+        flights.run(new Attempt(plan, FlyAndRepair.QUICK_EFFORT), this::repair);
+        flights.flyCarefully(plan, termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT);
     }
 
-    private Member polish(List<Member> members, double temperature) {
-        double seconds = job.stopRequested() ? 1.5 : Math.min(4, (allowance.leftS() - leastReserveS()) / 10);
-        Slice slice = new Slice(
-                generations.iterations(members.size(), seconds), temperature, 0.1, true, reserve, Slice.NO_CAP_MPS);
-        List<Member> polished = generations.advance("polish", members, slice, () -> allowance.leftS() < 0);
-        return polished.stream().min(generations.byMerit()).orElseThrow();
+    private Optional<Attempt> repair(int round, CampaignFlight.Result flown) {
+        if (flown.whole() && (round >= ROUNDS_IF_WHOLE || !flights.hasTimeFor(8))) {
+            return Optional.empty();
+        }
+        reserve += flown.whole() ? 0 : HEURISTICS.repair().annealReserve() * round;
+        List<Itinerary> next = polished(Collections.nCopies(POLISHERS, Member.of(plan)), flown.whole() ? WHOLE : CUT);
+        if (next.isEmpty() || (flown.whole() && next.equals(plan))) {
+            return Optional.empty();
+        }
+        plan = next;
+        return Optional.of(new Attempt(plan, FlyAndRepair.QUICK_EFFORT));
     }
 
-    private void flyCarefully(List<Itinerary> planned) {
-        int effort = allowance.isTimed() ? MOST_EFFORT : STEP_LIMIT_EFFORT;
-        while (effort > QUICK_EFFORT
-                && flightS * (0.7 + 0.17 * (1 << effort)) > allowance.leftS() - job.validationS()) {
-            effort--;
-        }
-        if (effort > QUICK_EFFORT && !job.stopRequested()) {
-            job.fly(planned, effort, job::stopRequested);
-        }
+    /** The best plan of these after a short, firm anneal. One whose task was abandoned counts as it was. */
+    private List<Itinerary> polished(List<Member> members, double temperature) {
+        double seconds = run.stopRequested() ? 1.5 : Math.min(4, (termination.leftS() - leastReserveS()) / 10);
+        AnnealTask.Stage stage = new AnnealTask.Stage(
+                generations.iterations(members.size(), seconds), temperature, POLISHED, true, reserve, Legs.NO_CAP_MPS);
+        double endS = Math.min(leastReserveS(), 0.75 * termination.leftS());
+        List<Member> after = generations.advance(
+                "polish", members.stream().map(Member::fromBest).toList(), stage, () -> termination.leftS() < endS);
+        return IntStream.range(0, members.size())
+                .mapToObj(index -> (after.get(index).best().isEmpty() ? members : after).get(index))
+                .min(Member.BY_MERIT)
+                .orElseThrow()
+                .bestItineraries();
     }
 }

@@ -2,75 +2,88 @@ package kessler.search.internal.anneal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import kessler.search.Candidate;
-import kessler.search.LegCorrection;
-import kessler.search.SearchResult;
-import kessler.search.SearchTask;
-import kessler.search.internal.Job;
-import kessler.search.internal.Vehicle;
-import kessler.search.internal.anneal.Slice.Member;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Correction;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.Vehicle;
 
-/** Runs a population through one slice at a time, and learns how many iterations the workers do in a second. */
+/** Runs a population through one stage at a time, and learns how many iterations the workers do in a second. */
 final class Generations {
     /** A step limit is taken to allow about so many tasks a step. */
     static final int TASKS_IN_STEP = 32;
 
-    private static final long FIRST_ITERATIONS = 200;
+    /** The first tasks are tiny, because a move on a cold table of a large problem can take a tenth of a second. */
+    private static final long FIRST_ITERATIONS = 8;
 
-    private final Job job;
+    /** A step is at most so many times the work of the last one, whose pace it trusts. */
+    private static final double MOST_GROWTH = 6;
+
+    /** A soft search is not worth sending smaller corrections to. */
+    private static final double LEAST_SOFT_CORRECTION_MPS = 25;
+
+    private final SearchRun run;
     private double iterationsPerS;
     private long lastDone;
     private long totalIterations;
 
-    Generations(Job job) {
-        this.job = job;
+    Generations(SearchRun run) {
+        this.run = run;
     }
 
     /** For each of so many members, to fill this time; under a step limit, the strategy's fixed number. */
     long iterations(int members, double seconds) {
-        if (!job.allowance().isTimed()) {
-            return (long) job.parameter("iterations");
+        if (!run.termination().isTimed()) {
+            return (long) run.parameter(AnnealStrategy.ITERATIONS);
         }
-        return (long) Math.max(FIRST_ITERATIONS, Math.min(6.0 * lastDone, iterationsPerS * seconds) / members);
+        return (long) Math.max(
+                FIRST_ITERATIONS, Math.min(MOST_GROWTH * (double) lastDone, iterationsPerS * seconds) / members);
     }
 
     /** How many iterations in all fit in so much of the allowance. */
-    double capacity(double allowance) {
-        return allowance * (job.allowance().isTimed() ? iterationsPerS : TASKS_IN_STEP * job.parameter("iterations"));
+    double capacity(double span) {
+        return span
+                * (run.termination().isTimed()
+                        ? iterationsPerS
+                        : TASKS_IN_STEP * run.parameter(AnnealStrategy.ITERATIONS));
     }
 
-    /** The members after the slice. One whose task was abandoned stays as it was. */
-    List<Member> advance(String phase, List<Member> members, Slice slice, BooleanSupplier abandon) {
+    /** The members after the stage. One whose task was abandoned stays as it was. */
+    List<Member> advance(String phase, List<Member> members, AnnealTask.Stage stage, BooleanSupplier abandon) {
         SplittableRandom seeds = new SplittableRandom(
-                job.request().seed() * 1_000_003 + job.allowance().steps());
-        List<LegCorrection> corrections = job.corrections().stream()
-                .filter(correction -> slice.firm() || Math.abs(correction.extraMps()) > 25)
+                run.options().seed() * 1_000_003 + run.termination().steps());
+        List<Correction> corrections = run.flights().corrections().stream()
+                .filter(correction -> stage.firm() || Math.abs(correction.extraMps()) > LEAST_SOFT_CORRECTION_MPS)
                 .toList();
-        List<SearchTask> tasks = new ArrayList<>();
-        members.forEach(member -> tasks.add(slice.task(member, seeds.nextLong(), corrections)));
-        double startS = job.allowance().elapsedS();
-        List<Optional<SearchResult>> results = job.search(tasks, abandon);
+        List<AnnealTask> tasks = new ArrayList<>();
+        members.forEach(member ->
+                tasks.add(new AnnealTask(stage, seeds.nextLong(), member.launches(), member.missions(), corrections)));
+        double startS = run.termination().elapsedS();
+        List<Optional<AnnealTask.Result>> results = run.search(tasks, abandon);
         List<Member> next = new ArrayList<>();
         for (int index = 0; index < members.size(); index++) {
-            next.add(results.get(index).map(members.get(index)::after).orElse(members.get(index)));
+            Member member = members.get(index);
+            next.add(results.get(index).map(result -> after(member, result)).orElse(member));
         }
-        long done = slice.iterations()
+        long done = stage.iterations()
                 * results.stream().filter(Optional::isPresent).count();
-        iterationsPerS = (double) done / (job.allowance().elapsedS() - startS);
+        iterationsPerS = (double) done / (run.termination().elapsedS() - startS);
         lastDone = done;
         totalIterations += done;
-        job.figure("iterations", (double) totalIterations);
+        run.figure("iterations", (double) totalIterations);
         next.stream()
-                .map(Member::best)
-                .filter(missions -> !missions.isEmpty() && keepsLimits(missions))
-                .min(Comparator.comparingDouble(job::estimateMeur))
-                .ifPresent(missions -> job.report(phase, missions));
+                .filter(member -> member.lawful() && !member.best().isEmpty())
+                .min(Comparator.comparingDouble(Member::costMeur))
+                .ifPresent(member -> run.report(phase, member.best()));
         return next;
+    }
+
+    /** The even number at or below this, so that two workers finish together. */
+    static int even(int count) {
+        return Math.max(2, count / 2 * 2);
     }
 
     /** Whether any task has given a result yet. */
@@ -78,30 +91,27 @@ final class Generations {
         return totalIterations > 0;
     }
 
-    /** By the cost that the rules count, then by the search's own price. What breaks a limit comes last. */
-    Comparator<Member> byMerit() {
-        IdentityHashMap<Member, Double> costsMeur = new IdentityHashMap<>();
-        IdentityHashMap<Member, Boolean> breaches = new IdentityHashMap<>();
-        return Comparator.<Member, Boolean>comparing(
-                        member -> breaches.computeIfAbsent(member, key -> !keepsLimits(key.best())))
-                .thenComparingDouble(member -> costsMeur.computeIfAbsent(member, key -> job.estimateMeur(key.best())))
-                .thenComparingDouble(Member::bestPrice);
+    private Member after(Member member, AnnealTask.Result result) {
+        return new Member(
+                member.island(),
+                member.launches(),
+                PlannedMission.itineraries(result.current()),
+                result.meanPrice(),
+                result.best(),
+                result.bestPrice(),
+                run.estimateMeur(result.best()),
+                keepsLimits(result.best()));
     }
 
-    /** A new list of these, best first. */
-    List<Member> ranked(List<Member> members) {
-        List<Member> ranked = new ArrayList<>(members);
-        ranked.sort(byMerit());
-        return ranked;
-    }
-
-    boolean keepsLimits(List<Candidate> missions) {
-        return job.removedWith(missions).containsAll(job.problem().rules().mustRemove())
-                && missions.stream().mapToDouble(Candidate::estimatedCostMeur).sum()
-                        <= job.problem().budgetMeur()
+    private boolean keepsLimits(List<PlannedMission> missions) {
+        return run.removedWith(missions).containsAll(run.problem().rules().mustRemove())
+                && missions.stream()
+                                .mapToDouble(PlannedMission::estimatedCostMeur)
+                                .sum()
+                        <= run.problem().budgetMeur()
                 && missions.stream()
                         .allMatch(mission -> Vehicle.canFly(
-                                job.problem().rules(),
+                                run.problem().rules(),
                                 mission.itinerary().visits().size(),
                                 mission.estimatedDeltaVMps()));
     }

@@ -1,11 +1,13 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.List;
 import kessler.orbits.Rules;
-import kessler.search.Candidate;
-import kessler.search.internal.Problem;
-import kessler.search.internal.Track;
-import kessler.search.internal.Vehicle;
+import kessler.search.internal.model.FreeWindow;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
 
 /** Guesses at the number of launches, for the search to try. */
 final class Launches {
@@ -14,27 +16,27 @@ final class Launches {
 
     private Launches() {}
 
-    /** A tank lasts for about fourteen legs, and a mission that pays needs the time of several. */
-    static int first(Problem problem) {
-        double days = problem.tracks().stream().mapToDouble(Track::days).sum();
+    /** A mission that pays needs the time of several legs. */
+    static int first(SearchProblem problem) {
+        double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
         double byTime =
                 days / (6 * problem.rules().maxLegDays() + problem.rules().missionGapDays());
-        return allowed(
-                problem, (int) Math.round(Math.min(byTime, problem.targets().size() / 14.0)));
+        return allowed(problem, (int) Math.round(Math.min(
+                byTime, problem.targets().size() / HEURISTICS.population().legsInTank())));
     }
 
     /**
      * The two numbers that are worth a long search. One pilot run is a noisy guide, so where its missions are heavy
      * the rocket equation has a say in how its Δv is best divided.
      */
-    static List<Integer> after(Problem problem, List<Candidate> pilot) {
+    static List<Integer> after(SearchProblem problem, List<PlannedMission> pilot) {
         Rules rules = problem.rules();
         int launches = pilot.size();
         int stops = pilot.stream()
                 .mapToInt(mission -> mission.itinerary().visits().size())
                 .sum();
         double totalMps =
-                pilot.stream().mapToDouble(Candidate::estimatedDeltaVMps).sum();
+                pilot.stream().mapToDouble(PlannedMission::estimatedDeltaVMps).sum();
         if (stops < 0.9 * problem.targets().size()) {
             return List.of(allowed(problem, launches), allowed(problem, launches + 1));
         }
@@ -55,7 +57,7 @@ final class Launches {
         return List.of(allowed(problem, upper), allowed(problem, upper - 1));
     }
 
-    static int allowed(Problem problem, int launches) {
+    static int allowed(SearchProblem problem, int launches) {
         return Math.max(1, Math.min(problem.mostLaunches(), launches));
     }
 }

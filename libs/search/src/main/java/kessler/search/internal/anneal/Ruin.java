@@ -1,25 +1,24 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.SplittableRandom;
 import kessler.search.internal.timing.Route;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
-    private static final int LONGEST = 8;
-    private static final int ROUTES = 3;
-    private static final double SHIFT_SHARE = 0.2;
 
     private final Draft draft;
-    private final Affinity affinity;
+    private final RoughDeltaV rough;
     private final SplittableRandom random;
     private final int mostShiftSteps;
-    private final Shortlist closest = new Shortlist(ROUTES);
+    private final Shortlist closest = new Shortlist(HEURISTICS.moves().missionsCut());
     private final int[] nearestPositions;
     private int seed;
 
-    Ruin(Draft draft, Affinity affinity, SplittableRandom random, int legSteps) {
+    Ruin(Draft draft, RoughDeltaV rough, SplittableRandom random, int legSteps) {
         this.draft = draft;
-        this.affinity = affinity;
+        this.rough = rough;
         this.random = random;
         mostShiftSteps = 3 * legSteps / 2;
         nearestPositions = new int[draft.routes.length];
@@ -35,7 +34,7 @@ final class Ruin {
             for (int count = 0; count < route.size(); count++) {
                 int position = start + count < route.size() ? start + count : start + count - route.size();
                 int stop = route.stop(position);
-                double mps = stop == seed ? 0 : affinity.mps(seed, stop, route.epoch(position));
+                double mps = stop == seed ? 0 : rough.mps(seed, stop, route.epoch(position));
                 if (mps < leastMps) {
                     leastMps = mps;
                     nearestPositions[index] = position;
@@ -45,11 +44,12 @@ final class Ruin {
                 closest.offer(index, leastMps * (1 + random.nextDouble()));
             }
         }
-        int count = Math.min(closest.size(), 1 + random.nextInt(ROUTES));
+        int count =
+                Math.min(closest.size(), 1 + random.nextInt(HEURISTICS.moves().missionsCut()));
         for (int rank = 0; rank < count; rank++) {
             cut(closest.item(rank));
         }
-        if (count > 0 && random.nextDouble() < SHIFT_SHARE) {
+        if (count > 0 && random.nextDouble() < HEURISTICS.moves().shiftShare()) {
             draft.calendar.shiftBoundaries(closest.item(random.nextInt(count)), mostShiftSteps, random);
         }
     }
@@ -60,7 +60,7 @@ final class Ruin {
     }
 
     private int pickSeed() {
-        if (draft.leftCount() > 0 && random.nextInt(8) == 0) {
+        if (draft.leftCount() > 0 && random.nextInt(HEURISTICS.moves().leftSeedOneIn()) == 0) {
             return draft.left(random.nextInt(draft.leftCount()));
         }
         int target = random.nextInt(draft.targets());
@@ -72,7 +72,7 @@ final class Ruin {
 
     private void cut(int route) {
         int size = draft.routes[route].size();
-        int length = 1 + random.nextInt(Math.min(size, LONGEST));
+        int length = 1 + random.nextInt(Math.min(size, HEURISTICS.moves().longestCut()));
         int start = nearestPositions[route] - random.nextInt(length);
         start = Math.max(0, Math.min(size - length, start));
         draft.remove(route, start, length);

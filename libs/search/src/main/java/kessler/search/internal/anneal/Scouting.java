@@ -1,14 +1,15 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kessler.search.internal.Allowance;
-import kessler.search.internal.Job;
-import kessler.search.internal.anneal.Slice.Member;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Termination;
 
 /**
  * Looks for good shapes by many short anneals, and warms and cools the best of them again.
@@ -17,73 +18,74 @@ import kessler.search.internal.anneal.Slice.Member;
  * its worth only once the cap has gone. So many finished runs are a surer guide than a few long ones.
  */
 final class Scouting {
-    /** A campaign that is cooled again from this progress keeps its shape. */
-    static final double REHEAT_TO = 0.3;
 
-    private static final double FRESH_SHARE = 0.35;
-    private static final double REHEAT_SHARE = 0.09;
-    private static final int LEAST_SCOUTS = 16;
     private static final int MOST_IN_BATCH = 128;
 
-    /** A scout makes so many moves for each target where the whole job has so many, and more in a longer job. */
-    private static final double SCOUT_MOVES = 250;
+    private final SearchRun run;
+    private final Termination termination;
 
-    private static final double JOB_MOVES = 40_000;
-
-    private final Job job;
-    private final Allowance allowance;
-    private final Generations generations;
-    private final Cooler cooler;
+    private final AnnealDriver driver;
     private final double span;
     private final int scouts;
+
+    /** Best first, between batches. */
     private final List<Member> found = new ArrayList<>();
 
-    /** Plans the scouting of a search that ends when so much of the allowance is used. */
-    Scouting(Job job, Generations generations, Cooler cooler, double end) {
-        this.job = job;
-        this.generations = generations;
-        this.cooler = cooler;
-        allowance = job.allowance();
-        span = Math.max(0, end - allowance.used());
-        double moves = generations.capacity(span) / job.problem().targets().size();
-        double each = SCOUT_MOVES * Math.pow(Math.max(1, moves / JOB_MOVES), 0.25);
-        scouts = (int) Math.min(16 * MOST_IN_BATCH, FRESH_SHARE * moves / each);
+    /** Plans the scouting of a search that ends when so much of the limit is used. */
+    Scouting(SearchRun run, Generations generations, AnnealDriver driver, double end) {
+        this.run = run;
+
+        this.driver = driver;
+        termination = run.termination();
+        span = Math.max(0, end - termination.used());
+        double moves = generations.capacity(span) / run.problem().targets().size();
+        double each = HEURISTICS.population().scoutMoves()
+                * Math.pow(Math.max(1, moves / HEURISTICS.population().runMoves()), 0.25);
+        scouts = (int) Math.min(16 * MOST_IN_BATCH, HEURISTICS.population().scoutShare() * moves / each);
     }
 
     /** With a large catalogue or little time, all the work is needed to cool one population. */
-    boolean isAffordable() {
-        return scouts >= LEAST_SCOUTS;
+    boolean isWanted() {
+        return run.options().given().isEmpty()
+                && run.parameter(AnnealStrategy.POPULATION) == 0
+                && scouts >= HEURISTICS.population().leastScouts();
     }
 
     /** The campaigns found, best first. The listener hears of them after each batch. */
     List<Member> run(List<Member> pilots, Consumer<List<Member>> listener) {
         found.addAll(pilots);
-        int batches = allowance.isTimed()
-                ? Math.max(Math.min(4, scouts / LEAST_SCOUTS + 1), scouts / MOST_IN_BATCH + 1)
+        int batches = termination.isTimed()
+                ? Math.max(Math.min(4, scouts / HEURISTICS.population().leastScouts() + 1), scouts / MOST_IN_BATCH + 1)
                 : Math.max(1, scouts / Generations.TASKS_IN_STEP);
-        for (int batch = 0; batch < batches && !cooler.mustStop(); batch++) {
+        for (int batch = 0; batch < batches && !driver.mustStop(); batch++) {
             List<Integer> launches = launches();
-            List<Member> fresh = IntStream.range(0, even(scouts / batches))
+            List<Member> fresh = IntStream.range(0, Generations.even(scouts / batches))
                     .mapToObj(index -> Member.empty(launches.get(index % launches.size())))
                     .toList();
-            found.addAll(cooler.apart("search", fresh, 0, allowance.used() + FRESH_SHARE * span / batches));
-            listener.accept(ranked());
+            found.addAll(driver.apart(
+                    "search",
+                    fresh,
+                    0,
+                    termination.used() + HEURISTICS.population().scoutShare() * span / batches));
+            found.sort(Member.BY_MERIT);
+            listener.accept(found);
         }
-        for (int oneIn = 4; oneIn <= 8 && !cooler.mustStop(); oneIn *= 2) {
-            reheat(leaders(even(scouts / oneIn)));
-            listener.accept(ranked());
+        for (int oneIn = 4; oneIn <= 8 && !driver.mustStop(); oneIn *= 2) {
+            reheat(leaders(Generations.even(scouts / oneIn)));
+            found.sort(Member.BY_MERIT);
+            listener.accept(found);
         }
-        return ranked();
+        return found;
     }
 
     private void reheat(List<Member> before) {
-        List<Member> after = cooler.apart(
+        List<Member> after = driver.apart(
                 "search",
                 before.stream().map(Member::fromBest).toList(),
-                REHEAT_TO,
-                allowance.used() + REHEAT_SHARE * span);
+                HEURISTICS.cooling().reheatTo(),
+                termination.used() + HEURISTICS.population().reheatShare() * span);
         for (int index = 0; index < before.size(); index++) {
-            if (generations.byMerit().compare(after.get(index), before.get(index)) < 0) {
+            if (Member.BY_MERIT.compare(after.get(index), before.get(index)) < 0) {
                 found.set(found.indexOf(before.get(index)), after.get(index));
             }
         }
@@ -92,7 +94,7 @@ final class Scouting {
     /** The best for each number of launches, in the shares that {@link #launches} gives them. */
     private List<Member> leaders(int count) {
         List<Integer> launches = launches();
-        List<Member> left = ranked();
+        List<Member> left = new ArrayList<>(found);
         List<Member> leaders = new ArrayList<>();
         while (leaders.size() < count && !left.isEmpty()) {
             int wanted = launches.get(leaders.size() % launches.size());
@@ -109,33 +111,18 @@ final class Scouting {
      * has had no fair trial, and one fewer, which is the harder search and gains more from a long one.
      */
     private List<Integer> launches() {
-        TreeMap<Integer, List<Member>> byLaunches = new TreeMap<>();
-        ranked().forEach(member -> byLaunches
-                .computeIfAbsent(member.launches(), launches -> new ArrayList<>())
-                .add(member));
-        int leading = byLaunches.entrySet().stream()
-                .min(Comparator.comparing(entry -> entry.getValue().get(0), generations.byMerit()))
-                .orElseThrow()
-                .getKey();
-        if (job.parameter("launches") > 0) {
+        Map<Integer, List<Member>> byLaunches = found.stream().collect(Collectors.groupingBy(Member::launches));
+        int leading = found.get(0).launches();
+        if (run.parameter(AnnealStrategy.LAUNCHES) > 0) {
             return List.of(leading);
         }
         List<Member> fewer = byLaunches.getOrDefault(leading - 1, List.of());
-        double limit = found.stream().mapToDouble(Member::bestPrice).min().orElseThrow() + 1.5 * Prices.LAUNCH;
+        double limit = found.stream().mapToDouble(Member::bestPrice).min().orElseThrow() + 1.5 * Objective.LAUNCH;
         boolean fewerMayWin = fewer.size() < 4 || fewer.get(0).bestPrice() < limit;
         boolean moreUntried = byLaunches.getOrDefault(leading + 1, List.of()).size() < 4;
         return IntStream.of(leading, fewerMayWin ? leading - 1 : leading, moreUntried ? leading + 1 : leading)
-                .map(launches -> Launches.allowed(job.problem(), launches))
+                .map(launches -> Launches.allowed(run.problem(), launches))
                 .boxed()
                 .toList();
-    }
-
-    private List<Member> ranked() {
-        return generations.ranked(found);
-    }
-
-    /** For two workers. */
-    private static int even(int count) {
-        return Math.max(2, count / 2 * 2);
     }
 }

@@ -1,15 +1,15 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import kessler.search.internal.anneal.Slice.Member;
 
-/** Between slices, copies of the campaigns that fare best take the places of those that fare worst. */
+/** Between stages, copies of the campaigns that fare best take the places of those that fare worst. */
 final class Selection {
-    private static final double CULLED = 0.2;
     private static final int LEAST = 4;
 
     private Selection() {}
@@ -18,7 +18,7 @@ final class Selection {
     static List<Member> next(List<Member> members, double progress) {
         List<Member> ranked = new ArrayList<>(members);
         ranked.sort(Comparator.comparingDouble(Member::meanPrice));
-        if (progress > Cooling.TRUE_FROM + 0.04) {
+        if (progress > HEURISTICS.cooling().mixFrom()) {
             // The shapes are settled, so fewer campaigns get more moves each.
             int size = Math.max(LEAST, ranked.size() * 3 / 8 * 2);
             return size < ranked.size() ? ranked.subList(0, size) : culled(ranked);
@@ -35,7 +35,7 @@ final class Selection {
 
     private static List<Member> culled(List<Member> ranked) {
         List<Member> next = new ArrayList<>(ranked);
-        for (int rank = 0; rank < Math.round(CULLED * ranked.size()); rank++) {
+        for (int rank = 0; rank < Math.round(HEURISTICS.population().culled() * ranked.size()); rank++) {
             next.set(ranked.size() - 1 - rank, ranked.get(rank));
         }
         return next;

@@ -8,32 +8,33 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
-import kessler.search.internal.Vehicle;
+import kessler.search.internal.model.Termination;
+import kessler.search.internal.model.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The single-mission beam search. Each level adds one stop to the partial missions, and keeps the {@code width} with
  * the least summed price. Of those with the same targets and the same last stop only the cheapest is kept.
  *
- * <p>Every partial mission's hops come sorted, so a level is a merge that ends as soon as the beam is full: it takes
+ * <p>Every partial mission's successors come sorted, so a level is a merge that ends as soon as the beam is full: it takes
  * time of the order of width · log width, whatever the number of targets.
  */
 final class Beam {
-    private final Setting setting;
-    private final Hops hops;
+    private final GridProblem onGrid;
+    private final SuccessorLegs successors;
     private final int width;
     private final double[] limitsMps;
     private long expanded;
 
     /** @param mostMeur what a mission may cost */
-    Beam(Setting setting, Hops hops, int width, double mostMeur) {
-        this.setting = setting;
-        this.hops = hops;
+    Beam(GridProblem onGrid, SuccessorLegs successors, int width, double mostMeur) {
+        this.onGrid = onGrid;
+        this.successors = successors;
         this.width = width;
-        limitsMps = setting.limitsMps(mostMeur);
+        limitsMps = onGrid.limitsMps(mostMeur);
     }
 
-    /** A partial mission, with the next of its hops that has yet to be tried. */
+    /** A partial mission, with the next of its successors that has yet to be tried. */
     private static final class Node {
         final @Nullable Node parent;
         final int target;
@@ -46,7 +47,7 @@ final class Beam {
         /** Stands for the set of its targets. */
         long signature;
 
-        Hops.Hop[] onward = {};
+        SuccessorLegs.Successor[] onward = {};
         int next;
         double nextPrice;
 
@@ -72,14 +73,14 @@ final class Beam {
             }
         }
 
-        Sortie sortie() {
+        GridMission mission() {
             Deque<Integer> stops = new ArrayDeque<>();
             Deque<Integer> epochs = new ArrayDeque<>();
             for (Node node = this; node != null; node = node.parent) {
                 stops.addFirst(node.target);
                 epochs.addFirst(node.epoch);
             }
-            return new Sortie(List.copyOf(stops), List.copyOf(epochs), mps);
+            return new GridMission(List.copyOf(stops), List.copyOf(epochs), mps);
         }
     }
 
@@ -89,37 +90,37 @@ final class Beam {
     }
 
     /** Up to so many missions from this start, each with its own set of targets, those that gain the most first. */
-    List<Sortie> best(int start, int epoch, int count) {
+    List<GridMission> best(int start, int epoch, int count) {
         List<Node> best = new ArrayList<>();
         Node root = new Node(null, start, epoch);
-        root.worthMeur = setting.worthMeur(start);
+        root.worthMeur = onGrid.worthMeur(start);
         root.signature = signature(start);
         List<Node> level = limitsMps[1] < 0 ? List.of() : List.of(root);
         for (int stops = 1; !level.isEmpty(); stops++) {
             for (Node node : level) {
-                node.gainMeur = node.worthMeur - Vehicle.costMeur(setting.rules, stops, node.mps);
+                node.gainMeur = node.worthMeur - Vehicle.costMeur(onGrid.rules, stops, node.mps);
                 keep(best, node, count);
             }
             level = stops + 1 < limitsMps.length ? nextLevel(level, limitsMps[stops + 1]) : List.of();
         }
-        return best.stream().map(Node::sortie).filter(setting::isWorthLaunching).toList();
+        return best.stream().map(Node::mission).filter(onGrid::isWorthLaunching).toList();
     }
 
     private List<Node> nextLevel(List<Node> level, double limitMps) {
-        Setting.checkInterrupt();
+        Termination.checkInterrupt();
         expanded += level.size();
         PriorityQueue<Node> queue = new PriorityQueue<>((one, other) -> Double.compare(one.nextPrice, other.nextPrice));
         for (Node node : level) {
-            node.onward = hops.from(node.target, node.epoch);
+            node.onward = successors.from(node.target, node.epoch);
             node.queueIn(queue);
         }
         List<Node> children = new ArrayList<>();
         Set<Long> seen = new HashSet<>();
         while (children.size() < width && !queue.isEmpty()) {
             Node parent = queue.remove();
-            Hops.Hop hop = parent.onward[parent.next++];
-            if (parent.mps + hop.mps() <= limitMps && !parent.visits(hop.target())) {
-                Node child = child(parent, hop);
+            SuccessorLegs.Successor successor = parent.onward[parent.next++];
+            if (parent.mps + successor.mps() <= limitMps && !parent.visits(successor.target())) {
+                Node child = child(parent, successor);
                 if (seen.add(child.signature + child.target)) {
                     children.add(child);
                 }
@@ -129,12 +130,12 @@ final class Beam {
         return children;
     }
 
-    private Node child(Node parent, Hops.Hop hop) {
-        Node child = new Node(parent, hop.target(), hop.epoch());
-        child.mps = parent.mps + hop.mps();
-        child.price = parent.price + hop.price();
-        child.worthMeur = parent.worthMeur + setting.worthMeur(hop.target());
-        child.signature = parent.signature ^ signature(hop.target());
+    private Node child(Node parent, SuccessorLegs.Successor successor) {
+        Node child = new Node(parent, successor.target(), successor.epoch());
+        child.mps = parent.mps + successor.mps();
+        child.price = parent.price + successor.price();
+        child.worthMeur = parent.worthMeur + onGrid.worthMeur(successor.target());
+        child.signature = parent.signature ^ signature(successor.target());
         return child;
     }
 

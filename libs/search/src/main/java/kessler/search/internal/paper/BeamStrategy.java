@@ -2,57 +2,63 @@ package kessler.search.internal.paper;
 
 import java.util.Comparator;
 import java.util.List;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.CampaignFlight;
-import kessler.search.internal.Job;
-import kessler.search.internal.Problem;
+import java.util.Optional;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Visit;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.flight.FlyAndRepair.Attempt;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.timing.EpochRange;
 
 /** One mission, the best from the start of the window. If the rules say that debris must go, it starts at one. */
 final class BeamStrategy extends PaperStrategy {
     private static final Parameter STARTS =
             new Parameter("starts", "Start debris to try, chosen at random", 123, 1, 5000, true);
 
-    private static final int EFFORT = 3;
+    private static final Parameter WIDTH = Tuning.width(100);
 
     BeamStrategy() {
-        super("beam", "One mission, the longest that a beam search finds", List.of(Tuning.width(100), STARTS));
+        super("beam", "One mission, the longest that a beam search finds", List.of(WIDTH, STARTS));
     }
 
     @Override
-    public void plan(Job job) {
-        Tuning tuning = Tuning.of(job);
-        Setting setting = new Setting(job.problem(), tuning.reserve());
-        Remainder whole = Remainder.whole(setting);
+    public void plan(SearchRun run) {
+        Tuning tuning = Tuning.of(run, run.parameter(WIDTH));
+        GridProblem onGrid = new GridProblem(run.problem(), tuning.reserve());
+        Remainder whole = Remainder.whole(onGrid);
         if (!whole.hasRoom()) {
             return;
         }
-        Stretch earliest = whole.stretches().stream()
-                .filter(stretch -> stretch.epochs() > 0)
-                .min(Comparator.comparingInt(Stretch::first).thenComparingInt(stretch -> -stretch.last()))
+        EpochRange earliest = whole.ranges().stream()
+                .filter(range -> range.epochs() > 0)
+                .min(Comparator.comparingInt(EpochRange::first).thenComparingInt(range -> -range.last()))
                 .orElseThrow();
-        Beams beams = new Beams(tuning, whole, earliest, 0, 1, true, firstSeed(job));
-        Incumbent incumbent = new Incumbent(job, setting);
-        Beams.best(job, setting, beams, (int) job.parameter(STARTS.name()), incumbent::isOver)
-                .or(() -> Beams.best(job, setting, beams, 1, () -> false))
+
+        Incumbent incumbent = new Incumbent(run, onGrid);
+        Beams.best(run, onGrid, tuning, whole, earliest, firstSeed(run), (int) run.parameter(STARTS), incumbent::isOver)
+                .or(() -> Beams.best(run, onGrid, tuning, whole, earliest, firstSeed(run), 1, () -> false))
                 .ifPresent(mission -> {
                     incumbent.offer("beam", List.of(mission));
-                    fly(job, setting, mission);
+                    fly(run, onGrid, mission);
                 });
     }
 
     /** A mission that flight cuts back may lose the debris that must go, and is then tried shorter. */
-    private static void fly(Job job, Setting setting, Sortie planned) {
-        Sortie mission = planned;
-        while (job.flies()) {
-            int effort = job.stopRequested() || job.allowance().leftS() < mission.size() ? 0 : EFFORT;
-            CampaignFlight.Result result = job.fly(List.of(setting.itinerary(mission)), effort, () -> false);
-            int start = mission.stops().get(0);
-            if (!setting.mustGo(start)
-                    || mission.size() == 1
-                    || Problem.removedBy(result.missions()).contains(setting.id(start))) {
-                return;
-            }
-            mission = mission.without(mission.size() - 1);
-        }
+    private static void fly(SearchRun run, GridProblem onGrid, GridMission planned) {
+        List<Visit> visits = onGrid.itinerary(planned).visits();
+        int startId = visits.get(0).debrisId();
+        int effort = run.flights().hasTimeFor(3) ? FlyAndRepair.CAREFUL_EFFORT : 0;
+        run.flights().run(new Attempt(List.of(new Itinerary(visits)), effort), (round, flown) -> {
+            int count = visits.size() >> (round + 1);
+            boolean lost = onGrid.problem.mustGo(startId)
+                    && !flown.whole()
+                    && !SearchProblem.removedBy(flown.missions()).contains(startId);
+            return lost && count > 0
+                    ? Optional.of(new Attempt(
+                            List.of(new Itinerary(visits.subList(0, round == 0 ? visits.size() - 1 : count))), effort))
+                    : Optional.empty();
+        });
     }
 }

@@ -6,30 +6,33 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.Job;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.cover.Cover;
+import kessler.search.internal.cover.CoverProgramme;
+import kessler.search.internal.cover.GreedyCover;
 
 /** One pass from nothing to a repaired cover: the first missions, the pool, the choice and the repair. */
 final class CoverRound {
     /** Of the time for search that is left when each begins. */
-    private static final double HEAD_SHARE = 0.3;
+    private static final double FIRST_SHARE = 0.3;
 
     private static final double POOL_SHARE = 0.5;
     private static final double SOLVE_SHARE = 0.85;
 
-    private final Job job;
-    private final Setting setting;
+    private final SearchRun run;
+    private final GridProblem onGrid;
     private final Incumbent incumbent;
     private final Tuning tuning;
     private final long seed;
     private final Map<String, Double> figures = new TreeMap<>();
 
-    CoverRound(Job job, Tuning tuning, Incumbent incumbent, long seed) {
-        this.job = job;
+    CoverRound(SearchRun run, Tuning tuning, Incumbent incumbent, long seed) {
+        this.run = run;
         this.tuning = tuning;
         this.incumbent = incumbent;
         this.seed = new SplittableRandom(seed).nextLong();
-        setting = new Setting(job.problem(), tuning.reserve());
+        onGrid = new GridProblem(run.problem(), tuning.reserve());
     }
 
     Map<String, Double> figures() {
@@ -37,38 +40,40 @@ final class CoverRound {
     }
 
     /**
-     * If the job is stopped before there is a pool, the incremental search completes the campaign.
+     * If the run is stopped before there is a pool, the incremental search completes the campaign.
      *
      * @param hybrid whether to fix some missions first
      * @param exact whether SCIP chooses, or the greedy cover
      */
-    List<Sortie> campaign(boolean hybrid, boolean exact) {
-        Head head = new Head(setting);
+    List<GridMission> campaign(boolean hybrid, boolean exact) {
+        FirstMissions firstMissions = new FirstMissions(onGrid);
         if (hybrid) {
-            Tuning wide = incumbent.wary(Tuning.of(job, whole(CoverStrategy.FIRST_WIDTH)));
-            head.grow(job, wide, whole(CoverStrategy.FIRST), whole(CoverStrategy.STARTS), seed, after(HEAD_SHARE));
+            Tuning wide = incumbent.wary(Tuning.of(run, whole(CoverStrategy.FIRST_WIDTH)));
+            firstMissions.grow(
+                    run, wide, whole(CoverStrategy.FIRST), whole(CoverStrategy.STARTS), seed, after(FIRST_SHARE));
         }
-        List<Sortie> plain = new ArrayList<>(head.missions());
-        Remainder afterPlain = head.left();
+        List<GridMission> plain = new ArrayList<>(firstMissions.missions());
+        Remainder afterPlain = firstMissions.left();
         if (hybrid && whole(CoverStrategy.LAST_DEBRIS) > 0) {
-            head.loosenEnds(tuning);
+            firstMissions.loosenEnds(tuning);
         }
-        Pool pool = new Pool(setting, head.left(), whole(Pool.SLOTS));
-        pool.gather(job, tuning, seed, after(POOL_SHARE));
-        if (pool.found() == 0 || job.stopRequested()) {
-            plain.addAll(Incremental.fill(setting, tuning, afterPlain, seed));
+        Pool pool = new Pool(onGrid, firstMissions.left(), whole(Pool.SLOTS));
+        pool.gather(run, tuning, seed, after(POOL_SHARE));
+        if (pool.found() == 0 || run.stopRequested()) {
+            plain.addAll(Incremental.fill(onGrid, tuning, afterPlain, seed, incumbent::mustHurry));
             return plain;
         }
-        Cover cover = pool.cover(head.endings(), exact && whole(CoverStrategy.RELAXED) == 0);
+        Cover cover = pool.cover(firstMissions.endings(), exact && whole(CoverStrategy.RELAXED) == 0);
         figures.put("poolMissions", (double) pool.found());
         figures.put("poolDebris", (double) cover.leavingMeur().size());
-        List<Sortie> chosen = missions(head, pool.missions(), exact ? solved(cover) : GreedyCover.of(cover));
+        List<GridMission> chosen =
+                missions(firstMissions, pool.missions(), exact ? solved(cover) : GreedyCover.of(cover));
         figures.put("coverLaunches", (double) chosen.size());
         figures.put("coverRemoved", (double) chosen.stream()
                 .flatMap(mission -> mission.stops().stream())
                 .distinct()
                 .count());
-        Repair repair = new Repair(setting, List.of(), chosen);
+        Repair repair = new Repair(onGrid, List.of(), chosen);
         repair.mendCover(incumbent::mustHurry);
         figures.put("duplicatesAtEnds", (double) repair.droppedAtEnds());
         figures.put("duplicatesInMiddles", (double) repair.droppedInMiddles());
@@ -76,8 +81,8 @@ final class CoverRound {
     }
 
     private List<Integer> solved(Cover cover) {
-        double seconds = job.allowance().isTimed()
-                ? Math.min(job.parameter(CoverStrategy.SOLVE.name()), SOLVE_SHARE * incumbent.searchS())
+        double seconds = run.termination().isTimed()
+                ? Math.min(run.parameter(CoverStrategy.SOLVE), SOLVE_SHARE * incumbent.searchS())
                 : Double.POSITIVE_INFINITY;
         CoverProgramme.Solution solution =
                 CoverProgramme.solve(cover, whole(CoverStrategy.NODES), seconds, incumbent::isOver);
@@ -89,26 +94,27 @@ final class CoverRound {
         return solution.chosen();
     }
 
-    private static List<Sortie> missions(Head head, List<Sortie> pooled, List<Integer> columns) {
-        List<Sortie> missions = new ArrayList<>(head.missions());
+    private static List<GridMission> missions(
+            FirstMissions firstMissions, List<GridMission> pooled, List<Integer> columns) {
+        List<GridMission> missions = new ArrayList<>(firstMissions.missions());
         for (int column : columns) {
             if (column < pooled.size()) {
                 missions.add(pooled.get(column));
             } else {
-                Pool.Ending ending = head.endings().get(column - pooled.size());
+                Pool.Ending ending = firstMissions.endings().get(column - pooled.size());
                 missions.set(ending.mission(), ending.whole());
             }
         }
         return missions;
     }
 
-    /** Comes true when this share of the time for search is gone, or the job is stopped. */
+    /** Comes true when this share of the time for search is gone, or the run is stopped. */
     private BooleanSupplier after(double share) {
-        double restS = job.allowance().isTimed() ? (1 - share) * incumbent.searchS() : 0;
+        double restS = run.termination().isTimed() ? (1 - share) * incumbent.searchS() : 0;
         return () -> incumbent.isOver() || incumbent.searchS() < restS;
     }
 
     private int whole(Parameter parameter) {
-        return (int) job.parameter(parameter.name());
+        return (int) run.parameter(parameter);
     }
 }

@@ -1,11 +1,11 @@
 package kessler.search.internal.paper;
 
 import java.util.List;
+import java.util.Map;
 import kessler.orbits.InputException;
-import kessler.search.PlanRequest;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.Job;
-import kessler.search.internal.Problem;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.SearchProblem;
 
 /** The strategies that choose a campaign from a {@link Pool} of missions. */
 final class CoverStrategy extends PaperStrategy {
@@ -25,9 +25,9 @@ final class CoverStrategy extends PaperStrategy {
     static final Parameter PATIENCE =
             new Parameter("patience", "Rounds with no gain after which the search ends", 3, 0, 1e6, true);
 
-    private static final List<Parameter> POOL = List.of(Tuning.width(30), Pool.EPOCHS, Pool.KEEP, Pool.SLOTS);
+    private static final List<Parameter> POOL = List.of(Tuning.WIDTH, Pool.EPOCHS, Pool.KEEP, Pool.SLOTS);
     private static final List<Parameter> PROGRAMME = List.of(RELAXED, NODES, SOLVE);
-    private static final List<Parameter> HEAD = List.of(FIRST, FIRST_WIDTH, STARTS, LAST_DEBRIS, PATIENCE);
+    private static final List<Parameter> FIRST_MISSIONS = List.of(FIRST, FIRST_WIDTH, STARTS, LAST_DEBRIS, PATIENCE);
 
     private CoverStrategy(String name, String summary, List<List<Parameter>> parameters) {
         super(name, summary, parameters.stream().flatMap(List::stream).toList());
@@ -51,52 +51,53 @@ final class CoverStrategy extends PaperStrategy {
         return new CoverStrategy(
                 "hybrid",
                 "A few long missions by beam search, then set-cover on the rest",
-                List.of(HEAD, POOL, PROGRAMME));
+                List.of(FIRST_MISSIONS, POOL, PROGRAMME));
     }
 
     @Override
-    public void check(PlanRequest request) {
-        super.check(request);
-        int targets =
-                new Problem(request.catalogue(), request.rules()).targets().size();
-        long epochs = given(request, Pool.EPOCHS);
-        long keep = given(request, Pool.KEEP);
+    public void check(SearchProblem problem, Map<String, Double> given) {
+        super.check(problem, given);
+        int targets = problem.targets().size();
+        long epochs = (long) Pool.EPOCHS.in(given);
+        long keep = (long) Pool.KEEP.in(given);
         if (targets * epochs * keep > Pool.MOST_MISSIONS) {
-            throw new InputException("strategy " + info().name() + " would pool " + targets + " objects × " + epochs
+            throw new InputException("strategy " + name() + " would pool " + targets + " objects × " + epochs
                     + " epochs × " + keep + " missions, and the limit is " + Pool.MOST_MISSIONS
                     + ". Lower the parameter epochs to " + Pool.MOST_MISSIONS / (targets * keep)
                     + ", or filter the catalogue");
         }
     }
 
-    private static long given(PlanRequest request, Parameter parameter) {
-        return request.parameters()
-                .getOrDefault(parameter.name(), parameter.defaultValue())
-                .longValue();
+    @Override
+    public long memoryBytes(SearchProblem problem, Map<String, Double> given) {
+        return (long) (Pool.MISSION_BYTES
+                * Pool.EPOCHS.in(given)
+                * Pool.KEEP.in(given)
+                * problem.targets().size());
     }
 
     /** Only the hybrid's first missions depend on the seed. The others go again only if flight asks for more reserve. */
     @Override
-    public void plan(Job job) {
-        boolean hybrid = info().parameters().contains(FIRST) && job.parameter(FIRST.name()) > 0;
-        Tuning given = Tuning.of(job);
-        Incumbent incumbent = new Incumbent(job, new Setting(job.problem(), given.reserve()));
-        double patience = hybrid ? job.parameter(PATIENCE.name()) : PATIENCE.defaultValue();
+    public void plan(SearchRun run) {
+        boolean hybrid = parameters().contains(FIRST) && run.parameter(FIRST) > 0;
+        Tuning given = Tuning.of(run, run.parameter(Tuning.WIDTH));
+        Incumbent incumbent = new Incumbent(run, new GridProblem(run.problem(), given.reserve()));
+        double patience = hybrid ? run.parameter(PATIENCE) : PATIENCE.defaultValue();
         double roundS = 0;
         int idle = 0;
         while (incumbent.attemptsLeft(Integer.MAX_VALUE) > 0
                 && (incumbent.isEmpty() || (!incumbent.isOver() && incumbent.searchS() > roundS / 2))) {
-            double startS = job.allowance().elapsedS();
+            double startS = run.termination().elapsedS();
             Merit before = incumbent.merit();
             Tuning tuning = incumbent.wary(given);
-            CoverRound round = new CoverRound(job, tuning, incumbent, firstSeed(job) + incumbent.attempts());
-            incumbent.offer("cover", round.campaign(hybrid, info().parameters().contains(RELAXED)));
-            roundS = job.allowance().elapsedS() - startS;
+            CoverRound round = new CoverRound(run, tuning, incumbent, firstSeed(run) + incumbent.attempts());
+            incumbent.offer("cover", round.campaign(hybrid, parameters().contains(RELAXED)));
+            roundS = run.termination().elapsedS() - startS;
             incumbent.count(1);
-            incumbent.land();
+            incumbent.fly();
             idle++;
             if (incumbent.merit().beats(before)) {
-                round.figures().forEach(job::figure);
+                round.figures().forEach(run::figure);
                 idle = 0;
             }
             if (idle >= patience || incumbent.isEmpty() || (!hybrid && tuning.equals(incumbent.wary(given)))) {

@@ -3,10 +3,9 @@ package kessler.search.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kessler.search.SearchResult;
-import kessler.search.SearchTask;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.Job;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.PlannedMission;
 
 /** The best of many seeded restarts of the {@link Incremental} search. */
 final class IncrementalStrategy extends PaperStrategy {
@@ -34,40 +33,46 @@ final class IncrementalStrategy extends PaperStrategy {
         return new IncrementalStrategy(
                 "incremental-beam",
                 "One mission after another, each by a beam search from a random debris",
-                List.of(Tuning.width(30), RESTARTS),
+                List.of(Tuning.WIDTH, RESTARTS),
                 false);
     }
 
     @Override
-    public void plan(Job job) {
-        Tuning tuning = greedy ? Tuning.of(job, 1) : Tuning.of(job);
-        Setting setting = new Setting(job.problem(), tuning.reserve());
-        Incumbent incumbent = new Incumbent(job, setting);
-        double restarts = job.parameter(RESTARTS.name());
+    public void plan(SearchRun run) {
+        Tuning tuning = Tuning.of(run, greedy ? 1 : run.parameter(Tuning.WIDTH));
+        GridProblem onGrid = new GridProblem(run.problem(), tuning.reserve());
+        Incumbent incumbent = new Incumbent(run, onGrid);
+        double restarts = run.parameter(RESTARTS);
         int perTask = Math.max(
                 1,
                 WORK_PER_TASK
-                        / (tuning.width() * Math.max(50, job.problem().targets().size())));
-        // The first restart stands alone and is always waited for, so that there is a campaign whatever comes.
+                        / (tuning.width() * Math.max(50, run.problem().targets().size())));
+        // The first restart stands alone, and is waited for even by a run that is stopped.
         while (incumbent.attemptsLeft(restarts) > 0 && (incumbent.attempts() == 0 || !incumbent.isOver())) {
             long done = incumbent.attempts();
             long batch = Math.min(incumbent.attemptsLeft(restarts), done == 0 ? 1 : TASKS_PER_BATCH * (long) perTask);
-            List<SearchTask> tasks = new ArrayList<>();
+            List<RestartTask> tasks = new ArrayList<>();
             for (long first = 0; first < batch; first += perTask) {
-                tasks.add(Incremental.task(
-                        incumbent.wary(tuning), firstSeed(job) + done + first, (int) Math.min(perTask, batch - first)));
+                tasks.add(new RestartTask(
+                        incumbent.wary(tuning), firstSeed(run) + done + first, (int) Math.min(perTask, batch - first)));
             }
-            List<Optional<SearchResult>> results = job.search(tasks, () -> done > 0 && incumbent.isOver());
+            List<Optional<List<PlannedMission>>> results =
+                    run.search(tasks, () -> done > 0 ? incumbent.isOver() : incumbent.searchS() <= 0);
             results.stream()
                     .flatMap(Optional::stream)
-                    .forEach(result -> incumbent.offer(
-                            "restarts", setting.sorties(result.groups().get(0))));
+                    .forEach(result -> incumbent.offer("restarts", onGrid.missions(result)));
             long lost = results.stream().filter(Optional::isEmpty).count();
             incumbent.count(Math.max(done == 0 ? 1 : 0, batch - lost * perTask));
             // Flown campaigns come early, and ever more rarely.
             if (done > 0 && Long.numberOfLeadingZeros(done) / 2 != Long.numberOfLeadingZeros(done + batch) / 2) {
-                incumbent.land();
+                incumbent.fly();
             }
+        }
+        if (incumbent.isEmpty()) {
+            incumbent.offer(
+                    "restarts",
+                    Incremental.fill(
+                            onGrid, Tuning.of(run, 1), Remainder.whole(onGrid), firstSeed(run), incumbent::isOver));
         }
         incumbent.finish();
     }

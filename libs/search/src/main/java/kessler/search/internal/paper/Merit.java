@@ -3,7 +3,7 @@ package kessler.search.internal.paper;
 import java.util.List;
 import java.util.Set;
 import kessler.orbits.Mission;
-import kessler.search.internal.Problem;
+import kessler.search.internal.model.SearchProblem;
 
 /**
  * How good a campaign is.
@@ -11,18 +11,18 @@ import kessler.search.internal.Problem;
  * @param gainMeur by how much its new missions are cheaper than leaving their targets
  */
 record Merit(double gainMeur, int removed) {
-    static Merit of(Setting setting, List<Sortie> campaign) {
+    static Merit of(GridProblem onGrid, List<GridMission> campaign) {
         return new Merit(
-                campaign.stream().mapToDouble(setting::gainMeur).sum(),
-                campaign.stream().mapToInt(Sortie::size).sum());
+                campaign.stream().mapToDouble(onGrid::gainMeur).sum(),
+                campaign.stream().mapToInt(GridMission::size).sum());
     }
 
-    static Merit flown(Setting setting, List<Mission> missions) {
-        Set<Integer> ids = Problem.removedBy(missions);
+    static Merit flown(GridProblem onGrid, List<Mission> missions) {
+        Set<Integer> ids = SearchProblem.removedBy(missions);
         double worthMeur = ids.stream()
-                .mapToDouble(id -> setting.worthMeur(setting.problem.indexOf(id)))
+                .mapToDouble(id -> onGrid.worthMeur(onGrid.problem.indexOf(id)))
                 .sum();
-        return new Merit(worthMeur - setting.problem.launchCostsMeur(missions), ids.size());
+        return new Merit(worthMeur - onGrid.problem.launchCostsMeur(missions), ids.size());
     }
 
     /** Of two that gain the same, the one that removes more is the better. */

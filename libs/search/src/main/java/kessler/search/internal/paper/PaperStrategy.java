@@ -1,27 +1,30 @@
 package kessler.search.internal.paper;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import kessler.orbits.InputException;
-import kessler.search.PlanRequest;
-import kessler.search.StrategyInfo;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.Job;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
+import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.internal.model.SearchProblem;
 
-/** What the paper's strategies share: their tasks, the parameters of the beam search, and their limits. */
+/** What the paper's strategies share: the parameters of the beam search, and their limits. */
 public abstract class PaperStrategy implements Strategy {
     /** A whole campaign must fit one task's result, and be found in the time of one. */
     private static final int MOST_CONCURRENT = 8;
 
-    private final StrategyInfo info;
+    private final String name;
+    private final String summary;
+    private final List<Parameter> parameters;
 
     PaperStrategy(String name, String summary, List<Parameter> own) {
-        List<Parameter> parameters = new ArrayList<>(own);
-        parameters.addAll(List.of(Tuning.DAY, Tuning.LEG, Tuning.RESERVE));
-        info = new StrategyInfo(name, summary, List.copyOf(parameters));
+        this.name = name;
+        this.summary = summary;
+        parameters = Stream.concat(own.stream(), Stream.of(Tuning.DAY, Tuning.LEG, Tuning.RESERVE))
+                .toList();
     }
 
     public static List<Strategy> all() {
@@ -35,27 +38,32 @@ public abstract class PaperStrategy implements Strategy {
     }
 
     @Override
-    public final StrategyInfo info() {
-        return info;
+    public final String name() {
+        return name;
     }
 
     @Override
-    public final Map<String, Routine> routines() {
-        return Map.of(Beams.KIND, Beams::run, Incremental.KIND, Incremental::run);
+    public final String summary() {
+        return summary;
     }
 
     @Override
-    public void check(PlanRequest request) {
-        if (request.rules().concurrentMissions() > MOST_CONCURRENT) {
-            throw new InputException("strategy " + info.name() + " plans at most " + MOST_CONCURRENT
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public void check(SearchProblem problem, Map<String, Double> given) {
+        if (problem.rules().concurrentMissions() > MOST_CONCURRENT) {
+            throw new InputException("strategy " + name + " plans at most " + MOST_CONCURRENT
                     + " missions at once, and the rules allow "
-                    + request.rules().concurrentMissions()
-                    + ". Lower concurrent_missions, or use the strategy " + PlanRequest.DEFAULT_STRATEGY);
+                    + problem.rules().concurrentMissions()
+                    + ". Lower concurrent_missions, or use the strategy " + AnnealStrategy.NAME);
         }
     }
 
-    /** Unrelated for neighbouring seeds of jobs, whose attempts count up from it. */
-    static long firstSeed(Job job) {
-        return new SplittableRandom(job.request().seed()).nextLong();
+    /** Unrelated for neighbouring seeds of runs, whose attempts count up from it. */
+    static long firstSeed(SearchRun run) {
+        return new SplittableRandom(run.options().seed()).nextLong();
     }
 }

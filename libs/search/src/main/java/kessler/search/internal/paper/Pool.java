@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import kessler.search.StrategyInfo.Parameter;
-import kessler.search.internal.Job;
-import kessler.search.internal.paper.Cover.Column;
+import kessler.search.internal.Parameter;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.cover.Cover;
+import kessler.search.internal.cover.Cover.Column;
+import kessler.search.internal.timing.EpochRange;
 
 /**
  * The missions of the set-cover beam search: the k best from each open target at each of b epochs. It states their
@@ -19,6 +21,9 @@ import kessler.search.internal.paper.Cover.Column;
 final class Pool {
     /** Beyond this the pool and its programme crowd a planner's memory. */
     static final long MOST_MISSIONS = 100_000;
+
+    /** About what a pooled mission takes, with its column and its share of the successors. */
+    static final int MISSION_BYTES = 3000;
 
     static final Parameter EPOCHS = new Parameter("epochs", "Start epochs of the pool (b)", 300, 1, 5000, true);
     static final Parameter KEEP = new Parameter("keep", "Missions kept from each beam search (k)", 2, 1, 10, true);
@@ -34,26 +39,26 @@ final class Pool {
      * @param mission the number of that mission
      * @param stem the mission without a last leg
      */
-    record Ending(int mission, Sortie stem, Sortie whole) {}
+    record Ending(int mission, GridMission stem, GridMission whole) {}
 
-    private final Setting setting;
+    private final GridProblem onGrid;
     private final Remainder left;
     private final double slotSteps;
 
-    /** For each track, the number of its first slot; and then the number of slots. */
+    /** For each free window, the number of its first slot; and then the number of slots. */
     private final int[] firstSlots;
 
-    private final Map<Key, Sortie> missions = new LinkedHashMap<>();
+    private final Map<Key, GridMission> missions = new LinkedHashMap<>();
     private int found;
 
-    Pool(Setting setting, Remainder left, int slots) {
-        this.setting = setting;
+    Pool(GridProblem onGrid, Remainder left, int slots) {
+        this.onGrid = onGrid;
         this.left = left;
         slotSteps = Math.max(1, (double) left.epochs() / slots);
-        firstSlots = new int[left.stretches().size() + 1];
-        for (int track = 0; track + 1 < firstSlots.length; track++) {
-            firstSlots[track + 1] =
-                    firstSlots[track] + points(left.stretches().get(track).epochs(), slotSteps);
+        firstSlots = new int[left.ranges().size() + 1];
+        for (int window = 0; window + 1 < firstSlots.length; window++) {
+            firstSlots[window + 1] =
+                    firstSlots[window] + points(left.ranges().get(window).epochs(), slotSteps);
         }
     }
 
@@ -63,30 +68,39 @@ final class Pool {
     }
 
     /** The searches run in random order, so that a pool which is cut short is thinner, but spans the calendar. */
-    void gather(Job job, Tuning tuning, long seed, BooleanSupplier abandon) {
-        double spacing = Math.max(1, left.epochs() / job.parameter(EPOCHS.name()));
-        IdentityHashMap<Beams, Integer> tracks = new IdentityHashMap<>();
-        List<Beams.Part> parts = new ArrayList<>();
-        for (int track = 0; track < left.stretches().size() && left.hasRoom(); track++) {
-            Stretch free = left.stretches().get(track);
-            Beams beams = new Beams(tuning, left, free, spacing, (int) job.parameter(KEEP.name()), false, seed);
-            tracks.put(beams, track);
+    void gather(SearchRun run, Tuning tuning, long seed, BooleanSupplier abandon) {
+        double spacing = Math.max(1, left.epochs() / run.parameter(EPOCHS));
+        IdentityHashMap<Beams, Integer> windows = new IdentityHashMap<>();
+        List<BeamTask> parts = new ArrayList<>();
+        for (int window = 0; window < left.ranges().size() && left.hasRoom(); window++) {
+            EpochRange free = left.ranges().get(window);
+            Beams beams = new Beams(
+                    tuning,
+                    left.openIds(onGrid),
+                    left.budgetMeur(),
+                    free,
+                    spacing,
+                    (int) run.parameter(KEEP),
+                    false,
+                    seed);
+            windows.put(beams, window);
             parts.addAll(
                     beams.parts(points(free.epochs(), spacing) * left.open().size()));
         }
         Collections.shuffle(parts, new Random(seed));
-        Beams.search(job, setting, parts, abandon, (part, sortie) -> add(tracks.getOrDefault(part.beams(), 0), sortie));
+        Beams.search(
+                run, onGrid, parts, abandon, (part, mission) -> add(windows.getOrDefault(part.beams(), 0), mission));
     }
 
-    void add(int track, Sortie sortie) {
+    void add(int window, GridMission mission) {
         found++;
-        int origin = left.stretches().get(track).first();
-        int end = firstSlots[track] + points(sortie.last() + setting.grid.gapSteps() - origin, slotSteps);
-        int endSlot = Math.min(end, firstSlots[track + 1]);
-        int firstSlot = Math.min(firstSlots[track] + points(sortie.first() - origin, slotSteps), endSlot);
+        int origin = left.ranges().get(window).first();
+        int end = firstSlots[window] + points(mission.last() + onGrid.grid.gapSteps() - origin, slotSteps);
+        int endSlot = Math.min(end, firstSlots[window + 1]);
+        int firstSlot = Math.min(firstSlots[window] + points(mission.first() - origin, slotSteps), endSlot);
         missions.merge(
-                new Key(elements(sortie.stops()), firstSlot, endSlot),
-                sortie,
+                new Key(elements(mission.stops()), firstSlot, endSlot),
+                mission,
                 (old, other) -> other.mps() < old.mps() ? other : old);
     }
 
@@ -96,20 +110,20 @@ final class Pool {
     }
 
     /** In the order of the first columns of {@link #cover}. */
-    List<Sortie> missions() {
+    List<GridMission> missions() {
         return List.copyOf(missions.values());
     }
 
     /** The endings are the last columns. Each earlier mission gets a slot of its own, so that it takes only one. */
     Cover cover(List<Ending> endings, boolean disjoint) {
         List<Column> columns = new ArrayList<>();
-        missions.forEach((key, sortie) -> columns.add(new Column(
+        missions.forEach((key, mission) -> columns.add(new Column(
                 key.elements(),
                 key.firstSlot(),
                 key.endSlot(),
                 1,
-                setting.costMeur(sortie),
-                setting.outlayMeur(sortie))));
+                onGrid.costMeur(mission),
+                onGrid.outlayMeur(mission))));
         int calendarSlots = firstSlots[firstSlots.length - 1];
         int slots = calendarSlots;
         for (Ending ending : endings) {
@@ -120,10 +134,10 @@ final class Pool {
                     slot,
                     slot + 1,
                     0,
-                    setting.costMeur(ending.whole()) - setting.costMeur(ending.stem()),
-                    setting.outlayMeur(ending.whole()) - setting.outlayMeur(ending.stem())));
+                    onGrid.costMeur(ending.whole()) - onGrid.costMeur(ending.stem()),
+                    onGrid.outlayMeur(ending.whole()) - onGrid.outlayMeur(ending.stem())));
         }
-        List<Double> leavingMeur = left.open().stream().map(setting::worthMeur).toList();
+        List<Double> leavingMeur = left.open().stream().map(onGrid::worthMeur).toList();
         return new Cover(leavingMeur, columns, slots, left.launches(), left.budgetMeur(), disjoint);
     }
 

@@ -2,9 +2,10 @@ package kessler.search.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
 
-/** The missions of one track in order of launch, as a repair changes them. They may overlap until it shifts them. */
+/** The missions of one free window in order of launch, as a repair changes them. They may overlap until it shifts them. */
 final class Queue {
     /** How far a shift may move a mission's free end, in the longest legs. */
     private static final int REACH_IN_LEGS = 2;
@@ -12,30 +13,30 @@ final class Queue {
     private static final double EXCESS_WEIGHT = 100;
 
     private final Timing timing;
-    private final Stretch stretch;
+    private final EpochRange range;
     private final int gapSteps;
     private final int reachSteps;
 
-    final List<Sortie> missions = new ArrayList<>();
+    final List<GridMission> missions = new ArrayList<>();
 
-    Queue(Timing timing, Grid grid, Stretch stretch) {
+    Queue(Timing timing, Grid grid, EpochRange range) {
         this.timing = timing;
-        this.stretch = stretch;
+        this.range = range;
         gapSteps = grid.gapSteps();
         reachSteps = REACH_IN_LEGS * grid.mostSteps();
     }
 
     /** All the time that this mission's neighbours leave it. */
-    Stretch room(int index) {
-        return stretch.within(after(index - 1), before(index + 1));
+    EpochRange room(int index) {
+        return range.within(after(index - 1), before(index + 1));
     }
 
     private int after(int index) {
-        return index < 0 ? stretch.first() : missions.get(index).last() + gapSteps;
+        return index < 0 ? range.first() : missions.get(index).last() + gapSteps;
     }
 
     private int before(int index) {
-        return index >= missions.size() ? stretch.last() : missions.get(index).first() - gapSteps;
+        return index >= missions.size() ? range.last() : missions.get(index).first() - gapSteps;
     }
 
     /** The idle epochs before this position; negative where a mission there would have to push the others aside. */
@@ -46,8 +47,9 @@ final class Queue {
     /** Gives each mission its best epochs near those that it has. */
     void retime() {
         for (int index = 0; index < missions.size(); index++) {
-            Sortie old = missions.get(index);
-            Sortie timed = timing.within(old, room(index).within(old.first() - reachSteps, old.last() + reachSteps));
+            GridMission old = missions.get(index);
+            GridMission timed =
+                    timing.within(old, room(index).within(old.first() - reachSteps, old.last() + reachSteps));
             missions.set(index, timed.mps() < Timing.HOPELESS_MPS ? timed : old);
         }
     }
@@ -79,14 +81,14 @@ final class Queue {
 
     /** Puts the boundary between this mission and the next where it strains the two least. */
     private boolean shiftApart(int index) {
-        Sortie early = missions.get(index);
-        Sortie late = missions.get(index + 1);
+        GridMission early = missions.get(index);
+        GridMission late = missions.get(index + 1);
         int first = Math.max(after(index - 1), early.first() - reachSteps);
         int last = Math.max(late.last(), Math.min(before(index + 2), late.last() + reachSteps));
         double leastStrain = Timing.HOPELESS_MPS;
         for (int boundary = late.first() - gapSteps; boundary <= early.last(); boundary++) {
-            Sortie one = timing.within(early, stretch.within(first, boundary));
-            Sortie other = timing.within(late, stretch.within(boundary + gapSteps, last));
+            GridMission one = timing.within(early, range.within(first, boundary));
+            GridMission other = timing.within(late, range.within(boundary + gapSteps, last));
             double strain = strain(one) + strain(other);
             if (strain < leastStrain) {
                 leastStrain = strain;
@@ -97,17 +99,17 @@ final class Queue {
         return leastStrain < Timing.HOPELESS_MPS;
     }
 
-    private double strain(Sortie sortie) {
-        return sortie.mps() + EXCESS_WEIGHT * timing.excessMps(sortie);
+    private double strain(GridMission mission) {
+        return mission.mps() + EXCESS_WEIGHT * timing.excessMps(mission);
     }
 
     /** Adds a launch for one target at this position, if its neighbours can make room and still fly. */
     boolean launch(int target, int position) {
-        List<Sortie> old = List.copyOf(missions);
+        List<GridMission> old = List.copyOf(missions);
         double excessMps = excessMps();
         int epoch = after(position - 1) + Math.min(0, spareEpochs(position)) / 2;
-        missions.add(position, Sortie.alone(target, Math.max(stretch.first(), Math.min(stretch.last(), epoch))));
-        if (stretch.epochs() > 0 && separate().isEmpty() && excessMps() <= excessMps) {
+        missions.add(position, GridMission.alone(target, Math.max(range.first(), Math.min(range.last(), epoch))));
+        if (range.epochs() > 0 && separate().isEmpty() && excessMps() <= excessMps) {
             return true;
         }
         missions.clear();

@@ -5,43 +5,51 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kessler.search.internal.cover.Cover;
+import kessler.search.internal.timing.EpochRange;
 
 /**
  * What the missions chosen so far leave for the next.
  *
  * @param open the targets that are still there and worth anything, in rising order
- * @param stretches the free time, one for each of the problem's tracks
+ * @param stretches the free time, one for each of the problem's free windows
  */
-record Remainder(List<Integer> open, List<Stretch> stretches, int launches, double budgetMeur) {
-    static Remainder whole(Setting setting) {
+record Remainder(List<Integer> open, List<EpochRange> ranges, int launches, double budgetMeur) {
+    static Remainder whole(GridProblem onGrid) {
         return new Remainder(
-                IntStream.range(0, setting.problem.targets().size())
-                        .filter(target -> setting.worthMeur(target) > 0)
+                IntStream.range(0, onGrid.problem.targets().size())
+                        .filter(target -> onGrid.worthMeur(target) > 0)
                         .boxed()
                         .toList(),
-                setting.stretches(),
-                setting.problem.mostLaunches(),
-                Math.min(Setting.NO_LIMIT_MEUR, setting.problem.budgetMeur()));
+                onGrid.ranges(),
+                onGrid.problem.mostLaunches(),
+                Math.min(Cover.NO_LIMIT_MEUR, onGrid.problem.budgetMeur()));
     }
 
-    /** The time before this mission in its track is given up. */
-    Remainder after(Setting setting, int track, Sortie sortie) {
-        List<Stretch> free = new ArrayList<>(stretches);
-        free.set(track, free.get(track).within(sortie.last() + setting.grid.gapSteps(), Integer.MAX_VALUE));
+    /** The time before this mission in its free window is given up. */
+    Remainder after(GridProblem onGrid, int window, GridMission mission) {
+        List<EpochRange> free = new ArrayList<>(ranges);
+        free.set(window, free.get(window).within(mission.last() + onGrid.grid.gapSteps(), Integer.MAX_VALUE));
         return new Remainder(
-                open.stream().filter(target -> !sortie.stops().contains(target)).toList(),
+                open.stream()
+                        .filter(target -> !mission.stops().contains(target))
+                        .toList(),
                 free,
                 launches - 1,
-                budgetMeur - setting.outlayMeur(sortie));
+                budgetMeur - onGrid.outlayMeur(mission));
     }
 
     Remainder reopening(List<Integer> targets) {
         return new Remainder(
-                Stream.concat(open.stream(), targets.stream()).sorted().toList(), stretches, launches, budgetMeur);
+                Stream.concat(open.stream(), targets.stream()).sorted().toList(), ranges, launches, budgetMeur);
     }
 
     Remainder refunded(double meur) {
-        return new Remainder(open, stretches, launches, budgetMeur + meur);
+        return new Remainder(open, ranges, launches, budgetMeur + meur);
+    }
+
+    List<Integer> openIds(GridProblem onGrid) {
+        return open.stream().map(onGrid::id).toList();
     }
 
     /** Whether one more mission could be launched. */
@@ -50,20 +58,20 @@ record Remainder(List<Integer> open, List<Stretch> stretches, int launches, doub
     }
 
     int epochs() {
-        return stretches.stream().mapToInt(Stretch::epochs).sum();
+        return ranges.stream().mapToInt(EpochRange::epochs).sum();
     }
 
-    /** The track with the most free time. */
+    /** The free window with the most free time. */
     int roomiest() {
-        return IntStream.range(0, stretches.size())
+        return IntStream.range(0, ranges.size())
                 .boxed()
-                .max(Comparator.comparingInt(track -> stretches.get(track).epochs()))
+                .max(Comparator.comparingInt(window -> ranges.get(window).epochs()))
                 .orElseThrow();
     }
 
     /** Where a mission may start: while a target that must go is open, only at such a one. */
-    List<Integer> starts(Setting setting) {
-        List<Integer> musts = open.stream().filter(setting::mustGo).toList();
+    List<Integer> starts(GridProblem onGrid) {
+        List<Integer> musts = open.stream().filter(onGrid::mustGo).toList();
         return musts.isEmpty() ? open : musts;
     }
 }

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
-import kessler.search.LegCorrection;
-import kessler.search.internal.Track;
+import kessler.search.internal.model.Correction;
+import kessler.search.internal.model.FreeWindow;
 
 /** Makes a campaign of missions that repeat targets, overlap in time, are too heavy, or leave targets out. */
 final class Repair {
@@ -21,7 +21,7 @@ final class Repair {
 
     private static final int MOST_GAPS_TRIED = 12;
 
-    private final Setting setting;
+    private final GridProblem onGrid;
     private final Timing timing;
     private final List<Queue> queues = new ArrayList<>();
     private int droppedAtEnds;
@@ -29,24 +29,24 @@ final class Repair {
 
     /** One mission, or one stop of it. */
     private record Place(Queue queue, int index, int position) {
-        Sortie mission() {
+        GridMission mission() {
             return queue.missions.get(index);
         }
     }
 
-    Repair(Setting setting, List<LegCorrection> corrections, List<Sortie> missions) {
-        this.setting = setting;
-        timing = new Timing(setting, corrections);
-        List<Itinerary> itineraries = setting.itineraries(missions);
-        List<List<Itinerary>> byTrack = Track.share(setting.problem.tracks(), itineraries, setting.rules);
-        for (int track = 0; track < byTrack.size(); track++) {
-            Queue queue = new Queue(timing, setting.grid, setting.stretches().get(track));
-            byTrack.get(track).forEach(itinerary -> queue.missions.add(missions.get(itineraries.indexOf(itinerary))));
+    Repair(GridProblem onGrid, List<Correction> corrections, List<GridMission> missions) {
+        this.onGrid = onGrid;
+        timing = new Timing(onGrid, corrections);
+        List<Itinerary> itineraries = onGrid.itineraries(missions);
+        List<List<Itinerary>> byWindow = FreeWindow.share(onGrid.problem.windows(), itineraries, onGrid.rules);
+        for (int window = 0; window < byWindow.size(); window++) {
+            Queue queue = new Queue(timing, onGrid.grid, onGrid.ranges().get(window));
+            byWindow.get(window).forEach(itinerary -> queue.missions.add(missions.get(itineraries.indexOf(itinerary))));
             queues.add(queue);
         }
     }
 
-    List<Sortie> campaign() {
+    List<GridMission> campaign() {
         return queues.stream().flatMap(queue -> queue.missions.stream()).toList();
     }
 
@@ -68,7 +68,7 @@ final class Repair {
         Set<Integer> visited = new HashSet<>();
         campaign().forEach(mission -> visited.addAll(mission.stops()));
         place(
-                Remainder.whole(setting).open().stream()
+                Remainder.whole(onGrid).open().stream()
                         .filter(target -> !visited.contains(target))
                         .toList(),
                 hurry);
@@ -121,7 +121,7 @@ final class Repair {
         Place best = places.get(0);
         double leastMps = Double.POSITIVE_INFINITY;
         for (Place place : places) {
-            Sortie shorter = skipping(place);
+            GridMission shorter = skipping(place);
             double changeMps = shorter.mps() - place.mission().mps() + 10 * timing.excessMps(shorter);
             if (changeMps < leastMps) {
                 leastMps = changeMps;
@@ -135,7 +135,7 @@ final class Repair {
      * Joins the stop's neighbours by one leg, and times the mission anew. In flight that leg passes the target with
      * manoeuvres in its place or, where the rules allow none, takes a two-burn route of its own.
      */
-    private Sortie skipping(Place place) {
+    private GridMission skipping(Place place) {
         return timing.within(
                 place.mission().without(place.position()), place.mission().span());
     }
@@ -143,7 +143,7 @@ final class Repair {
     /** Sheds stops until the mission fits its tank. */
     private void lighten(Queue queue, int index) {
         while (timing.excessMps(queue.missions.get(index)) > 0) {
-            Sortie timed = timing.within(queue.missions.get(index), queue.room(index));
+            GridMission timed = timing.within(queue.missions.get(index), queue.room(index));
             queue.missions.set(index, timed);
             if (timing.excessMps(timed) > 0) {
                 Place place = easiest(IntStream.range(0, timed.size())
@@ -157,7 +157,7 @@ final class Repair {
     /** Puts each target where it costs least: into a mission or, failing that, on a launch of its own. */
     void place(List<Integer> targets, BooleanSupplier hurry) {
         List<Integer> ranked = new ArrayList<>(targets);
-        ranked.sort(Comparator.comparingDouble(target -> -setting.worthMeur(target)));
+        ranked.sort(Comparator.comparingDouble(target -> -onGrid.worthMeur(target)));
         for (int target : ranked.subList(0, Math.min(MOST_PLACED, ranked.size()))) {
             if (!hurry.getAsBoolean() && !insert(target)) {
                 launch(target);
@@ -170,13 +170,13 @@ final class Repair {
         double leastPrice = Double.POSITIVE_INFINITY;
         Runnable best = () -> {};
         for (Place place : missions()) {
-            Sortie old = place.mission();
-            Sortie longer =
+            GridMission old = place.mission();
+            GridMission longer =
                     timing.with(old, target, place.queue().room(place.index())).orElse(old);
-            boolean pays = setting.gainMeur(longer) > setting.gainMeur(old)
-                    && setting.outlayMeur(longer) - setting.outlayMeur(old) <= spareMeur;
+            boolean pays = onGrid.gainMeur(longer) > onGrid.gainMeur(old)
+                    && onGrid.outlayMeur(longer) - onGrid.outlayMeur(old) <= spareMeur;
             // Where mass costs nothing, Δv decides.
-            double price = setting.costMeur(longer) - setting.costMeur(old) + 1e-6 * (longer.mps() - old.mps());
+            double price = onGrid.costMeur(longer) - onGrid.costMeur(old) + 1e-6 * (longer.mps() - old.mps());
             if (pays && price < leastPrice) {
                 leastPrice = price;
                 best = () -> place.queue().missions.set(place.index(), longer);
@@ -187,10 +187,10 @@ final class Repair {
     }
 
     private void launch(int target) {
-        Sortie alone = Sortie.alone(target, 0);
-        if (campaign().size() >= setting.problem.mostLaunches()
-                || !setting.isWorthLaunching(alone)
-                || setting.outlayMeur(alone) > spareMeur()) {
+        GridMission alone = GridMission.alone(target, 0);
+        if (campaign().size() >= onGrid.problem.mostLaunches()
+                || !onGrid.isWorthLaunching(alone)
+                || onGrid.outlayMeur(alone) > spareMeur()) {
             return;
         }
         List<Place> gaps = queues.stream()
@@ -207,7 +207,7 @@ final class Repair {
     }
 
     private double spareMeur() {
-        return setting.problem.budgetMeur()
-                - campaign().stream().mapToDouble(setting::outlayMeur).sum();
+        return onGrid.problem.budgetMeur()
+                - campaign().stream().mapToDouble(onGrid::outlayMeur).sum();
     }
 }

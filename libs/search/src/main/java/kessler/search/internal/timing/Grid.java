@@ -23,12 +23,12 @@ public record Grid(
     private static final double LEAST_TRANSFER_DAYS = 0.25;
     private static final int MAX_EPOCHS = 30_000;
 
-    /** A step is a tenth of the longest leg, or less where stays are short, divided by the fineness. */
-    public static Grid of(Rules rules, double fineness) {
+    /** A step is a tenth of the longest leg, or less where stays are short. */
+    public static Grid of(Rules rules) {
         double legDays = rules.maxLegDays() - MARGIN_DAYS;
         double stayDays = rules.minStayDays() + MARGIN_DAYS;
         double spanDays = rules.windowEndMjd2000() - rules.windowStartMjd2000() - stayDays - MARGIN_DAYS;
-        double parts = fineness * Math.max(10, Math.min(30, legDays / (0.6 * stayDays)));
+        double parts = Math.max(10, Math.min(30, legDays / (0.6 * stayDays)));
         double stepDays = Math.max(legDays / Math.round(parts), spanDays / MAX_EPOCHS);
         double transferDays = Math.min(LEAST_TRANSFER_DAYS, Math.abs(legDays - stayDays) / 2);
         return new Grid(

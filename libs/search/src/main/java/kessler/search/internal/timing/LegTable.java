@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Debris;
-import kessler.orbits.Rules;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+import kessler.search.internal.model.Vehicle;
 import kessler.transfers.LegEstimator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +23,18 @@ import org.jspecify.annotations.Nullable;
  * Estimated Δv by pair, epoch and duration, worked out when first asked for. Thread-safe.
  *
  * <p>The table is cut into blocks of {@link MinPlus#BLOCK} epochs by every duration. Most blocks lie wholly at the cap,
- * and share one array, so memory grows with the usable pairs that the search looks at. When its share of the heap is
- * full the table forgets everything, which changes no result.
+ * and share one array, so memory grows with the usable pairs that the search looks at. It forgets rows when
+ * {@link LegTables} needs the room, which changes no result.
  */
 public final class LegTable {
     private static final double DEAR_MPS = 700;
     private static final int MOST_LOWERED = 2;
+    private static final int ARRAY_BYTES = 16;
+    private static final int REFERENCE_BYTES = 4;
+
+    /** A search of a large catalogue comes back to about so much of its table. */
+    private static final long MOST_NEEDED_BYTES = 360L << 20;
+
     private static final VarHandle BLOCKS = MethodHandles.arrayElementVarHandle(short[][].class);
 
     private final List<Debris> debris;
@@ -34,55 +44,64 @@ public final class LegTable {
     private final short capUnits;
     private final short[] capped;
     private final int blockCount;
-    private final long budgetBytes;
-    private final AtomicLong heldBytes = new AtomicLong();
-
-    /** By pair: the blocks by epoch of arrival, then those by epoch of the arrival before. */
-    private final AtomicReferenceArray<short[][]> pairs;
-
+    private final LegTables memory;
+    private final AtomicReferenceArray<Row> rows;
     private final @Nullable LegTable source;
     private final Map<Double, LegTable> lowered = new LinkedHashMap<>(16, 0.75f, true);
+    private volatile long usedNs = System.nanoTime();
+    private int nextForgotten;
 
-    /** An empty table for a vehicle that has about this much Δv. */
-    public LegTable(List<Debris> debris, Rules rules, Grid grid, double missionMps, long budgetBytes) {
-        this(
-                debris,
-                new LegEstimator(rules),
-                grid,
-                Math.max(missionMps, 1000) * 3 / MinPlus.NEVER,
-                Math.max(2500, 1.05 * missionMps),
-                budgetBytes,
-                null);
+    /** The legs from one object. By pair: the blocks by epoch of arrival, then those by epoch of the arrival before. */
+    private record Row(AtomicReferenceArray<short[][]> pairs, AtomicLong bytes) {}
+
+    LegTable(SearchProblem problem, LegTables memory) {
+        debris = problem.targets();
+        estimator = new LegEstimator(problem.rules());
+        grid = Grid.of(problem.rules());
+        double missionMps = Vehicle.mostDeltaVMps(problem.rules());
+        unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
+        this.memory = memory;
+        source = null;
+        capUnits = (short) Math.min(MinPlus.NEVER, Math.max(2500, 1.05 * missionMps) / unitMps);
+        capped = block(grid, capUnits);
+        blockCount = grid.epochs() / BLOCK + 1;
+        rows = new AtomicReferenceArray<>(debris.size());
     }
 
-    private LegTable(
-            List<Debris> debris,
-            LegEstimator estimator,
-            Grid grid,
-            double unitMps,
-            double capMps,
-            long budgetBytes,
-            @Nullable LegTable source) {
-        this.debris = debris;
-        this.estimator = estimator;
-        this.grid = grid;
-        this.unitMps = unitMps;
-        this.budgetBytes = budgetBytes;
+    private LegTable(LegTable source, double capMps) {
+        debris = source.debris;
+        estimator = source.estimator;
+        grid = source.grid;
+        unitMps = source.unitMps;
+        memory = source.memory;
         this.source = source;
-        capUnits = (short) Math.min(MinPlus.NEVER, capMps / unitMps);
-        capped = new short[grid.durations() * BLOCK];
-        Arrays.fill(capped, capUnits);
-        blockCount = grid.epochs() / BLOCK + 1;
-        pairs = new AtomicReferenceArray<>(debris.size() * debris.size());
+        capUnits = (short) (capMps / unitMps);
+        capped = block(grid, capUnits);
+        blockCount = source.blockCount;
+        rows = new AtomicReferenceArray<>(debris.size());
+    }
+
+    private static short[] block(Grid grid, short units) {
+        short[] costs = new short[grid.durations() * BLOCK];
+        Arrays.fill(costs, units);
+        return costs;
+    }
+
+    /** The heap in which a search of this problem seldom has to estimate a leg twice. */
+    public static long neededBytes(SearchProblem problem) {
+        Grid grid = Grid.of(problem.rules());
+        double pairBytes = 2.0 * (grid.epochs() + BLOCK) * grid.durations() * Short.BYTES;
+        return (long) Math.min(MOST_NEEDED_BYTES, Math.pow(problem.targets().size(), 2) * pairBytes);
     }
 
     /** A table in which no leg costs more than this, and which is the smaller for it. The last few are kept. */
     public synchronized LegTable cappedAt(double capMps) {
+        usedNs = System.nanoTime();
         if (capMps >= capMps()) {
             return this;
         }
-        LegTable table = lowered.computeIfAbsent(
-                capMps, cap -> new LegTable(debris, estimator, grid, unitMps, cap, budgetBytes / 3, this));
+        LegTable table = lowered.computeIfAbsent(capMps, cap -> new LegTable(this, cap));
+        table.usedNs = usedNs;
         if (lowered.size() > MOST_LOWERED) {
             lowered.remove(lowered.keySet().iterator().next());
         }
@@ -106,51 +125,78 @@ public final class LegTable {
         return debris.size();
     }
 
-    public synchronized long heldBytes() {
-        return heldBytes.get()
-                + lowered.values().stream().mapToLong(LegTable::heldBytes).sum();
+    /** This table and those with lower caps. */
+    public synchronized List<LegTable> withCapped() {
+        return Stream.concat(Stream.of(this), lowered.values().stream()).toList();
+    }
+
+    public long heldBytes() {
+        return IntStream.range(0, rows.length())
+                .mapToObj(rows::get)
+                .mapToLong(row -> row == null ? 0 : row.bytes().get())
+                .sum();
+    }
+
+    long idleNs() {
+        return System.nanoTime() - usedNs;
+    }
+
+    /** Drops this share of the rows, going on from where it last did. */
+    void forget(double share) {
+        for (int count = 0; count < share * rows.length(); count++) {
+            rows.set(nextForgotten, null);
+            nextForgotten = (nextForgotten + 1) % rows.length();
+        }
     }
 
     /** The legs that arrive in this block of epochs: by duration, then by epoch. Not to be changed. */
     short[] arriving(short[][] pair, int from, int to, int block) {
         short[] costs = (short[]) BLOCKS.getAcquire(pair, block);
-        return costs != null ? costs : keep(pair, block, estimate(from, to, block));
+        return costs != null ? costs : keep(from, pair, block, estimate(from, to, block));
     }
 
     /** The legs whose arrival at the first debris is in this block of epochs. Not to be changed. */
     short[] leaving(short[][] pair, int from, int to, int block) {
         short[] costs = (short[]) BLOCKS.getAcquire(pair, blockCount + block);
-        return costs != null ? costs : keep(pair, blockCount + block, shear(pair, from, to, block));
+        return costs != null ? costs : keep(from, pair, blockCount + block, shear(pair, from, to, block));
     }
 
     /** A handle on one pair's blocks. */
     short[][] pair(int from, int to) {
-        short[][] blocks = pairs.get(from * debris.size() + to);
+        Row row = rows.get(from);
+        if (row == null) {
+            row = new Row(new AtomicReferenceArray<>(debris.size()), new AtomicLong());
+            rows.set(from, row);
+            spend(from, REFERENCE_BYTES * (long) debris.size());
+        }
+        short[][] blocks = row.pairs().get(to);
         if (blocks == null) {
             blocks = new short[2 * blockCount][];
-            spend(16 + 8L * blockCount);
-            pairs.set(from * debris.size() + to, blocks);
+            row.pairs().set(to, blocks);
+            spend(from, REFERENCE_BYTES * (long) blocks.length);
         }
         return blocks;
     }
 
-    private short[] keep(short[][] pair, int slot, short[] costs) {
+    private short[] keep(int from, short[][] pair, int slot, short[] costs) {
         boolean useless = Arrays.equals(costs, capped);
-        spend(useless ? 0 : 16 + 2L * costs.length);
         BLOCKS.setRelease(pair, slot, useless ? capped : costs);
+        if (!useless) {
+            spend(from, Short.BYTES * (long) costs.length);
+        }
         return useless ? capped : costs;
     }
 
-    private void spend(long bytes) {
-        if (heldBytes.addAndGet(bytes) > budgetBytes) {
-            heldBytes.set(0);
-            for (int pair = 0; pair < pairs.length(); pair++) {
-                pairs.setRelease(pair, null);
-            }
+    private void spend(int from, long contentBytes) {
+        Row row = rows.get(from);
+        if (row != null) {
+            row.bytes().addAndGet(ARRAY_BYTES + contentBytes);
+            memory.spend(ARRAY_BYTES + contentBytes);
         }
     }
 
     private short[] estimate(int from, int to, int block) {
+        Termination.checkInterrupt();
         if (source != null) {
             short[] costs =
                     source.arriving(source.pair(from, to), from, to, block).clone();

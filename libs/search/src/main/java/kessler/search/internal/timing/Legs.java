@@ -9,36 +9,62 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import kessler.search.internal.model.Correction;
+import kessler.search.internal.model.SearchProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's view of the {@link LegTable}, with what flight has taught laid over it, and the steps that carry a
  * label across a leg. A label starts with {@link #pad()} unreachable epochs, and then covers a run of whole blocks.
  */
 public final class Legs {
+    /** A cap that lowers no leg. It is finite, so that a message can carry it. */
+    public static final double NO_CAP_MPS = 1e9;
+
     /** A correction holds for arrivals within this many of the longest legs. */
     private static final double REACH_IN_LEGS = 0.7;
 
-    private record Correction(double epoch, double extraUnits) {}
+    private record Extra(double epoch, double extraUnits) {}
 
     private final LegTable table;
     private final Grid grid;
     private final int size;
-    private final BitSet corrected = new BitSet();
-    private final Map<Integer, List<Correction>> corrections = new HashMap<>();
+
+    /** By the object that a leg leaves, those to which it is corrected. */
+    private final @Nullable BitSet[] corrected;
+
+    private final Map<Integer, List<Extra>> corrections = new HashMap<>();
     private final Map<Long, short[]> correctedBlocks = new HashMap<>();
 
-    public Legs(LegTable table) {
+    /** A view of the problem's table, with no leg dearer than this. */
+    public static Legs of(SearchProblem problem, double capMps, List<Correction> corrections) {
+        Legs legs = new Legs(LegTables.SHARED.of(problem).cappedAt(capMps));
+        for (Correction correction : corrections) {
+            int from = problem.indexOf(correction.fromId());
+            int to = problem.indexOf(correction.toId());
+            if (from >= 0 && to >= 0) {
+                legs.correct(from, to, correction.arrivalMjd2000(), correction.extraMps());
+            }
+        }
+        return legs;
+    }
+
+    Legs(LegTable table) {
         this.table = table;
         grid = table.grid();
         size = table.size();
+        corrected = new BitSet[size];
     }
 
     /** Adds to the cost of this pair near this arrival. Where corrections overlap, the nearest holds. */
-    public void correct(int from, int to, double arrivalMjd2000, double extraMps) {
-        corrected.set(from * size + to);
+    void correct(int from, int to, double arrivalMjd2000, double extraMps) {
+        BitSet row = Objects.requireNonNullElseGet(corrected[from], BitSet::new);
+        row.set(to);
+        corrected[from] = row;
         corrections
                 .computeIfAbsent(from * size + to, pair -> new ArrayList<>())
-                .add(new Correction(grid.epochOf(arrivalMjd2000), extraMps / table.unitMps()));
+                .add(new Extra(grid.epochOf(arrivalMjd2000), extraMps / table.unitMps()));
         correctedBlocks.clear();
     }
 
@@ -67,7 +93,7 @@ public final class Legs {
 
     /** From the least Δv up to each arrival at one debris, the least up to each arrival at the next. */
     public void forward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
-        boolean plain = !corrected.get(from * size + to);
+        boolean plain = !isCorrected(from, to);
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
@@ -80,7 +106,7 @@ public final class Legs {
 
     /** From the least Δv after each arrival at one debris, the least after each arrival at the one before. */
     public void backward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
-        boolean plain = !corrected.get(from * size + to);
+        boolean plain = !isCorrected(from, to);
         short[][] pair = table.pair(from, to);
         for (int block = 0; block < blocks; block++) {
             int at = pad() + block * BLOCK;
@@ -95,10 +121,15 @@ public final class Legs {
 
     /** One leg, in the table's units. */
     public int units(int from, int to, int arrival, int steps) {
-        short[] costs = corrected.get(from * size + to)
+        short[] costs = isCorrected(from, to)
                 ? amended(from, to, arrival / BLOCK, false)
                 : table.arriving(table.pair(from, to), from, to, arrival / BLOCK);
         return costs[(steps - grid.leastSteps()) * BLOCK + arrival % BLOCK];
+    }
+
+    private boolean isCorrected(int from, int to) {
+        BitSet row = corrected[from];
+        return row != null && row.get(to);
     }
 
     private short[] amended(int from, int to, int block, boolean leaving) {
@@ -108,7 +139,7 @@ public final class Legs {
                             ? table.leaving(table.pair(from, to), from, to, block)
                             : table.arriving(table.pair(from, to), from, to, block))
                     .clone();
-            List<Correction> known = corrections.getOrDefault(from * size + to, List.of());
+            List<Extra> known = corrections.getOrDefault(from * size + to, List.of());
             for (int at = 0; at < costs.length; at++) {
                 int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);
                 costs[at] = (short) Math.max(0, Math.min(NEVER, Math.round(costs[at] + extraUnits(known, arrival))));
@@ -117,10 +148,10 @@ public final class Legs {
         });
     }
 
-    private double extraUnits(List<Correction> known, int arrival) {
+    private double extraUnits(List<Extra> known, int arrival) {
         double nearest = REACH_IN_LEGS * grid.mostSteps();
         double extraUnits = 0;
-        for (Correction correction : known) {
+        for (Extra correction : known) {
             if (Math.abs(correction.epoch() - arrival) <= nearest) {
                 nearest = Math.abs(correction.epoch() - arrival);
                 extraUnits = correction.extraUnits();

@@ -9,37 +9,38 @@ import java.util.List;
 import java.util.Set;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
-import kessler.search.PlanObserver;
-import kessler.search.PlanRequest;
-import kessler.search.internal.Job;
-import kessler.search.internal.Vehicle;
+import kessler.search.Runs;
+import kessler.search.WatchedWorkers;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.cover.Cover;
+import kessler.search.internal.model.Vehicle;
 import org.junit.jupiter.api.Test;
 
 class BeamTest {
-    private static Setting smallTank(long seed) {
-        return Clouds.setting(
+    private static GridProblem smallTank(long seed) {
+        return Clouds.onGrid(
                 Clouds.of(7, 1, seed),
                 Clouds.lasting(Rules.DRY_RUN, 400).maxPropellantKg(70).build());
     }
 
-    private static Hops hops(Setting setting) {
-        Remainder whole = Remainder.whole(setting);
-        return new Hops(
-                setting, Clouds.TUNING, whole.open(), whole.stretches().get(0).last());
+    private static SuccessorLegs successors(GridProblem onGrid) {
+        Remainder whole = Remainder.whole(onGrid);
+        return new SuccessorLegs(
+                onGrid, Clouds.TUNING, whole.open(), whole.ranges().get(0).last());
     }
 
     @Test
     void widthOneTakesTheCheapestLegEachTime() {
-        Setting setting = smallTank(1);
-        Hops hops = hops(setting);
-        Sortie expected = Sortie.alone(0, 0);
-        for (List<Sortie> next = onward(setting, hops, expected); !next.isEmpty(); ) {
+        GridProblem onGrid = smallTank(1);
+        SuccessorLegs successors = successors(onGrid);
+        GridMission expected = GridMission.alone(0, 0);
+        for (List<GridMission> next = onward(onGrid, successors, expected); !next.isEmpty(); ) {
             expected = next.get(0);
-            next = onward(setting, hops, expected);
+            next = onward(onGrid, successors, expected);
         }
 
         assertThat(expected.size()).isGreaterThan(2);
-        assertThat(new Beam(setting, hops, 1, Setting.NO_LIMIT_MEUR).best(0, 0, 1))
+        assertThat(new Beam(onGrid, successors, 1, Cover.NO_LIMIT_MEUR).best(0, 0, 1))
                 .containsExactly(expected);
     }
 
@@ -47,19 +48,19 @@ class BeamTest {
     void aWideBeamIsAsLongAsAnExhaustiveSearchAndOftenBeatsTheGreedyOne() {
         int wins = 0;
         for (int seed = 0; seed < 30; seed++) {
-            Setting setting = smallTank(seed);
-            Hops hops = hops(setting);
-            List<Sortie> wide = new Beam(setting, hops, 1000, Setting.NO_LIMIT_MEUR).best(0, 0, 3);
-            Sortie greedy = new Beam(setting, hops, 1, Setting.NO_LIMIT_MEUR)
+            GridProblem onGrid = smallTank(seed);
+            SuccessorLegs successors = successors(onGrid);
+            List<GridMission> wide = new Beam(onGrid, successors, 1000, Cover.NO_LIMIT_MEUR).best(0, 0, 3);
+            GridMission greedy = new Beam(onGrid, successors, 1, Cover.NO_LIMIT_MEUR)
                     .best(0, 0, 1)
                     .get(0);
 
             // Merging missions with the same targets and end may lose a stop, but can never gain one.
-            int longest = longest(setting, hops, Sortie.alone(0, 0));
+            int longest = longest(onGrid, successors, GridMission.alone(0, 0));
             assertThat(wide.get(0).size()).as("seed %d", seed).isBetween(longest - 1, longest);
             assertThat(wide).extracting(found -> Set.copyOf(found.stops())).doesNotHaveDuplicates();
             assertThat(wide.get(0).mps())
-                    .isCloseTo(setting.estimated(wide.get(0)).mps(), within(0.01));
+                    .isCloseTo(onGrid.estimated(wide.get(0)).mps(), within(0.01));
             wins += Integer.signum(wide.get(0).size() - greedy.size());
         }
         assertThat(wins).isGreaterThan(2);
@@ -69,14 +70,21 @@ class BeamTest {
     void aTaskThatWouldBeTooLargeEndsEarlyAndIsAskedForAgain() {
         Catalogue catalogue = Clouds.of(40, 1, 1);
         Rules rules = Clouds.lasting(Rules.DRY_RUN, 1500).build();
-        Setting setting = Clouds.setting(catalogue, rules);
-        Remainder whole = Remainder.whole(setting);
-        Beams beams = new Beams(Clouds.TUNING, whole, whole.stretches().get(0), 2, 2, false, 1);
-        List<Sortie> found = new ArrayList<>();
+        GridProblem onGrid = Clouds.onGrid(catalogue, rules);
+        Remainder whole = Remainder.whole(onGrid);
+        Beams beams = new Beams(
+                Clouds.TUNING,
+                whole.openIds(onGrid),
+                whole.budgetMeur(),
+                whole.ranges().get(0),
+                2,
+                2,
+                false,
+                1);
+        List<GridMission> found = new ArrayList<>();
         try (WatchedWorkers workers = new WatchedWorkers(catalogue, rules, 2)) {
-            PlanRequest request = PlanRequest.of(catalogue, rules).stepLimit(1).build();
-            Job job = new Job(request, new BeamStrategy().info(), workers, new PlanObserver() {});
-            Beams.search(job, setting, beams.parts(5 * 40), () -> false, (part, sortie) -> found.add(sortie));
+            SearchRun run = Runs.on(workers, onGrid.problem);
+            Beams.search(run, onGrid, beams.parts(5 * 40), () -> false, (part, mission) -> found.add(mission));
 
             assertThat(workers.results)
                     .hasSizeGreaterThan(1)
@@ -88,24 +96,24 @@ class BeamTest {
         }
         assertThat(found).hasSize(5 * 40 * 2);
         assertThat(found.stream()
-                        .map(sortie -> List.of(sortie.stops().get(0), sortie.first()))
+                        .map(mission -> List.of(mission.stops().get(0), mission.first()))
                         .distinct())
                 .hasSize(5 * 40);
     }
 
-    private static int longest(Setting setting, Hops hops, Sortie sortie) {
-        return onward(setting, hops, sortie).stream()
-                .mapToInt(longer -> longest(setting, hops, longer))
+    private static int longest(GridProblem onGrid, SuccessorLegs successors, GridMission mission) {
+        return onward(onGrid, successors, mission).stream()
+                .mapToInt(longer -> longest(onGrid, successors, longer))
                 .max()
-                .orElse(sortie.size());
+                .orElse(mission.size());
     }
 
-    private static List<Sortie> onward(Setting setting, Hops hops, Sortie sortie) {
-        return Arrays.stream(hops.from(sortie.lastStop(), sortie.last()))
-                .filter(hop -> !sortie.stops().contains(hop.target()))
-                .map(hop -> sortie.then(hop.target(), hop.epoch(), hop.mps()))
+    private static List<GridMission> onward(GridProblem onGrid, SuccessorLegs successors, GridMission mission) {
+        return Arrays.stream(successors.from(mission.lastStop(), mission.last()))
+                .filter(successor -> !mission.stops().contains(successor.target()))
+                .map(successor -> mission.then(successor.target(), successor.epoch(), successor.mps()))
                 .filter(longer ->
-                        Vehicle.canFly(setting.rules, longer.size(), longer.mps() / (1 - Clouds.TUNING.reserve())))
+                        Vehicle.canFly(onGrid.rules, longer.size(), longer.mps() / (1 - Clouds.TUNING.reserve())))
                 .toList();
     }
 }

@@ -7,7 +7,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
 import kessler.orbits.Rules;
-import kessler.search.internal.Problem;
+import kessler.search.internal.model.SearchProblem;
 
 /** Small problems in which missions of several stops pay. */
 final class Clouds {
@@ -38,15 +38,15 @@ final class Clouds {
         return rules.toBuilder().windowEndMjd2000(START_MJD2000 + days);
     }
 
-    static Setting setting(Catalogue catalogue, Rules rules) {
-        return new Setting(new Problem(catalogue, rules), TUNING.reserve());
+    static GridProblem onGrid(Catalogue catalogue, Rules rules) {
+        return new GridProblem(new SearchProblem(catalogue, rules), TUNING.reserve());
     }
 
     /** These targets, with the longest legs. */
-    static Sortie sortie(Setting setting, int firstEpoch, Integer... stops) {
+    static GridMission mission(GridProblem onGrid, int firstEpoch, Integer... stops) {
         List<Integer> epochs = IntStream.range(0, stops.length)
-                .mapToObj(stop -> firstEpoch + stop * setting.grid.mostSteps())
+                .mapToObj(stop -> firstEpoch + stop * onGrid.grid.mostSteps())
                 .toList();
-        return setting.estimated(new Sortie(List.of(stops), epochs, 0));
+        return onGrid.estimated(new GridMission(List.of(stops), epochs, 0));
     }
 }

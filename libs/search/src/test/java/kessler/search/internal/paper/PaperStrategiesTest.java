@@ -1,8 +1,8 @@
 package kessler.search.internal.paper;
 
+import static kessler.search.Plans.validated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,15 +17,14 @@ import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.scoring.CampaignReport;
-import kessler.scoring.Validator;
 import kessler.search.CampaignPlanner;
 import kessler.search.Candidate;
 import kessler.search.Checkpoint;
-import kessler.search.LocalWorkers;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
 import kessler.search.PlanResult;
+import kessler.search.Plans;
+import kessler.search.WatchedWorkers;
 import kessler.transfers.MissionAssembly;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,24 +52,11 @@ class PaperStrategiesTest {
     }
 
     private static PlanResult plan(PlanRequest request, PlanObserver observer) {
-        try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), 2)) {
-            return validated(request, CampaignPlanner.plan(request, workers, observer));
-        }
+        return Plans.plan(request, 2, observer);
     }
 
     private static PlanResult plan(String strategy, Rules rules) {
         return plan(request(strategy, rules).stepLimit(1).build(), new PlanObserver() {});
-    }
-
-    private static PlanResult validated(PlanRequest request, PlanResult result) {
-        Validator validator = new Validator(request.catalogue(), request.rules());
-        CampaignReport report = validator.campaign(result.missions().stream()
-                .map(mission -> validator.check("at " + mission.startMjd2000(), mission))
-                .toList());
-        assertThat(result.missions()).isNotEmpty();
-        assertThat(report.valid()).as(report.toString()).isTrue();
-        assertThat(result.costMeur()).isCloseTo(report.costMeur(), within(1e-6));
-        return result;
     }
 
     private static List<Candidate> estimate(PlanRequest request, int threads, PlanObserver observer) {

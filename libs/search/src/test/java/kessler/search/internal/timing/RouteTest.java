@@ -2,24 +2,24 @@ package kessler.search.internal.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.search.Cloud;
-import kessler.search.internal.Problem;
-import kessler.search.internal.Vehicle;
+import kessler.search.internal.model.SearchProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RouteTest {
-    private static final Problem PROBLEM = new Problem(Cloud.of(10, 1, 98), Cloud.RULES);
+    private static final SearchProblem PROBLEM = new SearchProblem(Cloud.of(10, 1, 98), Cloud.RULES);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void timingIsTheBestOfAllAfterAnyChanges(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Legs legs = PROBLEM.legs(1, List.of());
+        Legs legs = Legs.of(PROBLEM, Legs.NO_CAP_MPS, List.of());
         legs.correct(1, 2, 24100, 80);
         Route route = new Route(legs, 20, 70);
         for (int trial = 0; trial < 150; trial++) {
@@ -78,14 +78,31 @@ class RouteTest {
 
     @Test
     void aTableThatMustForgetGivesTheSameLegs() {
-        Grid grid = Grid.of(Cloud.RULES, 1);
-        LegTable small = new LegTable(PROBLEM.targets(), Cloud.RULES, grid, Vehicle.mostDeltaVMps(Cloud.RULES), 5000);
+        Grid grid = Grid.of(Cloud.RULES);
+        LegTable small = new LegTables(5000).of(PROBLEM);
         Legs forgetful = new Legs(small);
-        Legs roomy = PROBLEM.legs(1, List.of());
+        Legs roomy = Legs.of(PROBLEM, Legs.NO_CAP_MPS, List.of());
         for (int arrival = 10; arrival < grid.epochs(); arrival++) {
             assertThat(forgetful.units(arrival % 5, 7, arrival, 6)).isEqualTo(roomy.units(arrival % 5, 7, arrival, 6));
             assertThat(small.heldBytes()).isLessThanOrEqualTo(5000);
         }
+    }
+
+    @Test
+    void aSmallTableIsKeptWhileALargeOneFillsTheMemory() {
+        LegTables memory = new LegTables(200_000);
+        SearchProblem crowd = new SearchProblem(Cloud.of(60, 1, 98), Cloud.RULES);
+        LegTable small = memory.of(PROBLEM);
+        LegTable large = memory.of(crowd);
+        new Legs(small).units(1, 2, 40, 6);
+        long smallBytes = small.heldBytes();
+        Legs legs = new Legs(large);
+        for (int pair = 0; pair < 60 * 30; pair++) {
+            legs.units(pair % 60, pair / 60, 40, 6);
+            assertThat(large.heldBytes() + small.heldBytes()).isBetween(pair < 400 ? 0L : 100_000L, 200_000L);
+        }
+        assertThat(small.heldBytes()).isPositive().isEqualTo(smallBytes);
+        Reference.reachabilityFence(crowd);
     }
 
     private static short[] randomLabel(SplittableRandom random, int length) {

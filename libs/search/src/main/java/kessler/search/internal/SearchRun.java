@@ -1,0 +1,135 @@
+package kessler.search.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.model.Correction;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+
+/** One run of a strategy: its options, its termination, its workers, and the best campaign that it has found. */
+public final class SearchRun {
+    private static final String STEPS = "steps";
+
+    /** Enough of a strategy's state to go on after a crash. */
+    public record Saved(List<List<Itinerary>> campaigns, List<Correction> corrections, Map<String, Double> figures) {
+        public static final Saved NOTHING = new Saved(List.of(), List.of(), Map.of());
+
+        public double figure(String name) {
+            return figures.getOrDefault(name, 0.0);
+        }
+    }
+
+    /**
+     * What the user chose.
+     *
+     * @param given the missions of an earlier campaign, to start from
+     * @param estimatesOnly whether nothing is to be flown
+     */
+    public record Options(
+            long seed, Map<String, Double> parameters, List<Mission> given, Saved saved, boolean estimatesOnly) {}
+
+    private final SearchProblem problem;
+    private final Options options;
+    private final Termination termination;
+    private final Host host;
+    private final FlyAndRepair flights;
+    private final Map<String, Double> figures = new TreeMap<>();
+
+    private double bestEstimateMeur = Double.POSITIVE_INFINITY;
+    private List<PlannedMission> bestEstimate = List.of();
+
+    public SearchRun(SearchProblem problem, Options options, Termination termination, Host host) {
+        this.problem = problem;
+        this.options = options;
+        this.termination = termination;
+        this.host = host;
+        flights = new FlyAndRepair(problem, termination, host, options.saved().corrections(), options.estimatesOnly());
+        termination.count(termination.isTimed() ? 0 : (long) options.saved().figure(STEPS));
+    }
+
+    public SearchProblem problem() {
+        return problem;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Termination termination() {
+        return termination;
+    }
+
+    public FlyAndRepair flights() {
+        return flights;
+    }
+
+    public double parameter(Parameter parameter) {
+        return parameter.in(options.parameters());
+    }
+
+    public boolean stopRequested() {
+        return host.stopRequested();
+    }
+
+    /** One step. Tasks that are unfinished when {@code abandon} comes true have no result. */
+    public <R> List<Optional<R>> search(List<? extends Task<R>> tasks, BooleanSupplier abandon) {
+        termination.count(1);
+        return host.search(tasks, abandon);
+    }
+
+    /** The estimated cost of a campaign with these new missions. */
+    public double estimateMeur(List<PlannedMission> missions) {
+        return missions.stream().mapToDouble(PlannedMission::estimatedCostMeur).sum()
+                + problem.launchCostsMeur(problem.rules().fixedMissions())
+                + problem.leftCostMeur(removedWith(missions));
+    }
+
+    /** Tells the host of this campaign, if its estimate is the best so far. */
+    public void report(String phase, List<PlannedMission> missions) {
+        double estimateMeur = estimateMeur(missions);
+        if (estimateMeur < bestEstimateMeur) {
+            bestEstimateMeur = estimateMeur;
+            bestEstimate = missions;
+            flights.expect(PlannedMission.itineraries(missions));
+            int launches = missions.size() + problem.rules().fixedMissions().size();
+            host.estimated(phase, estimateMeur, launches, removedWith(missions).size());
+        }
+    }
+
+    /** The new missions of the best campaign that was reported. */
+    public List<PlannedMission> bestEstimate() {
+        return bestEstimate;
+    }
+
+    /** What these new missions and the fixed ones remove. */
+    public Set<Integer> removedWith(List<PlannedMission> missions) {
+        Set<Integer> ids = SearchProblem.removedBy(problem.rules().fixedMissions());
+        missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
+        return ids;
+    }
+
+    public void save(List<List<Itinerary>> campaigns, Map<String, Double> state) {
+        Map<String, Double> saved = new HashMap<>(state);
+        saved.put(STEPS, (double) termination.steps());
+        host.save(new Saved(campaigns, flights.corrections(), saved));
+    }
+
+    /** Sets a number that the result reports. */
+    public void figure(String name, double value) {
+        figures.put(name, value);
+    }
+
+    public Map<String, Double> figures() {
+        figure(STEPS, (double) termination.steps());
+        return new TreeMap<>(figures);
+    }
+}

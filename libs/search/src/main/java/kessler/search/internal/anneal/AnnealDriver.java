@@ -1,0 +1,72 @@
+package kessler.search.internal.anneal;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Termination;
+
+/** Takes campaigns down the {@link Schedule}, stage by stage, within a part of the run's limit. */
+final class AnnealDriver {
+    private static final int QUICK_STAGES = 10;
+    private static final int SLOW_STAGES = 50;
+
+    /** A shorter stage would be mostly messages. */
+    private static final double LEAST_STAGE_S = 0.3;
+
+    private final SearchRun run;
+    private final Termination termination;
+    private final Schedule schedule;
+    private final Generations generations;
+    private final Finish finish;
+
+    AnnealDriver(SearchRun run, Generations generations, Finish finish) {
+        this.run = run;
+        this.generations = generations;
+        this.finish = finish;
+        termination = run.termination();
+        schedule = new Schedule(run.parameter(AnnealStrategy.HOT), run.parameter(AnnealStrategy.COLD));
+    }
+
+    /** Each member by itself, from this progress until so much of the limit is used. They keep their order. */
+    List<Member> apart(String phase, List<Member> members, double progress, double end) {
+        return cool(phase, members, progress, end, QUICK_STAGES, (same, reached) -> same);
+    }
+
+    /** The same in finer stages. After each, the members and the progress give the next generation. */
+    List<Member> together(
+            List<Member> members, double progress, double end, BiFunction<List<Member>, Double, List<Member>> breed) {
+        return cool("search", members, progress, end, (int) Math.ceil(SLOW_STAGES * (1 - progress)), breed);
+    }
+
+    /** Never before the first result, or the run would have none. */
+    boolean mustStop() {
+        return generations.hasAny() && (run.stopRequested() || termination.leftS() < finish.leastReserveS());
+    }
+
+    private List<Member> cool(
+            String phase,
+            List<Member> start,
+            double startProgress,
+            double end,
+            int stageCount,
+            BiFunction<List<Member>, Double, List<Member>> breed) {
+        List<Member> members = start;
+        double begin = termination.used();
+        double span = Math.max(end - begin, termination.isTimed() ? 0.1 : 1);
+        double stride = termination.isTimed() ? Math.max(LEAST_STAGE_S, span / stageCount) : 1;
+        double progress = startProgress;
+        while (progress < 1 && !mustStop()) {
+            double next = startProgress + (1 - startProgress) * (termination.used() + stride - begin) / span;
+            // A last stage that is much shorter than the others would cost a whole round of messages.
+            next = next + (next - progress) / 4 > 1 ? 1 : next;
+            AnnealTask.Stage stage = schedule.stage(generations.iterations(members.size(), stride), progress, next);
+            members = generations.advance(phase, members, stage, this::mustStop);
+            double reached = startProgress + (1 - startProgress) * (termination.used() - begin) / span;
+            progress = next == 1 ? 1 : Math.min(reached, 0.99);
+            if (progress < 1) {
+                members = breed.apply(members, progress);
+            }
+        }
+        return members;
+    }
+}

@@ -1,0 +1,58 @@
+package kessler.search.internal.anneal;
+
+import java.util.List;
+import kessler.orbits.Itinerary;
+import kessler.search.internal.Task;
+import kessler.search.internal.model.Correction;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.timing.Legs;
+
+/**
+ * One stage of the annealing of one campaign.
+ *
+ * @param launches how many empty missions to start from, if there are no {@code missions} yet
+ */
+public record AnnealTask(Stage stage, long seed, int launches, List<Itinerary> missions, List<Correction> corrections)
+        implements Task<AnnealTask.Result> {
+    /**
+     * How to anneal.
+     *
+     * @param firm whether the limits on propellant and budget may not be crossed
+     * @param reserve the share of the tank to leave unused
+     * @param capMps the most that any leg is taken to cost
+     */
+    public record Stage(
+            long iterations,
+            double fromTemperature,
+            double toTemperature,
+            boolean firm,
+            double reserve,
+            double capMps) {}
+
+    /**
+     * Where the campaign has got to.
+     *
+     * @param meanPrice how it has fared lately
+     * @param best the cheapest that it was in this stage
+     */
+    public record Result(List<PlannedMission> current, double meanPrice, List<PlannedMission> best, double bestPrice) {}
+
+    /** One whole anneal from nothing, for measurements. */
+    public static AnnealTask whole(int launches, long iterations, long seed) {
+        return new AnnealTask(
+                new Stage(iterations, 10, 0.7, false, 0, Legs.NO_CAP_MPS), seed, launches, List.of(), List.of());
+    }
+
+    @Override
+    public Result run(SearchProblem problem) {
+        Legs legs = Legs.of(problem, stage.capMps(), corrections);
+        Calendar calendar =
+                missions.isEmpty() ? Calendar.empty(problem, legs, launches) : Calendar.of(problem, legs, missions);
+        Objective objective = new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve());
+        Annealer annealer =
+                new Annealer(problem, legs, Legs.of(problem, Legs.NO_CAP_MPS, corrections), calendar, objective, seed);
+        annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
+        return new Result(annealer.current(), annealer.meanPrice(), annealer.best(), annealer.bestPrice());
+    }
+}

@@ -1,0 +1,11 @@
+package kessler.search.internal.model;
+
+import java.util.List;
+import kessler.orbits.Itinerary;
+
+/** A mission that has yet to be flown, with its estimated Δv and cost. */
+public record PlannedMission(Itinerary itinerary, double estimatedDeltaVMps, double estimatedCostMeur) {
+    public static List<Itinerary> itineraries(List<PlannedMission> missions) {
+        return missions.stream().map(PlannedMission::itinerary).toList();
+    }
+}

@@ -1,0 +1,173 @@
+package kessler.search.internal.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Rules;
+import kessler.orbits.Visit;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.EpochRange;
+import kessler.search.internal.timing.Grid;
+import kessler.search.internal.timing.Route;
+import kessler.transfers.LegEstimator;
+
+/** A problem as these strategies see it: a grid of epochs, a worth for each target, and a tank with a reserve. */
+final class GridProblem {
+
+    /** So that one target that must go outweighs the launches of any usual campaign. */
+    private static final double MUST_IN_LAUNCHES = 1000;
+
+    /** The official costs make a launch for one object exactly as dear as leaving it. */
+    private static final double TIE_MEUR = 1e-5;
+
+    /** Two burns alone cannot reach a distant drift orbit as cheaply as the estimator thinks. */
+    private static final double DEAR_ABOVE_MPS = 600;
+
+    private static final double DEAR_MARKUP = 0.7;
+
+    final SearchProblem problem;
+    final Rules rules;
+    final Grid grid;
+
+    private final double reserve;
+    private final double[] worthsMeur;
+    private final double typicalMeur;
+
+    GridProblem(SearchProblem problem, double reserve) {
+        this.problem = problem;
+        this.reserve = reserve;
+        rules = problem.rules();
+        grid = Grid.of(rules);
+        worthsMeur = problem.targets().stream()
+                .mapToDouble(target -> rules.valueMeur(target.id()))
+                .toArray();
+        typicalMeur =
+                Arrays.stream(worthsMeur).filter(worth -> worth > 0).average().orElse(1);
+        double mustMeur = MUST_IN_LAUNCHES * Math.max(typicalMeur, Vehicle.costMeur(rules, 1, 0));
+        for (int target = 0; target < worthsMeur.length; target++) {
+            worthsMeur[target] += mustGo(target) ? mustMeur : 0;
+        }
+    }
+
+    /** One for each of the problem's free windows. */
+    List<EpochRange> ranges() {
+        return problem.windows().stream()
+                .map(window -> EpochRange.of(window, grid))
+                .toList();
+    }
+
+    int id(int target) {
+        return problem.targets().get(target).id();
+    }
+
+    boolean mustGo(int target) {
+        return problem.mustGo(id(target));
+    }
+
+    /** What it costs to leave this target; very much if it must go. */
+    double worthMeur(int target) {
+        return worthsMeur[target];
+    }
+
+    double typicalMeur() {
+        return typicalMeur;
+    }
+
+    /** What to plan with for a leg of this estimate. Thin clouds call for dearer legs than the estimator is fitted to. */
+    double guardedMps(double estimateMps) {
+        return estimateMps + (rules.maxDsmPerLeg() == 0 ? DEAR_MARKUP * Math.max(0, estimateMps - DEAR_ABOVE_MPS) : 0);
+    }
+
+    double costMeur(GridMission mission) {
+        return Vehicle.costMeur(rules, mission.size(), mission.mps());
+    }
+
+    /** What the budget sets aside for this mission: its cost if it uses up the reserve. */
+    double outlayMeur(GridMission mission) {
+        return Vehicle.costMeur(rules, mission.size(), mission.mps() / (1 - reserve));
+    }
+
+    /** By how much the campaign is cheaper with this mission than without. */
+    double gainMeur(GridMission mission) {
+        return mission.stops().stream().mapToDouble(this::worthMeur).sum() - costMeur(mission);
+    }
+
+    boolean isWorthLaunching(GridMission mission) {
+        return gainMeur(mission) > -TIE_MEUR;
+    }
+
+    /** By the number of stops, the most Δv that the tank and this outlay allow; negative where there is none. */
+    double[] limitsMps(double mostMeur) {
+        double[] limitsMps = new double[Route.MAX_STOPS + 1];
+        for (int stops = 1; stops < limitsMps.length; stops++) {
+            double low = 0;
+            double high = Vehicle.mostDeltaVMps(rules);
+            for (int halving = 0; halving < 16; halving++) {
+                double middle = (low + high) / 2;
+                if (Vehicle.canFly(rules, stops, middle) && Vehicle.costMeur(rules, stops, middle) <= mostMeur) {
+                    low = middle;
+                } else {
+                    high = middle;
+                }
+            }
+            limitsMps[stops] = Vehicle.costMeur(rules, stops, 0) <= mostMeur ? low * (1 - reserve) : -1;
+        }
+        return limitsMps;
+    }
+
+    /** The Δv of the mission's legs at its epochs, whatever it carries as its own. */
+    private double estimateMps(GridMission mission) {
+        LegEstimator estimator = new LegEstimator(rules);
+        return IntStream.range(1, mission.size())
+                .mapToDouble(leg -> estimator.estimateMps(
+                        problem.targets().get(mission.stops().get(leg - 1)),
+                        problem.targets().get(mission.stops().get(leg)),
+                        grid.mjd2000(mission.epochs().get(leg - 1)) + grid.stayDays(),
+                        grid.mjd2000(mission.epochs().get(leg))))
+                .map(this::guardedMps)
+                .sum();
+    }
+
+    /** The same mission with the Δv of its legs. */
+    GridMission estimated(GridMission mission) {
+        return new GridMission(mission.stops(), mission.epochs(), estimateMps(mission));
+    }
+
+    Itinerary itinerary(GridMission mission) {
+        List<Visit> visits = new ArrayList<>();
+        for (int position = 0; position < mission.size(); position++) {
+            double arrivalMjd2000 = grid.mjd2000(mission.epochs().get(position));
+            visits.add(new Visit(id(mission.stops().get(position)), arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
+        }
+        return new Itinerary(visits);
+    }
+
+    List<Itinerary> itineraries(List<GridMission> campaign) {
+        return campaign.stream().map(this::itinerary).toList();
+    }
+
+    List<PlannedMission> planned(List<GridMission> missions) {
+        return missions.stream()
+                .map(mission -> new PlannedMission(itinerary(mission), mission.mps(), costMeur(mission)))
+                .toList();
+    }
+
+    List<GridMission> missions(List<PlannedMission> candidates) {
+        return candidates.stream()
+                .map(candidate -> mission(candidate.itinerary(), candidate.estimatedDeltaVMps()))
+                .toList();
+    }
+
+    GridMission mission(Itinerary itinerary, double mps) {
+        return new GridMission(
+                itinerary.debrisIds().stream().map(problem::indexOf).toList(),
+                itinerary.visits().stream()
+                        .map(visit -> (int) Math.round(grid.epochOf(visit.arrivalMjd2000())))
+                        .toList(),
+                mps);
+    }
+}

@@ -1,0 +1,168 @@
+package kessler.search.internal.paper;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.orbits.Rules;
+import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.Grid;
+import kessler.transfers.LegEstimator;
+
+/**
+ * The legs that lead on from a target at an epoch, cheapest first, worked out when first asked for. Thread-safe.
+ *
+ * <p>Each open target within reach gets one leg: that of the duration with the least price, which is its Δv, plus its
+ * days, less the worth of the target. A rough measure of the gap in node, size and tilt decides what is within reach,
+ * so that most of a large catalogue costs no estimate.
+ */
+final class SuccessorLegs {
+    private static final int MOST_NEIGHBOURS = 64;
+    private static final long MOST_KEPT = 3_000_000;
+    private static final int MOST_SHARED = 3;
+
+    /** A target of typical worth pays for about this share of a tank. */
+    private static final double TYPICAL_LEG_IN_TANKS = 1 / 14.0;
+
+    private static final double MOST_TYPICAL_WORTHS = 10;
+    private static final Map<Key, SoftReference<SuccessorLegs>> SHARED = new LinkedHashMap<>(16, 0.75f, true);
+
+    record Successor(int target, int epoch, float mps, float price) {}
+
+    private record Key(Catalogue catalogue, Rules rules, List<Integer> open, int last, double dayMps, double legMps) {}
+
+    private record Neighbour(int target, double roughMps) {}
+
+    private record Plane(double nodeRad, double nodeRadPerStep, double speedMps, double inclinationRad) {}
+
+    private final GridProblem onGrid;
+    private final Grid grid;
+    private final Tuning tuning;
+    private final int[] open;
+    private final int lastEpoch;
+    private final double worthMps;
+    private final LegEstimator estimator;
+    private final Plane[] planes;
+    private final Map<Integer, Successor[]> kept = new ConcurrentHashMap<>();
+    private final AtomicLong keptLegs = new AtomicLong();
+
+    SuccessorLegs(GridProblem onGrid, Tuning tuning, List<Integer> open, int lastEpoch) {
+        this.onGrid = onGrid;
+        this.tuning = tuning;
+        this.open = open.stream().mapToInt(Integer::intValue).toArray();
+        this.lastEpoch = lastEpoch;
+        grid = onGrid.grid;
+        worthMps = TYPICAL_LEG_IN_TANKS * Vehicle.mostDeltaVMps(onGrid.rules);
+        estimator = new LegEstimator(onGrid.rules);
+        planes = onGrid.problem.targets().stream()
+                .map(target -> plane(target.elements(), onGrid.grid))
+                .toArray(Plane[]::new);
+    }
+
+    /** The same successors for all the tasks of one pool in this process, while there is memory for them. */
+    static SuccessorLegs shared(GridProblem onGrid, Tuning tuning, List<Integer> open, int lastEpoch) {
+        Key key = new Key(onGrid.problem.catalogue(), onGrid.rules, open, lastEpoch, tuning.dayMps(), tuning.legMps());
+        synchronized (SHARED) {
+            SoftReference<SuccessorLegs> known = SHARED.get(key);
+            SuccessorLegs successors = known == null ? null : known.get();
+            if (successors == null) {
+                successors = new SuccessorLegs(onGrid, tuning, open, lastEpoch);
+                SHARED.put(key, new SoftReference<>(successors));
+            }
+            if (SHARED.size() > MOST_SHARED) {
+                SHARED.remove(SHARED.keySet().iterator().next());
+            }
+            return successors;
+        }
+    }
+
+    private static Plane plane(Elements elements, Grid grid) {
+        double radPerDay = elements.nodeRateRadPerS() * Earth.DAY_S;
+        return new Plane(
+                elements.nodeRad() + radPerDay * (grid.originMjd2000() - elements.epochMjd2000()),
+                radPerDay * grid.stepDays(),
+                Math.sqrt(Earth.MU_M3_PER_S2 / elements.semiMajorAxisM()),
+                elements.inclinationRad());
+    }
+
+    /** From an arrival at this target and epoch. Not to be changed. */
+    Successor[] from(int target, int epoch) {
+        int key = epoch * planes.length + target;
+        Successor[] successors = kept.get(key);
+        if (successors == null) {
+            successors = neighbours(target, epoch).stream()
+                    .flatMap(neighbour -> successor(target, epoch, neighbour.target()).stream())
+                    .sorted(Comparator.comparingDouble(Successor::price))
+                    .toArray(Successor[]::new);
+            if (keptLegs.addAndGet(successors.length + 3L) < MOST_KEPT) {
+                kept.put(key, successors);
+            }
+        }
+        return successors;
+    }
+
+    private List<Neighbour> neighbours(int from, int epoch) {
+        Plane here = planes[from];
+        Elements elements = onGrid.problem.targets().get(from).elements();
+        double sinI = Math.sin(here.inclinationRad());
+        double ratio = Earth.RADIUS_M / elements.semiMajorAxisM();
+        double turnRad = 1.5 * Earth.J2 * ratio * ratio * elements.meanMotionRadPerS() * Earth.DAY_S * sinI;
+        turnRad *= grid.mostSteps() * grid.stepDays();
+        // How much node one m/s buys, when it is spent on a drift orbit of another size and tilt.
+        double lever = Math.hypot(1, turnRad * Math.hypot(7 * Math.cos(here.inclinationRad()), sinI) / 2);
+        List<Neighbour> near = new ArrayList<>();
+        for (int to : open) {
+            Plane there = planes[to];
+            double closingRad = there.nodeRadPerStep() - here.nodeRadPerStep();
+            double gapRad = there.nodeRad() - here.nodeRad() + closingRad * (epoch + grid.mostSteps() / 2.0);
+            gapRad = Math.abs(gapRad - 2 * Math.PI * Math.rint(gapRad / (2 * Math.PI)));
+            gapRad = Math.max(0, gapRad - Math.abs(closingRad) * grid.mostSteps() / 2);
+            double node = here.speedMps() * sinI * gapRad / lever;
+            double size = there.speedMps() - here.speedMps();
+            double tilt = here.speedMps() * (there.inclinationRad() - here.inclinationRad());
+            double roughMps = Math.sqrt(node * node + size * size + tilt * tilt);
+            if (to != from && roughMps < 1.1 * tuning.legMps()) {
+                near.add(new Neighbour(to, roughMps - bonusMps(to)));
+            }
+        }
+        if (near.size() <= MOST_NEIGHBOURS) {
+            return near;
+        }
+        near.sort(Comparator.comparingDouble(Neighbour::roughMps));
+        return near.subList(0, MOST_NEIGHBOURS);
+    }
+
+    /** Tries ever shorter legs, until they are clearly dearer than the best. */
+    private Optional<Successor> successor(int from, int epoch, int to) {
+        List<Debris> targets = onGrid.problem.targets();
+        LegEstimator.Pair pair = estimator.pair(targets.get(from), targets.get(to));
+        double departureMjd2000 = grid.mjd2000(epoch) + grid.stayDays();
+        double leastPrice = Double.POSITIVE_INFINITY;
+        Optional<Successor> best = Optional.empty();
+        for (int steps = Math.min(grid.mostSteps(), lastEpoch - epoch); steps >= grid.leastSteps(); steps--) {
+            double mps = onGrid.guardedMps(pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps)));
+            double price = mps + tuning.dayMps() * steps * grid.stepDays();
+            if (price > leastPrice + 80) {
+                break;
+            }
+            if (price < leastPrice && mps <= tuning.legMps()) {
+                best = Optional.of(new Successor(to, epoch + steps, (float) mps, (float) (price - bonusMps(to))));
+            }
+            leastPrice = Math.min(leastPrice, price);
+        }
+        return best;
+    }
+
+    private double bonusMps(int target) {
+        return worthMps * Math.min(MOST_TYPICAL_WORTHS, onGrid.worthMeur(target) / onGrid.typicalMeur());
+    }
+}

@@ -1,0 +1,50 @@
+package kessler.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import kessler.orbits.InputException;
+import kessler.orbits.Mission;
+import kessler.scoring.CampaignReport;
+import kessler.scoring.Validator;
+
+/** Plans whose results the validator has to accept. */
+public final class Plans {
+    public static final PlanObserver NOBODY = new PlanObserver() {};
+
+    private Plans() {}
+
+    public static PlanResult plan(PlanRequest.Builder request) {
+        return plan(request.build(), 2, NOBODY);
+    }
+
+    public static PlanResult plan(PlanRequest request, int threads, PlanObserver observer) {
+        try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), threads)) {
+            return validated(request, CampaignPlanner.plan(request, workers, observer));
+        }
+    }
+
+    public static PlanResult validated(PlanRequest request, PlanResult result) {
+        CampaignReport report = report(request, result.missions());
+        assertThat(result.missions()).isNotEmpty();
+        assertThat(report.valid()).as(report.toString()).isTrue();
+        assertThat(report.costMeur()).isCloseTo(result.costMeur(), within(1e-6));
+        assertThat(report.leftIds()).isEqualTo(result.leftIds());
+        return result;
+    }
+
+    public static CampaignReport report(PlanRequest request, List<Mission> missions) {
+        Validator validator = new Validator(request.catalogue(), request.rules());
+        return validator.campaign(missions.stream()
+                .map(mission -> validator.check("at " + mission.startMjd2000(), mission))
+                .toList());
+    }
+
+    public static void assertRefused(PlanRequest.Builder request, String... words) {
+        assertThatThrownBy(() -> CampaignPlanner.check(request.build()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words);
+    }
+}
