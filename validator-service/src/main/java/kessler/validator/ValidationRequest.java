@@ -15,7 +15,8 @@ record ValidationRequest(
         @Schema(required = true, description = "The catalogue's hash") @Nullable
         String catalogue,
 
-        @Schema(description = "kessler (the default), dry-run, or the text of a rules file") @Nullable
+        @Schema(description = "kessler (the default), dry-run, chemical, electric, or the text of a rules file")
+        @Nullable
         String rules,
 
         @Schema(description = "In place of the rules' base cost") @Nullable
@@ -25,7 +26,7 @@ record ValidationRequest(
 
     private static final int MAX_FILES = 1000;
 
-    /** Any line can fail several checks, so this bounds the size of the report. */
+    /** Any line of twelve columns can fail several checks, so this bounds the size of the report. */
     private static final int MAX_LINES = 50_000;
 
     Rules checkedRules() {
@@ -46,11 +47,12 @@ record ValidationRequest(
             String place = "missions[" + checked.size() + "]";
             MissionText mission = Inputs.required(place, given);
             String text = Inputs.required(place + ".text", mission.text());
+            boolean timeline = MissionFile.isTimeline(text);
             String file = mission.file() == null
-                    ? MissionFile.name(checked.size() + 1)
+                    ? MissionFile.name(checked.size() + 1).replace(".txt", timeline ? ".json" : ".txt")
                     : Inputs.name(place + ".file", mission.file());
             checked.add(new MissionText(file, text));
-            lines += text.lines().filter(line -> !line.isBlank()).count();
+            lines += timeline ? 0 : text.lines().filter(line -> !line.isBlank()).count();
         }
         if (lines > MAX_LINES) {
             throw ApiError.unprocessable("the files have " + lines + " lines; the limit is " + MAX_LINES

@@ -33,7 +33,7 @@ public final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE_OR_DIR",
-            description = "Mission files. A folder stands for its mission-*.txt files.")
+            description = "Mission files. A folder stands for its mission-*.txt and mission-*.json files.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--base-cost", paramLabel = "MEUR", description = "The cost of a launch, in place of the rules'.")
@@ -52,26 +52,31 @@ public final class ValidateCommand implements Callable<Integer> {
         if (baseCostMeur != null) {
             rules = rules.toBuilder().baseCostMeur(baseCostMeur).build();
         }
+        int maxBytes = rules.isEarth() ? MissionFile.MAX_TIMELINE_BYTES : MissionFile.MAX_BYTES;
         Validator validator = new Validator(problem.catalogue(paths), rules);
         CampaignReport report = validator.campaign(files.stream()
-                .map(file ->
-                        validator.check(MissionPaths.label(file, files), InputFiles.read(file, MissionFile.MAX_BYTES)))
+                .map(file -> validator.check(MissionPaths.label(file, files), InputFiles.read(file, maxBytes)))
                 .toList());
         if (json) {
             output.results().println(Json.pretty(report));
         } else {
-            print(report, output.results());
+            print(report, rules, output.results());
         }
         return report.valid() ? ExitCode.OK : ExitCode.INVALID;
     }
 
-    private static void print(CampaignReport report, PrintWriter out) {
+    private static void print(CampaignReport report, Rules rules, PrintWriter out) {
         Table table =
                 new Table("<file", "<start", "<end", "debris", "Δv m/s", "launch kg", "MEUR", "miss m", "<checks");
         report.missions().forEach(mission -> add(table, mission));
         table.print(out);
         out.println();
         report.failures().forEach(failure -> out.println(failure.describe()));
+        if (rules.isEarth() && report.valid()) {
+            out.println("Money spent: " + fixed(report.missionsCostMeur(), 4) + " MEUR. Objects left: "
+                    + report.leftIds().size() + ", valued at " + fixed(report.leftCostMeur(), 4)
+                    + " MEUR. The cost below ranks campaigns by the sum of the two.");
+        }
         out.println(report.verdict());
     }
 

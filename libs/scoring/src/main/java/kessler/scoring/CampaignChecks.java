@@ -14,10 +14,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
+import kessler.orbits.spi.models.Sequence;
 
-/** The checks between missions, C1 to C7. */
+/** The checks between missions, C1 to C10. */
 final class CampaignChecks {
+    private final Scenario scenario;
     private final Rules rules;
     private final int launches;
     private final List<Flight> flights = new ArrayList<>();
@@ -33,22 +37,29 @@ final class CampaignChecks {
             return summary.endMjd2000();
         }
 
+        boolean isLaunched() {
+            return summary.servicer().isEmpty();
+        }
+
         int firstLine() {
             return summary.arrivalLines().isEmpty() ? 0 : summary.arrivalLines().get(0);
         }
     }
 
-    /** Runs the checks that more missions cannot mend: all but C5 and C7. */
-    CampaignChecks(Rules rules, List<MissionReport> missions) {
-        this.rules = rules;
-        this.launches = missions.size();
+    /** Runs the checks that more missions cannot mend: all but C5, C7 and C10. */
+    CampaignChecks(Scenario scenario, List<MissionReport> missions) {
+        this.scenario = scenario;
+        this.rules = scenario.rules();
         for (MissionReport mission : missions) {
             MissionSummary summary = mission.summary();
             if (summary != null) {
                 flights.add(new Flight(mission.file(), summary));
             }
         }
+        launches = missions.size()
+                - (int) flights.stream().filter(flight -> !flight.isLaunched()).count();
         flights.forEach(this::checkDebris);
+        checkServicers();
         checkGaps();
         checkLimits();
     }
@@ -68,6 +79,7 @@ final class CampaignChecks {
                 failWhole("C7", 0, 1, "", "the fixed mission that starts on " + start + " is missing or changed");
             }
         }
+        scenario.sequences().forEach(this::checkSequence);
     }
 
     List<Failure> failures() {
@@ -76,6 +88,10 @@ final class CampaignChecks {
 
     boolean removes(int debrisId) {
         return removers.containsKey(debrisId);
+    }
+
+    int removed() {
+        return removers.size();
     }
 
     double deltaVMps() {
@@ -104,6 +120,41 @@ final class CampaignChecks {
                 String message = "debris " + id + " is removed, and the rules say that it must not be";
                 failures.add(new Failure(flight.file(), line, "C6", 1.0, 0.0, "", message));
             }
+            if (rules.get(RuleKey.ALREADY_REMOVED).contains(id)) {
+                String message = "debris " + id + " is removed, and the rules say that it is gone already";
+                failures.add(new Failure(flight.file(), line, "C8", 1.0, 0.0, "", message));
+            }
+        }
+    }
+
+    private void checkServicers() {
+        Map<Integer, Flight> users = new HashMap<>();
+        for (Flight flight : flights) {
+            flight.summary().servicer().ifPresent(servicer -> {
+                Flight earlier = users.putIfAbsent(servicer, flight);
+                if (earlier != null) {
+                    String message = "servicer " + servicer + " of in_orbit also flies " + earlier.file()
+                            + "; it has one mission";
+                    failures.add(new Failure(flight.file(), 0, "C9", 2.0, 1.0, "", message));
+                }
+            });
+        }
+    }
+
+    private void checkSequence(Sequence sequence) {
+        if (flights.stream()
+                .map(Flight::summary)
+                .noneMatch(summary -> summary.debrisIds().equals(sequence.debrisIds())
+                        && summary.servicer().equals(sequence.servicer()))) {
+            String flier = sequence.servicer().isPresent()
+                    ? "mission of servicer " + sequence.servicer().getAsInt()
+                    : "launch";
+            failWhole(
+                    "C10",
+                    0,
+                    1,
+                    "",
+                    "no " + flier + " removes exactly " + sequence.debrisIds() + " in that order, as sequences asks");
         }
     }
 
@@ -111,6 +162,7 @@ final class CampaignChecks {
     private void checkGaps() {
         PriorityQueue<Flight> latestEnds = new PriorityQueue<>(Comparator.comparingDouble(Flight::end));
         for (Flight flight : flights.stream()
+                .filter(Flight::isLaunched)
                 .sorted(Comparator.comparingDouble(Flight::start))
                 .toList()) {
             if (latestEnds.size() == rules.concurrentMissions()) {

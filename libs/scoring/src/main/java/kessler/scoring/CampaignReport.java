@@ -7,8 +7,9 @@ import java.util.Locale;
  * The verdict on a campaign, and its cost in parts. The cost counts only if the campaign is valid.
  *
  * @param failures those of every mission, and then those between missions
- * @param leftIds the debris that no mission removes
- * @param leftCostMeur the summed value of those debris
+ * @param leftIds the debris that no mission removes, less those that are gone already
+ * @param missionsCostMeur the money spent
+ * @param leftCostMeur the summed value of the debris left, which is not money spent
  */
 public record CampaignReport(
         boolean valid,

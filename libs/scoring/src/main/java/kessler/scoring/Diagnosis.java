@@ -14,11 +14,12 @@ import kessler.orbits.State;
  * Tells the one cause of many failures: the file was rounded, or is for another catalogue. The mission stays invalid,
  * and the failures that the cause does not account for stay in its report.
  *
- * @param idChecks those that an unknown id fails
+ * @param idCheck the one that an unknown id fails
+ * @param endsPerIdFailure how many of a visit's two ends each such failure stands for
  * @param rendezvousChecks those of the spacecraft against its object, at most two for each visit
  * @param replayChecks those of an arc or a mass against the numbers before it
  */
-record Diagnosis(Set<String> idChecks, Set<String> rendezvousChecks, Set<String> replayChecks) {
+record Diagnosis(String idCheck, int endsPerIdFailure, Set<String> rendezvousChecks, Set<String> replayChecks) {
     /** With more digits than this, rounding moves an epoch by under a millisecond and a mass by under its tolerance. */
     private static final int MAX_HARMFUL_DIGITS = 12;
 
@@ -75,11 +76,11 @@ record Diagnosis(Set<String> idChecks, Set<String> rendezvousChecks, Set<String>
     private void blameCatalogue(Findings findings, int visits) {
         List<Failure> failures = findings.inOrder();
         List<Failure> caused = failures.stream()
-                .filter(failure -> idChecks.contains(failure.check()) || rendezvousChecks.contains(failure.check()))
+                .filter(failure -> idCheck.equals(failure.check()) || rendezvousChecks.contains(failure.check()))
                 .toList();
-        long strangeEnds = caused.stream()
-                .filter(failure -> idChecks.contains(failure.check()) || isFar(failure))
-                .count();
+        int strangeEnds = caused.stream()
+                .mapToInt(failure -> idCheck.equals(failure.check()) ? endsPerIdFailure : isFar(failure) ? 1 : 0)
+                .sum();
         if (strangeEnds > visits && failures.stream().noneMatch(this::isLostArc)) {
             findings.replace(
                     caused,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file empty where the campaign as a whole fails
  * @param line counted from 1; 0 where no line is at fault
- * @param check "1" to "20" within a mission, "C1" to "C7" between missions
+ * @param check "1" to "20" within a GTOC9 mission, "T1" to "T25" within a timeline, "C1" to "C10" between missions
  * @param measured null where it is not a finite number
  * @param limit null where the check has no number to compare with
  * @param unit of both numbers; empty for counts and ids
@@ -24,6 +24,7 @@ public record Failure(
 
     public Failure {
         measured = measured != null && Double.isFinite(measured) ? measured : null;
+        limit = limit != null && Double.isFinite(limit) ? limit : null;
     }
 
     /** The place, the cause and the check, on one line. */

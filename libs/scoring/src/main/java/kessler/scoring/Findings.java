@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import kessler.orbits.spi.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +36,19 @@ final class Findings {
         }
 
         void atLeast(double limit) {
-            require(value >= limit, "the rules ask for at least", limit);
+            atLeast(limit, 0);
+        }
+
+        void atLeast(double limit, double tolerance) {
+            require(value >= limit - tolerance, "the rules ask for at least", limit);
         }
 
         void atMost(double limit) {
-            require(value <= limit, "the rules allow at most", limit);
+            atMost(limit, 0);
+        }
+
+        void atMost(double limit, double tolerance) {
+            require(value <= limit + tolerance, "the rules allow at most", limit);
         }
 
         void above(double limit) {
@@ -46,7 +56,11 @@ final class Findings {
         }
 
         void exactly(double limit) {
-            require(value == limit, "the rules ask for", limit);
+            near(limit, 0);
+        }
+
+        void near(double limit, double tolerance) {
+            require(Math.abs(value - limit) <= tolerance, "the rules ask for", limit);
         }
 
         private void require(boolean holds, String demand, double limit) {
@@ -66,6 +80,21 @@ final class Findings {
 
     void fail(int check, int line, double measured, @Nullable Double limit, String message) {
         failures.add(new Failure("", line, series + check, measured, limit, "", message));
+    }
+
+    void fail(int check, int line, String message) {
+        fail(check, line, Double.NaN, null, message);
+    }
+
+    /** Keeps the first failures of each check. The last one kept says how many follow. */
+    void abridge(int most) {
+        Map<String, List<Failure>> byCheck = inOrder().stream().collect(Collectors.groupingBy(Failure::check));
+        for (List<Failure> same : byCheck.values()) {
+            if (same.size() > most) {
+                String count = ". This check fails " + (same.size() - most) + " more times after this";
+                replace(same.subList(most - 1, same.size()), same.get(most - 1).message() + count);
+            }
+        }
     }
 
     /** Puts one failure, at the place of the first, for several that have one cause. */

@@ -1,21 +1,68 @@
 package kessler.scoring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
+import kessler.orbits.Segment;
+import kessler.orbits.Timeline;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Names content by its SHA-256 hash. */
 final class Fingerprint {
     private static final int EVENT_BYTES = 11 * Double.BYTES + Integer.BYTES;
 
+    private static final Pattern SERVICER = Pattern.compile("servicer (-?\\d+):");
+
     private Fingerprint() {}
 
     /** Hashes the numbers and not their text, which differs between JDKs. */
     static String of(Mission mission) {
+        return mission.timeline().map(Fingerprint::ofTimeline).orElseGet(() -> ofEvents(mission));
+    }
+
+    /** The servicer in orbit that flies the mission with this fingerprint. */
+    static OptionalInt servicerOf(String fingerprint) {
+        Matcher named = SERVICER.matcher(fingerprint);
+        return named.lookingAt() ? OptionalInt.of(Integer.parseInt(named.group(1))) : OptionalInt.empty();
+    }
+
+    /** The servicer stays readable: a {@link MissionSummary} is a released record, and has no other place for it. */
+    private static String ofTimeline(Timeline timeline) {
+        DoubleStream.Builder numbers =
+                DoubleStream.builder().add(timeline.kits()).add(timeline.ispS()).add(timeline.thrustN());
+        for (Segment segment : timeline.segments()) {
+            numbers.add(segment.phase().ordinal())
+                    .add(segment.objectId())
+                    .add(segment.towedKg())
+                    .add(segment.makeUpMps());
+            if (segment.action() instanceof Segment.Thrust train) {
+                numbers.add(train.periodS()).add(train.count());
+                for (Segment.Pulse pulse : train.pulses()) {
+                    Arrays.stream(pulse.direction().toArray())
+                            .forEach(numbers.add(pulse.offsetS()).add(pulse.durationS()));
+                }
+            }
+        }
+        double[] beyondEvents = numbers.build().map(number -> number + 0.0).toArray();
+        ByteBuffer bytes = ByteBuffer.allocate(beyondEvents.length * Double.BYTES);
+        bytes.asDoubleBuffer().put(beyondEvents);
+        String hash = of((ofEvents(Mission.of(timeline)) + of(bytes.array())).getBytes(UTF_8));
+        return timeline.servicer().isPresent()
+                ? "servicer " + timeline.servicer().getAsInt() + ":" + hash
+                : hash;
+    }
+
+    private static String ofEvents(Mission mission) {
         ByteBuffer bytes = ByteBuffer.allocate(mission.events().size() * EVENT_BYTES);
         for (MissionEvent event : mission.events()) {
             bytes.putDouble(event.epochMjd2000()).putDouble(event.massKg()).putInt(event.debrisId());

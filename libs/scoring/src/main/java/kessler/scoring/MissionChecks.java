@@ -30,7 +30,7 @@ final class MissionChecks {
 
     private static final double MASS_TOLERANCE_KG = 1e-8;
 
-    private static final Diagnosis DIAGNOSIS = new Diagnosis(Set.of("4"), Set.of("12", "16"), Set.of("13", "17", "18"));
+    private static final Diagnosis DIAGNOSIS = new Diagnosis("4", 1, Set.of("12", "16"), Set.of("13", "17", "18"));
 
     private final Catalogue catalogue;
     private final Rules rules;
@@ -72,6 +72,15 @@ final class MissionChecks {
     }
 
     private static List<MissionLine> checkFormat(byte[] content, Findings findings) {
+        String whole = new String(content, UTF_8);
+        if (MissionFile.isTimeline(whole)) {
+            findings.fail(
+                    2,
+                    0,
+                    "the file is JSON, as a mission of the earth model is, and these rules are GTOC9's. Give the rules"
+                            + " that it was planned with, which a plan saves as rules.yaml");
+            return List.of();
+        }
         if (content.length > MissionFile.MAX_BYTES) {
             findings.fail(
                     1,
@@ -81,7 +90,7 @@ final class MissionChecks {
                     "the file is larger than the " + MissionFile.MAX_BYTES + " bytes that the rules allow");
             return List.of();
         }
-        List<MissionLine> text = MissionLine.of(new String(content, UTF_8));
+        List<MissionLine> text = MissionLine.of(whole);
         Findings.Measure length = findings.measure(3, 0, "the number of lines is", text.size(), "");
         length.atLeast(MIN_LINES);
         length.atMost(MAX_LINES);
@@ -257,7 +266,7 @@ final class MissionChecks {
     }
 
     /** Absurd values in an invalid file can overflow, and neither JSON nor a sum of missions can carry that. */
-    private static double finite(double value) {
+    static double finite(double value) {
         return value < Float.MAX_VALUE ? value : Float.MAX_VALUE;
     }
 

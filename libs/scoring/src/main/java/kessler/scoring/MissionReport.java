@@ -5,7 +5,7 @@ import kessler.orbits.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of checks 1 to 20 on one mission file. It holds for as long as the catalogue and the rules do.
+ * The outcome of the checks on one mission file. It holds for as long as the catalogue and the rules do.
  *
  * @param summary null where the file is too large, too short or not numeric
  */
@@ -25,7 +25,7 @@ public record MissionReport(
                 name, failures.stream().map(failure -> failure.inFile(name)).toList(), summary);
     }
 
-    /** The same report, with this base cost in place of that of the rules. */
+    /** The same report, with this base cost in place of that of the rules. A servicer in orbit still costs nothing. */
     public MissionReport withBaseCost(double meur) {
         if (!Double.isFinite(meur) || meur < 0) {
             throw new InputException("the base cost is " + meur + " MEUR. Give a finite number, 0 or more");

@@ -1,6 +1,7 @@
 package kessler.scoring;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * What a mission does and costs: all that the checks between missions need.
@@ -8,7 +9,9 @@ import java.util.List;
  * @param fingerprint the same for two files exactly when they hold the same numbers
  * @param debrisIds the debris removed, in order
  * @param arrivalLines the line of the arrival at each of them
- * @param worstMissM the worst miss in position of checks 12, 16 and 18
+ * @param legDeltaVsMps of the transfer between each two stays
+ * @param deltaVMps all that is spent, which in a timeline includes drag and proximity work but no margin
+ * @param worstMissM the worst miss in position of any arc or rendezvous
  */
 public record MissionSummary(
         String fingerprint,
@@ -34,6 +37,11 @@ public record MissionSummary(
         return baseCostMeur + massCostMeur;
     }
 
+    /** The place in the rules' {@code in_orbit} of the servicer that flies the mission, from 0; empty for a launch. */
+    public OptionalInt servicer() {
+        return Fingerprint.servicerOf(fingerprint);
+    }
+
     MissionSummary withBaseCost(double meur) {
         return new MissionSummary(
                 fingerprint,
@@ -44,7 +52,7 @@ public record MissionSummary(
                 legDeltaVsMps,
                 deltaVMps,
                 launchMassKg,
-                meur,
+                servicer().isPresent() ? 0 : meur,
                 massCostMeur,
                 worstMissM,
                 worstMissMps);

@@ -15,8 +15,8 @@ import kessler.scoring.internal.flight.Miss;
 
 /** Checks 12, 16 and 18: that the spacecraft is where the debris is, and where the J2 arcs take it. */
 final class TrajectoryChecks {
-    private static final double POSITION_TOLERANCE_M = 100;
-    private static final double VELOCITY_TOLERANCE_MPS = 1;
+    private static final double POSITION_TOLERANCE_M = Miss.TOLERANCE.positionM();
+    private static final double VELOCITY_TOLERANCE_MPS = Miss.TOLERANCE.velocityMps();
 
     /** A miss this near its tolerance, as a share of it, is measured again more finely. */
     private static final double CLOSE_CALL = 0.5;

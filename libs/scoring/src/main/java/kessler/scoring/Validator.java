@@ -12,12 +12,14 @@ import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.models.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
 
 /**
- * Checks missions and scores campaigns, for one catalogue and one set of rules. Thread-safe.
+ * Checks missions and scores campaigns, for one catalogue and one set of rules. Under the earth model a mission is a timeline, and under GTOC9's it has twelve columns. Thread-safe.
  *
  * <p>Nearly all the time goes into a mission's arcs, which are flown in parallel. A validator remembers the valid
  * missions that it saw last, so checking one again costs nothing.
@@ -25,16 +27,14 @@ import kessler.scoring.internal.flight.Cancellation;
 public final class Validator {
     private static final int REMEMBERED_MISSIONS = 1024;
 
-    private final Catalogue catalogue;
-    private final Rules rules;
+    private final Scenario scenario;
     private final Map<String, MissionReport> remembered = new LinkedHashMap<>(16, 0.75f, true);
 
     public Validator(Catalogue catalogue, Rules rules) {
-        this.catalogue = catalogue;
-        this.rules = rules;
+        scenario = Scenario.of(catalogue, rules);
     }
 
-    /** Runs checks 1 to 20 on a file's content. Whatever the content is, the answer is a report. */
+    /** Runs the checks of one mission on a file's content. Whatever the content is, the answer is a report. */
     public MissionReport check(String file, byte[] content) {
         return check(file, content, () -> false);
     }
@@ -49,37 +49,40 @@ public final class Validator {
         cancellation.throwIfRequested();
         String key = Fingerprint.of(content);
         return recall(key)
-                .orElseGet(() -> remember(key, MissionChecks.run(catalogue, rules, content, cancellation)))
+                .orElseGet(() -> remember(key, run(content, cancellation)))
                 .named(file);
     }
 
-    /** Runs checks 1 to 20 on the file that this mission would be written as. */
+    /** Runs them on the file that this mission would be written as. */
     public MissionReport check(String file, Mission mission) {
         return check(file, MissionFile.write(mission).getBytes(UTF_8));
     }
 
     /** The days of flight that a check of this content would integrate: the measure of its work. It flies none. */
     public double flightDays(byte[] content) {
-        return MissionChecks.flightDays(catalogue, rules, content);
+        return scenario.rules().isEarth()
+                ? TimelineChecks.flightDays(scenario, content)
+                : MissionChecks.flightDays(scenario.catalogue(), scenario.rules(), content);
     }
 
     /** Runs the checks between missions that were checked with this catalogue and these rules, and adds up the cost. */
     public CampaignReport campaign(List<MissionReport> missions) {
-        CampaignChecks checks = new CampaignChecks(rules, missions);
+        CampaignChecks checks = new CampaignChecks(scenario, missions);
         checks.checkComplete();
         List<Failure> failures = new ArrayList<>();
         missions.forEach(mission -> failures.addAll(mission.failures()));
         failures.addAll(checks.failures());
-        List<Integer> left = catalogue.debris().stream()
+        List<Integer> left = scenario.catalogue().debris().stream()
                 .map(Debris::id)
-                .filter(id -> !checks.removes(id))
+                .filter(id -> !checks.removes(id)
+                        && !scenario.rules().get(RuleKey.ALREADY_REMOVED).contains(id))
                 .toList();
-        double leftCostMeur = left.stream().mapToDouble(rules::valueMeur).sum();
+        double leftCostMeur = left.stream().mapToDouble(scenario::valueMeur).sum();
         return new CampaignReport(
                 failures.isEmpty(),
                 missions,
                 failures,
-                catalogue.size() - left.size(),
+                checks.removed(),
                 left,
                 checks.deltaVMps(),
                 checks.costMeur(),
@@ -88,13 +91,19 @@ public final class Validator {
     }
 
     /**
-     * Why a mission cannot join others that fit together: a repeated or forbidden debris, too short a gap, or a limit
+     * Why a mission cannot join others that fit together: a repeated or forbidden debris or servicer, too short a gap, or a limit
      * on launches or budget. It does not ask that the campaign be finished.
      */
     public List<Failure> conflicts(MissionReport candidate, List<MissionReport> others) {
         List<MissionReport> together = new ArrayList<>(others);
         together.add(candidate);
-        return new CampaignChecks(rules, together).failures();
+        return new CampaignChecks(scenario, together).failures();
+    }
+
+    private MissionReport run(byte[] content, Cancellation cancellation) {
+        return scenario.rules().isEarth()
+                ? TimelineChecks.run(scenario, content, cancellation)
+                : MissionChecks.run(scenario.catalogue(), scenario.rules(), content, cancellation);
     }
 
     private synchronized Optional<MissionReport> recall(String key) {

@@ -72,7 +72,7 @@ final class GameMissions {
         return event.massKg() * Math.exp(-event.burnMps().getNorm() / RULES.exhaustSpeedMps());
     }
 
-    private static Elements elementsOf(State state, double epochMjd2000) {
+    static Elements elementsOf(State state, double epochMjd2000) {
         KeplerianOrbit orbit = new KeplerianOrbit(
                 new PVCoordinates(state.positionM(), state.velocityMps()),
                 Frame.getRoot(),

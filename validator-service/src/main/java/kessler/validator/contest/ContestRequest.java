@@ -9,6 +9,7 @@ import java.util.Objects;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
 import kessler.orbits.Catalogue;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.scoring.Validator;
 import kessler.validator.Validators;
@@ -22,7 +23,8 @@ record ContestRequest(
         @Schema(required = true, description = "The catalogue's hash") @Nullable
         String catalogue,
 
-        @Schema(description = "kessler (the default), dry-run, or the text of a rules file") @Nullable
+        @Schema(description = "kessler (the default), dry-run, chemical, electric, or the text of a rules file")
+        @Nullable
         String rules,
 
         @Schema(format = "date-time", description = "Without it, now") @Nullable
@@ -44,6 +46,10 @@ record ContestRequest(
         if (!parsed.mustRemove().isEmpty() || !parsed.fixedMissions().isEmpty()) {
             throw ApiError.unprocessable("a contest's rules can have neither must_remove nor fixed_missions."
                     + " To make an object matter more, give it a higher value in values_meur");
+        }
+        if (!parsed.get(RuleKey.SEQUENCES).isEmpty()) {
+            throw ApiError.unprocessable(
+                    "a contest's rules can have no sequences, since teams choose their own orders. Take them out");
         }
         return parsed;
     }

@@ -59,8 +59,9 @@ public class ContestResource {
     public RestResponse<Contest> open(
             @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable ContestRequest body) {
         ContestRequest request = Inputs.required("the body", body);
-        Rules rules = request.checkedRules();
+        Rules given = request.checkedRules();
         Catalogue catalogue = catalogues.require(Inputs.required("catalogue", request.catalogue()));
+        Rules rules = given.datedFor(catalogue);
         rules.requireFits(catalogue);
         Contest contest = contests.add(
                 () -> request.toContest(Ids.next(), catalogue, rules, now()),

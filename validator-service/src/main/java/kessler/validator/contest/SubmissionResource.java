@@ -29,6 +29,7 @@ import kessler.kit.http.StrictQuery;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.StorageException;
 import kessler.orbits.files.MissionFile;
+import kessler.validator.Validators;
 import kessler.validator.contest.Submission.Status;
 import kessler.validator.contest.SubmissionStore.Upload;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -91,15 +92,17 @@ public class SubmissionResource {
             HttpHeaders headers,
             InputStream body)
             throws IOException {
-        byte[] content = body.readNBytes(MissionFile.MAX_BYTES + 1);
+        byte[] content = body.readNBytes(MissionFile.MAX_TIMELINE_BYTES + 1);
         // After the last byte, so that nobody can hold an early stamp by sending slowly; before anything that waits.
         Instant receivedAt = ContestResource.now();
         Contest contest = contests.get(contestId);
         Team team = team(contest, headers);
         Inputs.refuseForm(headers);
+        String text = text(contest, content);
+        String usualName = MissionFile.isTimeline(text) ? "mission.json" : "mission.txt";
         Upload upload = new Upload(
-                file == null ? "mission.txt" : Inputs.name("file", file),
-                text(content),
+                file == null ? usualName : Inputs.name("file", file),
+                text,
                 Inputs.items(replaces).stream().distinct().toList(),
                 receivedAt);
         Submission stored = submissions.receive(contest, team, upload, key);
@@ -112,9 +115,13 @@ public class SubmissionResource {
                 .thenApplyAsync(unused -> answer(team, latest(team, stored)), Infrastructure.getDefaultWorkerPool());
     }
 
-    private static String text(byte[] content) {
-        if (content.length > MissionFile.MAX_BYTES) {
+    private String text(Contest contest, byte[] content) {
+        if (content.length > MissionFile.MAX_BYTES
+                && !Validators.rules(contests.rulesYaml(contest.id())).isEarth()) {
             throw ApiError.tooLarge("a mission file has at most " + MissionFile.MAX_BYTES + " bytes (check 1)");
+        }
+        if (content.length > MissionFile.MAX_TIMELINE_BYTES) {
+            throw ApiError.tooLarge("a timeline has at most " + MissionFile.MAX_TIMELINE_BYTES + " bytes (check T1)");
         }
         return new String(content, UTF_8);
     }

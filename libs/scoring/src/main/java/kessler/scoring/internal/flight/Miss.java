@@ -6,6 +6,9 @@ import kessler.orbits.State;
 public record Miss(double positionM, double velocityMps) {
     public static final Miss NONE = new Miss(0, 0);
 
+    /** The most that any one miss may be. */
+    public static final Miss TOLERANCE = new Miss(100, 1);
+
     /** The miss of an arc that cannot be integrated. */
     public static final Miss LOST = new Miss(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 

@@ -1,0 +1,93 @@
+package kessler.scoring;
+
+import static kessler.scoring.Step.TOLERANCE_DAYS;
+import static kessler.scoring.TimelineCheck.FLOOR;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
+import kessler.orbits.Segment.Phase;
+import kessler.scoring.internal.flight.AveragedOrbit;
+
+/** That a timeline is under the altitude floor only on its way up from a launch or a hand-over, or on its way down. */
+final class FloorChecks {
+    /** How far a climb may sink under the orbit that it leaves. */
+    private static final double SAG_KM = 5;
+
+    /** For how long a tow, or the transfer after it, may coast under the floor. */
+    private static final double GRACE_DAYS = 1;
+
+    private final Rules rules;
+    private final Findings findings;
+    private final Map<Integer, Optional<FlownStep>> flights;
+    private final double floorKm;
+
+    FloorChecks(Rules rules, Findings findings, Map<Integer, Optional<FlownStep>> flights) {
+        this.rules = rules;
+        this.findings = findings;
+        this.flights = flights;
+        this.floorKm = rules.get(RuleKey.MIN_ALTITUDE_KM);
+    }
+
+    void run(List<Call> calls) {
+        for (int index = 0; index < calls.size(); index++) {
+            Call call = calls.get(index);
+            if (call.first().phase() == Phase.LAUNCH) {
+                double lowestKm = sagKm(call.first());
+                call.approach().forEach(step -> check(step, lowestKm));
+            } else if (rules.tows() && index > 0) {
+                checkClimb(call);
+            } else {
+                call.approach().forEach(step -> check(step, floorKm));
+            }
+            checkTow(call);
+        }
+    }
+
+    private void checkClimb(Call call) {
+        double lowestKm = sagKm(call.first());
+        boolean risen = false;
+        for (Step step : call.approach()) {
+            Optional<FlownStep> flown = flown(step);
+            boolean firstDay = step.endMjd2000() - call.first().startMjd2000() <= GRACE_DAYS + TOLERANCE_DAYS;
+            boolean climbing = !risen && flown.filter(FlownStep::climbs).isPresent();
+            check(step, firstDay || climbing ? lowestKm : floorKm);
+            risen |= flown.filter(flight -> flight.lowestPerigeeKm() >= floorKm).isPresent();
+        }
+    }
+
+    /** Otherwise a drift under the floor could pass as part of a tow. */
+    private void checkTow(Call call) {
+        double lowDays = call.tow().stream()
+                .filter(Step::isCoast)
+                .filter(step -> flown(step)
+                        .filter(flight -> flight.lowestPerigeeKm() < floorKm)
+                        .isPresent())
+                .mapToDouble(Step::days)
+                .sum();
+        String subject = "the tow of object " + call.objectId() + " coasts under min_altitude_km for";
+        findings.measure(FLOOR, call.afterTow().line(), subject, lowDays, "days")
+                .atMost(GRACE_DAYS, TOLERANCE_DAYS);
+    }
+
+    private double sagKm(Step start) {
+        return Math.min(floorKm, AveragedOrbit.of(start.segment().state()).perigeeKm() - SAG_KM);
+    }
+
+    private void check(Step step, double lowestKm) {
+        flown(step)
+                .ifPresent(flight -> findings.measure(
+                                FLOOR,
+                                step.line(),
+                                "the mean perigee of the " + step.kind() + " is",
+                                flight.lowestPerigeeKm(),
+                                "km")
+                        .atLeast(lowestKm));
+    }
+
+    private Optional<FlownStep> flown(Step step) {
+        return flights.getOrDefault(step.index(), Optional.empty());
+    }
+}

@@ -1,0 +1,112 @@
+package kessler.scoring;
+
+import static kessler.scoring.Step.TOLERANCE_DAYS;
+import static kessler.scoring.TimelineCheck.DURATION;
+import static kessler.scoring.TimelineCheck.LEG_DAYS;
+import static kessler.scoring.TimelineCheck.OBJECT;
+import static kessler.scoring.TimelineCheck.STAY;
+import static kessler.scoring.TimelineCheck.TOW;
+import static kessler.scoring.TimelineCheck.WINDOW;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import kessler.orbits.Epochs;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
+
+/** Which objects a timeline visits, and when. */
+record ScheduleChecks(Scenario scenario, Findings findings) {
+    /** The longest coast or train. An integrator's error grows with the square of this. */
+    static final double MAX_FLIGHT_DAYS = 30;
+
+    void checkEpochs(List<Step> steps, double earliestMjd2000) {
+        for (Step step : steps) {
+            Findings.Measure days =
+                    findings.measure(DURATION, step.line(), "the " + step.kind() + " lasts", step.days(), "days");
+            if (step.isBurn()) {
+                days.exactly(0);
+            } else {
+                days.atLeast(0);
+            }
+            if (step.isCoast() || step.isThrust()) {
+                days.atMost(MAX_FLIGHT_DAYS, TOLERANCE_DAYS);
+            }
+        }
+        Step first = steps.get(0);
+        Step last = steps.get(steps.size() - 1);
+        findings.measure(WINDOW, first.line(), "the mission starts" + on(first), first.startMjd2000(), "MJD2000")
+                .atLeast(earliestMjd2000);
+        findings.measure(WINDOW, last.line(), "the mission ends" + on(last), last.startMjd2000(), "MJD2000")
+                .atMost(scenario.rules().windowEndMjd2000());
+    }
+
+    private static String on(Step step) {
+        return Epochs.isInRange(step.startMjd2000()) ? " on " + Epochs.toDate(step.startMjd2000()) + ", at" : " at";
+    }
+
+    void checkStays(List<Step> steps, OptionalInt servicer) {
+        Set<Integer> seen = new HashSet<>();
+        for (Step stay : steps.stream().filter(Step::isStay).toList()) {
+            int id = stay.objectId();
+            if (scenario.catalogue().find(id).isEmpty()) {
+                findings.fail(OBJECT, stay.line(), id, null, "object " + id + " is not in the catalogue");
+                continue;
+            }
+            if (!seen.add(id)) {
+                findings.fail(STAY, stay.line(), "this is a second stay at object " + id + "; it may be removed once");
+            }
+            OptionalInt neighbour = scenario.servicerAt(id);
+            if (neighbour.isPresent() && !(neighbour.equals(servicer) && stay.index() == 0)) {
+                findings.fail(
+                        STAY,
+                        stay.line(),
+                        "object " + id + " is where servicer " + neighbour.getAsInt()
+                                + " of in_orbit starts; only that servicer's first segment may remove it");
+            }
+            findings.measure(STAY, stay.line(), "the stay at object " + id + " lasts", stay.days(), "days")
+                    .atLeast(scenario.stayDays(id), TOLERANCE_DAYS);
+            checkStillInOrbit(stay);
+        }
+    }
+
+    private void checkStillInOrbit(Step stay) {
+        double reentryMjd2000 = scenario.orbit(stay.objectId()).reentryMjd2000();
+        if (stay.endMjd2000() > reentryMjd2000) {
+            String message = "object " + stay.objectId() + " re-enters on " + Epochs.toDate(reentryMjd2000)
+                    + ", before the stay is over";
+            findings.fail(STAY, stay.line(), stay.endMjd2000(), reentryMjd2000, message);
+        }
+    }
+
+    void checkCalls(List<Call> calls) {
+        Rules rules = scenario.rules();
+        for (int index = 0; index < calls.size(); index++) {
+            Call call = calls.get(index);
+            Step from = index == 0 ? call.first() : calls.get(index - 1).stay();
+            String subject = (index == 0 ? "from the start" : "from arrival") + " to arrival, the leg to object "
+                    + call.objectId() + " takes";
+            findings.measure(
+                            LEG_DAYS,
+                            call.stay().line(),
+                            subject,
+                            call.stay().startMjd2000() - from.startMjd2000(),
+                            "days")
+                    .atMost(rules.maxLegDays(), TOLERANCE_DAYS);
+            if (rules.tows()) {
+                // A longer one would be a way to drift under the floor.
+                double days =
+                        call.afterHandover().startMjd2000() - call.afterTow().startMjd2000();
+                findings.measure(
+                                TOW,
+                                call.afterTow().line(),
+                                "the hand-over of object " + call.objectId() + " lasts",
+                                days,
+                                "days")
+                        .near(rules.get(RuleKey.HANDOVER_DAYS), TOLERANCE_DAYS);
+            }
+        }
+    }
+}
