@@ -1,68 +1,46 @@
 package kessler.transfers;
 
-import static org.hipparchus.geometry.euclidean.threed.Vector3D.ZERO;
-
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import kessler.orbits.Debris;
+import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
+import kessler.transfers.internal.gtoc9.Gtoc9Missions;
+import kessler.transfers.internal.impulsive.FlownLeg;
 
-/** Joins flown legs into a mission, and works its masses backwards from the dry mass. */
+/** Joins flown legs into a GTOC9 mission, and works its masses backwards from the dry mass. */
 public final class MissionAssembly {
     /** The limits on times are exact, so every stay, leg and gap keeps this far inside them. */
-    public static final double TIME_MARGIN_DAYS = 1e-7;
-
-    private static final double MASS_MARGIN_KG = 1e-6;
+    public static final double TIME_MARGIN_DAYS = Gtoc9Missions.TIME_MARGIN_DAYS;
 
     private MissionAssembly() {}
 
     /** The mission that flies these legs, in order, with the shortest stays at its first and last debris. */
     public static Mission of(Rules rules, List<Leg> legs) {
-        Leg first = legs.get(0);
-        Leg last = legs.get(legs.size() - 1);
-        double stayDays = rules.minStayDays() + TIME_MARGIN_DAYS;
-        List<MissionEvent> events = new ArrayList<>();
-        events.add(atRest(first.from(), first.departureMjd2000() - stayDays));
-        for (Leg leg : legs) {
-            int arrival = leg.burns().size() - 1;
-            for (int index = 0; index <= arrival; index++) {
-                Burn burn = leg.burns().get(index);
-                int id = index == 0
-                        ? leg.from().id()
-                        : index == arrival ? leg.to().id() : MissionEvent.DEEP_SPACE;
-                events.add(new MissionEvent(burn.epochMjd2000(), burn.before(), 0, burn.deltaVMps(), id));
-            }
-        }
-        events.add(atRest(last.to(), last.arrivalMjd2000() + stayDays));
-        return weighed(rules, events);
+        List<MissionEvent> burns = legs.stream()
+                .flatMap(leg -> Gtoc9Missions.events(leg.from(), leg.to(), flown(leg)).stream())
+                .toList();
+        return Gtoc9Missions.of(
+                game(rules), legs.get(0).from(), legs.get(legs.size() - 1).to(), burns);
     }
 
     /** The mission that removes a single debris. */
     public static Mission alone(Rules rules, Debris debris, double arrivalMjd2000) {
-        double departureMjd2000 = arrivalMjd2000 + rules.minStayDays() + TIME_MARGIN_DAYS;
-        return weighed(rules, List.of(atRest(debris, arrivalMjd2000), atRest(debris, departureMjd2000)));
+        return Gtoc9Missions.alone(game(rules), debris, arrivalMjd2000);
     }
 
-    private static MissionEvent atRest(Debris debris, double epochMjd2000) {
-        return new MissionEvent(epochMjd2000, debris.stateAt(epochMjd2000), 0, ZERO, debris.id());
+    private static FlownLeg flown(Leg leg) {
+        return new FlownLeg(leg.burns().stream()
+                .map(burn -> new FlownLeg.Manoeuvre(burn.epochMjd2000(), burn.before(), burn.deltaVMps()))
+                .toList());
     }
 
-    private static Mission weighed(Rules rules, List<MissionEvent> events) {
-        List<MissionEvent> weighed = new ArrayList<>();
-        double massKg = rules.dryMassKg() + MASS_MARGIN_KG;
-        for (int line = events.size() - 1; line >= 0; line--) {
-            MissionEvent event = events.get(line);
-            massKg *= Math.exp(event.burnMps().getNorm() / rules.exhaustSpeedMps());
-            weighed.add(
-                    new MissionEvent(event.epochMjd2000(), event.state(), massKg, event.burnMps(), event.debrisId()));
-            if (line > 0 && !event.isDeepSpace() && events.get(line - 1).debrisId() == event.debrisId()) {
-                massKg += rules.kitMassKg();
-            }
+    private static Rules game(Rules rules) {
+        if (rules.isEarth()) {
+            throw new InputException("a mission of the earth model has a launch and a disposal besides its legs. Fly it"
+                    + " with MissionFlight.fly or MissionFlight.flyLeg");
         }
-        Collections.reverse(weighed);
-        return new Mission(weighed);
+        return rules;
     }
 }

@@ -10,6 +10,9 @@ import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.internal.anneal.AnnealTask;
 import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
+import kessler.transfers.internal.gtoc9.Gtoc9Transfers;
+import kessler.transfers.internal.impulsive.Calibration;
+import kessler.transfers.internal.impulsive.DriftEstimate;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -54,9 +57,8 @@ public final class EstimatorFit {
 
     private static Calibration fit(Rules rules, List<LegSample> legs) {
         ObjectiveFunction misfit = new ObjectiveFunction(values -> {
-            LegEstimator estimator = new LegEstimator(rules, calibration(values));
             return legs.stream()
-                    .mapToDouble(leg -> Math.pow(leg.errorMps(estimator) / (leg.flownMps() + 100), 2))
+                    .mapToDouble(leg -> Math.pow(errorMps(rules, calibration(values), leg) / (leg.flownMps() + 100), 2))
                     .sum();
         });
         return calibration(new SimplexOptimizer(1e-7, 0)
@@ -67,6 +69,13 @@ public final class EstimatorFit {
                         new InitialGuess(new double[] {3, 4, 0.2, 1, 0, 0}),
                         new NelderMeadSimplex(new double[] {2, 3, 0.1, 0.03, 2, 5}))
                 .getPoint());
+    }
+
+    private static double errorMps(Rules rules, Calibration fit, LegSample leg) {
+        double floorM = rules.minPericentreM() + Gtoc9Transfers.DRIFT_CLEARANCE_M;
+        return new DriftEstimate(floorM, fit, leg.from().elements(), leg.to().elements())
+                        .estimateMps(leg.departureMjd2000(), leg.arrivalMjd2000())
+                - leg.flownMps();
     }
 
     private static Calibration calibration(double[] values) {

@@ -1,0 +1,136 @@
+package kessler.transfers.internal.chemical;
+
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.orbits.Timeline;
+import kessler.transfers.internal.earth.Drag;
+import kessler.transfers.internal.earth.DropOff;
+import kessler.transfers.internal.earth.Engine;
+import kessler.transfers.internal.earth.FlightPlan;
+import kessler.transfers.internal.earth.Goal;
+import kessler.transfers.internal.earth.Load;
+import kessler.transfers.internal.earth.Servicing;
+import kessler.transfers.internal.impulsive.Calibration;
+import kessler.transfers.internal.impulsive.DriftEstimate;
+import kessler.transfers.internal.impulsive.MeanElements;
+import kessler.transfers.spi.MissionProfile.Passage;
+import kessler.transfers.spi.UnflyableException;
+
+/** Impulsive burns. A leg is two groups of them with a drift orbit between, and a descent is a Hohmann transfer. */
+public final class ChemicalEngine implements Engine {
+    /** The time that a climb takes when the launcher may choose its node. */
+    static final double CLIMB_DAYS = 0.5;
+
+    /** A few revolutions, in which any Hohmann transfer finds its apsides. */
+    private static final double HOHMANN_DAYS = 0.2;
+
+    /** A drift orbit is tried above each of these heights over the floor, for as long as less drag pays for it. */
+    private static final double[] RAISED_FLOORS_M = {0, 30e3, 60e3, 100e3, 150e3, 220e3};
+
+    private static final double SMALL_DRAG_MPS = 2;
+    private static final double LONGEST_LAUNCH_DAYS = 180;
+    private static final double LAUNCH_GROWTH = 1.12;
+
+    /** A launch may dip this far under a drop-off orbit that lies under the floor. */
+    private static final double LAUNCH_DIP_M = 3_000;
+
+    /** The cheapest way found between two orbits, and the floor above which it was found. */
+    record Drift(double deltaVMps, double floorM) {}
+
+    /** The cheapest launch found. */
+    record Launch(Elements dropOff, Drift drift) {}
+
+    private final Servicing servicing;
+    private final Drag drag;
+    private final DropOff dropOff;
+    private final Calibration fit;
+    private final double massKg;
+
+    public ChemicalEngine(Servicing servicing) {
+        this.servicing = servicing;
+        drag = Drag.of(servicing.scenario());
+        dropOff = new DropOff(servicing.rules());
+        fit = Calibration.betweenMeanOrbits(servicing.rules().maxDsmPerLeg());
+        massKg = servicing.typicalMassKg();
+    }
+
+    @Override
+    public double transferMps(Elements from, Elements to) {
+        Descent raised = Hohmann.aboveFloor(from, servicing.floorM());
+        return raised.deltaVMps() + drift(raised.end(), to, servicing.floorM()).deltaVMps();
+    }
+
+    @Override
+    public Passage launch(Elements to, double earliestMjd2000) {
+        Launch launch = cheapestLaunch(to, earliestMjd2000);
+        return new Passage(
+                launch.drift().deltaVMps(), to.epochMjd2000() - launch.dropOff().epochMjd2000());
+    }
+
+    @Override
+    public Descent descent(Elements from, Goal goal, Load load) {
+        Descent descent = Hohmann.estimate(from, goal);
+        return new Descent(
+                descent.deltaVMps(), MeanElements.drifted(descent.end(), from.epochMjd2000() + HOHMANN_DAYS));
+    }
+
+    @Override
+    public Timeline fly(FlightPlan plan, int effort) throws UnflyableException {
+        return new ChemicalFlight(servicing, this, plan, effort).fly();
+    }
+
+    /** Where the node's local time is fixed, the servicer drifts to the target's plane for as long as pays. */
+    Launch cheapestLaunch(Elements to, double earliestMjd2000) {
+        double floorM = Math.min(servicing.floorM(), dropOff.radiusM() - LAUNCH_DIP_M);
+        double longestDays = dropOff.nodeRad(earliestMjd2000).isEmpty()
+                ? 0
+                : Math.min(
+                        to.epochMjd2000() - earliestMjd2000,
+                        Math.min(LONGEST_LAUNCH_DAYS, servicing.rules().maxLegDays() - 1));
+        Launch best = launch(to, CLIMB_DAYS, floorM);
+        for (double days = 2 * CLIMB_DAYS;
+                days < longestDays;
+                days = Math.max(days + CLIMB_DAYS, days * LAUNCH_GROWTH)) {
+            Launch other = launch(to, days, floorM);
+            best = other.drift().deltaVMps() < best.drift().deltaVMps() ? other : best;
+        }
+        return best;
+    }
+
+    private Launch launch(Elements to, double days, double floorM) {
+        Elements start = dropOff.towards(to, to.epochMjd2000() - days);
+        return new Launch(start, drift(start, to, floorM));
+    }
+
+    Drift drift(Elements from, Elements to, double floorM) {
+        double days = to.epochMjd2000() - from.epochMjd2000();
+        double[] axisM = new double[1];
+        Drift best = new Drift(Double.POSITIVE_INFINITY, floorM);
+        double ceilingM =
+                Earth.RADIUS_M + Math.min(MeanElements.perigeeAltitudeM(from), MeanElements.perigeeAltitudeM(to));
+        for (double raisedM : RAISED_FLOORS_M) {
+            double triedM = floorM + raisedM;
+            if (raisedM > 0 && triedM > ceilingM - Servicing.FLOOR_MARGIN_M) {
+                break;
+            }
+            if (triedM < axisM[0] * (1 - Math.min(from.eccentricity(), to.eccentricity()))) {
+                continue;
+            }
+            double burnsMps =
+                    new DriftEstimate(triedM, fit, from, to).estimateMps(from.epochMjd2000(), to.epochMjd2000(), axisM);
+            double eccentricity =
+                    Math.min((from.eccentricity() + to.eccentricity()) / 2, Math.max(0, 1 - triedM / axisM[0]));
+            double dragMps = drag.roughImpulseNs(
+                            axisM[0], eccentricity, to.inclinationRad(), from.epochMjd2000(), days, Load.NONE)
+                    / massKg;
+            if (burnsMps + dragMps >= best.deltaVMps()) {
+                break;
+            }
+            best = new Drift(burnsMps + dragMps, triedM);
+            if (dragMps < SMALL_DRAG_MPS) {
+                break;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,176 @@
+package kessler.transfers.internal.earth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
+import kessler.orbits.Rules;
+import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.spi.MissionProfile.Passage;
+import kessler.transfers.spi.UnflyableException;
+
+/**
+ * The arrival dates of a chain of objects, improved on estimates by dynamic programming. A round offers every date the
+ * same few shifts. A broken limit has a price, so that dates which start outside the limits are drawn inside.
+ */
+final class ChainDates {
+    private static final double[] STEPS_DAYS = {12, 5, 2, 0.7, 0.25, 0.08};
+    private static final int SHIFTS = 13;
+    private static final int MOST_REPEATS = 8;
+
+    /** The price of breaking a limit at all, and of each day by which it is broken. */
+    private static final double BREACH_MPS = 1e6;
+
+    /** Of two timings that cost the same, the one that moves less wins. */
+    private static final double MOVE_MPS_PER_DAY = 1e-4;
+
+    /** The dates that one arrival may take. */
+    record Span(double earliestMjd2000, double latestMjd2000) {
+        double breachDays(double epochMjd2000) {
+            return Math.max(earliestMjd2000 - epochMjd2000, epochMjd2000 - latestMjd2000);
+        }
+    }
+
+    private final Estimates estimates;
+    private final Rules rules;
+    private final FlightPlan plan;
+    private final List<Span> spans;
+    private final List<LegEstimate> legs = new ArrayList<>();
+    private final double[] arrivalsMjd2000;
+
+    ChainDates(Estimates estimates, Rules rules, FlightPlan plan, List<Span> spans) {
+        this.estimates = estimates;
+        this.rules = rules;
+        this.plan = plan;
+        this.spans = spans;
+        arrivalsMjd2000 = plan.stops().stream()
+                .mapToDouble(FlightPlan.Stop::arrivalMjd2000)
+                .toArray();
+        for (int stop = 1; stop < arrivalsMjd2000.length; stop++) {
+            legs.add(estimates.between(debris(stop - 1), debris(stop)));
+        }
+    }
+
+    /** The plan with the best dates found, all of which keep the limits. */
+    FlightPlan improved() throws UnflyableException {
+        for (double stepDays : STEPS_DAYS) {
+            int repeats = 0;
+            while (round(stepDays) && repeats < MOST_REPEATS) {
+                repeats++;
+            }
+        }
+        int last = legs.size();
+        boolean fits = startMps(arrivalsMjd2000[0]) < Engine.HOPELESS_MPS
+                && endMps(arrivalsMjd2000[last]) < Engine.HOPELESS_MPS;
+        for (int leg = 0; leg < last; leg++) {
+            double mps = legMps(leg, arrivalsMjd2000[leg], arrivalsMjd2000[leg + 1]);
+            fits &= mps < BREACH_MPS;
+            if (fits && mps >= Engine.HOPELESS_MPS) {
+                throw new UnflyableException(
+                        leg,
+                        "the leg from debris " + debris(leg).id() + " to "
+                                + debris(leg + 1).id()
+                                + " cannot be flown in the time that its dates and max_leg_days allow, or while both are above"
+                                + " min_altitude_km. Give it longer, or other dates");
+            }
+        }
+        if (!fits) {
+            throw new UnflyableException(
+                    0,
+                    "the mission, with its launch and disposal, does not fit between "
+                            + Epochs.toDate(plan.earliestMjd2000()) + " and " + Epochs.toDate(plan.latestMjd2000())
+                            + " in legs of max_leg_days. Give it more time, or fewer debris");
+        }
+        List<FlightPlan.Stop> stops = IntStream.rangeClosed(0, last)
+                .mapToObj(stop -> new FlightPlan.Stop(debris(stop), arrivalsMjd2000[stop]))
+                .toList();
+        return new FlightPlan(plan.servicer(), stops, plan.earliestMjd2000(), plan.latestMjd2000(), plan.slackDays());
+    }
+
+    /** Whether any date moved as far as it could. */
+    private boolean round(double stepDays) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the flight was interrupted");
+        }
+        int last = legs.size();
+        int[][] nextShifts = new int[last][SHIFTS];
+        double[] restMps = new double[SHIFTS];
+        Arrays.setAll(restMps, shift -> endMps(date(last, shift, stepDays)) + moveMps(shift, stepDays));
+        for (int leg = last - 1; leg >= 0; leg--) {
+            double[] laterMps = restMps;
+            restMps = new double[SHIFTS];
+            Arrays.fill(restMps, Double.POSITIVE_INFINITY);
+            for (int shift = 0; shift < SHIFTS; shift++) {
+                for (int next = 0; next < SHIFTS; next++) {
+                    double mps = legMps(leg, date(leg, shift, stepDays), date(leg + 1, next, stepDays))
+                            + moveMps(shift, stepDays)
+                            + laterMps[next];
+                    if (mps < restMps[shift]) {
+                        restMps[shift] = mps;
+                        nextShifts[leg][shift] = next;
+                    }
+                }
+            }
+        }
+        int best = 0;
+        for (int shift = 0; shift < SHIFTS; shift++) {
+            restMps[shift] += startMps(date(0, shift, stepDays));
+            best = restMps[shift] < restMps[best] ? shift : best;
+        }
+        boolean far = false;
+        for (int stop = 0; stop <= last; stop++) {
+            arrivalsMjd2000[stop] = date(stop, best, stepDays);
+            far |= best == 0 || best == SHIFTS - 1;
+            best = stop < last ? nextShifts[stop][best] : best;
+        }
+        return far;
+    }
+
+    private double date(int stop, int shift, double stepDays) {
+        return arrivalsMjd2000[stop] + shiftDays(shift, stepDays);
+    }
+
+    private static double shiftDays(int shift, double stepDays) {
+        return (shift - (SHIFTS - 1) / 2.0) * stepDays;
+    }
+
+    private static double moveMps(int shift, double stepDays) {
+        return MOVE_MPS_PER_DAY * Math.abs(shiftDays(shift, stepDays));
+    }
+
+    private double startMps(double arrivalMjd2000) {
+        Passage launch = plan.servicer().isPresent()
+                ? Passage.NONE
+                : estimates.launch(debris(0), arrivalMjd2000, plan.earliestMjd2000());
+        return Math.min(launch.deltaVMps(), BREACH_MPS)
+                + breachMps(plan.earliestMjd2000() + launch.days() - arrivalMjd2000)
+                + breachMps(spans.get(0).breachDays(arrivalMjd2000));
+    }
+
+    private double legMps(int leg, double previousMjd2000, double arrivalMjd2000) {
+        return legs.get(leg).estimateMps(previousMjd2000 + rules.minStayDays(), arrivalMjd2000)
+                + breachMps(arrivalMjd2000
+                        - previousMjd2000
+                        + plan.slackDays()
+                        + Servicing.TIME_MARGIN_DAYS
+                        - rules.maxLegDays())
+                + breachMps(spans.get(leg + 1).breachDays(arrivalMjd2000));
+    }
+
+    private double endMps(double arrivalMjd2000) {
+        Passage end = estimates.end(debris(legs.size()), arrivalMjd2000);
+        return Math.min(end.deltaVMps(), BREACH_MPS)
+                + breachMps(arrivalMjd2000 + rules.minStayDays() + end.days() - plan.latestMjd2000());
+    }
+
+    private static double breachMps(double days) {
+        return days > 0 ? BREACH_MPS * (1 + days) : 0;
+    }
+
+    private Debris debris(int stop) {
+        return plan.stops().get(stop).debris();
+    }
+}

@@ -1,0 +1,39 @@
+package kessler.transfers.internal.earth;
+
+import java.util.Optional;
+import kessler.orbits.Debris;
+import kessler.orbits.Elements;
+import kessler.orbits.Timeline;
+import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.spi.UnflyableException;
+
+/** A kind of propulsion: what its manoeuvres take, and how it flies a mission. Pure functions, and thread-safe. */
+public interface Engine {
+    /** The estimate of a leg that cannot be flown starts here, and grows with what it lacks. */
+    double HOPELESS_MPS = 20_000;
+
+    /** A manoeuvre whose end has a free phase and node. Its Δv includes drag. */
+    record Descent(double deltaVMps, Elements end) {}
+
+    /** Between two mean orbits, each at its own epoch, with drag. The first may lie under the floor, after a tow. */
+    double transferMps(Elements from, Elements to);
+
+    /** From the launcher's drop-off, no sooner than the given epoch, to this mean orbit at its epoch. */
+    MissionProfile.Passage launch(Elements to, double earliestMjd2000);
+
+    /** From a mean orbit at its epoch, carrying this object's mass and area, or nothing. */
+    Descent descent(Elements from, Goal goal, Load load);
+
+    /** Why the engine is too weak for this object, with the figure that would work. */
+    default Optional<String> whyUnreachable(Debris debris) {
+        return Optional.empty();
+    }
+
+    /** Why it is too weak for any. */
+    default Optional<String> whyGrounded() {
+        return Optional.empty();
+    }
+
+    /** The mission may need more propellant than there is. */
+    Timeline fly(FlightPlan plan, int effort) throws UnflyableException;
+}

@@ -1,0 +1,178 @@
+package kessler.transfers.internal.gtoc9;
+
+import static kessler.transfers.internal.gtoc9.ChainTiming.LEAST_TRANSFER_DAYS;
+import static kessler.transfers.internal.gtoc9.Gtoc9Missions.TIME_MARGIN_DAYS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+import kessler.orbits.MissionEvent;
+import kessler.orbits.Rules;
+import kessler.orbits.Visit;
+import kessler.orbits.spi.Ephemeris;
+import kessler.orbits.spi.models.Scenario;
+import kessler.transfers.internal.gtoc9.ChainTiming.Span;
+import kessler.transfers.internal.impulsive.Calibration;
+import kessler.transfers.internal.impulsive.DriftEstimate;
+import kessler.transfers.internal.impulsive.FlownLeg;
+import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.spi.Reasons;
+import kessler.transfers.spi.TransferModel;
+import kessler.transfers.spi.UnflyableException;
+
+/** Impulsive legs between the osculating states that GTOC9 gives its debris. */
+public final class Gtoc9Transfers implements TransferModel {
+    private static final int MAX_EFFORT = 10;
+
+    /** Even with no slack, an epoch that sits exactly on a limit is moved this far inside it. */
+    private static final double LEAST_SLACK_DAYS = 10 * TIME_MARGIN_DAYS;
+
+    /** A drift orbit's mean pericentre keeps about this far above the limit on the osculating one. */
+    public static final double DRIFT_CLEARANCE_M = 5_000;
+
+    private static final Ephemeris EPHEMERIS =
+            Scenario.of(Catalogue.of(List.of()), Rules.KESSLER).ephemeris();
+
+    private final Rules rules;
+    private final IntFunction<Debris> debrisById;
+    private final Calibration fit;
+
+    public Gtoc9Transfers(Rules rules, IntFunction<Debris> debrisById) {
+        this.rules = rules;
+        this.debrisById = debrisById;
+        fit = Calibration.forDsmLimit(rules.maxDsmPerLeg());
+    }
+
+    @Override
+    public LegEstimate between(Debris from, Debris to) {
+        return new DriftEstimate(rules.minPericentreM() + DRIFT_CLEARANCE_M, fit, from.elements(), to.elements());
+    }
+
+    @Override
+    public Optional<String> whyUnreachable(Debris debris) {
+        double pericentreM =
+                debris.elements().semiMajorAxisM() * (1 - debris.elements().eccentricity());
+        if (pericentreM > rules.minPericentreM() + 1) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "the pericentre of debris %d is at %.1f km, and min_pericentre_m asks for more than %.1f. Lower that limit,"
+                        + " or choose another object",
+                debris.id(),
+                pericentreM / 1000,
+                rules.minPericentreM() / 1000));
+    }
+
+    @Override
+    public Mission fly(Itinerary itinerary, double earliestMjd2000, double latestMjd2000, int effort)
+            throws UnflyableException {
+        List<Visit> visits = itinerary.visits();
+        List<Debris> chain =
+                visits.stream().map(visit -> debrisById.apply(visit.debrisId())).toList();
+        for (int index = 0; index < chain.size(); index++) {
+            Optional<String> fault = whyUnreachable(chain.get(index));
+            if (fault.isPresent()) {
+                throw new UnflyableException(Math.max(0, index - 1), fault.get());
+            }
+        }
+        int legs = chain.size() - 1;
+        double stayDays = rules.minStayDays() + 2 * TIME_MARGIN_DAYS;
+        double hopDays = stayDays + LEAST_TRANSFER_DAYS;
+        double firstMjd2000 = Math.max(earliestMjd2000, rules.windowStartMjd2000()) + TIME_MARGIN_DAYS;
+        double lastMjd2000 = Math.min(latestMjd2000, rules.windowEndMjd2000()) - stayDays;
+        if (firstMjd2000 + legs * hopDays > lastMjd2000 || (legs > 0 && hopDays >= rules.maxLegDays())) {
+            throw new UnflyableException(
+                    0, chain.size() + " stays do not fit in the mission's dates. Give it more time, or fewer debris");
+        }
+        double previous = new Span(firstMjd2000, lastMjd2000 - legs * hopDays)
+                .clamp(visits.get(0).arrivalMjd2000());
+        if (legs == 0) {
+            return Gtoc9Missions.alone(rules, chain.get(0), previous);
+        }
+        double[] departures = new double[legs];
+        double[] arrivals = new double[legs];
+        for (int leg = 0; leg < legs; leg++) {
+            double latest = Math.min(
+                    previous + rules.maxLegDays() - 2 * TIME_MARGIN_DAYS, lastMjd2000 - (legs - 1 - leg) * hopDays);
+            arrivals[leg] = new Span(previous + hopDays, latest)
+                    .clamp(visits.get(leg + 1).arrivalMjd2000());
+            departures[leg] = new Span(previous + stayDays, arrivals[leg] - LEAST_TRANSFER_DAYS)
+                    .clamp(visits.get(leg).departureMjd2000());
+            previous = arrivals[leg];
+        }
+        Span span = new Span(firstMjd2000 + stayDays, lastMjd2000);
+        ChainFlight flight =
+                new ChainFlight(rules, EPHEMERIS, chain, new ChainTiming(rules, span, span, departures, arrivals));
+        flight.retimeRoughly(this);
+        flight.retime(effort <= 0 ? 0 : 1 << Math.min(effort, MAX_EFFORT));
+        return assembled(chain, flight.fly());
+    }
+
+    @Override
+    public Mission flyLeg(Debris from, Debris to, double departureMjd2000, double arrivalMjd2000, double slackDays)
+            throws UnflyableException {
+        Optional<String> fault = whyUnreachable(from).or(() -> whyUnreachable(to));
+        if (fault.isPresent()) {
+            throw new UnflyableException(0, fault.get());
+        }
+        double stayDays = rules.minStayDays() + 2 * TIME_MARGIN_DAYS;
+        Span window = new Span(rules.windowStartMjd2000() + stayDays, rules.windowEndMjd2000() - stayDays);
+        double slack = Math.max(slackDays, LEAST_SLACK_DAYS);
+        Span departures = new Span(window.clamp(departureMjd2000 - slack), window.clamp(departureMjd2000 + slack));
+        Span arrivals = new Span(window.clamp(arrivalMjd2000 - slack), window.clamp(arrivalMjd2000 + slack));
+        double departure = Math.min(window.clamp(departureMjd2000), window.latestMjd2000() - LEAST_TRANSFER_DAYS);
+        double arrival = Math.max(window.clamp(arrivalMjd2000), departure + LEAST_TRANSFER_DAYS);
+        if (Math.abs(departure - departureMjd2000) > slack || Math.abs(arrival - arrivalMjd2000) > slack) {
+            throw new UnflyableException(
+                    0, Reasons.outsideWindow(rules, window.earliestMjd2000(), window.latestMjd2000()));
+        }
+        double longestDays = rules.maxLegDays() - stayDays - TIME_MARGIN_DAYS;
+        arrival = arrivals.clamp(Math.min(arrival, departure + longestDays));
+        departure = departures.clamp(Math.max(departure, arrival - longestDays));
+        if (arrival - departure > longestDays + TIME_MARGIN_DAYS) {
+            throw new UnflyableException(
+                    0,
+                    String.format(
+                            Locale.ROOT,
+                            "the leg lasts %.4f days, and after the shortest stay the rules leave %.4f. Bring the epochs"
+                                    + " closer, or allow more slack",
+                            arrivalMjd2000 - departureMjd2000,
+                            longestDays));
+        }
+        ChainTiming timing =
+                new ChainTiming(rules, departures, arrivals, new double[] {departure}, new double[] {arrival});
+        ChainFlight flight = new ChainFlight(rules, EPHEMERIS, List.of(from, to), timing);
+        if (slackDays > 1) {
+            flight.retimeRoughly(this);
+        }
+        flight.scan(Math.min(slackDays, 0.05));
+        flight.retime(slackDays > 0.1 ? 12 : 2);
+        Mission mission = assembled(List.of(from, to), flight.fly());
+        double propellantKg = mission.launchMassKg() - rules.dryMassKg() - 2 * rules.kitMassKg();
+        if (propellantKg > rules.maxPropellantKg()) {
+            throw new UnflyableException(
+                    0, Reasons.tooHeavy(mission.deltaVMps(), propellantKg, rules.maxPropellantKg()));
+        }
+        return mission;
+    }
+
+    private Mission assembled(List<Debris> chain, List<Optional<FlownLeg>> legs) throws UnflyableException {
+        List<MissionEvent> burns = new ArrayList<>();
+        for (int leg = 0; leg < legs.size(); leg++) {
+            Debris from = chain.get(leg);
+            Debris to = chain.get(leg + 1);
+            if (legs.get(leg).isEmpty()) {
+                throw new UnflyableException(leg, Reasons.noWay(rules, from, to));
+            }
+            burns.addAll(Gtoc9Missions.events(from, to, legs.get(leg).get()));
+        }
+        return Gtoc9Missions.of(rules, chain.get(0), chain.get(legs.size()), burns);
+    }
+}

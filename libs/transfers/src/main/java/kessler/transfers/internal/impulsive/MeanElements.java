@@ -1,0 +1,65 @@
+package kessler.transfers.internal.impulsive;
+
+import kessler.orbits.Earth;
+import kessler.orbits.Elements;
+import kessler.orbits.State;
+import kessler.orbits.spi.MeanOrbit;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The mean elements of an osculating state, and back, at any inclination. */
+public final class MeanElements {
+    private MeanElements() {}
+
+    public static Elements of(State state, double epochMjd2000) {
+        if (state.positionM().crossProduct(state.velocityMps()).getZ() >= 0) {
+            return MeanOrbit.of(state).elements(epochMjd2000);
+        }
+        return mirrored(MeanOrbit.of(mirrored(state)).elements(epochMjd2000));
+    }
+
+    public static double perigeeAltitudeM(State state) {
+        return perigeeAltitudeM(of(state, 0));
+    }
+
+    public static double perigeeAltitudeM(Elements mean) {
+        return mean.semiMajorAxisM() * (1 - mean.eccentricity()) - Earth.RADIUS_M;
+    }
+
+    /** The osculating state of these mean elements. */
+    public static State stateOf(Elements mean) {
+        if (mean.inclinationRad() > Math.PI / 2) {
+            return mirrored(stateOf(mirrored(mean)));
+        }
+        MeanOrbit orbit = MeanOrbit.of(mean);
+        return orbit.stateAt(orbit.trueLongitudeRad());
+    }
+
+    /** These mean elements at another epoch, under J2. */
+    public static Elements drifted(Elements mean, double epochMjd2000) {
+        if (mean.inclinationRad() > Math.PI / 2) {
+            return mirrored(drifted(mirrored(mean), epochMjd2000));
+        }
+        return MeanOrbit.of(mean)
+                .drifted((epochMjd2000 - mean.epochMjd2000()) * Earth.DAY_S)
+                .elements(epochMjd2000);
+    }
+
+    private static State mirrored(State state) {
+        return new State(mirrored(state.positionM()), mirrored(state.velocityMps()));
+    }
+
+    private static Vector3D mirrored(Vector3D vector) {
+        return new Vector3D(vector.getX(), -vector.getY(), vector.getZ());
+    }
+
+    private static Elements mirrored(Elements mean) {
+        return new Elements(
+                mean.epochMjd2000(),
+                mean.semiMajorAxisM(),
+                mean.eccentricity(),
+                Math.PI - mean.inclinationRad(),
+                -mean.nodeRad(),
+                mean.pericentreArgumentRad(),
+                mean.meanAnomalyRad());
+    }
+}

@@ -1,0 +1,42 @@
+package kessler.transfers.spi.models;
+
+import java.util.OptionalInt;
+import kessler.orbits.spi.models.Scenario;
+import kessler.transfers.internal.chemical.ChemicalEngine;
+import kessler.transfers.internal.earth.EarthProfile;
+import kessler.transfers.internal.earth.EarthTransfers;
+import kessler.transfers.internal.earth.Engine;
+import kessler.transfers.internal.earth.Servicing;
+import kessler.transfers.internal.gtoc9.Gtoc9Profile;
+import kessler.transfers.internal.gtoc9.Gtoc9Transfers;
+import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.spi.TransferModel;
+
+/** The models of flight that a scenario's rules ask for. */
+public final class Models {
+    private Models() {}
+
+    public static TransferModel transfers(Scenario scenario) {
+        Servicing servicing = new Servicing(scenario);
+        return scenario.rules().isEarth()
+                ? new EarthTransfers(servicing, engine(servicing))
+                : new Gtoc9Transfers(scenario.rules(), scenario.catalogue()::get);
+    }
+
+    /** Of a new launch. */
+    public static MissionProfile profile(Scenario scenario) {
+        return profile(scenario, OptionalInt.empty());
+    }
+
+    /** Of the servicer in orbit with this index, or of a new launch. */
+    public static MissionProfile profile(Scenario scenario, OptionalInt servicer) {
+        Servicing servicing = new Servicing(scenario);
+        return scenario.rules().isEarth()
+                ? new EarthProfile(servicing, engine(servicing), servicer)
+                : new Gtoc9Profile(scenario);
+    }
+
+    private static Engine engine(Servicing servicing) {
+        return new ChemicalEngine(servicing);
+    }
+}

@@ -1,0 +1,16 @@
+package kessler.transfers.internal.gtoc9;
+
+import kessler.orbits.Rules;
+import kessler.transfers.spi.MissionProfileContract;
+
+class Gtoc9ProfileTest extends MissionProfileContract {
+    @Override
+    protected Rules rules() {
+        return Rules.KESSLER;
+    }
+
+    @Override
+    protected double legDays() {
+        return 28;
+    }
+}

@@ -1,0 +1,16 @@
+package kessler.transfers.internal.gtoc9;
+
+import kessler.orbits.Rules;
+import kessler.transfers.spi.TransferModelContract;
+
+class Gtoc9TransfersTest extends TransferModelContract {
+    @Override
+    protected Rules rules() {
+        return Rules.KESSLER;
+    }
+
+    @Override
+    protected double legDays() {
+        return 28;
+    }
+}
