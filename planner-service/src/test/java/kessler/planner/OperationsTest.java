@@ -34,6 +34,8 @@ class OperationsTest {
                 .containsExactlyElementsOf(CampaignPlanner.strategies());
         assertThat(RulesFile.parse(given().get("/rules").path("find { it.name == 'dry-run' }.text"), "preset"))
                 .isEqualTo(Rules.DRY_RUN);
+        assertThat(RulesFile.parse(given().get("/rules").path("find { it.name == 'electric' }.text"), "preset"))
+                .isEqualTo(Rules.ELECTRIC);
     }
 
     @Test

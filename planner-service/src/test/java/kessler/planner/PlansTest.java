@@ -25,6 +25,7 @@ import kessler.kit.testing.StackResource;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.Track;
+import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.RulesFile;
 import kessler.planner.api.PlanStatus;
@@ -242,6 +243,19 @@ class PlansTest {
                 .extract()
                 .path("id");
         assertThat(post.get()).isEqualTo(post.get());
+    }
+
+    @Test
+    void rulesMayBeAnObjectAndAreStoredWithTheCataloguesDates() {
+        Map<String, Object> rules = Map.of(
+                "model", "earth", "dv_margin", "15%", "alpha_meur_per_kg2", 1e-6, "values_meur", Map.of("2", 90));
+        String text = "model: earth\ndv_margin: 0.15\nalpha_meur_per_kg2: 0.000001\nvalues_meur: {2: 90}";
+        Rules stored = RulesFile.parse(
+                given().get(Api.start("rules", rules) + "/rules").asString(), "stored");
+        assertThat(stored.isDated()).isTrue();
+        assertThat(stored).isEqualTo(RulesFile.parse(text, "typed").datedFor(Api.CATALOGUE));
+        assertProblem(Api.post("/plans", "rules", Map.of("isp", 300)), 422, "isp_s");
+        assertProblem(Api.post("/plans", "rules", List.of("isp_s")), 422, "\"rules\" has the wrong type");
     }
 
     @Test

@@ -58,8 +58,8 @@ class Admission {
     }
 
     private Checked check(NewPlan asked) {
-        Rules rules = values.rules(asked.rules(), null);
         Catalogue catalogue = values.catalogue(asked.catalogue());
+        Rules rules = values.rules(asked.rules(), null, catalogue);
         rules.requireFits(catalogue);
         PlanSpec spec = new PlanSpec(
                 name(asked),

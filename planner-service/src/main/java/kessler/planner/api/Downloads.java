@@ -45,7 +45,12 @@ final class Downloads {
                 () -> json.valueToTree(best.campaign()).toPrettyString() + "\n");
         add("rules.yaml", TEXT, () -> rulesText);
         add("catalogue.csv", "text/csv; charset=UTF-8", () -> CatalogueWriter.withNames(catalogue.get()));
-        best.missions().forEach(mission -> add(mission.file(), TEXT, mission::text));
+        for (MissionText mission : best.missions()) {
+            add(
+                    mission.file(),
+                    MissionFile.isTimeline(mission.text()) ? MediaType.APPLICATION_JSON : TEXT,
+                    mission::text);
+        }
         Map<String, Download> archived = new LinkedHashMap<>(files);
         files.put(ARCHIVE, new Download("application/zip", 0, () -> zip(archived)));
         add(

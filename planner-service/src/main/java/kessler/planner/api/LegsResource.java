@@ -65,9 +65,10 @@ public class LegsResource {
     @Operation(summary = "Fly one leg on a transfer worker")
     public LegAnswer fly(@Nullable NewLeg body, @Context HttpServerResponse response) {
         NewLeg leg = RequestValues.required(body, "the body");
-        Rules rules = values.rules(leg.rules(), leg.plan());
+        Catalogue catalogue = values.catalogue(leg.catalogue());
+        Rules rules = values.rules(leg.rules(), leg.plan(), catalogue);
         Caller caller = Caller.of(response);
-        TaskResult result = flights.pass(caller, () -> ask(request(leg, rules), caller));
+        TaskResult result = flights.pass(caller, () -> ask(request(leg, catalogue, rules), caller));
         if (result instanceof TaskResult.Flown flown) {
             return LegAnswer.of(flown.mission(), rules);
         } else if (result instanceof TaskResult.TaskFailed failed) {
@@ -94,8 +95,9 @@ public class LegsResource {
             @RestQuery @DefaultValue("120") int departures,
             @RestQuery @DefaultValue("50") int durations,
             @Context HttpServerResponse response) {
-        Rules chosen = values.rules(rules, plan);
-        List<Debris> ends = ends(values.catalogue(catalogue), fromId, toId);
+        Catalogue objects = values.catalogue(catalogue);
+        Rules chosen = values.rules(rules, plan, objects);
+        List<Debris> ends = ends(objects, fromId, toId);
         // By default every cell leaves room in the window for the stay at each end.
         double earliest = chosen.windowStartMjd2000() + chosen.minStayDays() + MissionAssembly.TIME_MARGIN_DAYS;
         double start =
@@ -114,8 +116,7 @@ public class LegsResource {
                 cells, caller, () -> LegMap.of(ends.get(0), ends.get(1), chosen, departuresMjd2000, durations, caller));
     }
 
-    private Task.LegRequest request(NewLeg leg, Rules rules) {
-        Catalogue catalogue = values.catalogue(leg.catalogue());
+    private Task.LegRequest request(NewLeg leg, Catalogue catalogue, Rules rules) {
         List<Debris> ends = ends(catalogue, leg.fromId(), leg.toId());
         double departure = RequestValues.epoch(leg.departureMjd2000(), "departureMjd2000");
         double arrival = RequestValues.epoch(leg.arrivalMjd2000(), "arrivalMjd2000");

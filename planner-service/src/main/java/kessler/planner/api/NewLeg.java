@@ -1,5 +1,6 @@
 package kessler.planner.api;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 public record NewLeg(
         @Schema(required = true) @Nullable String catalogue,
 
-        @Schema(
-                description = "A preset's name, or the text of a rules file",
-                defaultValue = RequestValues.DEFAULT_RULES)
+        @Schema(description = RulesText.DESCRIPTION, defaultValue = RequestValues.DEFAULT_RULES)
+        @JsonDeserialize(using = RulesText.class)
         @Nullable
         String rules,
 

@@ -1,5 +1,6 @@
 package kessler.planner.api;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.util.List;
 import java.util.Map;
 import kessler.messages.MissionText;
@@ -12,9 +13,8 @@ public record NewPlan(
         @Schema(description = "The hash that POST /catalogues gave") @Nullable
         String catalogue,
 
-        @Schema(
-                description = "A preset's name, or the text of a rules file",
-                defaultValue = RequestValues.DEFAULT_RULES)
+        @Schema(description = RulesText.DESCRIPTION, defaultValue = RequestValues.DEFAULT_RULES)
+        @JsonDeserialize(using = RulesText.class)
         @Nullable
         String rules,
 

@@ -38,7 +38,9 @@ public class OptionsResource {
     public List<Preset> rules() {
         return List.of(
                 new Preset("kessler", RulesFile.commented(Rules.KESSLER)),
-                new Preset("dry-run", RulesFile.commented(Rules.DRY_RUN)));
+                new Preset("dry-run", RulesFile.commented(Rules.DRY_RUN)),
+                new Preset("chemical", RulesFile.commented(Rules.CHEMICAL)),
+                new Preset("electric", RulesFile.commented(Rules.ELECTRIC)));
     }
 
     @GET

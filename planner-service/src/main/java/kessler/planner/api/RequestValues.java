@@ -69,10 +69,11 @@ class RequestValues {
         return catalogues.require(given);
     }
 
-    /** The rules that are given as a preset or as YAML, or those of a plan. */
-    Rules rules(@Nullable String presetOrYaml, @Nullable String planId) {
+    /** The rules that are given as a preset or as text, or those of a plan, with a window for this catalogue. */
+    Rules rules(@Nullable String presetOrYaml, @Nullable String planId, Catalogue catalogue) {
         if (planId == null) {
-            return RulesFile.parse(Objects.requireNonNullElse(presetOrYaml, DEFAULT_RULES), "rules");
+            return RulesFile.parse(Objects.requireNonNullElse(presetOrYaml, DEFAULT_RULES), "rules")
+                    .datedFor(catalogue);
         } else if (presetOrYaml != null) {
             throw ApiError.unprocessable("rules and plan are both given, and each names a set of rules. Keep one");
         }

@@ -133,7 +133,7 @@ final class PlanAttempt {
         ProblemRef problem = new ProblemRef(spec.catalogue(), input.rules());
         KafkaWorkers workers = new KafkaWorkers(services.queues(), claim.id(), problem, this::isCutOff);
         trouble = "it ran out of time. Check with GET /workers that search and transfer workers run, or give it longer";
-        Observer observer = new Observer(catalogue, rules, problem);
+        Observer observer = new Observer(catalogue, rules, problem, PlanRequests.missions(input.startFrom()));
         PlanResult result =
                 CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
         journal.figures(result.figures());
@@ -196,9 +196,11 @@ final class PlanAttempt {
         private final Rules rules;
         private final ProblemRef problem;
 
+        private final List<Mission> given;
         private boolean hasAsked;
 
-        Observer(Catalogue catalogue, Rules rules, ProblemRef problem) {
+        Observer(Catalogue catalogue, Rules rules, ProblemRef problem, List<Mission> given) {
+            this.given = given;
             this.catalogue = catalogue;
             this.rules = rules;
             this.problem = problem;
@@ -212,8 +214,8 @@ final class PlanAttempt {
         @Override
         public boolean flown(List<Mission> missions) {
             List<MissionText> files = IntStream.range(0, missions.size())
-                    .mapToObj(index ->
-                            new MissionText(MissionFile.name(index + 1), MissionFile.write(missions.get(index))))
+                    .mapToObj(index -> new MissionText(
+                            MissionFile.name(index + 1, missions.get(index)), MissionFile.write(missions.get(index))))
                     .toList();
             hasAsked = true;
             trouble = "the validator did not answer. Check that it runs";
@@ -226,7 +228,7 @@ final class PlanAttempt {
                 LOG.warnf("A campaign does not count, because %s", trouble);
                 return false;
             }
-            CampaignView view = CampaignView.of(catalogue, rules, missions);
+            CampaignView view = CampaignView.of(catalogue, rules, missions, given);
             Standing standing = new Standing(score.costMeur(), view.launches(), view.removed());
             if (stored(() -> services.runs().offer(claim, new Best(view, files), standing, clock.elapsedSeconds()))) {
                 LOG.infof(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.planner.store.PlanSpec;
@@ -20,12 +21,16 @@ public final class PlanRequests {
                 .strategy(spec.strategy())
                 .parameters(spec.parameters())
                 .seed(spec.seed())
-                .startFrom(startFrom.stream()
-                        .map(mission -> MissionFile.parse(mission.text(), mission.file()))
-                        .toList());
+                .startFrom(missions(startFrom));
         timeLimit(spec).ifPresent(request::timeLimit);
         Optional.ofNullable(spec.stepLimit()).ifPresent(request::stepLimit);
         return request;
+    }
+
+    static List<Mission> missions(List<MissionText> files) {
+        return files.stream()
+                .map(file -> MissionFile.parse(file.text(), file.file()))
+                .toList();
     }
 
     static Optional<Duration> timeLimit(PlanSpec spec) {

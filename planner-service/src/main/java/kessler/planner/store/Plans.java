@@ -12,6 +12,10 @@ import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
 import kessler.messages.Wire;
 import kessler.messages.view.CampaignView;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -102,9 +106,23 @@ public class Plans {
 
     public Optional<Best> best(String id) {
         return database.read(sql -> sql.first(
-                "SELECT campaign_json, missions_json FROM plan_best WHERE plan_id = ?",
-                row -> new Best(Rows.parse(row.getString(1), CampaignView.class), Rows.missions(row.getString(2))),
-                id));
+                        "SELECT campaign_json, missions_json FROM plan_best WHERE plan_id = ?",
+                        row -> new Best(
+                                Rows.parse(row.getString(1), CampaignView.class), Rows.missions(row.getString(2))),
+                        id))
+                .map(best -> completed(best, id));
+    }
+
+    /** The first release stored fewer members, and no model. The others follow from the missions and the rules. */
+    private Best completed(Best stored, String id) {
+        if (stored.campaign().model() != null) {
+            return stored;
+        }
+        List<Mission> missions = stored.missions().stream()
+                .map(file -> MissionFile.parse(file.text(), file.file()))
+                .toList();
+        Rules rules = RulesFile.parse(input(id).rules(), "rules");
+        return new Best(stored.campaign().completed(rules, missions), stored.missions());
     }
 
     public List<HistoryPoint> history(String id) {

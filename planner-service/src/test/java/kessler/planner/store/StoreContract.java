@@ -3,12 +3,18 @@ package kessler.planner.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
@@ -18,6 +24,9 @@ import kessler.messages.view.CampaignView;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
+import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.search.Checkpoint;
 import kessler.search.LegCorrection;
 import org.junit.jupiter.api.AfterEach;
@@ -180,6 +189,40 @@ abstract class StoreContract {
         assertThat(plans.using("hash")).containsExactly(other);
         assertThat(plans.input(other)).isEqualTo(INPUT);
         assertThat(plans.create(SPEC, INPUT, BYTES, "key", 9).id()).isNotEqualTo(id);
+    }
+
+    @Test
+    void aCampaignThatTheFirstReleaseStoredKeepsItsMembersAndGainsTheRest() throws IOException {
+        Path folder = Path.of("../tests/release/ae66aec/plan");
+        String stored = Files.readString(folder.resolve("campaign.json"));
+        List<MissionText> missions = new ArrayList<>();
+        for (Path file : MissionFile.list(folder)) {
+            missions.add(new MissionText(file.getFileName().toString(), Files.readString(file)));
+        }
+        PlanInput input = new PlanInput(Files.readString(folder.resolve("rules.yaml")), List.of());
+        String id = plans.create(SPEC, input, 0, null, 1).id();
+        database.write(sql -> sql.update("INSERT INTO plan_best VALUES (?, ?, ?)", id, stored, Rows.json(missions)));
+
+        CampaignView view = plans.best(id).orElseThrow().campaign();
+        assertHolds(Rows.parse(Rows.json(view), JsonNode.class), Rows.parse(stored, JsonNode.class));
+        CampaignView fresh = CampaignView.of(
+                CatalogueReader.read(Files.readAllBytes(folder.resolve("catalogue.csv")), "stored")
+                        .catalogue(),
+                RulesFile.parse(input.rules(), "stored"),
+                MissionFile.list(folder).stream().map(MissionFile::read).toList());
+        assertThat(view.missions()).isEqualTo(fresh.missions());
+        assertThat(view.spentMeur()).isPositive().isEqualTo(fresh.spentMeur());
+    }
+
+    private static void assertHolds(JsonNode now, JsonNode before) {
+        if (before.isObject()) {
+            before.properties().forEach(member -> assertHolds(now.path(member.getKey()), member.getValue()));
+        } else if (before.isArray()) {
+            assertThat(now.size()).isEqualTo(before.size());
+            IntStream.range(0, before.size()).forEach(index -> assertHolds(now.get(index), before.get(index)));
+        } else {
+            assertThat(now).isEqualTo(before);
+        }
     }
 
     @Test

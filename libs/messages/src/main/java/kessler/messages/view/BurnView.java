@@ -1,8 +1,12 @@
 package kessler.messages.view;
 
+import java.util.ArrayList;
+import java.util.List;
+import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
-import kessler.orbits.MissionEvent;
-import kessler.orbits.Rules;
+import kessler.orbits.Segment;
+import kessler.orbits.Timeline;
+import kessler.orbits.Timeline.Part;
 import kessler.orbits.export.OrbitFrame;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -17,17 +21,26 @@ public record BurnView(
         double massBeforeKg,
         double massAfterKg) {
 
-    static BurnView of(MissionEvent event, Rules rules) {
-        Vector3D burnMps = event.burnMps();
-        OrbitFrame parts = OrbitFrame.of(event.state(), burnMps);
+    static List<BurnView> allOf(Part part, Timeline timeline) {
+        List<BurnView> burns = new ArrayList<>();
+        for (Segment segment : part.segments()) {
+            if (segment.action() instanceof Segment.Burn burn) {
+                burns.add(of(segment, burn.deltaVMps(), timeline.ispS() * Earth.G0_MPS2));
+            }
+        }
+        return burns;
+    }
+
+    private static BurnView of(Segment segment, Vector3D burnMps, double exhaustMps) {
+        OrbitFrame parts = OrbitFrame.of(segment.state(), burnMps);
         return new BurnView(
-                event.epochMjd2000(),
-                Epochs.toUtc(event.epochMjd2000()),
+                segment.epochMjd2000(),
+                Epochs.toUtc(segment.epochMjd2000()),
                 burnMps.getNorm(),
                 parts.radial(),
                 parts.alongTrack(),
                 parts.crossTrack(),
-                event.massKg(),
-                event.massKg() * Math.exp(-burnMps.getNorm() / rules.exhaustSpeedMps()));
+                segment.massKg(),
+                (segment.massKg() + segment.towedKg()) * Math.exp(-burnMps.getNorm() / exhaustMps) - segment.towedKg());
     }
 }

@@ -1,69 +1,144 @@
 package kessler.messages.view;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.models.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A campaign, with all that it takes to draw it. Its cost is the sum of the three parts that follow it.
  *
+ * @param model gtoc9 or earth
  * @param catalogue the catalogue's hash
+ * @param spentMeur the money: the base and mass costs. The cost of the objects left is not money
+ * @param launches the missions, less those of servicers in orbit
+ * @param removedKg the summed mass of the debris removed, where that is known
+ * @param assumptions what the figures rest on, in sentences
+ * @param warnings what the user should know before trusting them, in sentences
+ * @param left less the objects that were already removed
  */
 public record CampaignView(
         int formatVersion,
+        String model,
         String catalogue,
         int catalogueSize,
         double costMeur,
         double baseCostMeur,
         double massCostMeur,
         double leftCostMeur,
+        double spentMeur,
         int launches,
         int removed,
+        double removedKg,
         double deltaVMps,
         double windowStartMjd2000,
         double windowEndMjd2000,
         double dryMassKg,
+        List<String> assumptions,
+        List<String> warnings,
         List<LeftDebris> left,
         List<MissionView> missions) {
+
     public static final int FORMAT_VERSION = 1;
 
-    /** An object that no mission removes, and what it costs to leave it. */
-    public record LeftDebris(int id, String name, double valueMeur) {}
+    /** An object that no mission removes, and what it costs to leave it. A mass or reason that is unknown is left out. */
+    public record LeftDebris(
+            int id,
+            String name,
+            double valueMeur,
 
-    /** These missions in this order, named from mission-01.txt on. Every debris that they visit must be catalogued. */
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double massKg,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reason) {}
+
+    /** These missions in this order, named from mission-01 on. Every debris that they visit must be catalogued. */
     public static CampaignView of(Catalogue catalogue, Rules rules, List<Mission> missions) {
+        return of(catalogue, rules, missions, List.of());
+    }
+
+    /** The same, with warnings of what has moved since the campaign that the search started from. */
+    public static CampaignView of(Catalogue catalogue, Rules rules, List<Mission> missions, List<Mission> startFrom) {
+        Scenario scenario = Scenario.of(catalogue, rules);
         List<MissionView> views = IntStream.range(0, missions.size())
-                .mapToObj(index -> MissionView.of(MissionFile.name(index + 1), missions.get(index), catalogue, rules))
+                .mapToObj(index ->
+                        MissionView.of(MissionFile.name(index + 1, missions.get(index)), missions.get(index), scenario))
                 .toList();
-        Set<Integer> removedIds = views.stream()
-                .flatMap(mission -> mission.visits().stream())
-                .map(VisitView::id)
-                .collect(Collectors.toSet());
-        List<LeftDebris> left = catalogue.debris().stream()
-                .filter(debris -> !removedIds.contains(debris.id()))
-                .map(debris -> new LeftDebris(debris.id(), debris.name(), rules.valueMeur(debris.id())))
+        List<Mission> earlier = Stream.concat(scenario.retimedMissions().stream(), startFrom.stream())
+                .distinct()
                 .toList();
+        List<String> warnings = Stream.concat(scenario.warnings().stream(), Changes.between(earlier, missions).stream())
+                .toList();
+        return of(
+                catalogue.hash(),
+                catalogue.size(),
+                scenario.rules(),
+                warnings,
+                LeftObjects.of(scenario, missions),
+                views);
+    }
+
+    /**
+     * This campaign with every member, where it was stored with only those of the first release. That needs no
+     * catalogue, since none had masses then.
+     */
+    public CampaignView completed(Rules rules, List<Mission> flown) {
+        List<MissionView> views = IntStream.range(0, flown.size())
+                .mapToObj(index -> MissionView.of(
+                        missions.get(index).file(),
+                        flown.get(index),
+                        rules,
+                        missions.get(index).visits().stream()
+                                .map(VisitView::dated)
+                                .toList()))
+                .toList();
+        return of(catalogue, catalogueSize, rules, List.of(), left, views);
+    }
+
+    private static CampaignView of(
+            String catalogue,
+            int catalogueSize,
+            Rules rules,
+            List<String> warnings,
+            List<LeftDebris> left,
+            List<MissionView> missions) {
+        double spentMeur = missions.stream().mapToDouble(MissionView::costMeur).sum();
         double leftCostMeur = left.stream().mapToDouble(LeftDebris::valueMeur).sum();
         return new CampaignView(
                 FORMAT_VERSION,
-                catalogue.hash(),
-                catalogue.size(),
-                views.stream().mapToDouble(MissionView::costMeur).sum() + leftCostMeur,
-                views.stream().mapToDouble(MissionView::baseCostMeur).sum(),
-                views.stream().mapToDouble(MissionView::massCostMeur).sum(),
+                rules.get(RuleKey.MODEL).name().toLowerCase(Locale.ROOT),
+                catalogue,
+                catalogueSize,
+                spentMeur + leftCostMeur,
+                missions.stream().mapToDouble(MissionView::baseCostMeur).sum(),
+                missions.stream().mapToDouble(MissionView::massCostMeur).sum(),
                 leftCostMeur,
-                views.size(),
-                removedIds.size(),
-                views.stream().mapToDouble(MissionView::deltaVMps).sum(),
+                spentMeur,
+                (int) missions.stream()
+                        .filter(mission -> mission.servicer() == null)
+                        .count(),
+                (int) missions.stream()
+                        .flatMap(mission -> mission.visits().stream())
+                        .map(VisitView::id)
+                        .distinct()
+                        .count(),
+                missions.stream().mapToDouble(MissionView::removedKg).sum(),
+                missions.stream().mapToDouble(MissionView::deltaVMps).sum(),
                 rules.windowStartMjd2000(),
                 rules.windowEndMjd2000(),
                 rules.dryMassKg(),
+                Assumptions.of(rules),
+                warnings,
                 left,
-                views);
+                missions);
     }
 }

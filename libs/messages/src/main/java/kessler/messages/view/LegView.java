@@ -1,29 +1,52 @@
 package kessler.messages.view;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
+import kessler.orbits.Segment;
+import kessler.orbits.Timeline;
+import kessler.orbits.Timeline.Part;
 
-/** A leg: its departure burn, any deep-space manoeuvres, and its arrival burn. */
+/**
+ * The transfer from one visit to the next. After a tow, it departs when the hand-over ends.
+ *
+ * @param deltaVMps the engine's, with no make-up of drag
+ * @param lowestAltitudeKm the lowest mean perigee on the way
+ * @param burns the departure burn, any deep-space manoeuvres, and the arrival burn; none on an electric leg
+ */
 public record LegView(
-        int fromId, int toId, double departureMjd2000, double arrivalMjd2000, double deltaVMps, List<BurnView> burns) {
+        int fromId,
+        int toId,
+        double departureMjd2000,
+        double arrivalMjd2000,
+        double deltaVMps,
+        double lowestAltitudeKm,
+        List<BurnView> burns) {
 
     public static List<LegView> allOf(Mission mission, Rules rules) {
-        return Stretches.legs(mission).stream().map(events -> of(events, rules)).toList();
+        return allOf(Timelines.of(mission, rules.ispS()));
     }
 
-    private static LegView of(List<MissionEvent> events, Rules rules) {
-        MissionEvent departure = events.get(0);
-        MissionEvent arrival = events.get(events.size() - 1);
-        List<BurnView> burns =
-                events.stream().map(event -> BurnView.of(event, rules)).toList();
+    static List<LegView> allOf(Timeline timeline) {
+        List<Part> stays = Timelines.stays(timeline);
+        List<Part> legs = Timelines.legs(timeline);
+        return IntStream.range(0, legs.size())
+                .mapToObj(index -> of(stays.get(index).objectId(), legs.get(index), timeline))
+                .toList();
+    }
+
+    private static LegView of(int fromId, Part leg, Timeline timeline) {
         return new LegView(
-                departure.debrisId(),
-                arrival.debrisId(),
-                departure.epochMjd2000(),
-                arrival.epochMjd2000(),
-                burns.stream().mapToDouble(BurnView::deltaVMps).sum(),
-                burns);
+                fromId,
+                leg.objectId(),
+                leg.startMjd2000(),
+                leg.endMjd2000(),
+                leg.segments().stream()
+                        .filter(segment -> !(segment.action() instanceof Segment.Coast))
+                        .mapToDouble(timeline::deltaVMps)
+                        .sum(),
+                Altitudes.lowestKm(leg, timeline),
+                BurnView.allOf(leg, timeline));
     }
 }

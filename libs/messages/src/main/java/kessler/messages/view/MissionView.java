@@ -1,19 +1,33 @@
 package kessler.messages.view;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import kessler.orbits.Catalogue;
+import java.util.stream.Stream;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.Segment;
+import kessler.orbits.Timeline;
+import kessler.orbits.spi.models.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One launch.
+ * One servicer's flight.
  *
  * @param fixed whether the rules prescribe it
+ * @param servicer its place in the rules' in_orbit, from 0; left out for a launch
+ * @param launchMassKg the mass at the start, of a servicer in orbit too
+ * @param deltaVMps all that is spent: the budget less its margin
+ * @param kits on board at the start
+ * @param removedKg the summed mass of its debris, where that is known
+ * @param legs one between each visit and the next
+ * @param phases all of an earth mission in order, with its launch, tows and disposal; empty under GTOC9's rules
  */
 public record MissionView(
         String file,
         boolean fixed,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer servicer,
         double startMjd2000,
         double endMjd2000,
         String startUtc,
@@ -23,14 +37,50 @@ public record MissionView(
         double costMeur,
         double baseCostMeur,
         double massCostMeur,
+        int kits,
+        double removedKg,
+        Timeline.Budget budgetMps,
+        Masses massesKg,
         List<VisitView> visits,
-        List<LegView> legs) {
+        List<LegView> legs,
+        List<PhaseView> phases,
+        Altitudes altitudes) {
 
-    static MissionView of(String file, Mission mission, Catalogue catalogue, Rules rules) {
-        double costMeur = rules.missionCostMeur(mission.launchMassKg());
+    /**
+     * The parts of the mass at the start.
+     *
+     * @param propellant what is burnt
+     * @param reserve the propellant that is left at the end, which holds the margin
+     */
+    public record Masses(double dry, double kits, double propellant, double reserve) {
+        static Masses of(Timeline timeline, double dryKg, double kitKg) {
+            List<Segment> segments = timeline.segments();
+            double kitsKg = timeline.kits() * kitKg;
+            double spareKitsKg = kitsKg - Timelines.stays(timeline).size() * kitKg;
+            double reserveKg = Math.max(0, segments.get(segments.size() - 1).massKg() - dryKg - spareKitsKg);
+            return new Masses(dryKg, kitsKg, segments.get(0).massKg() - dryKg - kitsKg - reserveKg, reserveKg);
+        }
+    }
+
+    static MissionView of(String file, Mission mission, Scenario scenario) {
+        Timeline timeline = Timelines.of(mission, scenario.rules().ispS());
+        List<VisitView> visits = Timelines.stays(timeline).stream()
+                .map(stay -> VisitView.of(stay, timeline, scenario))
+                .toList();
+        return of(file, mission, scenario.rules(), visits);
+    }
+
+    static MissionView of(String file, Mission mission, Rules rules, List<VisitView> visits) {
+        Timeline timeline = Timelines.of(mission, rules.ispS());
+        double costMeur = rules.missionCostMeur(mission);
+        double baseCostMeur = mission.isLaunched() ? rules.baseCostMeur() : 0;
+        double kitKg = rules.tows() ? 0 : rules.kitMassKg();
         return new MissionView(
                 file,
                 rules.fixedMissions().contains(mission),
+                mission.isLaunched()
+                        ? null
+                        : Integer.valueOf(timeline.servicer().getAsInt()),
                 mission.startMjd2000(),
                 mission.endMjd2000(),
                 Epochs.toUtc(mission.startMjd2000()),
@@ -38,11 +88,21 @@ public record MissionView(
                 mission.launchMassKg(),
                 mission.deltaVMps(),
                 costMeur,
-                rules.baseCostMeur(),
-                costMeur - rules.baseCostMeur(),
-                Stretches.stays(mission).stream()
-                        .map(stay -> VisitView.of(stay.get(0), stay.get(1), catalogue, rules))
+                baseCostMeur,
+                costMeur - baseCostMeur,
+                timeline.kits(),
+                visits.stream()
+                        .flatMap(visit -> Stream.ofNullable(visit.massKg()))
+                        .mapToDouble(Double::doubleValue)
+                        .sum(),
+                timeline.budget(rules.find(RuleKey.DV_MARGIN).orElse(0.0)),
+                Masses.of(timeline, rules.dryMassKg(), kitKg),
+                visits,
+                LegView.allOf(timeline),
+                mission.timeline().stream()
+                        .flatMap(own -> own.parts().stream())
+                        .map(part -> PhaseView.of(part, timeline, kitKg))
                         .toList(),
-                LegView.allOf(mission, rules));
+                Altitudes.of(timeline));
     }
 }

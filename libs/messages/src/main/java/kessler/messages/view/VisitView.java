@@ -1,25 +1,33 @@
 package kessler.messages.view;
 
-import kessler.orbits.Catalogue;
-import kessler.orbits.Debris;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.OptionalDouble;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.MissionEvent;
-import kessler.orbits.Rules;
+import kessler.orbits.Epochs;
+import kessler.orbits.Timeline;
+import kessler.orbits.Timeline.Part;
+import kessler.orbits.spi.Orbit;
+import kessler.orbits.spi.models.Scenario;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stay at one debris, and that debris' orbit.
+ * A stay at one debris, and that debris' mean orbit at the arrival.
  *
- * @param arrivalMassKg after the arrival burn
+ * @param massKg the debris' own; left out where it is not known
+ * @param arrivalMassKg the servicer's, after the arrival burn
  * @param departureMassKg with the kit gone, before the departure burn
- * @param nodeRad at the arrival, from 0 to 2π
+ * @param nodeRad from 0 to 2π
  */
 public record VisitView(
         int id,
         String name,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double massKg,
         double arrivalMjd2000,
         double departureMjd2000,
+        String arrivalUtc,
+        String departureUtc,
         double arrivalMassKg,
         double departureMassKg,
         double nodeRad,
@@ -28,20 +36,48 @@ public record VisitView(
         double eccentricity,
         double inclinationRad) {
 
-    static VisitView of(MissionEvent arrival, MissionEvent departure, Catalogue catalogue, Rules rules) {
-        Debris debris = catalogue.get(arrival.debrisId());
-        Elements orbit = debris.elements().driftedTo(arrival.epochMjd2000());
+    static VisitView of(Part stay, Timeline timeline, Scenario scenario) {
+        int id = stay.objectId();
+        Orbit orbit = scenario.orbit(id);
+        Elements mean = orbit.predictedAt(stay.startMjd2000());
         return new VisitView(
-                debris.id(),
-                debris.name(),
-                arrival.epochMjd2000(),
-                departure.epochMjd2000(),
-                BurnView.of(arrival, rules).massAfterKg(),
-                departure.massKg(),
-                MathUtils.normalizeAngle(orbit.nodeRad(), Math.PI),
-                orbit.nodeRateRadPerS() * Earth.DAY_S,
-                orbit.semiMajorAxisM(),
-                orbit.eccentricity(),
-                orbit.inclinationRad());
+                id,
+                scenario.catalogue().get(id).name(),
+                massKg(id, scenario),
+                stay.startMjd2000(),
+                stay.endMjd2000(),
+                Epochs.toUtc(stay.startMjd2000()),
+                Epochs.toUtc(stay.endMjd2000()),
+                stay.segments().get(0).massKg(),
+                Timelines.after(stay, timeline).massKg(),
+                MathUtils.normalizeAngle(mean.nodeRad(), Math.PI),
+                orbit.nodeRateRadPerS(stay.startMjd2000()) * Earth.DAY_S,
+                mean.semiMajorAxisM(),
+                mean.eccentricity(),
+                mean.inclinationRad());
+    }
+
+    static @Nullable Double massKg(int id, Scenario scenario) {
+        OptionalDouble massKg = scenario.massKg(id);
+        return massKg.isPresent() ? Double.valueOf(massKg.getAsDouble()) : null;
+    }
+
+    /** This visit, with its dates as text even if it was stored without them. */
+    VisitView dated() {
+        return new VisitView(
+                id,
+                name,
+                massKg,
+                arrivalMjd2000,
+                departureMjd2000,
+                Epochs.toUtc(arrivalMjd2000),
+                Epochs.toUtc(departureMjd2000),
+                arrivalMassKg,
+                departureMassKg,
+                nodeRad,
+                nodeRateRadPerDay,
+                semiMajorAxisM,
+                eccentricity,
+                inclinationRad);
     }
 }

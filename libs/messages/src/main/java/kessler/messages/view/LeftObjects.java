@@ -1,0 +1,53 @@
+package kessler.messages.view;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
+import kessler.orbits.spi.Orbit;
+import kessler.orbits.spi.models.Scenario;
+
+/** The objects that a campaign leaves, each with the reason where the rules give one. The rest lost on cost. */
+final class LeftObjects {
+    private LeftObjects() {}
+
+    static List<CampaignView.LeftDebris> of(Scenario scenario, List<Mission> missions) {
+        Rules rules = scenario.rules();
+        Set<Integer> goneIds = new HashSet<>(rules.get(RuleKey.ALREADY_REMOVED));
+        missions.forEach(mission -> goneIds.addAll(mission.itinerary().debrisIds()));
+        boolean allLaunched = missions.stream().filter(Mission::isLaunched).count()
+                >= rules.maxLaunches().orElse(Integer.MAX_VALUE);
+        return scenario.catalogue().debris().stream()
+                .filter(debris -> !goneIds.contains(debris.id()))
+                .map(debris -> new CampaignView.LeftDebris(
+                        debris.id(),
+                        debris.name(),
+                        scenario.valueMeur(debris.id()),
+                        VisitView.massKg(debris.id(), scenario),
+                        ownReason(debris.id(), scenario)
+                                .orElse(allLaunched ? "the rules allow no more launches" : null)))
+                .toList();
+    }
+
+    private static Optional<String> ownReason(int id, Scenario scenario) {
+        Rules rules = scenario.rules();
+        Orbit orbit = scenario.orbit(id);
+        if (!scenario.mayRemove(id)) {
+            return Optional.of("the rules forbid its removal");
+        } else if (rules.tows() && scenario.massKg(id).isEmpty()) {
+            return Optional.of("a tow needs its mass, which is not known");
+        } else if (orbit.reentryMjd2000() <= rules.windowEndMjd2000()) {
+            return Optional.of("it is predicted to re-enter by itself on " + Epochs.toDate(orbit.reentryMjd2000()));
+        }
+        Elements mean = orbit.meanAt(rules.windowStartMjd2000());
+        if (mean.semiMajorAxisM() * (1 - mean.eccentricity()) < rules.minPericentreM()) {
+            return Optional.of("its perigee is below the lowest that the rules allow");
+        }
+        return scenario.valueMeur(id) == 0 ? Optional.of("it has no value") : Optional.empty();
+    }
+}

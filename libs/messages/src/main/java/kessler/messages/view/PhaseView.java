@@ -1,0 +1,68 @@
+package kessler.messages.view;
+
+import java.util.List;
+import java.util.Locale;
+import kessler.orbits.Earth;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
+import kessler.orbits.Timeline;
+import kessler.orbits.Timeline.Part;
+
+/**
+ * One stretch of an earth mission.
+ *
+ * @param phase launch, transfer, stay, tow, handover or disposal
+ * @param objectId the object that it leads to, stays at, tows, or has just left
+ * @param deltaVMps the engine's
+ * @param makeUpMps the proximity work of a stay, or elsewhere what holds the orbit against drag
+ * @param propellantKg what both take
+ * @param towedKg the mass of the object in tow, or 0
+ * @param thrustArcs how often an electric engine is started
+ * @param thrustDays for how long it runs in all
+ * @param endPerigeeKm the mean orbit at the end
+ */
+public record PhaseView(
+        String phase,
+        int objectId,
+        double startMjd2000,
+        double endMjd2000,
+        double deltaVMps,
+        double makeUpMps,
+        double propellantKg,
+        double towedKg,
+        int thrustArcs,
+        double thrustDays,
+        double lowestAltitudeKm,
+        double endPerigeeKm,
+        double endApogeeKm,
+        List<BurnView> burns) {
+
+    /** @param kitKg what is left behind at each stay */
+    static PhaseView of(Part part, Timeline timeline, double kitKg) {
+        Segment first = part.segments().get(0);
+        Segment after = Timelines.after(part, timeline);
+        DriftingOrbit end = DriftingOrbit.through(after.state());
+        List<Segment.Thrust> trains = part.segments().stream()
+                .map(Segment::action)
+                .filter(Segment.Thrust.class::isInstance)
+                .map(Segment.Thrust.class::cast)
+                .toList();
+        return new PhaseView(
+                part.phase().name().toLowerCase(Locale.ROOT),
+                part.objectId(),
+                part.startMjd2000(),
+                part.endMjd2000(),
+                part.deltaVMps(),
+                part.segments().stream().mapToDouble(Segment::makeUpMps).sum(),
+                first.massKg() - after.massKg() - (part.phase() == Phase.STAY ? kitKg : 0),
+                first.towedKg(),
+                trains.stream()
+                        .mapToInt(train -> train.count() * train.pulses().size())
+                        .sum(),
+                trains.stream().mapToDouble(Segment.Thrust::burningS).sum() / Earth.DAY_S,
+                Altitudes.lowestKm(part, timeline),
+                end.perigeeKm(),
+                end.apogeeKm(),
+                BurnView.allOf(part, timeline));
+    }
+}
