@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import kessler.cli.client.BestPlan;
 import kessler.cli.offline.ProblemOptions;
+import kessler.cli.shell.DirectoryLock;
 import kessler.cli.shell.FileTrees;
 import kessler.console.Report;
 import kessler.messages.MissionText;
@@ -24,41 +25,39 @@ import kessler.orbits.InputException;
 import kessler.search.PlanRequest;
 
 /** Where a plan's files go. They replace an earlier plan's, and nothing else is deleted or overwritten. */
-final class OutputDirectory {
+final class OutputDirectory implements AutoCloseable {
     private static final List<String> FIXED_NAMES =
             List.of(BestPlan.CAMPAIGN_FILE, "catalogue.csv", "rules.yaml", Report.FILE_NAME);
 
+    private final DirectoryLock lock;
     private final Path directory;
 
-    private OutputDirectory(Path directory) {
-        this.directory = directory;
+    private OutputDirectory(DirectoryLock lock) {
+        this.lock = lock;
+        directory = lock.directory();
     }
 
-    /** Refuses now, before any time is spent, a directory that could not take the result. */
-    static OutputDirectory checked(Path directory) throws IOException {
-        Path existing = directory.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
+    /**
+     * Refuses now, before any time is spent, a directory that could not take the result. No other command can have it
+     * until it is closed.
+     */
+    static OutputDirectory claim(Path directory) throws IOException {
+        OutputDirectory output = new OutputDirectory(DirectoryLock.take(directory));
+        try {
+            output.requireNothingInTheWay();
+            return output;
+        } catch (IOException | RuntimeException refused) {
+            output.close();
+            throw refused;
         }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new InputException("--out " + directory + ": " + existing
-                    + " is not a directory that you can write to. Choose another");
-        }
-        OutputDirectory output = new OutputDirectory(directory);
-        if (output.earlierPlan().isEmpty()) {
-            for (String name : FIXED_NAMES) {
-                if (Files.exists(directory.resolve(name))) {
-                    throw new InputException(
-                            directory.resolve(name)
-                                    + " is not from an earlier plan, and would be overwritten. Move it, or choose another --out");
-                }
-            }
-        }
-        return output;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
     }
 
     void write(PlanRequest request, BestPlan best, PrintWriter notes) throws IOException {
-        Files.createDirectories(directory);
         clearMissionFiles(notes);
         Files.deleteIfExists(directory.resolve(Report.FILE_NAME));
         // In order of name campaign.json is first. It marks the rest as a plan's, even if they are never all written.
@@ -75,6 +74,17 @@ final class OutputDirectory {
         FileTrees.replace(directory.resolve(Report.FILE_NAME), Report.html(best.campaign(), missions, List.of()));
     }
 
+    private void requireNothingInTheWay() throws IOException {
+        if (earlierPlan().isEmpty()) {
+            for (String name : FIXED_NAMES) {
+                if (Files.exists(directory.resolve(name))) {
+                    throw new InputException(directory.resolve(name) + " is not from an earlier plan, and would be"
+                            + " overwritten. Move it, or choose another --out");
+                }
+            }
+        }
+    }
+
     /** Any mission file that stayed would be read as part of the new campaign. */
     private void clearMissionFiles(PrintWriter notes) throws IOException {
         Set<String> planned = earlierPlan().map(CampaignView::missions).orElse(List.of()).stream()
@@ -85,7 +95,7 @@ final class OutputDirectory {
             String name = file.getFileName().toString();
             if (planned.contains(name)) {
                 Files.delete(file);
-            } else if (name.startsWith("mission-") && name.endsWith(".txt")) {
+            } else if (name.startsWith("mission-") && (name.endsWith(".txt") || name.endsWith(".json"))) {
                 foreign.add(file);
             }
         }

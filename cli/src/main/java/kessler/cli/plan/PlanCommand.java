@@ -70,8 +70,8 @@ public final class PlanCommand implements Callable<Integer> {
         PlanRequest.Builder request =
                 search.request(catalogue, problem.rules(earlier)).startFrom(earlierMissions);
         CampaignPlanner.check(request.build());
-        OutputDirectory output = OutputDirectory.checked(directory);
-        try (Connection connection = server.connect(err)) {
+        try (OutputDirectory output = OutputDirectory.claim(directory);
+                Connection connection = server.connect(err)) {
             connection.client().upload(catalogue, problem.catalogueName(earlier));
             if (request.build().stepLimit().isEmpty()) {
                 request.timeLimit(timeLeft(err));

@@ -5,15 +5,18 @@ import static kessler.cli.shell.Table.fixed;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlannerClient;
 import kessler.cli.offline.ProblemOptions;
+import kessler.cli.shell.DirectoryLock;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.FileTrees;
 import kessler.cli.shell.StopSignal;
@@ -67,14 +70,36 @@ public final class SweepCommand implements Callable<Integer> {
     @Mixin
     private final ServerOptions server = new ServerOptions();
 
-    private record Point(BigDecimal value, String name, PlanRequest request, OutputDirectory output) {}
+    private record Point(BigDecimal value, String name, PlanRequest request) {}
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
         Variation variation = Variation.parse(vary);
         Catalogue catalogue = problem.catalogue();
         List<Point> points = points(variation, catalogue, problem.rules());
+        Map<String, OutputDirectory> outputs = new HashMap<>();
+        try (DirectoryLock lock = DirectoryLock.take(directory)) {
+            try {
+                for (Point point : points) {
+                    if (!outputs.containsKey(point.name())) {
+                        outputs.put(
+                                point.name(),
+                                OutputDirectory.claim(lock.directory().resolve(point.name())));
+                    }
+                }
+                return sweep(variation, catalogue, points, outputs);
+            } finally {
+                for (OutputDirectory output : outputs.values()) {
+                    output.close();
+                }
+            }
+        }
+    }
+
+    private int sweep(
+            Variation variation, Catalogue catalogue, List<Point> points, Map<String, OutputDirectory> outputs)
+            throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
         List<List<String>> rows = new ArrayList<>();
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {
@@ -82,7 +107,7 @@ public final class SweepCommand implements Callable<Integer> {
             for (int index = 0; index < points.size() && !StopSignal.requested(); index++) {
                 Point point = points.get(index);
                 err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());
-                PlanRun run = plan(connection.client(), point, err);
+                PlanRun run = plan(connection.client(), point, Objects.requireNonNull(outputs.get(point.name())), err);
                 allValid &= run.trouble().isEmpty();
                 rows.add(row(point, run));
                 writeCsv(headings(variation), rows);
@@ -96,7 +121,7 @@ public final class SweepCommand implements Callable<Integer> {
     }
 
     /** Every value is checked before the first is planned. */
-    private List<Point> points(Variation variation, Catalogue catalogue, Rules rules) throws IOException {
+    private List<Point> points(Variation variation, Catalogue catalogue, Rules rules) {
         List<Point> points = new ArrayList<>();
         for (BigDecimal value : variation.values()) {
             String name = variation.name(value);
@@ -104,7 +129,7 @@ public final class SweepCommand implements Callable<Integer> {
                 PlanRequest request = search.request(catalogue, variation.applied(rules, value))
                         .build();
                 CampaignPlanner.check(request);
-                points.add(new Point(value, name, request, OutputDirectory.checked(directory.resolve(name))));
+                points.add(new Point(value, name, request));
             } catch (InputException refused) {
                 throw new InputException(name + ": " + refused.getMessage(), refused);
             }
@@ -112,10 +137,11 @@ public final class SweepCommand implements Callable<Integer> {
         return points;
     }
 
-    private static PlanRun plan(PlannerClient client, Point point, PrintWriter err) throws IOException {
+    private static PlanRun plan(PlannerClient client, Point point, OutputDirectory output, PrintWriter err)
+            throws IOException {
         PlanRun run = PlanRun.of(client, point.request(), err);
         if (run.best().isPresent()) {
-            point.output().write(point.request(), run.best().get(), err);
+            output.write(point.request(), run.best().get(), err);
         }
         run.trouble().ifPresent(trouble -> err.println(point.name() + ": " + Terminal.plain(trouble)));
         return run;
@@ -144,7 +170,6 @@ public final class SweepCommand implements Callable<Integer> {
     private void writeCsv(List<String> headings, List<List<String>> rows) throws IOException {
         StringBuilder csv = new StringBuilder(String.join(",", headings)).append('\n');
         rows.forEach(row -> csv.append(String.join(",", row)).append('\n'));
-        Files.createDirectories(directory);
         FileTrees.replace(directory.resolve("sweep.csv"), csv.toString());
     }
 }
