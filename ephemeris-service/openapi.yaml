@@ -110,6 +110,13 @@ components:
           items:
             type: number
             format: double
+    Renaming:
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
     SetAside:
       type: object
       properties:
@@ -284,6 +291,33 @@ paths:
       security:
       - token: []
   /catalogues/{hash}:
+    patch:
+      summary: Give a catalogue another name. Its hash stays
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Renaming"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
     get:
       summary: "A catalogue, with what was set aside when it was first read"
       tags:
@@ -303,6 +337,24 @@ paths:
                 $ref: "#/components/schemas/CatalogueDetails"
         default:
           $ref: "#/components/responses/Problem"
+    delete:
+      summary: Delete a catalogue for good. The front door refuses while a plan or
+        a contest uses it
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /catalogues/{hash}/file:
     get:
       summary: The catalogue as an element table

@@ -2,8 +2,10 @@ package kessler.ephemeris;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -32,7 +34,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Takes catalogues in, and lists them. */
+/** Takes catalogues in, and lists, renames and deletes them. */
 @Path("/catalogues")
 @Produces(MediaType.APPLICATION_JSON)
 @StrictQuery
@@ -48,6 +50,8 @@ public class CatalogueResource {
             @Nullable Integer size,
             @Nullable Long seed,
             @Nullable String name) {}
+
+    record Renaming(@Schema(required = true) @Nullable String name) {}
 
     CatalogueResource(CatalogueStore store, Publisher publisher, Settings settings) {
         this.store = store;
@@ -113,7 +117,7 @@ public class CatalogueResource {
                     + ". Filter it, or raise KESSLER_MAX_OBJECTS");
         }
         CatalogueStore.Added added = store.add(reading, name, key);
-        publisher.publish(catalogue);
+        publisher.update(catalogue.hash());
         return RestResponse.ResponseBuilder.create(
                         added.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, added.details())
                 .header(HttpHeaders.LOCATION, "/catalogues/" + catalogue.hash())
@@ -131,6 +135,25 @@ public class CatalogueResource {
     @Operation(summary = "A catalogue, with what was set aside when it was first read")
     public CatalogueDetails details(@PathParam("hash") String hash) {
         return store.details(hash).orElseThrow(() -> unknown(hash));
+    }
+
+    @PATCH
+    @Path("{hash}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Give a catalogue another name. Its hash stays")
+    public CatalogueDetails rename(@PathParam("hash") String hash, @Nullable Renaming body) {
+        store.rename(hash, Inputs.name("name", Inputs.required("the body", body).name()));
+        return details(hash);
+    }
+
+    @DELETE
+    @Path("{hash}")
+    @Operation(summary = "Delete a catalogue for good. The front door refuses while a plan or a contest uses it")
+    public void delete(@PathParam("hash") String hash) {
+        if (!store.delete(hash)) {
+            throw unknown(hash);
+        }
+        publisher.update(hash);
     }
 
     static ApiError unknown(String hash) {

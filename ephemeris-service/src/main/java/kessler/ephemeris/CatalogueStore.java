@@ -4,8 +4,11 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
@@ -13,12 +16,13 @@ import kessler.kit.store.Sql;
 import kessler.kit.store.StoredJson;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The catalogues in the database. One that is stored never changes, and keeps the name that it first came with. */
+/** The catalogues in the database. One keeps its objects for good, and the name that it first came with until it is renamed. */
 @Singleton
 class CatalogueStore {
     private static final String SUMMARY = "hash, name, size, created_at_ms";
@@ -37,6 +41,29 @@ class CatalogueStore {
         }
     }
 
+    private record StoredProperties(Map<Integer, Map<String, Double>> byId) {
+        static StoredProperties of(Catalogue catalogue) {
+            return new StoredProperties(catalogue.debris().stream()
+                    .filter(debris -> !catalogue.properties(debris.id()).isEmpty())
+                    .collect(Collectors.toMap(
+                            Debris::id,
+                            debris -> catalogue.properties(debris.id()).asMap())));
+        }
+    }
+
+    /** A row's text, which is read after the connection has gone back to the pool. */
+    private record Content(String debrisJson, @Nullable String propertiesJson) {
+        Catalogue catalogue() {
+            Map<Integer, DebrisProperties> properties = new HashMap<>();
+            if (propertiesJson != null) {
+                StoredJson.read(propertiesJson, StoredProperties.class)
+                        .byId()
+                        .forEach((id, values) -> properties.put(id, DebrisProperties.of(values)));
+            }
+            return Catalogue.of(List.of(StoredJson.read(debrisJson, Debris[].class)), properties);
+        }
+    }
+
     /** The details tell of the reading just given, which may differ from the first that had this hash. */
     record Added(CatalogueDetails details, boolean isNew) {}
 
@@ -49,17 +76,20 @@ class CatalogueStore {
         Catalogue catalogue = reading.catalogue();
         Account account = Account.of(reading);
         String debrisJson = StoredJson.write(catalogue.debris());
+        String propertiesJson = StoredJson.write(StoredProperties.of(catalogue));
         return database.write(sql -> {
             Idempotency.once(sql, "catalogues", idempotencyKey, catalogue.hash(), catalogue::hash);
             int rows = sql.update(
-                    "INSERT INTO catalogue (" + SUMMARY + ", account_json, debris_json) VALUES (?, ?, ?, ?, ?, ?)"
+                    "INSERT INTO catalogue (" + SUMMARY + ", account_json, debris_json, properties_json)"
+                            + " VALUES (?, ?, ?, ?, ?, ?, ?)"
                             + " ON CONFLICT DO NOTHING",
                     catalogue.hash(),
                     name,
                     catalogue.size(),
                     System.currentTimeMillis(),
                     StoredJson.write(account),
-                    debrisJson);
+                    debrisJson,
+                    propertiesJson);
             if (rows > 0) {
                 requireRoom(sql);
             }
@@ -79,8 +109,22 @@ class CatalogueStore {
         if (objects > maxStoredObjects) {
             throw ApiError.unprocessable(
                     "with this one the catalogues would hold " + objects + " objects; the limit is " + maxStoredObjects
-                            + ". Filter it, or raise KESSLER_EPHEMERIS_MAX_STORED_OBJECTS");
+                            + ". Filter it, delete another, or raise KESSLER_EPHEMERIS_MAX_STORED_OBJECTS");
         }
+    }
+
+    void rename(String hash, String name) {
+        database.write(sql -> sql.update("UPDATE catalogue SET name = ? WHERE hash = ?", name, hash));
+    }
+
+    /** Whether there was such a catalogue. */
+    boolean delete(String hash) {
+        return database.write(sql -> sql.update("DELETE FROM catalogue WHERE hash = ?", hash)) > 0;
+    }
+
+    boolean has(String hash) {
+        return database.read(sql -> sql.first("SELECT 1 FROM catalogue WHERE hash = ?", row -> true, hash))
+                .isPresent();
     }
 
     /** Newest first. */
@@ -98,9 +142,11 @@ class CatalogueStore {
     }
 
     Optional<Catalogue> load(String hash) {
-        return database.read(sql ->
-                        sql.first("SELECT debris_json FROM catalogue WHERE hash = ?", row -> row.getString(1), hash))
-                .map(json -> Catalogue.of(List.of(StoredJson.read(json, Debris[].class))));
+        return database.read(sql -> sql.first(
+                        "SELECT debris_json, properties_json FROM catalogue WHERE hash = ?",
+                        row -> new Content(row.getString(1), row.getString(2)),
+                        hash))
+                .map(Content::catalogue);
     }
 
     private static CatalogueSummary summary(ResultSet row) throws SQLException {

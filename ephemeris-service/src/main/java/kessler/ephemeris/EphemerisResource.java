@@ -9,6 +9,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
@@ -50,14 +51,13 @@ public class EphemerisResource {
                     @Parameter(description = "MJD2000 or an ISO date. Without it, each object's own")
                     @Nullable
                     String epoch) {
-        List<Debris> debris = catalogue(hash).debris();
-        if (epoch == null) {
-            return debris.stream().map(ObjectElements::of).toList();
-        }
-        double epochMjd2000 = Epochs.parse(epoch);
-        return debris.stream()
-                .map(object -> ObjectElements.at(object, epochMjd2000))
-                .toList();
+        Function<Debris, ObjectElements> elements = epoch == null ? ObjectElements::of : at(Epochs.parse(epoch));
+        return queries.pass(
+                () -> catalogue(hash).debris().stream().map(elements).toList());
+    }
+
+    private static Function<Debris, ObjectElements> at(double epochMjd2000) {
+        return object -> ObjectElements.at(object, epochMjd2000);
     }
 
     @GET

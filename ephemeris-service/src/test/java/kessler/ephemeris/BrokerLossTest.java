@@ -9,6 +9,9 @@ import static org.hamcrest.Matchers.hasItem;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import kessler.kit.kafka.Catalogues;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
 import kessler.messages.CatalogueRecord;
@@ -21,6 +24,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTestResource(StackResource.class)
 class BrokerLossTest {
     StackResource stack;
+
+    @Inject
+    Catalogues catalogues;
 
     @Test
     void readinessTellsOfTheOutageAndTheCataloguesComeBack() {
@@ -38,6 +44,9 @@ class BrokerLossTest {
             visitor().get("/catalogues/" + catalogue.hash() + "/objects").then().body("id", contains(0, 1, 2));
         });
 
+        // Asked at the first moment: an answer of 422 would call a stored catalogue unknown.
+        await().atMost(TestKafka.PATIENCE).pollInterval(Duration.ofMillis(5)).until(catalogues::isCurrent);
+        assertThat(catalogues.require(catalogue.hash())).isEqualTo(catalogue);
         assertThat(TestKafka.await(
                         Topics.DEBRIS_STATES,
                         CatalogueRecord.class,

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import kessler.kit.store.Database;
 import kessler.kit.testing.DatabaseKind;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
 import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueGenerator;
@@ -21,10 +23,12 @@ class CatalogueStoreTest {
     @ParameterizedTest
     @EnumSource
     void aCatalogueSurvivesARestartBitForBit(DatabaseKind kind) {
-        Catalogue catalogue = Catalogue.of(List.of(new Debris(
-                7,
-                "'); DROP TABLE catalogue; -- 衛星",
-                new Elements(1e-300, 7.1e6 / 3, 0.0, 1.7, -0.0, Math.PI, 0.1 + 0.2))));
+        Catalogue catalogue = Catalogue.of(
+                List.of(new Debris(
+                        7,
+                        "'); DROP TABLE catalogue; -- 衛星",
+                        new Elements(1e-300, 7.1e6 / 3, 0.0, 1.7, -0.0, Math.PI, 0.1 + 0.2))),
+                Map.of(7, DebrisProperties.of(Map.of("mass_kg", 1e4 / 3, "value_meur", 0.0))));
         Supplier<Database> opener = kind.opener("ephemeris");
         CatalogueDetails added;
         try (Database database = opener.get()) {
@@ -44,7 +48,7 @@ class CatalogueStoreTest {
 
     @ParameterizedTest
     @EnumSource
-    void onePastTheLimitIsNotKeptAndOneThatIsKnownTakesNoRoom(DatabaseKind kind) {
+    void onePastTheLimitIsNotKeptAndOneThatIsKnownOrDeletedTakesNoRoom(DatabaseKind kind) {
         try (Database database = kind.opener("ephemeris").get()) {
             CatalogueStore store = new CatalogueStore(database, 10);
             CatalogueReading first = reading(CatalogueGenerator.generate(10, 1));
@@ -54,6 +58,14 @@ class CatalogueStoreTest {
             assertThatThrownBy(() -> store.add(reading(CatalogueGenerator.generate(1, 2)), "second", null))
                     .hasMessageContaining("would hold 11 objects");
             assertThat(store.list()).extracting(CatalogueSummary::name).containsExactly("first");
+
+            store.rename(first.catalogue().hash(), "renamed");
+            assertThat(store.list()).extracting(CatalogueSummary::name).containsExactly("renamed");
+            assertThat(store.delete(first.catalogue().hash())).isTrue();
+            assertThat(store.has(first.catalogue().hash())).isFalse();
+            assertThat(store.add(reading(CatalogueGenerator.generate(1, 2)), "second", null)
+                            .isNew())
+                    .isTrue();
         }
     }
 

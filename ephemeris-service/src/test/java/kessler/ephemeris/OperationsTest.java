@@ -26,7 +26,7 @@ class OperationsTest {
                 .then()
                 .body(
                         "checks.name.findAll { !it.startsWith('SmallRye') }",
-                        containsInAnyOrder("kafka", "catalogues", "database"));
+                        containsInAnyOrder("kafka", "catalogues", "publication", "database"));
         visitor().get("/q/health/live").then().statusCode(200);
     }
 

@@ -154,7 +154,7 @@ class Colleagues {
             return MissionFlight.fly(
                     Api.CATALOGUE,
                     rules,
-                    new FlightTask(chain.itinerary(), chain.earliestMjd2000(), chain.latestMjd2000(), 0));
+                    new FlightTask(chain.itinerary().toItinerary(), chain.earliestMjd2000(), chain.latestMjd2000(), 0));
         }
         Task.LegRequest leg = (Task.LegRequest) task;
         LegOutcome outcome = new LegOptimiser(rules)

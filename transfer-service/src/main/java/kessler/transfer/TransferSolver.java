@@ -63,6 +63,9 @@ class TransferSolver implements Solver<TransferRequest> {
                 catalogue,
                 rules,
                 new FlightTask(
-                        request.itinerary(), request.earliestMjd2000(), request.latestMjd2000(), request.effort()));
+                        request.itinerary().toItinerary(),
+                        request.earliestMjd2000(),
+                        request.latestMjd2000(),
+                        request.effort()));
     }
 }

@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import kessler.kit.testing.Neighbourhood;
 import kessler.kit.testing.OpenApiFile;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
+import kessler.messages.Fragments;
 import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Topics;
+import kessler.messages.WireItinerary;
 import kessler.messages.WorkerStatus;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Itinerary;
@@ -78,10 +82,23 @@ class TransferServiceTest {
     void aChainIsFlownBetweenItsLimits() {
         Itinerary itinerary = new Itinerary(
                 List.of(new Visit(2, 23500, 23505.1), new Visit(1, 23509, 23514.1), new Visit(0, 23518, 23523.1)));
-        Mission mission = valid(ask(new Task.ChainRequest("chain", "job", PROBLEM, itinerary, 23499, 23524, 0)));
+        Mission mission = valid(
+                ask(new Task.ChainRequest("chain", "job", PROBLEM, WireItinerary.of(itinerary), 23499, 23524, 0)));
         assertThat(mission.itinerary().debrisIds()).containsExactly(2, 1, 0);
         assertThat(List.of(mission.startMjd2000(), mission.endMjd2000()))
                 .allMatch(epoch -> epoch >= 23499 && epoch <= 23524);
+    }
+
+    @Test
+    void rulesThatFillSeveralRecordsGetThrough() {
+        String padding = new Random(1)
+                .longs(120_000)
+                .mapToObj(number -> "#" + number + "\n")
+                .collect(Collectors.joining());
+        ProblemRef problem = new ProblemRef(CATALOGUE.hash(), padding + PROBLEM.rules());
+        Task request = new Task.LegRequest("long rules", "job", problem, 0, 1, 23500, 23503, 0.05);
+        assertThat(Fragments.split(request).size()).isGreaterThan(1);
+        assertThat(valid(ask(request)).itinerary().debrisIds()).containsExactly(0, 1);
     }
 
     @Test

@@ -39,13 +39,21 @@ class CampaignScorer {
     private final Outbox outbox;
     private final Validators validators;
     private final Workload workload;
+    private final ScoringHeartbeat heartbeat;
     private final MeterRegistry meters;
 
-    CampaignScorer(Inbox inbox, Outbox outbox, Validators validators, Workload workload, MeterRegistry meters) {
+    CampaignScorer(
+            Inbox inbox,
+            Outbox outbox,
+            Validators validators,
+            Workload workload,
+            ScoringHeartbeat heartbeat,
+            MeterRegistry meters) {
         this.inbox = inbox;
         this.outbox = outbox;
         this.validators = validators;
         this.workload = workload;
+        this.heartbeat = heartbeat;
         this.meters = meters;
     }
 
@@ -84,7 +92,8 @@ class CampaignScorer {
 
     private CampaignScore score(CampaignPart part, List<MissionText> missions, Validator validator, Caller planner) {
         Timer.Sample clock = Timer.start(meters);
-        CampaignReport report = workload.check(validator, missions, planner);
+        CampaignReport report =
+                heartbeat.during(part.campaignId(), planner, watched -> workload.check(validator, missions, watched));
         long elapsedNanos = clock.stop(meters.timer("kessler.scoring", "valid", Boolean.toString(report.valid())));
         LOG.infof("%s, in %d ms", report.verdict(), elapsedNanos / 1_000_000);
         return new CampaignScore(

@@ -23,6 +23,7 @@ import kessler.messages.CampaignScore;
 import kessler.messages.MissionText;
 import kessler.messages.ProblemRef;
 import kessler.messages.Topics;
+import kessler.messages.WorkerStatus;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
 import kessler.scoring.MissionSummary;
@@ -36,6 +37,9 @@ class CampaignScorerTest {
 
     @Inject
     Validators validators;
+
+    @Inject
+    ScoringHeartbeat heartbeat;
 
     @BeforeEach
     void publish() {
@@ -113,6 +117,26 @@ class CampaignScorerTest {
 
         assertThat(check(RulesFile.write(Rules.KESSLER))).isSameAs(first);
         assertThat(check("base_cost_meur: 50").baseCostMeur()).isEqualTo(50);
+    }
+
+    @Test
+    void aSlowCheckSendsHeartbeatsAndOneThatIsStuckMakesTheServiceUnready() {
+        String readiness = heartbeat.during("slow", () -> false, planner -> {
+            WorkerStatus beat = TestKafka.await(
+                    Topics.WORKERS,
+                    WorkerStatus.class,
+                    status -> status.taskIds().contains("slow"));
+            assertThat(beat.topic()).isEqualTo(Topics.CAMPAIGNS);
+            heartbeat.progressed("slow", System.nanoTime() - ScoringHeartbeat.STUCK_AFTER.toNanos());
+            return RestAssured.get("/q/health/ready")
+                    .then()
+                    .statusCode(503)
+                    .extract()
+                    .asString();
+        });
+
+        assertThat(readiness).contains("a scoring has made no progress");
+        RestAssured.get("/q/health/ready").then().statusCode(200);
     }
 
     @Test

@@ -48,7 +48,14 @@ public final class LocalBroker implements AutoCloseable {
 
     /** Starts on these ports, with the records that an earlier broker left in the directory. */
     public static LocalBroker start(Path dataDirectory, int port, int controllerPort) {
-        KafkaConfig config = KafkaConfig.fromProps(settings(dataDirectory, port, controllerPort), false);
+        return start(dataDirectory, port, controllerPort, new Properties());
+    }
+
+    /** As the other, with server properties that win over the usual ones. */
+    static LocalBroker start(Path dataDirectory, int port, int controllerPort, Properties overrides) {
+        Properties settings = settings(dataDirectory, port, controllerPort);
+        settings.putAll(overrides);
+        KafkaConfig config = KafkaConfig.fromProps(settings, false);
         if (!Files.exists(dataDirectory.resolve("meta.properties"))) {
             format(dataDirectory, config.nodeId());
         }

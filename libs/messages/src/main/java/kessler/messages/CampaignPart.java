@@ -24,7 +24,9 @@ public record CampaignPart(
 
     /** A campaign in as few parts as the size of a record allows. Its id follows from its content. */
     public static List<CampaignPart> split(String jobId, ProblemRef problem, List<MissionText> missions) {
-        int roomBytes = Wire.MAX_BYTES - ENVELOPE_BYTES - Wire.json(problem).length;
+        int problemBytes = Wire.json(problem).length;
+        // Each part repeats the rules. Long ones make it travel in fragments anyway, so it takes as much again.
+        int roomBytes = Math.max(Wire.MAX_BYTES - ENVELOPE_BYTES - problemBytes, problemBytes);
         List<List<MissionText>> groups = new ArrayList<>();
         List<MissionText> group = new ArrayList<>();
         int usedBytes = 0;

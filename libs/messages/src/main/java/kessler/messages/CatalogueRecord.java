@@ -1,52 +1,79 @@
 package kessler.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of a catalogue. A reader has it all when it holds as many objects as the manifest counts. */
-public sealed interface CatalogueRecord extends Message {
+public sealed interface CatalogueRecord extends CatalogueNews {
     /** The catalogue's hash. */
     String catalogue();
 
     /** Every object of the catalogue, and then its manifest. */
     static List<CatalogueRecord> of(Catalogue catalogue) {
         List<CatalogueRecord> records = new ArrayList<>();
-        catalogue.debris().forEach(debris -> records.add(DebrisState.of(catalogue.hash(), debris)));
+        catalogue.debris().forEach(debris -> records.add(DebrisState.of(catalogue, debris)));
         records.add(new CatalogueManifest(catalogue.hash(), catalogue.size()));
         return records;
     }
 
-    /** One object: its elements, and its state and drift rates at their epoch. */
+    static String objectKey(String catalogue, int id) {
+        return catalogue + "/" + id;
+    }
+
+    static String manifestKey(String catalogue) {
+        return catalogue + "/manifest";
+    }
+
+    /** The hash in a key, which is all that a tombstone has. */
+    static String catalogueOf(@Nullable String key) {
+        if (key == null || !key.contains("/")) {
+            throw new MalformedMessageException("the record has no value, and its key names no catalogue");
+        }
+        return key.substring(0, key.indexOf('/'));
+    }
+
+    /**
+     * One object: its elements, and its state and drift rates at their epoch.
+     *
+     * @param properties its mass, area and whatever else is known, by the names of a catalogue's columns
+     */
     record DebrisState(
             String catalogue,
             int id,
             String name,
-            Elements elements,
+            WireElements elements,
             List<Double> positionM,
             List<Double> velocityMps,
             double nodeRateRadPerS,
             double pericentreRateRadPerS,
-            double meanMotionRadPerS)
+            double meanMotionRadPerS,
+
+            @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            Map<String, Double> properties)
             implements CatalogueRecord {
 
-        private static DebrisState of(String catalogue, Debris debris) {
+        private static DebrisState of(Catalogue catalogue, Debris debris) {
             Elements elements = debris.elements();
             State state = elements.state();
             return new DebrisState(
-                    catalogue,
+                    catalogue.hash(),
                     debris.id(),
                     debris.name(),
-                    elements,
+                    WireElements.of(elements),
                     components(state.positionM()),
                     components(state.velocityMps()),
                     elements.nodeRateRadPerS(),
                     elements.pericentreRateRadPerS(),
-                    elements.meanMotionRadPerS());
+                    elements.meanMotionRadPerS(),
+                    catalogue.properties(debris.id()).asMap());
         }
 
         private static List<Double> components(Vector3D vector) {
@@ -54,12 +81,12 @@ public sealed interface CatalogueRecord extends Message {
         }
 
         public Debris debris() {
-            return new Debris(id, name, elements);
+            return new Debris(id, name, elements.toElements());
         }
 
         @Override
         public String key() {
-            return catalogue + "/" + id;
+            return objectKey(catalogue, id);
         }
     }
 
@@ -67,7 +94,7 @@ public sealed interface CatalogueRecord extends Message {
     record CatalogueManifest(String catalogue, int objects) implements CatalogueRecord {
         @Override
         public String key() {
-            return catalogue + "/manifest";
+            return manifestKey(catalogue);
         }
     }
 }

@@ -8,5 +8,10 @@ package kessler.messages;
  */
 public record ProblemRef(String catalogue, String rules) {
     /** The most that the rules' text may take, so that every message has room for its own content. */
-    public static final int MAX_RULES_BYTES = 400_000;
+    public static final int MAX_RULES_BYTES = 16_000_000;
+
+    public ProblemRef {
+        // Every task of a job has the same rules, and fixed missions can make them megabytes long.
+        rules = rules.intern();
+    }
 }

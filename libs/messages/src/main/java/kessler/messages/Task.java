@@ -2,7 +2,6 @@ package kessler.messages;
 
 import java.util.List;
 import java.util.Map;
-import kessler.orbits.Itinerary;
 
 /** Work whose result depends on this message alone. The same work in the same job has the same id. */
 public sealed interface Task extends Message {
@@ -29,7 +28,7 @@ public sealed interface Task extends Message {
             String kind,
             long seed,
             Map<String, Double> parameters,
-            List<Itinerary> itineraries,
+            List<WireItinerary> itineraries,
             List<Integer> debrisIds,
             List<Correction> corrections)
             implements Task {}
@@ -57,7 +56,7 @@ public sealed interface Task extends Message {
             String taskId,
             String jobId,
             ProblemRef problem,
-            Itinerary itinerary,
+            WireItinerary itinerary,
             double earliestMjd2000,
             double latestMjd2000,
             int effort)

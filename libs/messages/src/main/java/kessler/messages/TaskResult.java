@@ -2,7 +2,6 @@ package kessler.messages;
 
 import java.util.List;
 import java.util.Map;
-import kessler.orbits.Itinerary;
 
 /** The answer to the {@link Task} with this id. */
 public sealed interface TaskResult extends Message {
@@ -26,7 +25,7 @@ public sealed interface TaskResult extends Message {
             implements SearchReply {}
 
     /** A mission that has yet to be flown. */
-    record Proposal(Itinerary itinerary, double estimatedDeltaVMps, double estimatedCostMeur) {}
+    record Proposal(WireItinerary itinerary, double estimatedDeltaVMps, double estimatedCostMeur) {}
 
     /** Every leg closes. The mission is the text of a mission file; one leg gives a mission of two debris. */
     record Flown(String taskId, String jobId, String mission) implements TransferReply {}

@@ -2,7 +2,7 @@ package kessler.messages;
 
 import java.util.List;
 
-/** The topics, and what each carries. */
+/** The topics, by their names without a deployment's prefix, and what each carries. */
 public final class Topics {
     public static final String DEBRIS_STATES = "debris-states";
     public static final String SEARCH_TASKS = "search-tasks";
@@ -16,7 +16,7 @@ public final class Topics {
     public static final String DEAD_LETTERS = "dead-letters";
 
     public static final List<Topic> ALL = List.of(
-            new Topic(DEBRIS_STATES, CatalogueRecord.class, 1, true),
+            new Topic(DEBRIS_STATES, CatalogueNews.class, 1, true),
             new Topic(SEARCH_TASKS, Task.SearchRequest.class, 8, false),
             new Topic(SEARCH_RESULTS, TaskResult.SearchReply.class, 1, false),
             new Topic(LEG_REQUESTS, Task.TransferRequest.class, 32, false),

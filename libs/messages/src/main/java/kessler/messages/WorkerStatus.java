@@ -4,7 +4,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * A worker's heartbeat. From it a planner knows where a thread is free, and which tasks were lost.
+ * A worker's heartbeat. From it a planner knows where a thread is free, and which tasks were lost. A validator
+ * sends one while it scores, with campaigns' ids as its tasks and with no partitions.
  *
  * @param topic the topic that it takes tasks from
  * @param partitions its share of that topic; empty while it has none

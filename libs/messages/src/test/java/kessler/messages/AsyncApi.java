@@ -1,5 +1,7 @@
 package kessler.messages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -7,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +21,7 @@ final class AsyncApi {
                     new Route(
                             "ephemeris",
                             "every service",
-                            "Catalogues: a record for each object, and a manifest. The key is HASH/ID or HASH/manifest."),
+                            "Catalogues: a record for each object, and a manifest. The key is HASH/ID or HASH/manifest. A record with no value says that its catalogue is deleted. AllPublished follows the stored catalogues on a new topic."),
             Topics.SEARCH_TASKS,
                     new Route(
                             "planner",
@@ -48,12 +51,15 @@ final class AsyncApi {
                     new Route(
                             "planner and transfer",
                             "planner",
-                            "Each worker's heartbeat, once a second. The key is the worker's id."),
+                            "Each worker's heartbeat, once a second, and a validator's while it scores. The key is the worker's id."),
             Topics.DEAD_LETTERS,
                     new Route(
                             "every service",
                             "operators",
                             "Records that could not be used, with the reason. The key is TOPIC/PARTITION/OFFSET."));
+
+    private static final List<String> WITH_LARGE_MESSAGES = List.of(
+            Topics.SEARCH_TASKS, Topics.SEARCH_RESULTS, Topics.LEG_REQUESTS, Topics.LEG_RESULTS, Topics.CAMPAIGNS);
 
     private final ObjectNode document = JsonNodeFactory.instance.objectNode();
     private final Map<String, JsonNode> messages = new TreeMap<>();
@@ -72,7 +78,7 @@ final class AsyncApi {
                 .put("version", String.valueOf(Wire.SCHEMA_VERSION))
                 .put(
                         "description",
-                        "Delivery is at least once. A reader ignores members that it does not know. A number that is not finite is the string NaN, Infinity or -Infinity.");
+                        "Delivery is at least once. A reader ignores members that it does not know. A number that is not finite is the string NaN, Infinity or -Infinity. A message of over 1 MB travels as Fragment records, whose base64 members, decoded and joined in the order of index, are its JSON under gzip.");
         Topics.ALL.forEach(this::channel);
         document.withObjectProperty("components").putObject("messages").setAll(messages);
         document.withObjectProperty("components").putObject("schemas").setAll(schemas);
@@ -85,7 +91,11 @@ final class AsyncApi {
         channel.put("address", topic.name()).put("description", route.description());
         ObjectNode kafka = channel.putObject("bindings").putObject("kafka").put("partitions", topic.partitions());
         kafka.putObject("topicConfiguration").putArray("cleanup.policy").add(topic.compacted() ? "compact" : "delete");
-        for (Class<?> type : Wire.recordsOf(topic.type())) {
+        List<Class<?>> types = new ArrayList<>(Wire.recordsOf(topic.type()));
+        if (WITH_LARGE_MESSAGES.contains(topic.name())) {
+            types.add(Fragment.class);
+        }
+        for (Class<?> type : types) {
             channel.withObjectProperty("messages")
                     .set(type.getSimpleName(), reference("components/messages/" + type.getSimpleName()));
             messages.put(type.getSimpleName(), document.objectNode().set("payload", schema(type)));
@@ -121,19 +131,26 @@ final class AsyncApi {
     }
 
     private JsonNode record(Class<?> type) {
+        assertThat(type.getPackage())
+                .as("the package of %s, which is on the wire", type)
+                .isEqualTo(Wire.class.getPackage());
         ObjectNode schema = typed("object");
         ObjectNode properties = schema.putObject("properties");
         if (Message.class.isAssignableFrom(type)) {
             properties.putObject("schemaVersion").put("const", Wire.SCHEMA_VERSION);
             properties.putObject("type").put("const", type.getSimpleName());
         }
-        for (RecordComponent component : type.getRecordComponents()) {
-            properties.set(component.getName(), schema(component.getGenericType()));
-        }
         ArrayNode required = schema.putArray("required");
         properties.fieldNames().forEachRemaining(required::add);
-        schemas.put(type.getSimpleName(), schema);
-        return reference("components/schemas/" + type.getSimpleName());
+        for (RecordComponent component : type.getRecordComponents()) {
+            properties.set(component.getName(), schema(component.getGenericType()));
+            if (!component.isAnnotationPresent(MayBeAbsent.class)) {
+                required.add(component.getName());
+            }
+        }
+        String name = type.getSimpleName().replaceFirst("^Wire", "");
+        schemas.put(name, schema);
+        return reference("components/schemas/" + name);
     }
 
     private ObjectNode typed(String type) {

@@ -39,9 +39,15 @@ class AsyncApiTest {
     private static void assertFits(JsonNode value, JsonNode schema, JsonNode document) {
         assertThat(schema.isMissingNode()).as("%s has no schema", value).isFalse();
         if (schema.has("$ref")) {
-            JsonNode properties =
-                    document.at(schema.get("$ref").asText().substring(1)).get("properties");
-            assertThat(value.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(properties::fieldNames);
+            JsonNode record = document.at(schema.get("$ref").asText().substring(1));
+            JsonNode properties = record.get("properties");
+            assertThat(value.fieldNames())
+                    .toIterable()
+                    .isSubsetOf((Iterable<String>) properties::fieldNames)
+                    .containsAll(record.get("required")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .toList());
             value.properties()
                     .forEach(member -> assertFits(member.getValue(), properties.get(member.getKey()), document));
         } else if (value.isContainerNode()) {

@@ -16,10 +16,13 @@ final class Samples {
     private Samples() {}
 
     static List<Message> all() {
-        Itinerary itinerary = new Itinerary(List.of(new Visit(4, 23500.1, 23505.2), new Visit(9, 23520, 23525.3)));
+        WireItinerary itinerary =
+                WireItinerary.of(new Itinerary(List.of(new Visit(4, 23500.1, 23505.2), new Visit(9, 23520, 23525.3))));
         Debris debris = new Debris(4, "Étage <b>", new Elements(23000, 7.1e6, 0.01, 1.7, 0.1, 0.2, 0.3));
         List<Message> messages = new ArrayList<>(CatalogueRecord.of(Catalogue.of(List.of(debris))));
         messages.addAll(List.of(
+                new CatalogueNews.AllPublished(),
+                new Fragment("m", 0, 2, "H4sI"),
                 new Task.SearchRequest(
                         "t",
                         "j",

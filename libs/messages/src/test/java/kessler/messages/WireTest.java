@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class WireTest {
@@ -79,9 +80,24 @@ class WireTest {
                 .isNotEqualTo(Wire.idOf("k", backwards));
     }
 
+    record Grown(
+            int first,
+            @MayBeAbsent int count,
+            @MayBeAbsent List<String> names,
+            @MayBeAbsent @Nullable Double massKg) {}
+
     @Test
-    void aMessageTooLargeForKafkaIsRefusedAndADeadLetterNeverIs() {
-        String large = "\0".repeat(Wire.MAX_BYTES);
+    void aMemberThatIsAddedHasADefaultAndANullIsNotWritten() throws IOException {
+        Grown old = Wire.read("{\"first\":7}", Grown.class);
+
+        assertThat(old).isEqualTo(new Grown(7, 0, List.of(), null));
+        assertThat(new String(Wire.json(old), UTF_8)).doesNotContain("massKg");
+        assertThatThrownBy(() -> Wire.read("{\"count\":7}", Grown.class)).hasMessageContaining("first");
+    }
+
+    @Test
+    void aMessagePastTheLimitIsRefusedAndADeadLetterFitsOneRecord() {
+        String large = "\0".repeat(Wire.MAX_MESSAGE_BYTES / "\\u0000".length());
         assertThatThrownBy(() -> Wire.encode(new TaskResult.Flown("t", "j", large)))
                 .isInstanceOf(InputException.class);
         assertThat(Wire.encode(new DeadLetter("s", "t", 0, 0, large, large))).hasSizeLessThan(Wire.MAX_BYTES);

@@ -10,7 +10,11 @@ import java.util.Optional;
 /** A service's configuration. Each value but {@link #storage} comes from the KESSLER_* variable of its name. */
 @ConfigMapping(prefix = "kit")
 public interface Settings {
-    String kafka();
+    Optional<String> kafka();
+
+    Optional<Path> kafkaConfig();
+
+    Optional<String> kafkaPrefix();
 
     short replication();
 

@@ -5,6 +5,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import kessler.kit.kafka.Inbox;
+import kessler.kit.kafka.KafkaSettings;
 import kessler.kit.work.TaskPool;
 import kessler.kit.work.TaskPools;
 import kessler.messages.CampaignScore;
@@ -22,12 +23,20 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 class Channels {
     private final Inbox inbox;
+    private final KafkaSettings kafka;
     private final TaskQueues queues;
     private final Validations validations;
     private final TaskPool<SearchRequest> searchPool;
 
-    Channels(Inbox inbox, TaskQueues queues, Validations validations, TaskPools pools, PlannerSettings settings) {
+    Channels(
+            Inbox inbox,
+            KafkaSettings kafka,
+            TaskQueues queues,
+            Validations validations,
+            TaskPools pools,
+            PlannerSettings settings) {
         this.inbox = inbox;
+        this.kafka = kafka;
         this.queues = queues;
         this.validations = validations;
         SearchWorker worker = new SearchWorker();
@@ -48,13 +57,21 @@ class Channels {
     @Incoming("replies")
     @Blocking
     void onReply(ConsumerRecord<String, byte[]> record) {
-        switch (record.topic()) {
+        switch (kafka.withoutPrefix(record.topic())) {
             case Topics.SEARCH_RESULTS -> inbox.accept(record, TaskResult.SearchReply.class, queues::acceptSearch);
             case Topics.LEG_RESULTS -> inbox.accept(record, TaskResult.TransferReply.class, queues::acceptTransfer);
             case Topics.SCORES -> inbox.accept(record, CampaignScore.class, validations::accept);
-            case Topics.WORKERS -> inbox.accept(record, WorkerStatus.class, queues::accept);
+            case Topics.WORKERS -> inbox.accept(record, WorkerStatus.class, this::onHeartbeat);
             case Topics.CANCELLATIONS -> inbox.accept(record, Cancellation.class, searchPool::cancel);
             default -> throw new IllegalStateException("the planner does not read the topic " + record.topic());
+        }
+    }
+
+    private void onHeartbeat(WorkerStatus status) {
+        if (status.topic().equals(Topics.CAMPAIGNS)) {
+            validations.heardOfAValidator();
+        } else {
+            queues.accept(status);
         }
     }
 

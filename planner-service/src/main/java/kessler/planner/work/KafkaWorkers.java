@@ -10,6 +10,7 @@ import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.messages.Wire;
+import kessler.messages.WireItinerary;
 import kessler.orbits.InputException;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.spi.text.Text;
@@ -87,11 +88,12 @@ public final class KafkaWorkers implements Workers {
     }
 
     private Task.ChainRequest request(FlightTask task) {
+        WireItinerary itinerary = WireItinerary.of(task.itinerary());
         return new Task.ChainRequest(
-                Wire.idOf(jobId, task),
+                Wire.idOf(jobId, itinerary, task.earliestMjd2000(), task.latestMjd2000(), task.effort()),
                 jobId,
                 problem,
-                task.itinerary(),
+                itinerary,
                 task.earliestMjd2000(),
                 task.latestMjd2000(),
                 task.effort());

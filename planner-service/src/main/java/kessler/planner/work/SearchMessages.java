@@ -8,6 +8,7 @@ import kessler.messages.Task.SearchRequest;
 import kessler.messages.TaskResult.Proposal;
 import kessler.messages.TaskResult.SearchFindings;
 import kessler.messages.Wire;
+import kessler.messages.WireItinerary;
 import kessler.search.Candidate;
 import kessler.search.LegCorrection;
 import kessler.search.SearchResult;
@@ -18,18 +19,22 @@ final class SearchMessages {
     private SearchMessages() {}
 
     static SearchRequest request(String jobId, ProblemRef problem, SearchTask task) {
+        List<WireItinerary> itineraries =
+                task.itineraries().stream().map(WireItinerary::of).toList();
+        List<Task.Correction> corrections = task.corrections().stream()
+                .map(leg -> new Task.Correction(leg.fromId(), leg.toId(), leg.arrivalMjd2000(), leg.extraMps()))
+                .toList();
         return new SearchRequest(
-                Wire.idOf(jobId, task),
+                Wire.idOf(
+                        jobId, task.kind(), task.seed(), task.parameters(), itineraries, task.debrisIds(), corrections),
                 jobId,
                 problem,
                 task.kind(),
                 task.seed(),
                 task.parameters(),
-                task.itineraries(),
+                itineraries,
                 task.debrisIds(),
-                task.corrections().stream()
-                        .map(leg -> new Task.Correction(leg.fromId(), leg.toId(), leg.arrivalMjd2000(), leg.extraMps()))
-                        .toList());
+                corrections);
     }
 
     static SearchTask task(SearchRequest request) {
@@ -37,7 +42,7 @@ final class SearchMessages {
                 request.kind(),
                 request.seed(),
                 request.parameters(),
-                request.itineraries(),
+                request.itineraries().stream().map(WireItinerary::toItinerary).toList(),
                 request.debrisIds(),
                 request.corrections().stream()
                         .map(leg -> new LegCorrection(leg.fromId(), leg.toId(), leg.arrivalMjd2000(), leg.extraMps()))
@@ -47,14 +52,16 @@ final class SearchMessages {
     static SearchFindings findings(SearchRequest request, SearchResult result) {
         List<List<Proposal>> groups = mapEach(
                 result.groups(),
-                found -> new Proposal(found.itinerary(), found.estimatedDeltaVMps(), found.estimatedCostMeur()));
+                found -> new Proposal(
+                        WireItinerary.of(found.itinerary()), found.estimatedDeltaVMps(), found.estimatedCostMeur()));
         return new SearchFindings(request.taskId(), request.jobId(), groups, result.figures());
     }
 
     static SearchResult result(SearchFindings findings) {
         List<List<Candidate>> groups = mapEach(
                 findings.groups(),
-                found -> new Candidate(found.itinerary(), found.estimatedDeltaVMps(), found.estimatedCostMeur()));
+                found -> new Candidate(
+                        found.itinerary().toItinerary(), found.estimatedDeltaVMps(), found.estimatedCostMeur()));
         return new SearchResult(groups, findings.figures());
     }
 

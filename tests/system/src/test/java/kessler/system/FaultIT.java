@@ -1,5 +1,6 @@
 package kessler.system;
 
+import static kessler.system.SecuredKafka.PREFIX;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import kessler.messages.Topics;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
@@ -26,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <p>A job mostly searches, and leaves the other services idle. So each fault also strikes a short job on a new
  * catalogue, as that job searches, flies or is validated.
+ *
+ * <p>The broker is a {@link SecuredKafka}, so every client must get its credentials to pass.
  */
 class FaultIT {
     private static final int DEBRIS = 16;
@@ -38,7 +42,7 @@ class FaultIT {
     private int faultCount;
 
     @Test
-    void jobsEndValidAndNoWorseThanBeforeTheFaults() throws IOException {
+    void jobsEndValidAndNoWorseThanBeforeTheFaults() throws IOException, ExecutionException, InterruptedException {
         int wanted = Integer.getInteger("kessler.faults", Faults.KINDS.size());
         Random random = new Random(1);
         List<String> kinds = new ArrayList<>(Faults.KINDS);
@@ -47,14 +51,18 @@ class FaultIT {
             // So many restarts repay the time that this takes.
             Cli.in(directory).run("prepare");
         }
-        try (Stack stack = Stack.up(Cli.in(directory), "--worker-threads", 1);
-                Tap tap = new Tap(stack.address("broker"))) {
+        SecuredKafka kafka = new SecuredKafka(directory);
+        try (Stack stack = Stack.up(Cli.in(directory).with(kafka.environment()), "--worker-threads", 1);
+                Tap tap = new Tap(stack.address("broker"), kafka)) {
             Faults faults = new Faults(stack, tap, random);
             while (faultCount < wanted) {
                 runJob(stack, tap, faults, kinds, ++jobs);
                 faults.assertOnlyMalformedRecordsAreDead();
                 Collections.shuffle(kinds, random);
             }
+            assertThat(tap.names())
+                    .contains(PREFIX + "planner", PREFIX + "transfer", PREFIX + "validator")
+                    .allMatch(name -> name.startsWith(PREFIX));
         }
         System.out.println(faultCount + " faults in " + jobs + " jobs: every job ended valid, and none got worse");
     }

@@ -3,11 +3,16 @@ package kessler.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import kessler.messages.DeadLetter;
 import kessler.messages.Topics;
 import kessler.messages.Wire;
+import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
 import kessler.testing.stack.Wait;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -15,10 +20,11 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** What the fault suite does to its own stack. */
 final class Faults {
-    static final List<String> KINDS =
-            List.of("transfer", "planner", "validator", "ephemeris", "broker", "duplicates", "malformed");
+    static final List<String> KINDS = List.of(
+            "transfer", "planner", "validator", "ephemeris", "broker", "hang", "wipe", "duplicates", "malformed");
 
     private static final List<String> JOB_TOPICS = List.of(Topics.SEARCH_TASKS, Topics.LEG_REQUESTS, Topics.CAMPAIGNS);
+    private static final String SILENCE = "the validator has not answered";
     private static final String MALFORMED_KEY = "malformed";
     private static final int DUPLICATES_PER_TOPIC = 30;
     private static final List<String> MALFORMED = List.of(
@@ -43,6 +49,10 @@ final class Faults {
 
     /** Strikes as this job sends out work, for the victim if it takes any. Returns once the stack is whole again. */
     void inject(String kind, String jobId) {
+        if (kind.equals("hang")) {
+            hangValidator(jobId);
+            return;
+        }
         String cue = switch (kind) {
             case "transfer" -> Topics.LEG_REQUESTS;
             case "validator" -> Topics.CAMPAIGNS;
@@ -55,11 +65,12 @@ final class Faults {
             case "duplicates" -> Topics.ALL.forEach(topic -> repeatLatest(topic.name()));
             case "malformed" ->
                 Topics.ALL.stream().map(this::sendMalformed).toList().forEach(this::awaitDeadLetter);
+            case "wipe" -> wipeBroker(jobId);
             default -> killAndRestart(kind);
         }
     }
 
-    /** Duplicates and restarts must bury no sound record. */
+    /** Duplicates and restarts must make no sound record a dead letter. */
     void assertOnlyMalformedRecordsAreDead() {
         tap.catchUp();
         assertThat(deadLetters())
@@ -67,13 +78,60 @@ final class Faults {
     }
 
     private void killAndRestart(String name) {
+        long pid = kill(name);
+        stack.upAgain();
+        assertThat(stack.process(name).pid()).isNotEqualTo(pid);
+    }
+
+    private long kill(String name) {
         ProcessHandle victim = stack.process(name);
         assertThat(victim.destroyForcibly()).isTrue();
         Wait.until(
                 "the end of the " + name,
                 () -> Fixtures.stillRunning(List.of(victim)).isEmpty());
+        return victim.pid();
+    }
+
+    /** The ephemeris service starts again on the empty broker, and the others live through the loss. */
+    private void wipeBroker(String jobId) {
+        assertOnlyMalformedRecordsAreDead();
+        Rest rest = stack.rest();
+        String catalogue = rest.get("/plans/" + jobId).path("catalogue").asText();
+        kill("ephemeris");
+        kill("broker");
+        Path records = stack.cli().stateDirectory().resolve("kafka");
+        assertThat(records.toFile()
+                        .renameTo(records.resolveSibling("lost-" + jobId).toFile()))
+                .isTrue();
         stack.upAgain();
-        assertThat(stack.process(name).pid()).isNotEqualTo(victim.pid());
+        JsonNode plan = rest.post("/plans", Map.of("catalogue", catalogue, "stepLimit", 1));
+        rest.delete("/plans/" + plan.path("id").asText() + "?now=true");
+        tap.startAfresh();
+    }
+
+    private void hangValidator(String jobId) {
+        Rest rest = stack.rest();
+        signalValidator("STOP");
+        try {
+            Wait.until(
+                    "the plan's status to tell of the validator",
+                    () -> rest.text("/plans/" + jobId).contains(SILENCE));
+            HttpResponse<String> readiness = rest.send(rest.request("/q/health/ready"));
+            assertThat(readiness.statusCode()).isEqualTo(503);
+            assertThat(readiness.body()).contains(SILENCE);
+        } finally {
+            signalValidator("CONT");
+        }
+        Wait.until(
+                "the planner to be ready, and the status to say no more of the validator",
+                () -> rest.send(rest.request("/q/health/ready")).statusCode() == 200
+                        && !rest.text("/plans/" + jobId).contains(SILENCE));
+    }
+
+    private void signalValidator(String signal) {
+        String command = "kill -" + signal + " " + stack.process("validator").pid();
+        assertThat(stack.cli().startProgram(List.of("/bin/sh", "-c", command)).exitCode())
+                .isZero();
     }
 
     private void repeatLatest(String topic) {
@@ -89,7 +147,7 @@ final class Faults {
 
     private void awaitDeadLetter(RecordMetadata sent) {
         // No service reads the dead letters themselves.
-        if (!sent.topic().equals(Topics.DEAD_LETTERS)) {
+        if (!sent.topic().endsWith(Topics.DEAD_LETTERS)) {
             Wait.until(
                     "the dead letter of " + sent,
                     () -> deadLetters().stream()

@@ -9,12 +9,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import kessler.kit.Background;
-import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
+import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.Topics;
+import kessler.messages.Wire;
 import kessler.orbits.Catalogue;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -37,30 +39,41 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 @Singleton
 public class Catalogues implements HealthCheck {
-    private static final TopicPartition PARTITION = new TopicPartition(Topics.DEBRIS_STATES, 0);
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration GLANCE = Duration.ofMillis(10);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Cluster cluster;
     private final Inbox inbox;
-    private final String brokers;
+    private final KafkaSettings kafka;
+    private final TopicPartition partition;
     private final Background reader = new Background("catalogue-reader");
-    private volatile CatalogueShelf shelf = new CatalogueShelf();
-    private volatile long position;
-    private volatile boolean caughtUp;
+    private volatile Reading reading = new Reading(Uuid.ZERO_UUID);
 
-    Catalogues(Cluster cluster, Inbox inbox, Settings settings) {
+    /** What has been read of one topic. A broker that has lost its data has a new topic under the old name. */
+    private static final class Reading {
+        final Uuid topicId;
+        final CatalogueShelf shelf = new CatalogueShelf();
+        volatile long position;
+        volatile boolean caughtUp;
+
+        Reading(Uuid topicId) {
+            this.topicId = topicId;
+        }
+    }
+
+    Catalogues(Cluster cluster, Inbox inbox, KafkaSettings kafka) {
         this.cluster = cluster;
         this.inbox = inbox;
-        brokers = settings.kafka();
+        this.kafka = kafka;
+        partition = new TopicPartition(kafka.onBroker(Topics.DEBRIS_STATES), 0);
     }
 
     public Optional<Catalogue> find(String hash) {
-        return shelf.find(hash);
+        return reading.shelf.find(hash);
     }
 
-    /** Waits for the catalogue, but only until all that has been published so far is read. */
+    /** Waits for the catalogue, but only until it is known to be missing. */
     public Optional<Catalogue> await(String hash, Duration patience) {
         try {
             return lookUp(hash, patience);
@@ -69,7 +82,7 @@ public class Catalogues implements HealthCheck {
         }
     }
 
-    /** The catalogue; or a 422 if it was never published, or a 503 if Kafka cannot say. */
+    /** The catalogue; or a 422 if it is not stored, or a 503 if Kafka cannot say. */
     public Catalogue require(String hash) {
         return lookUp(hash, PATIENCE)
                 .orElseThrow(() -> ApiError.unprocessable("there is no catalogue " + hash
@@ -78,23 +91,52 @@ public class Catalogues implements HealthCheck {
 
     /** Whether the broker answers, and a catalogue that {@link #find} lacks is missing from the topic or very new. */
     public boolean isCurrent() {
-        return caughtUp && cluster.isUp();
+        Reading current = reading;
+        return current.caughtUp && cluster.isUp() && isOfPresentTopic(current);
+    }
+
+    /** Whether, besides, the ephemeris service has put all that it stores on the topic. */
+    public boolean isComplete() {
+        return isCurrent() && reading.shelf.hasAllPublished();
+    }
+
+    /** The catalogues of which the topic has any record. */
+    public Set<String> hashes() {
+        return reading.shelf.hashes();
+    }
+
+    /** The keys under which the topic has a catalogue, or some of it. */
+    public List<String> keysOf(String hash) {
+        return reading.shelf.keysOf(hash);
+    }
+
+    /** Returns once all that has been published so far is read; or throws a 503. */
+    public void catchUp() {
+        catchUp(() -> false, System.nanoTime() + PATIENCE.toNanos());
     }
 
     private Optional<Catalogue> lookUp(String hash, Duration patience) {
         long deadlineNanos = System.nanoTime() + patience.toNanos();
-        waitUntil(() -> find(hash).isPresent() || isCurrent(), deadlineNanos);
-        if (find(hash).isEmpty()) {
-            long end = cluster.offset(PARTITION, OffsetSpec.latest());
-            waitUntil(() -> find(hash).isPresent() || position >= end, deadlineNanos);
-        }
+        BooleanSupplier found = () -> find(hash).isPresent();
+        waitUntil(() -> found.getAsBoolean() || isComplete(), deadlineNanos);
+        catchUp(found, deadlineNanos);
         return find(hash);
+    }
+
+    private void catchUp(BooleanSupplier enough, long deadlineNanos) {
+        waitUntil(() -> enough.getAsBoolean() || isCurrent(), deadlineNanos);
+        if (!enough.getAsBoolean()) {
+            Reading current = reading;
+            long end = cluster.offset(partition, OffsetSpec.latest());
+            waitUntil(() -> enough.getAsBoolean() || current.position >= end, deadlineNanos);
+        }
     }
 
     private static void waitUntil(BooleanSupplier condition, long deadlineNanos) {
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - deadlineNanos > 0) {
-                throw ApiError.unavailable("the catalogues have yet to be read from Kafka. Try again in a moment");
+                throw ApiError.unavailable(
+                        "the catalogues have yet to arrive through Kafka. Try again in a moment, and check that the ephemeris service runs");
             }
             try {
                 Thread.sleep(GLANCE.toMillis());
@@ -106,27 +148,30 @@ public class Catalogues implements HealthCheck {
 
     void start(@Observes StartupEvent event) {
         reader.repeat(
-                GLANCE.multipliedBy(10), () -> cluster.idOf(PARTITION.topic()).ifPresent(this::readFromStart));
+                GLANCE.multipliedBy(10), () -> cluster.idOf(partition.topic()).ifPresent(this::readFromStart));
     }
 
-    /** Reads until the topic is replaced by a new one, as it is after the broker has lost its data. */
+    private boolean isOfPresentTopic(Reading candidate) {
+        return cluster.idOf(partition.topic()).equals(Optional.of(candidate.topicId));
+    }
+
+    /** Reads until the topic is replaced by a new one. */
     private void readFromStart(Uuid topicId) {
-        caughtUp = false;
-        position = 0;
-        shelf = new CatalogueShelf();
+        Reading fresh = new Reading(topicId);
+        reading = fresh;
         KafkaConsumer<String, byte[]> consumer = newConsumer();
         try {
-            consumer.assign(List.of(PARTITION));
-            long end = cluster.offset(PARTITION, OffsetSpec.latest());
-            while (cluster.idOf(PARTITION.topic()).equals(Optional.of(topicId))) {
-                caughtUp = position >= end;
+            consumer.assign(List.of(partition));
+            long end = cluster.offset(partition, OffsetSpec.latest());
+            while (isOfPresentTopic(fresh)) {
+                fresh.caughtUp = fresh.position >= end;
                 for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
-                    inbox.accept(record, CatalogueRecord.class, shelf::add);
-                    position = record.offset() + 1;
+                    inbox.handle(record, () -> shelve(record, fresh.shelf));
+                    fresh.position = record.offset() + 1;
                 }
-                if (consumer.currentLag(PARTITION).orElse(1) == 0) {
+                if (consumer.currentLag(partition).orElse(1) == 0) {
                     // Compaction can leave the last offsets without a record.
-                    position = consumer.position(PARTITION);
+                    fresh.position = consumer.position(partition);
                 }
             }
         } finally {
@@ -136,24 +181,29 @@ public class Catalogues implements HealthCheck {
         }
     }
 
+    private static void shelve(ConsumerRecord<String, byte[]> record, CatalogueShelf shelf) {
+        if (record.value() == null) {
+            shelf.forget(CatalogueRecord.catalogueOf(record.key()));
+        } else {
+            shelf.add(Wire.decode(record.value(), CatalogueNews.class));
+        }
+    }
+
     private KafkaConsumer<String, byte[]> newConsumer() {
-        Map<String, Object> config = Map.of(
-                ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG,
-                brokers,
-                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
-                "earliest",
-                ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
-                false,
-                ConsumerConfig.ENABLE_METRICS_PUSH_CONFIG,
-                false,
-                ConsumerConfig.METRIC_REPORTER_CLASSES_CONFIG,
-                "");
+        Map<String, Object> config = kafka.client();
+        config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+        config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        config.putIfAbsent(ConsumerConfig.METRIC_REPORTER_CLASSES_CONFIG, "");
         return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("catalogues").status(caughtUp).build();
+        Reading current = reading;
+        return HealthCheckResponse.named("catalogues")
+                .status(current.caughtUp && isOfPresentTopic(current))
+                .build();
     }
 
     @PreDestroy

@@ -28,6 +28,8 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -42,14 +44,16 @@ class Cluster implements HealthCheck {
     private static final int TIMEOUT_MS = 5_000;
     private static final int MAX_RECONNECT_PAUSE_MS = 250;
 
-    private final Settings settings;
+    private final KafkaSettings kafka;
+    private final short replication;
     private final Probe probe = new Probe("kafka");
     private final Background watch = new Background("kafka-watch");
     private volatile Map<String, Uuid> topicIds = Map.of();
     private @Nullable Admin admin;
 
-    Cluster(Settings settings) {
-        this.settings = settings;
+    Cluster(KafkaSettings kafka, Settings settings) {
+        this.kafka = kafka;
+        replication = settings.replication();
     }
 
     void start(@Observes @Priority(1) StartupEvent event) {
@@ -77,7 +81,7 @@ class Cluster implements HealthCheck {
     /** Whether any was missing. The services start together, so another may create a topic first. */
     private boolean createMissing(Map<String, Uuid> present) {
         List<NewTopic> missing = Topics.ALL.stream()
-                .filter(topic -> !present.containsKey(topic.name()))
+                .filter(topic -> !present.containsKey(kafka.onBroker(topic.name())))
                 .map(this::newTopic)
                 .toList();
         if (!missing.isEmpty()) {
@@ -96,7 +100,7 @@ class Cluster implements HealthCheck {
 
     private NewTopic newTopic(Topics.Topic topic) {
         String cleanup = topic.compacted() ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE;
-        return new NewTopic(topic.name(), topic.partitions(), settings.replication())
+        return new NewTopic(kafka.onBroker(topic.name()), topic.partitions(), replication)
                 .configs(Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, cleanup));
     }
 
@@ -119,7 +123,12 @@ class Cluster implements HealthCheck {
         try {
             return question.apply(admin()).get();
         } catch (ExecutionException | KafkaException e) {
-            throw ApiError.unavailable("Kafka at " + settings.kafka() + " does not answer. Check that it runs");
+            boolean refused =
+                    e.getCause() instanceof AuthenticationException || e.getCause() instanceof AuthorizationException;
+            throw ApiError.unavailable("Kafka at " + kafka.brokers()
+                    + (refused
+                            ? " refuses this client (" + e.getMessage() + "). Check its credentials and its rights"
+                            : " does not answer. Check that it runs, and that security.protocol matches its listener"));
         } catch (InterruptedException e) {
             throw Shutdown.interrupted();
         }
@@ -127,12 +136,12 @@ class Cluster implements HealthCheck {
 
     private synchronized Admin admin() {
         if (admin == null) {
-            admin = Admin.create(Map.of(
-                    AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, settings.kafka(),
-                    AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS,
-                    AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS,
-                    AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, MAX_RECONNECT_PAUSE_MS,
-                    AdminClientConfig.METRIC_REPORTER_CLASSES_CONFIG, ""));
+            Map<String, Object> config = kafka.client();
+            config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+            config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+            config.putIfAbsent(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, MAX_RECONNECT_PAUSE_MS);
+            config.putIfAbsent(AdminClientConfig.METRIC_REPORTER_CLASSES_CONFIG, "");
+            admin = Admin.create(config);
         }
         return admin;
     }

@@ -25,8 +25,10 @@ import org.eclipse.microprofile.config.Config;
 @Singleton
 class ConsumerLag {
     private final Cluster cluster;
+    private final KafkaSettings kafka;
 
-    ConsumerLag(Cluster cluster) {
+    ConsumerLag(Cluster cluster, KafkaSettings kafka) {
+        this.kafka = kafka;
         this.cluster = cluster;
     }
 
@@ -40,10 +42,10 @@ class ConsumerLag {
                     ? OffsetSpec.latest()
                     : OffsetSpec.earliest();
             Topics.ALL.stream()
-                    .filter(topic -> topic.name().equals(name))
+                    .filter(topic -> kafka.onBroker(topic.name()).equals(name))
                     .forEach(topic -> Gauge.builder("kessler.consumer.lag", () -> lag(topic, group, start))
                             .description("Records that this service's group has yet to finish")
-                            .tag("topic", name)
+                            .tag("topic", topic.name())
                             .register(meters));
         }
     }
@@ -72,7 +74,7 @@ class ConsumerLag {
 
     private Map<TopicPartition, ListOffsetsResultInfo> offsets(Topics.Topic topic, OffsetSpec which) {
         Map<TopicPartition, OffsetSpec> partitions = IntStream.range(0, topic.partitions())
-                .mapToObj(partition -> new TopicPartition(topic.name(), partition))
+                .mapToObj(partition -> new TopicPartition(kafka.onBroker(topic.name()), partition))
                 .collect(Collectors.toMap(partition -> partition, partition -> which));
         return cluster.ask(admin -> admin.listOffsets(partitions).all());
     }

@@ -4,18 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import kessler.kit.http.ApiError;
 import kessler.kit.store.StorageException;
 import kessler.messages.DeadLetter;
+import kessler.messages.Fragments;
 import kessler.messages.MalformedMessageException;
 import kessler.messages.Message;
 import kessler.messages.Topics;
-import kessler.messages.Wire;
 import kessler.orbits.InputException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.errors.RetriableException;
@@ -31,6 +33,7 @@ public class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
+    private final Fragments fragments = new Fragments();
     private final Outbox outbox;
     private final MeterRegistry meters;
     private final String service;
@@ -44,18 +47,24 @@ public class Inbox {
 
     /** Blocks until the record is dealt with. It throws only as the service stops, to leave the record unread. */
     public <M extends Message> void accept(ConsumerRecord<String, byte[]> record, Class<M> type, Consumer<M> handler) {
+        handle(
+                record,
+                () -> fragments.read(record.value(), type).ifPresent(message -> retry(() -> handler.accept(message))));
+    }
+
+    /** Does the work for a record, which becomes a dead letter if that fails. */
+    void handle(ConsumerRecord<String, byte[]> record, Runnable work) {
         try {
-            M message = Wire.decode(record.value(), type);
-            persevere(() -> handler.accept(message));
+            work.run();
         } catch (RuntimeException | StackOverflowError failure) {
-            if (stopping) {
+            if (stopping || Thread.currentThread().isInterrupted()) {
                 throw failure;
             }
-            bury(record, failure);
+            deadLetter(record, failure);
         }
     }
 
-    private void bury(ConsumerRecord<String, byte[]> record, Throwable failure) {
+    private void deadLetter(ConsumerRecord<String, byte[]> record, Throwable failure) {
         boolean expected = failure instanceof MalformedMessageException
                 || failure instanceof InputException
                 || failure instanceof ApiError;
@@ -71,23 +80,22 @@ public class Inbox {
                 "dead letter %s: %s",
                 letter.key(),
                 letter.reason().replaceAll("\\p{Cc}", "?"));
-        persevere(() -> outbox.deliver(Topics.DEAD_LETTERS, List.of(letter)));
+        retry(() -> outbox.deliver(Topics.DEAD_LETTERS, List.of(letter)));
         meters.counter("kessler.dead.letters", "topic", record.topic()).increment();
     }
 
-    private void persevere(Runnable work) {
-        while (true) {
-            try {
-                work.run();
-                return;
-            } catch (RuntimeException failure) {
-                if (stopping || !mayPass(failure)) {
-                    throw failure;
-                }
-                LOG.warnf("a record waits, because %s", failure.getMessage());
-                pause();
-            }
-        }
+    private void retry(Runnable work) {
+        Predicate<Throwable> worthAnotherTry = failure -> !stopping && mayPass(failure);
+        Uni.createFrom()
+                .voidItem()
+                .invoke(work)
+                .onFailure(worthAnotherTry)
+                .call(Inbox::pause)
+                .onFailure(worthAnotherTry)
+                .retry()
+                .indefinitely()
+                .await()
+                .indefinitely();
     }
 
     private static boolean mayPass(Throwable failure) {
@@ -97,13 +105,9 @@ public class Inbox {
                 || (failure.getCause() != null && mayPass(failure.getCause()));
     }
 
-    private void pause() {
-        try {
-            Thread.sleep(PAUSE.toMillis());
-        } catch (InterruptedException e) {
-            stopping = true;
-            throw Shutdown.interrupted();
-        }
+    private static Uni<Void> pause(Throwable failure) {
+        LOG.warnf("a record waits, because %s", failure.getMessage());
+        return Uni.createFrom().voidItem().onItem().delayIt().by(PAUSE);
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -1,6 +1,5 @@
 package kessler.kit.kafka;
 
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -9,55 +8,62 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import kessler.kit.http.ApiError;
+import kessler.messages.Fragments;
 import kessler.messages.Message;
-import kessler.messages.Wire;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
 
-/** Sends messages to any topic, in order, through one producer. A future ends when the broker has the record. */
+/** Sends messages to any topic, in order, through one producer. A future ends when the broker has the message. */
 @Singleton
 public class Outbox {
-    private static final int PARTITION_BY_KEY = -1;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Emitter<byte[]> emitter;
+    private final Emitter<ProducerRecord<String, byte[]>> emitter;
+    private final KafkaSettings kafka;
 
-    Outbox(@Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter) {
+    Outbox(
+            @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> emitter,
+            KafkaSettings kafka) {
         this.emitter = emitter;
+        this.kafka = kafka;
     }
 
     public CompletableFuture<Void> send(String topic, String key, Message message) {
-        return send(topic, PARTITION_BY_KEY, key, message);
+        return send(topic, null, key, message);
     }
 
-    public CompletableFuture<Void> send(String topic, int partition, String key, Message message) {
-        CompletableFuture<Void> sent = new CompletableFuture<>();
-        OutgoingKafkaRecordMetadata<String> address = OutgoingKafkaRecordMetadata.<String>builder()
-                .withTopic(topic)
-                .withPartition(partition)
-                .withKey(key)
-                .build();
-        emitter.send(org.eclipse.microprofile.reactive.messaging.Message.of(
-                Wire.encode(message),
-                Metadata.of(address),
-                () -> {
-                    sent.complete(null);
-                    return CompletableFuture.completedFuture(null);
-                },
-                failure -> {
-                    sent.completeExceptionally(failure);
-                    return CompletableFuture.completedFuture(null);
-                }));
-        return sent;
+    /** Without a partition, the key chooses it. */
+    public CompletableFuture<Void> send(String topic, @Nullable Integer partition, String key, Message message) {
+        return CompletableFuture.allOf(Fragments.split(message).stream()
+                .map(value -> emit(topic, partition, key, value))
+                .toArray(CompletableFuture<?>[]::new));
     }
 
     /** Sends each message under its own key, and returns when the broker has them all; or throws a 503. */
     public void deliver(String topic, List<? extends Message> messages) {
-        List<CompletableFuture<Void>> sends = messages.stream()
-                .map(message -> send(topic, message.key(), message))
-                .toList();
+        await(
+                topic,
+                messages.stream()
+                        .map(message -> send(topic, message.key(), message))
+                        .toList());
+    }
+
+    /** As {@link #deliver}, for the tombstones of these keys on a compacted topic. */
+    public void erase(String topic, List<String> keys) {
+        await(topic, keys.stream().map(key -> emit(topic, null, key, null)).toList());
+    }
+
+    private CompletableFuture<Void> emit(
+            String topic, @Nullable Integer partition, String key, byte @Nullable [] value) {
+        return emitter.send(new ProducerRecord<>(kafka.onBroker(topic), partition, key, value))
+                .toCompletableFuture();
+    }
+
+    private static void await(String topic, List<CompletableFuture<Void>> sends) {
         try {
             for (CompletableFuture<Void> sent : sends) {
                 sent.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);

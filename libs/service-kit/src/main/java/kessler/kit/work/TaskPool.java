@@ -1,5 +1,6 @@
 package kessler.kit.work;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,12 +27,16 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a topic's tasks in the order that they come. Taking a task in does not block, so the consumer never stalls
+ * Runs a topic's tasks in the order that they come, except that a job with none running does not wait for other jobs'
+ * long ones: it gets an extra thread, and the operating system shares the cores.
+ *
+ * <p>Taking a task in does not block, so the consumer never stalls
  * behind a long one. A task that dies with this process is missed from the heartbeats, and its planner asks again.
  */
 public final class TaskPool<T extends Task> implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TaskPool.class);
     private static final long FAREWELL_WAIT_MS = 1000;
+    private static final int MAX_EXTRA_THREADS = 8;
 
     private final String workerId = UUID.randomUUID().toString();
     private final String taskTopic;
@@ -42,6 +47,8 @@ public final class TaskPool<T extends Task> implements AutoCloseable {
     private final ExecutorService threads;
     private final Background heart = new Background("heartbeat");
     private final Map<String, Held> held = new ConcurrentHashMap<>();
+    private final List<Held> queued = new ArrayList<>();
+    private final List<Held> running = new ArrayList<>();
     private @Nullable List<Integer> partitions;
     private CompletableFuture<?> lastBeat = CompletableFuture.completedFuture(null);
 
@@ -67,7 +74,7 @@ public final class TaskPool<T extends Task> implements AutoCloseable {
         this.threadCount = threadCount;
         this.work = work;
         this.sender = sender;
-        threads = Executors.newFixedThreadPool(threadCount, new DaemonThreads(taskTopic));
+        threads = Executors.newCachedThreadPool(new DaemonThreads(taskTopic));
         heart.repeat(WorkerStatus.PERIOD, this::beatUnlessBehind);
     }
 
@@ -79,11 +86,33 @@ public final class TaskPool<T extends Task> implements AutoCloseable {
         }
         Held fresh = new Held(task);
         held.put(task.taskId(), fresh);
-        threads.execute(fresh.run);
+        queued.add(fresh);
+        startWhatMay();
+    }
+
+    private void startWhatMay() {
+        queued.removeIf(waiting -> waiting.run.isCancelled());
+        for (Held next : List.copyOf(queued)) {
+            boolean jobRuns =
+                    running.stream().anyMatch(other -> other.task.jobId().equals(next.task.jobId()));
+            if (!threads.isShutdown() && running.size() < threadCount + (jobRuns ? 0 : MAX_EXTRA_THREADS)) {
+                queued.remove(next);
+                running.add(next);
+                threads.execute(() -> {
+                    next.run.run();
+                    ended(next);
+                });
+            }
+        }
+    }
+
+    private synchronized void ended(Held task) {
+        running.remove(task);
+        startWhatMay();
     }
 
     /** Drops these tasks, and interrupts the threads that run them. */
-    public void cancel(Cancellation cancellation) {
+    public synchronized void cancel(Cancellation cancellation) {
         for (String taskId : cancellation.taskIds()) {
             Held dropped = held.remove(taskId);
             if (dropped != null) {

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import kessler.kit.kafka.Catalogues;
 import kessler.kit.kafka.Outbox;
+import kessler.messages.ProblemRef;
 import kessler.messages.Task;
 import kessler.messages.TaskResult;
 import kessler.orbits.Catalogue;
@@ -26,8 +27,13 @@ public class TaskPools {
     private static final Logger LOG = Logger.getLogger(TaskPools.class);
     private static final Duration CATALOGUE_WAIT = Duration.ofSeconds(10);
 
-    private final LoadingCache<String, Rules> rules =
-            Caffeine.newBuilder().maximumSize(32).build(text -> RulesFile.parse(text, "rules"));
+    /** The cache weighs rules by their length, but holds no more than 32 short ones. */
+    private static final int LEAST_RULES_WEIGHT = ProblemRef.MAX_RULES_BYTES / 16;
+
+    private final LoadingCache<String, Rules> rules = Caffeine.newBuilder()
+            .maximumWeight(2L * ProblemRef.MAX_RULES_BYTES)
+            .weigher((String text, Rules parsed) -> Math.max(text.length(), LEAST_RULES_WEIGHT))
+            .build(text -> RulesFile.parse(text, "rules"));
     private final Outbox outbox;
     private final Catalogues catalogues;
     private final MeterRegistry meters;

@@ -37,7 +37,7 @@ class TaskPoolTest {
             events.add("interrupt " + task.taskId());
             return Optional.empty();
         }
-        String text = task.taskId().equals("huge") ? "x".repeat(Wire.MAX_BYTES) : "";
+        String text = task.taskId().equals("huge") ? "x".repeat(Wire.MAX_MESSAGE_BYTES) : "";
         return Optional.of(new TaskResult.Flown(task.taskId(), task.jobId(), text));
     }
 
@@ -98,7 +98,20 @@ class TaskPoolTest {
     void aResultThatIsTooLargeBecomesAFailure() throws InterruptedException {
         permits.release();
         submit("huge");
-        assertThat(next(TaskResult.TaskFailed.class, failed -> true).reason()).contains("the limit is 1000000");
+        assertThat(next(TaskResult.TaskFailed.class, failed -> true).reason()).contains("the limit is 48000000");
+    }
+
+    @Test
+    @Timeout(90)
+    void aJobWithNothingRunningPassesAnotherJobsTasksButOnlyWithOne() throws InterruptedException {
+        submit("a", "b", "c");
+        assertThat(List.of(nextEvent(), nextEvent())).containsExactlyInAnyOrder("start a", "start b");
+        for (String id : List.of("x", "y")) {
+            pool.submit(new Task.LegRequest(id, "small job", new ProblemRef("", ""), 1, 2, 0, 1, 0));
+        }
+        assertThat(nextEvent()).isEqualTo("start x");
+        pool.cancel(new Cancellation("small job", List.of("x")));
+        assertThat(List.of(nextEvent(), nextEvent())).containsExactly("interrupt x", "start y");
     }
 
     @Test

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.RestAssured;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.DeadLetter;
+import kessler.messages.Fragments;
 import kessler.messages.MalformedMessageException;
 import kessler.messages.Message;
 import kessler.messages.Topics;
@@ -48,7 +54,9 @@ public final class TestKafka {
     }
 
     public static void send(String topic, String key, Message message) {
-        send(topic, key, Wire.encode(message));
+        sendAll(Fragments.split(message).stream()
+                .map(value -> new ProducerRecord<>(topic, key, value))
+                .toList());
     }
 
     public static void send(String topic, String key, byte @Nullable [] value) {
@@ -57,7 +65,7 @@ public final class TestKafka {
 
     /** Does what the ephemeris service does with a new catalogue. */
     public static void publish(Catalogue catalogue) {
-        sendAll(CatalogueRecord.of(catalogue).stream()
+        sendAll(Stream.concat(CatalogueRecord.of(catalogue).stream(), Stream.of(new CatalogueNews.AllPublished()))
                 .map(record -> new ProducerRecord<>(Topics.DEBRIS_STATES, record.key(), Wire.encode(record)))
                 .toList());
     }
@@ -84,6 +92,24 @@ public final class TestKafka {
     public static <M extends Message> List<M> await(String topic, Class<M> type, Predicate<M> wanted, int count) {
         awaitReady();
         List<M> found = new ArrayList<>();
+        Fragments fragments = new Fragments();
+        Predicate<ConsumerRecord<String, byte[]>> enough = record -> {
+            decode(fragments, record, type).filter(wanted).ifPresent(found::add);
+            return found.size() >= count;
+        };
+        read(topic, enough);
+        assertThat(found).as("wanted messages on %s", topic).hasSizeGreaterThanOrEqualTo(count);
+        return found;
+    }
+
+    /** Waits until the topic has a tombstone for each of these keys. */
+    public static void awaitTombstones(String topic, Collection<String> keys) {
+        Set<String> missing = new HashSet<>(keys);
+        read(topic, record -> record.value() == null && missing.remove(record.key()) && missing.isEmpty());
+        assertThat(missing).as("keys with no tombstone on %s", topic).isEmpty();
+    }
+
+    private static void read(String topic, Predicate<ConsumerRecord<String, byte[]>> enough) {
         try (KafkaConsumer<String, byte[]> consumer =
                 new KafkaConsumer<>(config(), new StringDeserializer(), new ByteArrayDeserializer())) {
             consumer.assign(consumer.partitionsFor(topic).stream()
@@ -91,13 +117,13 @@ public final class TestKafka {
                     .toList());
             consumer.seekToBeginning(consumer.assignment());
             long deadlineNanos = System.nanoTime() + PATIENCE.toNanos();
-            while (found.size() < count && System.nanoTime() - deadlineNanos < 0) {
-                consumer.poll(Duration.ofMillis(200)).forEach(record -> decode(record, type, found::add));
-                found.removeIf(wanted.negate());
+            boolean done = false;
+            while (!done && System.nanoTime() - deadlineNanos < 0) {
+                for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
+                    done |= enough.test(record);
+                }
             }
         }
-        assertThat(found).as("wanted messages on %s", topic).hasSizeGreaterThanOrEqualTo(count);
-        return found;
     }
 
     /** The dead letter of the record on this topic whose value holds this text. */
@@ -108,12 +134,13 @@ public final class TestKafka {
                 letter -> letter.topic().equals(topic) && letter.payload().contains(text));
     }
 
-    private static <M extends Message> void decode(
-            ConsumerRecord<String, byte[]> record, Class<M> type, Consumer<M> taker) {
+    private static <M extends Message> Optional<M> decode(
+            Fragments fragments, ConsumerRecord<String, byte[]> record, Class<M> type) {
         try {
-            taker.accept(Wire.decode(record.value(), type));
+            return fragments.read(record.value(), type);
         } catch (MalformedMessageException ignored) {
             // It is of another type, or a test put it there to be refused.
+            return Optional.empty();
         }
     }
 
