@@ -78,7 +78,8 @@ components:
           description: The catalogue's hash
         rules:
           type: string
-          description: "kessler (the default), dry-run, or the text of a rules file"
+          description: "kessler (the default), dry-run, chemical, electric, or the\
+            \ text of a rules file"
         opensAt:
           type: string
           format: date-time
@@ -303,7 +304,8 @@ components:
           description: The catalogue's hash
         rules:
           type: string
-          description: "kessler (the default), dry-run, or the text of a rules file"
+          description: "kessler (the default), dry-run, chemical, electric, or the\
+            \ text of a rules file"
         baseCostMeur:
           type: number
           format: double

@@ -6,14 +6,20 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
+import java.util.OptionalInt;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
+import kessler.orbits.Rules;
+import kessler.orbits.Segment;
 import kessler.orbits.State;
+import kessler.orbits.Timeline;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.Orbit;
+import kessler.orbits.spi.models.Scenario;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A small catalogue, and missions whose costs can be worked out by hand. */
@@ -26,7 +32,26 @@ public final class Samples {
     /** The mass term of a mission that carries one kit: 2e-6 × 30². */
     public static final double KIT_MEUR = 0.0018;
 
+    /** Rules of the earth model, under which {@link #timeline} is valid. */
+    public static final String EARTH_RULES = """
+            base: chemical
+            in_orbit: [{at: 1, date: 23500, propellant_kg: 10, kits: 1}]
+            window_start: 23500
+            proximity_dv_mps: 0
+            disposal_perigee_km: null
+            """;
+
     private Samples() {}
+
+    /** The servicer in orbit leaves its kit on the object beside it. */
+    public static String timeline() {
+        Rules rules = Validators.rules(EARTH_RULES);
+        Orbit orbit = Scenario.of(CATALOGUE, rules).orbit(1);
+        List<Segment> stay = List.of(
+                new Segment(Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay()),
+                new Segment(Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End()));
+        return MissionFile.write(Mission.of(new Timeline(OptionalInt.of(0), 1, rules.ispS(), 0, stay)));
+    }
 
     /** A valid mission to one debris. Those of different slots keep the gap between missions. */
     public static String mission(int debrisId, int slot) {

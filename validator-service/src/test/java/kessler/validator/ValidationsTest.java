@@ -19,10 +19,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.core.json.Json;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.net.Socket;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +34,7 @@ import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
+import kessler.scoring.MissionReport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +43,9 @@ import org.junit.jupiter.api.Test;
 class ValidationsTest {
     @Inject
     MeterRegistry meters;
+
+    @Inject
+    Vertx vertx;
 
     @BeforeEach
     void publish() {
@@ -71,6 +78,24 @@ class ValidationsTest {
     }
 
     @Test
+    void timelinesAreCheckedUnderEarthRules() {
+        String text = Samples.timeline();
+        Map<String, Object> body = Map.of(
+                "catalogue",
+                CATALOGUE.hash(),
+                "rules",
+                Samples.EARTH_RULES,
+                "missions",
+                Collections.nCopies(2, Map.of("text", text)));
+
+        CampaignReport report = organiser().body(body).post("/validations").as(CampaignReport.class);
+
+        assertThat(report.missions()).allMatch(MissionReport::valid);
+        assertThat(report.missions().get(0).file()).isEqualTo("mission-01.json");
+        assertThat(report.failures()).extracting(Failure::check).containsOnly("C1", "C9");
+    }
+
+    @Test
     void badRequestsAreRefused() {
         assertProblem(validate("catalogue", null), 422, "catalogue is missing");
         assertProblem(validate("catalogue", "abc"), 422, "there is no catalogue abc");
@@ -97,18 +122,19 @@ class ValidationsTest {
     }
 
     @Test
-    void aSmallRequestPassesLargeOnesWhichEndWhenTheirClientsHangUp() throws IOException {
+    void aSmallRequestPassesLargeOnesWhichEndWhenTheirClientsHangUp() {
         double abandoned = meters.counter("kessler.validations.abandoned").count();
         Gauge running = meters.get("kessler.validations.running").gauge();
-        try (Socket one = new Socket("localhost", RestAssured.port);
-                Socket other = new Socket("localhost", RestAssured.port)) {
-            post(one, coasts(40));
-            post(other, coasts(40));
+        List<HttpClient> clients =
+                List.of(post(HttpVersion.HTTP_1_1, coasts(40)), post(HttpVersion.HTTP_2, coasts(40)));
+        try {
             await().atMost(TestKafka.PATIENCE).until(() -> running.value() == 2);
 
             assertThat(validate("baseCostMeur", 47).as(CampaignReport.class).valid())
                     .isTrue();
             assertThat(running.value()).isEqualTo(2);
+        } finally {
+            clients.forEach(HttpClient::close);
         }
 
         await().atMost(TestKafka.PATIENCE).until(() -> running.value() == 0);
@@ -129,11 +155,15 @@ class ValidationsTest {
         return Collections.nCopies(files, Map.of("text", Samples.coast(2500, 7e6)));
     }
 
-    private static void post(Socket socket, List<Map<String, String>> missions) throws IOException {
-        String body = Json.encode(Map.of("catalogue", CATALOGUE.hash(), "missions", missions));
-        String head = "POST /validations HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer test-token\r\n"
-                + "Content-Type: application/json\r\nContent-Length: " + body.length() + "\r\n\r\n";
-        socket.getOutputStream().write((head + body).getBytes(UTF_8));
+    /** Does not wait for the answer. Closing the client hangs up. */
+    private HttpClient post(HttpVersion version, List<Map<String, String>> missions) {
+        HttpClient client = vertx.createHttpClient(
+                new HttpClientOptions().setProtocolVersion(version).setHttp2ClearTextUpgrade(false));
+        client.request(HttpMethod.POST, RestAssured.port, "localhost", "/validations")
+                .onSuccess(request -> request.putHeader("Authorization", "Bearer test-token")
+                        .putHeader("Content-Type", "application/json")
+                        .end(Json.encode(Map.of("catalogue", CATALOGUE.hash(), "missions", missions))));
+        return client;
     }
 
     private static RequestSpecification form() {

@@ -43,6 +43,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
+import kessler.validator.Samples;
 import kessler.validator.contest.Submission.Status;
 import kessler.validator.contest.SubmissionStore.Upload;
 import kessler.validator.contest.TeamStore.TeamToken;
@@ -97,6 +98,34 @@ class LeaderboardTest {
                 .body("name", contains("<i>Ours</i>"), "[0].points.missions", contains(0, 1, 1, 0));
         given().get("/contests").then().body("id", hasItem(contest.id()));
         given().get(path + "/rules").then().body(containsString("isp_s: 340"));
+    }
+
+    @Test
+    void aContestOfTheEarthModelHasExplicitDatesAndTakesTimelines() {
+        path = open("rules", Samples.EARTH_RULES).header("Location");
+        TeamToken team = enter("Ours");
+
+        given().get(path + "/rules").then().body(containsString("window_end: 2072"));
+        submit(team, Samples.timeline() + " ".repeat(1_000_000), "")
+                .then()
+                .statusCode(201)
+                .body("file", equalTo("mission.json"));
+        submit(team, Samples.timeline(), "").then().statusCode(409).body("failures.check", hasItem("C9"));
+        assertProblem(submit(team, mission(2, 0), ""), 422, "check T2");
+        assertProblem(submit(team, " ".repeat(8_000_001), ""), 413, "check T1");
+        assertProblem(open("rules", "base: chemical\nsequences: [[1, 2]]"), 422, "no sequences");
+        given().get(path + "/leaderboard").then().body("teams[0].scoreMeur", equalTo(9 * 60f));
+    }
+
+    @Test
+    void aLongFlightIsJudgedAndThenTheTeamsNextMission() {
+        path = open("rules", "window_end: 29000").header("Location");
+        TeamToken team = enter("Ours");
+
+        submit(team, Samples.coast(4100, 40e6), "");
+        submit(team, mission(0, 0), "").then().statusCode(201);
+
+        as(team).get(path + "/missions").then().body("status", contains("invalid", "accepted"));
     }
 
     @Test
