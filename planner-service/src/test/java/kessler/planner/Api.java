@@ -29,6 +29,9 @@ final class Api {
             .maxLegDays(12)
             .build();
 
+    static final Map<String, Object> EARTH_RULES = Map.of(
+            "model", "earth", "window_start", 23500, "window_end", 23620, "min_stay_days", 3, "max_leg_days", 15);
+
     private Api() {}
 
     static URI uri(String path) {

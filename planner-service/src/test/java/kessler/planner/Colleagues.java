@@ -38,9 +38,6 @@ import kessler.scoring.Failure;
 import kessler.scoring.Validator;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
-import kessler.transfers.LegOptimiser;
-import kessler.transfers.LegOutcome;
-import kessler.transfers.MissionAssembly;
 import kessler.transfers.MissionFlight;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -157,16 +154,14 @@ class Colleagues {
                     new FlightTask(chain.itinerary().toItinerary(), chain.earliestMjd2000(), chain.latestMjd2000(), 0));
         }
         Task.LegRequest leg = (Task.LegRequest) task;
-        LegOutcome outcome = new LegOptimiser(rules)
-                .optimise(
-                        Api.CATALOGUE.get(leg.fromId()),
-                        Api.CATALOGUE.get(leg.toId()),
-                        leg.departureMjd2000(),
-                        leg.arrivalMjd2000(),
-                        leg.slackDays());
-        return outcome instanceof LegOutcome.Flown flown
-                ? new FlightOutcome.Flown(MissionAssembly.of(rules, List.of(flown.leg())))
-                : new FlightOutcome.Unflyable(0, ((LegOutcome.Infeasible) outcome).reason());
+        return MissionFlight.flyLeg(
+                Api.CATALOGUE,
+                rules,
+                leg.fromId(),
+                leg.toId(),
+                leg.departureMjd2000(),
+                leg.arrivalMjd2000(),
+                leg.slackDays());
     }
 
     private static Rules rules(ProblemRef problem) {

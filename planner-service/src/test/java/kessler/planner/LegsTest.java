@@ -21,6 +21,7 @@ import kessler.messages.Cancellation;
 import kessler.messages.MissionText;
 import kessler.messages.Topics;
 import kessler.orbits.Rules;
+import kessler.orbits.files.RulesFile;
 import kessler.planner.api.LegAnswer;
 import kessler.planner.api.LegMap;
 import kessler.scoring.CampaignReport;
@@ -68,6 +69,41 @@ class LegsTest {
         assertThat(answer.leg().deltaVMps()).isCloseTo(report.deltaVMps(), within(1e-9));
         assertThat(answer.leg().arrivalMjd2000()).isCloseTo(23503, within(0.0501));
         assertThat(answer.track().altitudeM()).allMatch(altitudeM -> altitudeM > 600e3 && altitudeM < 850e3);
+    }
+
+    @Test
+    void anEarthLegCostsAboutWhatItsMapSays() {
+        String rules = new ObjectMapper().valueToTree(Api.EARTH_RULES).toString();
+        LegMap map = map().queryParams("rules", rules, "departures", 2, "durations", 3)
+                .get("/legs/map")
+                .as(LegMap.class);
+        for (int row = 0; row < 2; row++) {
+            double departure = map.departuresMjd2000().get(row);
+            double arrival = departure + map.durationsDays().get(2);
+            LegAnswer answer = Api.post(
+                            "/legs",
+                            "rules",
+                            Api.EARTH_RULES,
+                            "fromId",
+                            0,
+                            "toId",
+                            2,
+                            "departureMjd2000",
+                            departure,
+                            "arrivalMjd2000",
+                            arrival,
+                            "slackDays",
+                            0.05)
+                    .as(LegAnswer.class);
+            assertThat(answer.reason()).isNull();
+            assertThat(Colleagues.check(
+                                    RulesFile.parse(rules, "rules"),
+                                    List.of(new MissionText("leg.json", answer.mission())))
+                            .failures())
+                    .isEmpty();
+            assertThat(answer.leg().deltaVMps())
+                    .isCloseTo(map.estimatedDeltaVMps().get(row).get(2), within(10.0));
+        }
     }
 
     @Test

@@ -24,6 +24,7 @@ import java.util.zip.ZipInputStream;
 import kessler.kit.testing.StackResource;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
+import kessler.messages.view.MissionView;
 import kessler.messages.view.Track;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueReader;
@@ -60,6 +61,7 @@ class PlansTest {
     @AfterEach
     void tidy() {
         colleagues.refusing.set(false);
+        colleagues.campaignsToLose.set(0);
         for (String id : given().get("/plans").<List<String>>path("findAll { it.endedAt == null }.id")) {
             given().delete("/plans/" + id + "?now=true");
             Api.awaitEnd("/plans/" + id);
@@ -136,6 +138,46 @@ class PlansTest {
         assertThat(given().get(finished + "/files/mission-01.czml").<String>path("[0].id"))
                 .isEqualTo("document");
         assertProblem(given().get(finished + "/files/mission-02.txt"), 404, "has no file \"mission-02.txt\"");
+    }
+
+    @Test
+    void anEarthPlanServesItsTimelinesAndTakesThemBack() {
+        String plan = Api.start("rules", Api.EARTH_RULES, "parameters", QUICK, "stepLimit", 1);
+        assertThat(Api.awaitEnd(plan).error()).isNull();
+        CampaignView view = given().get(plan + "/best").as(CampaignView.class);
+        Rules rules = RulesFile.parse(given().get(plan + "/rules").asString(), "rules");
+        CampaignReport report = Colleagues.check(rules, missions(plan));
+        assertThat(report.failures()).isEmpty();
+        assertThat(view.costMeur()).isCloseTo(report.costMeur(), within(1e-9));
+        assertThat(view.spentMeur()).isCloseTo(report.missionsCostMeur(), within(1e-9));
+        assertThat(view.warnings()).anyMatch(warning -> warning.contains("No mass is known"));
+        MissionView mission = view.missions().get(0);
+        assertThat(mission.budgetMps().launch()).isPositive();
+        assertThat(mission.massesKg().reserve()).isPositive();
+        assertThat(mission.legs()).isNotEmpty().allMatch(leg -> leg.lowestAltitudeKm() >= 450);
+        assertThat(given().get(plan + "/missions/1/legs/1/track")
+                        .as(Track.class)
+                        .epochMjd2000())
+                .endsWith(mission.legs().get(0).arrivalMjd2000());
+        assertThat(given().get(plan + "/files").as(String[].class)).contains("mission-01.json", "mission-01.oem");
+        given().get(plan + "/files/mission-01.json").then().statusCode(200).contentType(ContentType.JSON);
+
+        String next = Api.start("rules", Api.EARTH_RULES, "timeLimitSeconds", 3600, "startFrom", missions(plan));
+        assertThat(Api.await(next, status -> status.validated() != null)
+                        .validated()
+                        .costMeur())
+                .isLessThanOrEqualTo(report.costMeur());
+    }
+
+    @Test
+    void theStatusSaysSoWhileTheValidatorIsSilent() {
+        List<MissionText> given = missions(finished());
+        colleagues.campaignsToLose.set(Integer.MAX_VALUE);
+        String plan = Api.start("timeLimitSeconds", 3600, "startFrom", given);
+        assertThat(Api.await(plan, status -> status.warning() != null).warning())
+                .contains("the validator has not answered");
+        given().delete(plan + "?now=true");
+        assertThat(Api.awaitEnd(plan).warning()).isNull();
     }
 
     @Test

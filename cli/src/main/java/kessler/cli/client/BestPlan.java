@@ -22,7 +22,7 @@ public record BestPlan(CampaignView campaign, Map<String, String> files) {
     public static final String CAMPAIGN_FILE = "campaign.json";
 
     /** The names become paths on the user's disk, so the server does not get to choose others. */
-    private static final Pattern FILE_NAMES = Pattern.compile("campaign\\.json|mission-\\d{1,9}\\.txt");
+    private static final Pattern FILE_NAMES = Pattern.compile("campaign\\.json|mission-\\d{1,9}\\.(txt|json)");
 
     /** Empty unless this is a planner's campaign.zip. */
     static Optional<BestPlan> unzip(byte[] archive) {

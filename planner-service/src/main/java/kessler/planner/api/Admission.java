@@ -74,7 +74,7 @@ class Admission {
         PlanRequest request =
                 PlanRequests.of(spec, catalogue, rules, input.startFrom()).build();
         CampaignPlanner.check(request);
-        return new Checked(spec, input, 0);
+        return new Checked(spec, input, CampaignPlanner.memoryBytes(request));
     }
 
     private static String name(NewPlan asked) {

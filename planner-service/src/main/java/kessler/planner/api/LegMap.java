@@ -6,8 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import kessler.kit.http.Caller;
 import kessler.orbits.Debris;
-import kessler.orbits.Rules;
-import kessler.transfers.LegEstimator;
+import kessler.orbits.spi.models.Scenario;
+import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.spi.models.Models;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,13 @@ public record LegMap(
         List<List<@Nullable Double>> estimatedDeltaVMps) {
 
     static LegMap of(
-            Debris from, Debris to, Rules rules, List<Double> departuresMjd2000, int durations, Caller caller) {
-        double longestDays = rules.maxLegDays() - rules.minStayDays();
+            Debris from, Debris to, Scenario scenario, List<Double> departuresMjd2000, int durations, Caller caller) {
+        double stayDays = scenario.stayDays(from.id());
+        double longestDays = scenario.rules().maxLegDays() - stayDays;
+        // A leg departs when the object's own stay ends. An estimate counts from the end of the rules' shortest.
+        double overstayDays = stayDays - scenario.rules().minStayDays();
         List<Double> durationsDays = evenly(longestDays / durations, longestDays, durations);
-        LegEstimator estimator = new LegEstimator(rules);
+        LegEstimate estimate = Models.transfers(scenario).between(from, to);
         List<List<@Nullable Double>> rows = new ArrayList<>();
         for (double departure : departuresMjd2000) {
             if (caller.isGone()) {
@@ -31,7 +35,7 @@ public record LegMap(
             }
             List<@Nullable Double> row = new ArrayList<>();
             for (double days : durationsDays) {
-                double estimateMps = estimator.estimateMps(from, to, departure, departure + days);
+                double estimateMps = estimate.estimateMps(departure - overstayDays, departure + days);
                 row.add(Double.isFinite(estimateMps) ? Double.valueOf(Math.rint(estimateMps * 10) / 10) : null);
             }
             rows.add(row);

@@ -25,9 +25,12 @@ import kessler.messages.Wire;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
 import kessler.orbits.spi.text.Numbers;
 import kessler.planner.work.TaskQueues;
 import kessler.transfers.MissionAssembly;
+import kessler.transfers.spi.TransferModel;
+import kessler.transfers.spi.models.Models;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -96,14 +99,14 @@ public class LegsResource {
             @RestQuery @DefaultValue("50") int durations,
             @Context HttpServerResponse response) {
         Catalogue objects = values.catalogue(catalogue);
-        Rules chosen = values.rules(rules, plan, objects);
+        Scenario scenario = Scenario.of(objects, values.rules(rules, plan, objects));
         List<Debris> ends = ends(objects, fromId, toId);
-        // By default every cell leaves room in the window for the stay at each end.
-        double earliest = chosen.windowStartMjd2000() + chosen.minStayDays() + MissionAssembly.TIME_MARGIN_DAYS;
-        double start =
-                RequestValues.epoch(Objects.requireNonNullElse(startMjd2000, Math.ceil(earliest)), "startMjd2000");
-        double latest = Math.max(
-                start, Math.floor(chosen.windowEndMjd2000() - chosen.maxLegDays() - MissionAssembly.TIME_MARGIN_DAYS));
+        if (scenario.rules().isEarth()) {
+            requireReachable(ends, scenario);
+        }
+        double start = RequestValues.epoch(
+                Objects.requireNonNullElse(startMjd2000, firstDepartureMjd2000(ends.get(0), scenario)), "startMjd2000");
+        double latest = Math.max(start, lastDepartureMjd2000(ends.get(0), ends.get(1), scenario));
         double end = RequestValues.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
         if (end < start) {
             throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");
@@ -113,7 +116,39 @@ public class LegsResource {
         int cells = departures * RequestValues.between(1, MAX_DURATIONS, durations, "durations");
         Caller caller = Caller.of(response);
         return maps.pass(
-                cells, caller, () -> LegMap.of(ends.get(0), ends.get(1), chosen, departuresMjd2000, durations, caller));
+                cells,
+                caller,
+                () -> LegMap.of(ends.get(0), ends.get(1), scenario, departuresMjd2000, durations, caller));
+    }
+
+    private static void requireReachable(List<Debris> ends, Scenario scenario) {
+        TransferModel model = Models.transfers(scenario);
+        for (Debris end : ends) {
+            model.whyUnreachable(end).ifPresent(reason -> {
+                throw ApiError.unprocessable(reason);
+            });
+        }
+        if (scenario.stayDays(ends.get(0).id()) >= scenario.rules().maxLegDays()) {
+            throw ApiError.unprocessable("the stay at debris " + ends.get(0).id()
+                    + " leaves no time for a leg. Raise max_leg_days, which includes the stay");
+        }
+    }
+
+    /** It leaves room in the window for the launch and the first stay. */
+    private static double firstDepartureMjd2000(Debris from, Scenario scenario) {
+        double opensMjd2000 = scenario.rules().windowStartMjd2000();
+        double launchDays = Models.profile(scenario).launch(from, opensMjd2000).days();
+        return Math.ceil(opensMjd2000 + launchDays + scenario.stayDays(from.id()) + MissionAssembly.TIME_MARGIN_DAYS);
+    }
+
+    /** It leaves room for the longest leg, the last stay and what follows it. */
+    private static double lastDepartureMjd2000(Debris from, Debris to, Scenario scenario) {
+        Rules rules = scenario.rules();
+        double closesMjd2000 = rules.windowEndMjd2000();
+        double endDays = rules.minStayDays()
+                + Models.profile(scenario).end(to, closesMjd2000).days();
+        double legDays = rules.maxLegDays() - scenario.stayDays(from.id());
+        return Math.floor(closesMjd2000 - (endDays + legDays) - MissionAssembly.TIME_MARGIN_DAYS);
     }
 
     private Task.LegRequest request(NewLeg leg, Catalogue catalogue, Rules rules) {

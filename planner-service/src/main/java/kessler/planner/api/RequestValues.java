@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 class RequestValues {
     static final String DEFAULT_RULES = "kessler";
 
+    /** What a message can carry, and what its reader will parse. */
+    private static final int MAX_RULES_BYTES = Math.min(ProblemRef.MAX_RULES_BYTES, RulesFile.MAX_BYTES);
+
     private final Catalogues catalogues;
     private final Plans plans;
 
@@ -52,9 +55,9 @@ class RequestValues {
     /** The rules as every task carries them. */
     static String text(Rules rules) {
         String text = RulesFile.write(rules);
-        if (text.length() > ProblemRef.MAX_RULES_BYTES) {
+        if (text.length() > MAX_RULES_BYTES) {
             throw ApiError.unprocessable("the rules take " + text.length() + " bytes when written out; the limit is "
-                    + ProblemRef.MAX_RULES_BYTES + ". Give fewer fixed missions or values");
+                    + MAX_RULES_BYTES + ". Give fewer fixed missions or values");
         }
         return text;
     }

@@ -97,7 +97,9 @@ final class PlanAttempt {
             return false;
         }
         PlanState.Ended ending = end == null && clock.isCutOff() ? regularEnd() : end;
-        Runs.Report report = journal.report(clock.elapsedSeconds());
+        String warning =
+                ending == null ? services.validations().trouble(claim.id()).orElse(null) : null;
+        Runs.Report report = journal.report(clock.elapsedSeconds(), warning);
         if (ending != null) {
             services.runs().end(claim, report, ending, Instant.now());
             LOG.infof("Ended after %.1f s: %s", clock.elapsedSeconds(), Text.printable(ending.toString()));

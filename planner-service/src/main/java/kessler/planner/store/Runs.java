@@ -92,21 +92,30 @@ public class Runs {
         });
     }
 
-    /** Keeps a validated campaign if it is cheaper than the one stored, and says whether it was. */
+    /**
+     * Keeps a validated campaign unless it is dearer than the one stored, and says whether it did. The search offers
+     * one of equal cost when it needs less Δv, as happens with servicers in orbit, which cost nothing.
+     */
     public boolean offer(StoredPlan claim, Best best, Standing standing, double elapsedSeconds) {
         String campaignJson = Rows.json(best.campaign());
         String missionsJson = Rows.json(best.missions());
         return database.write(sql -> {
-            int improved = sql.update(
+            boolean isNewCost = sql.first(
+                            "SELECT 1 FROM plan WHERE id = ? AND best_cost_meur = ?",
+                            row -> true,
+                            claim.id(),
+                            standing.costMeur())
+                    .isEmpty();
+            int kept = sql.update(
                     "UPDATE plan SET best_cost_meur = ?, best_launches = ?, best_removed = ?"
-                            + " WHERE (best_cost_meur IS NULL OR best_cost_meur > ?) AND " + HELD,
+                            + " WHERE (best_cost_meur IS NULL OR best_cost_meur >= ?) AND " + HELD,
                     standing.costMeur(),
                     standing.launches(),
                     standing.removed(),
                     standing.costMeur(),
                     claim.id(),
                     claim.attempts());
-            if (improved > 0) {
+            if (kept > 0) {
                 sql.update(
                         "INSERT INTO plan_best (plan_id, campaign_json, missions_json) VALUES (?, ?, ?)"
                                 + " ON CONFLICT (plan_id) DO UPDATE"
@@ -114,9 +123,11 @@ public class Runs {
                         claim.id(),
                         campaignJson,
                         missionsJson);
-                add(sql, claim, HistoryPoint.validated(elapsedSeconds, standing));
+                if (isNewCost) {
+                    add(sql, claim, HistoryPoint.validated(elapsedSeconds, standing));
+                }
             }
-            return improved > 0;
+            return kept > 0;
         });
     }
 

@@ -125,6 +125,17 @@ abstract class StoreContract {
     }
 
     @Test
+    void aCampaignOfEqualCostReplacesTheBestAndIsNoNewPointOfTheHistory() {
+        String id = queue();
+        StoredPlan claim = claim(NOW);
+        offer(claim, 60);
+        Best leaner = new Best(best(60).campaign(), List.of(new MissionText("mission-01.json", "less Δv")));
+        assertThat(runs.offer(claim, leaner, new Standing(60, 1, 3), 5)).isTrue();
+        assertThat(plans.best(id)).contains(leaner);
+        assertThat(plans.history(id)).hasSize(1);
+    }
+
+    @Test
     void aPlanIsHeldUntilItsLeaseEndsAndThenItsOldOwnerCanWriteNothing() {
         String id = queue();
         StoredPlan old = claim(NOW);

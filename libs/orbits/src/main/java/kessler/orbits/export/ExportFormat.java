@@ -50,6 +50,6 @@ public enum ExportFormat {
     }
 
     private static String stem(String name) {
-        return name.endsWith(".txt") ? name.substring(0, name.length() - ".txt".length()) : name;
+        return name.replaceFirst("\\.(txt|json)$", "");
     }
 }
