@@ -9,11 +9,14 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>distribution</artifactId>
-  <packaging>pom</packaging>
   <description>The archive that runs Kessler anywhere, with only a JDK</description>
 
-  <!-- These put this module after the ones whose programs it packs. -->
   <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <!-- These put this module after the ones whose programs it packs. -->
     <dependency>
       <groupId>kessler</groupId>
       <artifactId>cli</artifactId>
@@ -49,23 +52,23 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <configuration>
-          <finalName>kessler-${project.version}</finalName>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-          <tarLongFileMode>posix</tarLongFileMode>
-          <descriptors>
-            <descriptor>src/main/archive.xml</descriptor>
-          </descriptors>
-        </configuration>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>java</goal>
             </goals>
+            <configuration>
+              <mainClass>kessler.distribution.Archive</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../..</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>kessler-${project.version}</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

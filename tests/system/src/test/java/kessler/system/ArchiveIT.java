@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Run;
 import kessler.testing.stack.Wait;
@@ -18,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The unpacked archive, called through a link from another directory, with a stack for the length of one plan. */
 class ArchiveIT {
     private static final int STACK_SIZE = 5;
+    private static final String NAME = "kessler-" + System.getProperty("kessler.version");
+    private static final Path ARCHIVE = Cli.root().resolve("cli/distribution/target/" + NAME + ".tar.gz");
 
     @TempDir
     static Path installed;
@@ -27,11 +32,33 @@ class ArchiveIT {
 
     @BeforeAll
     static void unpack() throws IOException {
-        String name = "kessler-" + System.getProperty("kessler.version");
-        Path archive = Cli.root().resolve("cli/distribution/target/" + name + ".tar.gz");
         Path parent = Files.createDirectory(installed.resolve("my tools"));
-        Cli.in(parent).startProgram(List.of("tar", "-xzf", archive.toString())).succeeded();
-        Files.createSymbolicLink(installed.resolve("link"), Path.of("my tools", name, "kessler"));
+        Cli.in(parent).startProgram(List.of("tar", "-xzf", ARCHIVE.toString())).succeeded();
+        Files.createSymbolicLink(installed.resolve("link"), Path.of("my tools", NAME, "kessler"));
+    }
+
+    @Test
+    void eachJarIsThereOnce() throws IOException {
+        Map<Object, Path> distinctFiles = new HashMap<>();
+        try (Stream<Path> files = Files.walk(installed)) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+                distinctFiles.put(
+                        Files.readAttributes(jar, BasicFileAttributes.class).fileKey(), jar);
+            }
+        }
+
+        List<Path> jars = List.copyOf(distinctFiles.values());
+        assertThat(jars).hasSizeGreaterThan(STACK_SIZE);
+        for (int first = 0; first < jars.size(); first++) {
+            for (Path other : jars.subList(first + 1, jars.size())) {
+                boolean copy =
+                        Files.size(other) == Files.size(jars.get(first)) && Files.mismatch(other, jars.get(first)) < 0;
+                assertThat(copy)
+                        .as("%s is a copy of %s", other, jars.get(first))
+                        .isFalse();
+            }
+        }
     }
 
     @Test
@@ -42,6 +69,9 @@ class ArchiveIT {
             plan.awaitErr("validated ");
             List<ProcessHandle> stack = plan.process().descendants().toList();
             assertThat(javaProcesses(plan)).hasSize(STACK_SIZE);
+            Run second = cli().start("plan");
+            assertThat(second.exitCode()).isEqualTo(2);
+            assertThat(second.err()).contains("--out out is in use by another kessler command");
 
             interrupt(plan.process(), stack);
 

@@ -1,0 +1,94 @@
+package kessler.distribution;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+
+/**
+ * Packs a built source tree. The six programs share most of their jars, and each wants them in a folder of its own, so
+ * a jar is stored once and is a hard link wherever else it stands. Maven's assembly plugin cannot write such links.
+ */
+public final class Archive {
+    private static final List<String> SERVICES =
+            List.of("ephemeris-service", "transfer-service", "planner-service", "validator-service");
+    private static final int FILE_MODE = 0644;
+    private static final int PROGRAM_MODE = 0755;
+
+    private final Path sourceTree;
+    private final String topDirectory;
+    private final TarArchiveOutputStream tar;
+    private final Map<String, String> jarsByDigest = new HashMap<>();
+
+    private Archive(Path sourceTree, String topDirectory, TarArchiveOutputStream tar) {
+        this.sourceTree = sourceTree;
+        this.topDirectory = topDirectory;
+        this.tar = tar;
+    }
+
+    /** The arguments are the top of the source tree, the directory for the archive, and its name. */
+    public static void main(String[] arguments) throws IOException {
+        Path file = Path.of(arguments[1], arguments[2] + ".tar.gz");
+        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(
+                new GZIPOutputStream(new BufferedOutputStream(Files.newOutputStream(file))), "UTF-8")) {
+            tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
+            new Archive(Path.of(arguments[0]), arguments[2], tar).addProduct();
+        }
+    }
+
+    private void addProduct() throws IOException {
+        for (String name : List.of("kessler", "README.md", "docs", "examples", "libs/messages/asyncapi.yaml")) {
+            add(name, name);
+        }
+        add("cli/target/app", "lib/cli");
+        add("cli/broker/target/app", "lib/broker");
+        for (String service : SERVICES) {
+            add(service + "/openapi.yaml", service + "/openapi.yaml");
+            add(service + "/target/quarkus-app", "lib/" + service);
+        }
+    }
+
+    /** Adds a file, or all under a directory. */
+    private void add(String source, String target) throws IOException {
+        Path top = sourceTree.resolve(source);
+        try (Stream<Path> files = Files.walk(top)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                Path name = Path.of(topDirectory, target).resolve(top.relativize(file));
+                addFile(file, name.toString().replace('\\', '/'));
+            }
+        }
+    }
+
+    private void addFile(Path file, String name) throws IOException {
+        String firstName = name.endsWith(".jar") ? jarsByDigest.computeIfAbsent(digest(file), key -> name) : name;
+        boolean link = !firstName.equals(name);
+        TarArchiveEntry entry = new TarArchiveEntry(name, link ? TarConstants.LF_LINK : TarConstants.LF_NORMAL);
+        entry.setModTime(Files.getLastModifiedTime(file));
+        entry.setMode(name.endsWith("/kessler") || Files.isExecutable(file) ? PROGRAM_MODE : FILE_MODE);
+        if (link) {
+            entry.setLinkName(firstName);
+            tar.putArchiveEntry(entry);
+        } else {
+            entry.setSize(Files.size(file));
+            tar.putArchiveEntry(entry);
+            Files.copy(file, tar);
+        }
+        tar.closeArchiveEntry();
+    }
+
+    private static String digest(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(bytes);
+        }
+    }
+}
