@@ -1,9 +1,16 @@
 # Kessler as a team's service. docs/operations.md says how to set the two secrets, and how to scale.
 name: kessler
 
+# A variable with no value here is passed on from the shell or .env, if it is set there.
 x-environment: &environment
   KESSLER_HOST: 0.0.0.0
-  KESSLER_KAFKA: kafka:9092
+  KESSLER_KAFKA: ${KESSLER_KAFKA:-kafka:9092}
+  KESSLER_KAFKA_CONFIG:
+  KESSLER_KAFKA_PREFIX:
+  KESSLER_REPLICATION:
+  KESSLER_REQUESTS_PER_SECOND:
+  KESSLER_MAX_UPLOAD_MB:
+  KESSLER_LOG_LEVEL:
   KESSLER_API_TOKEN: ${KESSLER_API_TOKEN:?set KESSLER_API_TOKEN to a long random secret, which every write must carry}
 
 x-database: &database
@@ -15,10 +22,15 @@ x-container: &container
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
+  logging:
+    driver: json-file
+    options: {max-size: 10m, max-file: "4"}
 
 x-service: &service
   <<: *container
   user: "10001:10001"
+  # The properties and certificates of a managed Kafka. The default is an empty volume.
+  volumes: ["${KESSLER_KAFKA_FILES:-kafka-files}:/etc/kessler/kafka:ro"]
   depends_on:
     kafka: {condition: service_healthy}
     postgres: {condition: service_healthy}
@@ -44,6 +56,11 @@ x-planner: &planner
     <<: [*environment, *database]
     KESSLER_PORT: "8080"
     KESSLER_ALLOWED_HOSTS: planner-service,${KESSLER_PUBLIC_HOSTS:-localhost}
+    KESSLER_BEHIND_PROXY:
+    KESSLER_PLANNER_SEARCH_THREADS:
+    KESSLER_PLANNER_MAX_RUNNING:
+    KESSLER_PLANNER_MAX_QUEUED:
+    KESSLER_PLANNER_MAX_TIME:
     KESSLER_PLANNER_EPHEMERIS_URL: http://ephemeris-service:8081
     KESSLER_PLANNER_VALIDATOR_URL: http://validator-service:8083
     JDK_JAVA_OPTIONS: -Xmx${KESSLER_PLANNER_HEAP:-2300m} -XX:+UseSerialGC -XX:MaxNewSize=256m -XX:+UseTransparentHugePages --add-modules=jdk.incubator.vector
@@ -77,7 +94,7 @@ services:
 
   postgres:
     <<: *container
-    image: postgres:17
+    image: postgres:17-trixie
     user: postgres
     environment:
       POSTGRES_DB: kessler
@@ -99,7 +116,9 @@ services:
       KESSLER_PORT: "8081"
       KESSLER_ALLOWED_HOSTS: ephemeris-service
       KESSLER_BEHIND_PROXY: "true"
-      JDK_JAVA_OPTIONS: -Xmx512m
+      KESSLER_MAX_OBJECTS:
+      KESSLER_EPHEMERIS_MAX_STORED_OBJECTS:
+      JDK_JAVA_OPTIONS: -Xmx${KESSLER_EPHEMERIS_HEAP:-512m}
 
   transfer-service:
     <<: *service
@@ -110,7 +129,8 @@ services:
       <<: *environment
       KESSLER_PORT: "8082"
       KESSLER_ALLOWED_HOSTS: transfer-service
-      JDK_JAVA_OPTIONS: -Xmx384m
+      KESSLER_TRANSFER_THREADS:
+      JDK_JAVA_OPTIONS: -Xmx${KESSLER_TRANSFER_HEAP:-384m}
 
   validator-service:
     <<: *service
@@ -120,7 +140,10 @@ services:
       KESSLER_PORT: "8083"
       KESSLER_ALLOWED_HOSTS: validator-service
       KESSLER_BEHIND_PROXY: "true"
-      JDK_JAVA_OPTIONS: -Xmx512m
+      KESSLER_VALIDATOR_MAX_PENDING:
+      KESSLER_VALIDATOR_MAX_SUBMISSIONS:
+      KESSLER_VALIDATOR_MAX_WATCHERS:
+      JDK_JAVA_OPTIONS: -Xmx${KESSLER_VALIDATOR_HEAP:-512m}
 
   # The front door: it passes on the calls for the ephemeris and validator services.
   planner-service:
@@ -130,8 +153,9 @@ services:
   # More planners, which share the search. They publish no port, so --scale can start any number.
   planner-replica:
     <<: *planner
-    deploy: {replicas: 0}
+    scale: 0
 
 volumes:
   kafka:
+  kafka-files:
   postgres:

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Run;
@@ -26,6 +30,10 @@ class ComposeIT {
             TOKEN,
             "KESSLER_DATABASE_PASSWORD",
             UUID.randomUUID().toString());
+
+    /** The addresses and the storage are the file's own, and it has no local broker and no use for a token's hash. */
+    private static final String NOT_PASSED_ON =
+            "KESSLER_(HOST|PORT|ALLOWED_HOSTS|DATA_DIR|DATABASE_.*|PLANNER_.*_URL|API_TOKEN_SHA256|KAFKA_BROKER_CONFIG)";
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
@@ -53,6 +61,7 @@ class ComposeIT {
             assertThat(service.path("user").asText()).isIn("10001:10001", "appuser", "postgres");
             assertThat(service.at("/cap_drop/0").asText()).isEqualTo("ALL");
             assertThat(service.at("/healthcheck/test")).isNotEmpty();
+            assertThat(service.at("/logging/options/max-size").asText()).isEqualTo("10m");
             assertThat(service.has("container_name"))
                     .as("a name, which would forbid --scale")
                     .isFalse();
@@ -65,6 +74,37 @@ class ComposeIT {
                             .asText());
         });
         assertThat(services.at("/planner-replica/environment")).isEqualTo(services.at("/planner-service/environment"));
+    }
+
+    @Test
+    void noReplicaStartsUnasked() {
+        JsonNode replica = services().path("planner-replica");
+
+        assertThat(replica.required("scale").asInt()).isZero();
+        assertThat(replica.has("deploy")).isFalse();
+    }
+
+    @Test
+    void passesOnEveryDocumentedSetting() throws IOException {
+        List<String> names = Pattern.compile("(?m)^\\| `(KESSLER_\\w+)`")
+                .matcher(Files.readString(Cli.root().resolve("docs/configuration.md")))
+                .results()
+                .map(row -> row.group(1))
+                .filter(name -> !name.matches(NOT_PASSED_ON))
+                .toList();
+        Map<String, String> settings = new HashMap<>(SECRETS);
+        names.forEach(name -> settings.put(name, "chosen"));
+
+        JsonNode services = Rest.parse(config(settings).succeeded().out()).path("services");
+
+        assertThat(names)
+                .contains("KESSLER_BEHIND_PROXY")
+                .allSatisfy(name -> assertThat(services.path(serviceOf(name))
+                                .path("environment")
+                                .path(name)
+                                .asText())
+                        .as("%s in docker-compose.yml", name)
+                        .isEqualTo("chosen"));
     }
 
     @Test
@@ -103,6 +143,14 @@ class ComposeIT {
             stack.crashDatabase();
             Wait.until("a failed health check", () -> !stack.isHealthy("planner-service"));
         }
+    }
+
+    private static String serviceOf(String variable) {
+        return ComposedStack.SERVICES.stream()
+                .filter(service -> variable.startsWith(
+                        "KESSLER_" + service.replace("-service", "_").toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(variable.equals("KESSLER_MAX_OBJECTS") ? "ephemeris-service" : "planner-service");
     }
 
     private JsonNode services() {

@@ -130,6 +130,9 @@ final class ComposedStack implements AutoCloseable {
         Map<String, String> environment = new HashMap<>();
         for (Map.Entry<String, JsonNode> variable :
                 services.path(service).path("environment").properties()) {
+            if (variable.getValue().isNull()) {
+                continue;
+            }
             environment.put(
                     variable.getKey(),
                     PORT.matcher(variable.getValue().asText()).replaceAll(port -> {
