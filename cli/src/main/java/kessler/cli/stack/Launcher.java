@@ -24,22 +24,26 @@ final class Launcher {
         this.classData = classData;
     }
 
-    Path log(Member member) {
-        return directory.resolve("logs").resolve(member.name() + ".log");
+    Logs logs(Member member) {
+        return new Logs(directory, member);
     }
 
     /** The member with its new process. */
     Member start(Member member, Roster roster) throws IOException {
         String mark = "-Dkessler.member=" + UUID.randomUUID();
-        Files.createDirectories(directory.resolve("logs"));
         Files.createDirectories(directory.resolve("tmp"));
         ProcessBuilder builder = new ProcessBuilder(command(member, roster, mark))
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(Redirect.appendTo(log(member).toFile()));
+                .redirectOutput(Redirect.appendTo(logs(member).newOutput().toFile()));
         configure(builder.environment(), member, roster);
         return new Member(
-                member.part(), member.number(), member.port(), builder.start().pid(), mark);
+                member.part(),
+                member.number(),
+                member.port(),
+                builder.start().pid(),
+                mark,
+                Settings.current().digests(member.part(), mark));
     }
 
     private List<String> command(Member member, Roster roster, String mark) {
@@ -54,7 +58,8 @@ final class Launcher {
         command.add(mark);
         command.add("-Djava.io.tmpdir=" + directory.resolve("tmp"));
         command.addAll(classData.javaOptions(installation, directory, member.part()));
-        command.addAll(member.part().javaOptions());
+        command.addAll(logs(member).javaOptions());
+        command.addAll(member.part().javaOptions(System.getenv()));
         command.addAll(List.of("-jar", installation.jar(member.part()).toString()));
         if (member.part() == Part.BROKER) {
             command.add(directory.resolve("kafka").toString());

@@ -1,9 +1,6 @@
 package kessler.cli.stack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,7 +18,6 @@ final class LocalStack {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(60);
     private static final Duration POLL = Duration.ofMillis(150);
     private static final int START_ATTEMPTS = 3;
-    private static final int LOG_LINES_SHOWN = 12;
 
     private final Path directory;
     private final Launcher launcher;
@@ -82,14 +78,8 @@ final class LocalStack {
     }
 
     CommandFailure failure(Member member, String whatHappened) throws IOException {
-        Path log = launcher.log(member);
-        List<String> lines = new String(Files.readAllBytes(log), UTF_8)
-                .lines()
-                .filter(line -> !line.matches("\\s+(at |\\.\\.\\. ).*"))
-                .toList();
-        List<String> last = lines.subList(Math.max(0, lines.size() - LOG_LINES_SHOWN), lines.size());
-        return new CommandFailure("the stack's " + member.name() + " " + whatHappened + ". Its log, " + log
-                + ", ends:\n" + String.join("\n", last));
+        return new CommandFailure("the stack's " + member.name() + " " + whatHappened + "."
+                + launcher.logs(member).ends());
     }
 
     private Roster fit(Shape shape) throws IOException {
@@ -98,6 +88,9 @@ final class LocalStack {
             return Roster.planned(shape);
         }
         Roster fitted = running.get().reshaped(shape);
+        if (!fitted.stopped().isEmpty()) {
+            Settings.current().requireSharedWith(running.get().running());
+        }
         if (fitted.lostAPort()) {
             // The others were told that port when they started, so all must start again.
             stop(running.get());

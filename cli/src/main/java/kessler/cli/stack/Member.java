@@ -1,6 +1,8 @@
 package kessler.cli.stack;
 
 import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -9,10 +11,15 @@ import java.util.Optional;
  * @param number counts the processes of one part from 1
  * @param pid 0 until it has been started
  * @param mark a word on its command line, which tells it from a later process with the same id
+ * @param settingDigests the {@link Settings} that it was started with; none in the roster of an older Kessler
  */
-record Member(Part part, int number, int port, long pid, String mark) {
+record Member(Part part, int number, int port, long pid, String mark, Map<String, String> settingDigests) {
+    Member {
+        settingDigests = Objects.requireNonNullElse(settingDigests, Map.of());
+    }
+
     static Member planned(Part part, int number, int port) {
-        return new Member(part, number, port, 0, "");
+        return new Member(part, number, port, 0, "", Map.of());
     }
 
     String name() {

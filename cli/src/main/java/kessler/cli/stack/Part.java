@@ -2,6 +2,9 @@ package kessler.cli.stack;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The kinds of process in a stack, in the order in which they start. */
 enum Part {
@@ -12,7 +15,12 @@ enum Part {
     TRANSFER(Jit.OPTIMISING, "-Xmx384m"),
     VALIDATOR(Jit.OPTIMISING, "-Xmx512m");
 
-    private static final String COMMON_OPTIONS = "-XX:+UseSerialGC -Xms96m -XX:-UsePerfData";
+    private static final String COMMON_OPTIONS = "-Xms96m -XX:-UsePerfData";
+    private static final String DEFAULT_COLLECTOR = "-XX:+UseSerialGC";
+    private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
+
+    /** Every JVM reads these by itself. */
+    private static final List<String> JVM_VARIABLES = List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS");
 
     private final String options;
 
@@ -45,9 +53,13 @@ enum Part {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The user's own options come last, and so win. */
-    List<String> javaOptions() {
-        String own = System.getenv().getOrDefault("KESSLER_" + name() + "_JAVA_OPTS", "");
-        return List.of((options + " " + own).strip().split("\\s+", -1));
+    /** The user's own options come last, and so win. Two collectors would stop the JVM, so theirs replaces ours. */
+    List<String> javaOptions(Map<String, String> environment) {
+        String own = environment.getOrDefault("KESSLER_" + name() + "_JAVA_OPTS", "");
+        boolean choseCollector = Stream.concat(
+                        Stream.of(own), JVM_VARIABLES.stream().map(name -> environment.getOrDefault(name, "")))
+                .anyMatch(COLLECTOR.asPredicate());
+        String all = String.join(" ", choseCollector ? "" : DEFAULT_COLLECTOR, options, own);
+        return List.of(all.strip().split("\\s+", -1));
     }
 }

@@ -81,6 +81,10 @@ record Roster(int formatVersion, Shape shape, int controllerPort, List<Member> m
         return members.stream().filter(member -> !member.runs()).toList();
     }
 
+    List<Member> running() {
+        return members.stream().filter(Member::runs).toList();
+    }
+
     boolean anyRuns() {
         return members.stream().anyMatch(Member::runs);
     }

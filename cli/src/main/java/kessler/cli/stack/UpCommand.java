@@ -76,6 +76,8 @@ public final class UpCommand implements Callable<Integer> {
         Optional<Roster> before = stack.running();
         if (before.isEmpty()) {
             spec.commandLine().getErr().println("Starting the stack in " + installation.stateDirectory());
+        } else {
+            Settings.current().requireHeededBy(before.get().running());
         }
         try {
             return stack.bringUp(shape(before.map(Roster::shape).orElse(DEFAULT_SHAPE)));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import kessler.orbits.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,9 +28,20 @@ class RosterTest {
     @Test
     void laterProcessWithAMembersIdIsNotThatMember() {
         Member member =
-                new Member(Part.PLANNER, 1, 8080, ProcessHandle.current().pid(), "-Dkessler.member=gone");
+                new Member(Part.PLANNER, 1, 8080, ProcessHandle.current().pid(), "-Dkessler.member=gone", Map.of());
 
         assertThat(member.process()).isEmpty();
+    }
+
+    @Test
+    void rosterWithoutSettingsIsRead(@TempDir Path directory) throws IOException {
+        Files.writeString(directory.resolve("stack.json"), """
+                {"formatVersion": 1, "controllerPort": 9093,
+                 "shape": {"transferWorkers": 1, "planners": 1, "workerThreads": 0, "port": 8080},
+                 "members": [{"part": "PLANNER", "number": 1, "port": 8080, "pid": 7, "mark": "m"}]}""");
+
+        assertThat(Roster.read(directory).orElseThrow().members())
+                .containsExactly(new Member(Part.PLANNER, 1, 8080, 7, "m", Map.of()));
     }
 
     @Test

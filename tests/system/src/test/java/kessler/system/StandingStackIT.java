@@ -29,6 +29,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The commands and the examples on one stack from {@code kessler up}, which the last test takes down. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StandingStackIT {
+    /** The validator runs under another collector, and rotates its log early. */
+    private static final Map<String, String> SETTINGS =
+            Map.of("KESSLER_VALIDATOR_JAVA_OPTS", "-XX:+UseParallelGC -Dquarkus.log.file.rotation.max-file-size=100");
+
     @TempDir
     static Path directory;
 
@@ -39,7 +43,7 @@ class StandingStackIT {
 
     @BeforeAll
     static void up() throws IOException {
-        cli = Cli.in(directory);
+        cli = Cli.in(directory).with(SETTINGS);
         catalogue = Fixtures.catalogue(directory, 7, 1);
         try (ServerSocket busy = Fixtures.occupyAPort()) {
             busyPort = busy.getLocalPort();
@@ -68,6 +72,24 @@ class StandingStackIT {
                     .isNotEmpty()
                     .allMatch(address -> address.isLoopbackAddress());
         }
+    }
+
+    @Test
+    void newTokenIsRefusedAndNotIgnored() {
+        Run up = cli.with(Map.of("KESSLER_API_TOKEN", "a new secret")).start("up");
+
+        assertThat(up.exitCode()).isEqualTo(2);
+        assertThat(up.err()).contains("another KESSLER_API_TOKEN,", "kessler down");
+        cli.run("status");
+    }
+
+    @Test
+    void logsRotate() {
+        Path logs = cli.stateDirectory().resolve("logs");
+
+        assertThat(logs.resolve("validator.log.1")).isNotEmptyFile();
+        assertThat(logs.resolve("planner.log")).content().containsPattern("(?m)^\\S+T\\S+ INFO .* started in");
+        assertThat(logs.resolve("planner.out")).content().doesNotContain("started in");
     }
 
     @Test
