@@ -1,4 +1,5 @@
 package kessler.benchmarks;
+import kessler.benchmarks.earth.ChemicalLegs;
 
 import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
@@ -10,7 +11,7 @@ import kessler.transfers.EstimatorFit;
 /** Runs the parts that the arguments name, or all that make up the performance page. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("kernels", "threads", "growth", "legs", "2m:5", "10m:5", "60m:1", "large", "plot");
+            List.of("kernels", "threads", "growth", "legs", "chemical-legs", "2m:5", "10m:5", "60m:1", "large", "plot");
 
     private Benchmarks() {}
 
@@ -25,6 +26,7 @@ public final class Benchmarks {
                 case "threads" -> SearchThreads.measure();
                 case "growth" -> SearchGrowth.measure();
                 case "legs" -> campaigns.legs();
+                case "chemical-legs" -> ChemicalLegs.measure();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
                 case "fit" -> EstimatorFit.print();

@@ -56,7 +56,7 @@ public record Servicing(Scenario scenario) {
     }
 
     public double handoverDays() {
-        return rules().get(RuleKey.HANDOVER_DAYS) + TIME_MARGIN_DAYS;
+        return rules().get(RuleKey.HANDOVER_DAYS);
     }
 
     /** The lowest mean pericentre that a leg aims for, from the Earth's centre. */

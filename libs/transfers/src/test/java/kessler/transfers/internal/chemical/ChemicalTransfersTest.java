@@ -1,0 +1,16 @@
+package kessler.transfers.internal.chemical;
+import kessler.transfers.spi.Cluster;
+import kessler.orbits.Rules;
+import kessler.transfers.spi.TransferModelContract;
+
+class ChemicalTransfersTest extends TransferModelContract {
+    @Override
+    protected Rules rules() {
+        return Rules.CHEMICAL.datedFrom(Cluster.EPOCH - 500);
+    }
+
+    @Override
+    protected double legDays() {
+        return 60;
+    }
+}
