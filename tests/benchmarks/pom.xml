@@ -26,6 +26,10 @@
       <artifactId>search</artifactId>
     </dependency>
     <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>scoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

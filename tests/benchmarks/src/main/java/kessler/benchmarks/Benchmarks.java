@@ -1,8 +1,9 @@
 package kessler.benchmarks;
-import kessler.benchmarks.earth.ChemicalLegs;
 
 import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
+import kessler.benchmarks.earth.ChemicalCampaign;
+import kessler.benchmarks.earth.ChemicalLegs;
 import kessler.benchmarks.kernels.Kernels;
 import kessler.benchmarks.kernels.SearchGrowth;
 import kessler.benchmarks.kernels.SearchThreads;
@@ -10,8 +11,18 @@ import kessler.transfers.EstimatorFit;
 
 /** Runs the parts that the arguments name, or all that make up the performance page. */
 public final class Benchmarks {
-    private static final List<String> ALL =
-            List.of("kernels", "threads", "growth", "legs", "chemical-legs", "2m:5", "10m:5", "60m:1", "large", "plot");
+    private static final List<String> ALL = List.of(
+            "kernels",
+            "threads",
+            "growth",
+            "legs",
+            "chemical-legs",
+            "sl-16",
+            "2m:5",
+            "10m:5",
+            "60m:1",
+            "large",
+            "plot");
 
     private Benchmarks() {}
 
@@ -27,6 +38,7 @@ public final class Benchmarks {
                 case "growth" -> SearchGrowth.measure();
                 case "legs" -> campaigns.legs();
                 case "chemical-legs" -> ChemicalLegs.measure();
+                case "sl-16" -> ChemicalCampaign.measure();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
                 case "fit" -> EstimatorFit.print();

@@ -1,26 +1,26 @@
 package kessler.benchmarks.earth;
-import kessler.orbits.Catalogue;
-import kessler.orbits.catalogue.CatalogueReader;
-import kessler.orbits.Debris;
-import kessler.orbits.Epochs;
-import kessler.transfers.FlightOutcome;
-import kessler.transfers.LegEstimator;
-import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.MissionFlight;
-import kessler.transfers.spi.models.Models;
-import kessler.orbits.Segment.Phase;
-import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
-import kessler.orbits.Segment;
-import kessler.testing.Shared;
-import java.util.SplittableRandom;
-import kessler.orbits.Timeline;
-import kessler.scoring.Validator;
 
 import static kessler.benchmarks.Rows.fixed;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
 import kessler.benchmarks.Rows;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
+import kessler.orbits.Rules;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
+import kessler.orbits.Timeline;
+import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.spi.models.Scenario;
+import kessler.scoring.Validator;
+import kessler.testing.Shared;
+import kessler.transfers.FlightOutcome;
+import kessler.transfers.LegEstimator;
+import kessler.transfers.MissionFlight;
+import kessler.transfers.internal.impulsive.MeanElements;
+import kessler.transfers.spi.models.Models;
 
 /** Flies chemical legs between real SL-16 stages, and holds them against the mean-element optimum and their estimates. */
 public final class ChemicalLegs {
@@ -31,8 +31,11 @@ public final class ChemicalLegs {
     private ChemicalLegs() {}
 
     public static void measure() {
-        Catalogue all = CatalogueReader.read(Shared.file("data/history/intact-2023-10-09.tle")).catalogue();
-        Catalogue stages = all.withOnly(all.debris().stream().filter(debris -> debris.name().contains("SL-16")).toList());
+        Catalogue all = CatalogueReader.read(Shared.file("data/history/intact-2023-10-09.tle"))
+                .catalogue();
+        Catalogue stages = all.withOnly(all.debris().stream()
+                .filter(debris -> debris.name().contains("SL-16"))
+                .toList());
         Rules rules = Rules.CHEMICAL.datedFrom(Epochs.parse("2028-01-01"));
         Scenario scenario = Scenario.of(stages, rules);
         LegEstimator estimator = new LegEstimator(stages, rules);
@@ -51,17 +54,38 @@ public final class ChemicalLegs {
                 continue;
             }
             tried++;
-            if (MissionFlight.flyLeg(stages, rules, from.id(), to.id(), departure, arrival, SLACK_DAYS) instanceof FlightOutcome.Flown flown
-                    && new Validator(stages, rules).check("leg", flown.mission()).failures().isEmpty()) {
+            if (MissionFlight.flyLeg(stages, rules, from.id(), to.id(), departure, arrival, SLACK_DAYS)
+                            instanceof FlightOutcome.Flown flown
+                    && new Validator(stages, rules)
+                            .check("leg", flown.mission())
+                            .failures()
+                            .isEmpty()) {
                 Timeline.Part leg = flown.mission().timeline().orElseThrow().parts().stream()
                         .filter(part -> part.phase() == Phase.TRANSFER)
                         .findFirst()
                         .orElseThrow();
-                double optimumMps = DriftOptimum.mps(scenario.orbit(from.id()), scenario.orbit(to.id()), leg.startMjd2000(), leg.endMjd2000(), rules.minPericentreM());
+                double optimumMps = DriftOptimum.mps(
+                        scenario.orbit(from.id()),
+                        scenario.orbit(to.id()),
+                        leg.startMjd2000(),
+                        leg.endMjd2000(),
+                        rules.minPericentreM());
                 excessMps.accept(leg.deltaVMps() - optimumMps);
-                double flownMps = Models.profile(scenario).legsMps(flown.mission()).get(0);
+                double flownMps =
+                        Models.profile(scenario).legsMps(flown.mission()).get(0);
                 errorShare.accept(Math.abs(estimateMps / flownMps - 1));
-                if (Boolean.getBoolean("v")) System.out.printf("%d %d days %.0f est %.1f flown %.1f burns %.1f opt %.1f e %.4f %.4f%n", from.id(), to.id(), arrival-departure, estimateMps, flownMps, leg.deltaVMps(), optimumMps, from.elements().eccentricity(), to.elements().eccentricity());
+                if (Boolean.getBoolean("v"))
+                    System.out.printf(
+                            "%d %d days %.0f est %.1f flown %.1f burns %.1f opt %.1f e %.4f %.4f%n",
+                            from.id(),
+                            to.id(),
+                            arrival - departure,
+                            estimateMps,
+                            flownMps,
+                            leg.deltaVMps(),
+                            optimumMps,
+                            from.elements().eccentricity(),
+                            to.elements().eccentricity());
                 leg.segments().stream()
                         .filter(segment -> segment.action() instanceof Segment.Coast)
                         .forEach(coast -> perigeeKm.accept(MeanElements.perigeeAltitudeM(coast.state()) / 1000));
@@ -70,9 +94,13 @@ public final class ChemicalLegs {
         Rows.print("Chemical legs between SL-16 stages", excessMps.getCount() + " of " + LEGS + " flown and valid", "");
         Rows.print(
                 "Their Δv above the optimum by one circular drift orbit",
-                "mean " + fixed(excessMps.getAverage(), 1) + " m/s, from " + fixed(excessMps.getMin(), 1) + " to " + fixed(excessMps.getMax(), 1),
+                "mean " + fixed(excessMps.getAverage(), 1) + " m/s, from " + fixed(excessMps.getMin(), 1) + " to "
+                        + fixed(excessMps.getMax(), 1),
                 "mean from -2 to +8 m/s");
         Rows.print("Their lowest mean perigee", fixed(perigeeKm.getMin(), 1) + " km", "min_altitude_km: 450");
-        Rows.print("Their estimates", "mean error " + fixed(100 * errorShare.getAverage(), 1) + "%", "the flown Δv, with drag");
+        Rows.print(
+                "Their estimates",
+                "mean error " + fixed(100 * errorShare.getAverage(), 1) + "%",
+                "the flown Δv, with drag");
     }
 }

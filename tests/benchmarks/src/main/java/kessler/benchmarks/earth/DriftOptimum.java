@@ -1,4 +1,5 @@
 package kessler.benchmarks.earth;
+
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.spi.Orbit;
@@ -27,7 +28,10 @@ final class DriftOptimum {
 
     static double mps(Orbit from, Orbit to, double departureMjd2000, double arrivalMjd2000, double floorM) {
         Elements start = from.predictedAt(departureMjd2000);
-        return new DriftOptimum(start, to.predictedAt(arrivalMjd2000), from.nodeRateRadPerS(departureMjd2000) / start.nodeRateRadPerS())
+        return new DriftOptimum(
+                        start,
+                        to.predictedAt(arrivalMjd2000),
+                        from.nodeRateRadPerS(departureMjd2000) / start.nodeRateRadPerS())
                 .least(floorM);
     }
 
@@ -61,14 +65,17 @@ final class DriftOptimum {
                 * new Elements(0, axisM, 0, inclinationRad, 0, 0, 0).nodeRateRadPerS()
                 * (to.epochMjd2000() - from.epochMjd2000())
                 * Earth.DAY_S;
-        double nodeMps = speedMps(axisM) * Math.sin(inclinationRad)
+        double nodeMps = speedMps(axisM)
+                * Math.sin(inclinationRad)
                 * Math.IEEEremainder(to.nodeRad() - from.nodeRad() - driftRad, 2 * Math.PI);
         return Math.hypot(changeMps(from, axisM, inclinationRad) + changeMps(to, axisM, inclinationRad), nodeMps);
     }
 
     private static double changeMps(Elements end, double axisM, double inclinationRad) {
         double endMps = speedMps(end.semiMajorAxisM());
-        return Math.hypot(endMps - speedMps(axisM), Math.sqrt(endMps * speedMps(axisM)) * (inclinationRad - end.inclinationRad()));
+        return Math.hypot(
+                endMps - speedMps(axisM),
+                Math.sqrt(endMps * speedMps(axisM)) * (inclinationRad - end.inclinationRad()));
     }
 
     private static double speedMps(double axisM) {

@@ -1,30 +1,31 @@
 package kessler.transfers.internal.chemical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
 import kessler.orbits.Catalogue;
-import kessler.transfers.spi.Cluster;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.transfers.FlightOutcome;
-import kessler.transfers.FlightTask;
 import kessler.orbits.Itinerary;
-import java.util.List;
-import java.util.Map;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.orbits.Mission;
-import kessler.transfers.MissionFlight;
-import kessler.orbits.Segment.Phase;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
 import kessler.orbits.Segment;
-import org.junit.jupiter.api.Test;
+import kessler.orbits.Segment.Phase;
 import kessler.orbits.Timeline;
-import kessler.scoring.Validator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.orbits.spi.models.Scenario;
+import kessler.scoring.Validator;
+import kessler.transfers.FlightOutcome;
+import kessler.transfers.FlightTask;
+import kessler.transfers.MissionFlight;
+import kessler.transfers.internal.impulsive.MeanElements;
+import kessler.transfers.spi.Cluster;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,22 +38,23 @@ class ChemicalMissionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "max_dsm_per_leg: 0",
-        "max_dsm_per_leg: 1",
-        "launch_altitude_km: 300",
-        "launch_altitude_km: 1100",
-        "launch_inclination_deg: INCLINATION",
-        "launch_ltan: LTAN",
-        "disposal_perigee_km: 50",
-        "disposal_perigee_km: null\nmin_stay_days: 0",
-        "solar_activity: high\ndrag_area_m2: 80\ndv_margin: 25%",
-        "removal: tow\nmax_propellant_kg: 4000",
-        "removal: tow\ntow_perigee_km: 250\nhandover_days: 0",
-        "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 5}]",
-        "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 2}]\nalready_removed: [0]",
-        "in_orbit: [{at: 0, date: 24090, propellant_kg: 1500}]\nremoval: tow"
-    })
+    @ValueSource(
+            strings = {
+                "max_dsm_per_leg: 0",
+                "max_dsm_per_leg: 1",
+                "launch_altitude_km: 300",
+                "launch_altitude_km: 1100",
+                "launch_inclination_deg: INCLINATION",
+                "launch_ltan: LTAN",
+                "disposal_perigee_km: 50",
+                "disposal_perigee_km: null\nmin_stay_days: 0",
+                "solar_activity: high\ndrag_area_m2: 80\ndv_margin: 25%",
+                "removal: tow\nmax_propellant_kg: 4000",
+                "removal: tow\ntow_perigee_km: 250\nhandover_days: 0",
+                "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 5}]",
+                "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 2}]\nalready_removed: [0]",
+                "in_orbit: [{at: 0, date: 24090, propellant_kg: 1500}]\nremoval: tow"
+            })
     void isValidUnderEachRuleAndReadsBackFromItsFile(String keys) {
         Elements first = CLUSTER.get(0).elements();
         double sunDeg = 280 + 0.9856474 * first.epochMjd2000();
@@ -74,9 +76,13 @@ class ChemicalMissionsTest {
         Timeline.Budget budget = mission.timeline().orElseThrow().budget(0.1);
 
         assertThat(budget.launch())
-                .isCloseTo(speedMps(lowM, lowM) - speedMps(target.semiMajorAxisM(), target.semiMajorAxisM()), within(2.0));
+                .isCloseTo(
+                        speedMps(lowM, lowM) - speedMps(target.semiMajorAxisM(), target.semiMajorAxisM()), within(2.0));
         assertThat(budget.disposal())
-                .isCloseTo(speedMps(apogeeM, target.semiMajorAxisM()) - speedMps(apogeeM, (apogeeM + Earth.RADIUS_M + 300e3) / 2), within(2.0));
+                .isCloseTo(
+                        speedMps(apogeeM, target.semiMajorAxisM())
+                                - speedMps(apogeeM, (apogeeM + Earth.RADIUS_M + 300e3) / 2),
+                        within(2.0));
         assertThat(budget.proximity()).isEqualTo(20);
         assertThat(budget.totalMps()).isCloseTo(1.1 * mission.deltaVMps(), within(1e-9));
     }
@@ -89,13 +95,15 @@ class ChemicalMissionsTest {
         double lastMps = 0;
         for (int floorKm : new int[] {300, 550}) {
             Rules rules = rules("drag_area_m2: 0\nmax_propellant_kg: 5000\nmin_altitude_km: " + floorKm);
-            Mission mission = ((FlightOutcome.Flown) MissionFlight.flyLeg(pair, rules, 0, 1, 24000, 24150, 0.1)).mission();
+            Mission mission =
+                    ((FlightOutcome.Flown) MissionFlight.flyLeg(pair, rules, 0, 1, 24000, 24150, 0.1)).mission();
             double lowestKm = mission.timeline().orElseThrow().segments().stream()
                     .filter(segment -> segment.phase() == Phase.TRANSFER && segment.action() instanceof Segment.Coast)
                     .mapToDouble(segment -> MeanElements.perigeeAltitudeM(segment.state()) / 1000)
                     .min()
                     .orElseThrow();
-            assertThat(new Validator(pair, rules).check("m", mission).failures()).isEmpty();
+            assertThat(new Validator(pair, rules).check("m", mission).failures())
+                    .isEmpty();
             assertThat(lowestKm).isBetween((double) floorKm, floorKm == 300 ? 540.0 : 560.0);
             assertThat(mission.legDeltaVsMps().get(0)).isGreaterThan(lastMps);
             lastMps = mission.legDeltaVsMps().get(0);
@@ -107,12 +115,15 @@ class ChemicalMissionsTest {
     }
 
     private static Rules rules(String keys) {
-        return RulesFile.parse("base: chemical\nwindow_start: 23700\n" + keys, "rules").datedFor(CLUSTER);
+        return RulesFile.parse("base: chemical\nwindow_start: 23700\n" + keys, "rules")
+                .datedFor(CLUSTER);
     }
 
     private static Mission fly(Rules rules, int stops, double legDays) {
-        Itinerary tour = new Itinerary(Cluster.tour(CLUSTER, rules, legDays).visits().subList(0, stops));
-        FlightOutcome outcome = MissionFlight.fly(CLUSTER, rules, new FlightTask(tour, 23900, Cluster.EPOCH + 2 * legDays + 100, 0));
+        Itinerary tour =
+                new Itinerary(Cluster.tour(CLUSTER, rules, legDays).visits().subList(0, stops));
+        FlightOutcome outcome =
+                MissionFlight.fly(CLUSTER, rules, new FlightTask(tour, 23900, Cluster.EPOCH + 2 * legDays + 100, 0));
         assertThat(outcome).isInstanceOf(FlightOutcome.Flown.class);
         return ((FlightOutcome.Flown) outcome).mission();
     }

@@ -1,7 +1,8 @@
 package kessler.transfers.internal.chemical;
+
+import kessler.orbits.Rules;
 import kessler.transfers.spi.Cluster;
 import kessler.transfers.spi.MissionProfileContract;
-import kessler.orbits.Rules;
 
 class ChemicalProfileTest extends MissionProfileContract {
     @Override

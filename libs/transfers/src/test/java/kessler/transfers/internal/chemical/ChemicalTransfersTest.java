@@ -1,6 +1,7 @@
 package kessler.transfers.internal.chemical;
-import kessler.transfers.spi.Cluster;
+
 import kessler.orbits.Rules;
+import kessler.transfers.spi.Cluster;
 import kessler.transfers.spi.TransferModelContract;
 
 class ChemicalTransfersTest extends TransferModelContract {

@@ -1,0 +1,2 @@
+/** Benchmarks of the earth model, on real catalogues. */
+package kessler.benchmarks.earth;
