@@ -1,5 +1,8 @@
 package kessler.ephemeris;
 
+import kessler.kit.http.Caller;
+import jakarta.ws.rs.core.Context;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -50,7 +53,7 @@ public class EphemerisResource {
             @QueryParam("epoch")
                     @Parameter(description = "MJD2000 or an ISO date. Without it, each object's own")
                     @Nullable
-                    String epoch) {
+String epoch, @Context HttpServerResponse response) {
         Function<Debris, ObjectElements> elements = epoch == null ? ObjectElements::of : at(Epochs.parse(epoch));
         return queries.pass(
                 () -> catalogue(hash).debris().stream().map(elements).toList());
@@ -70,7 +73,7 @@ public class EphemerisResource {
                     @Nullable
                     String epochs,
             @QueryParam("ids") @Parameter(description = DebrisIds.FORM + ". Without it, every object") @Nullable
-                    String ids) {
+String ids, @Context HttpServerResponse response) {
         Catalogue catalogue = catalogue(hash);
         List<Double> epochsMjd2000 =
                 Inputs.items(epochs).stream().map(Epochs::parse).toList();
@@ -86,7 +89,7 @@ public class EphemerisResource {
             throw ApiError.unprocessable(
                     "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
         }
-        return queries.pass(() -> debris.stream()
+        return queries.pass(Caller.of(response), () -> debris.stream()
                 .flatMap(object -> epochsMjd2000.stream().map(epoch -> ObjectState.at(object, epoch)))
                 .toList());
     }
@@ -100,15 +103,14 @@ public class EphemerisResource {
             @QueryParam("layout")
                     @DefaultValue("named")
                     @Parameter(description = "named reads back to the same hash; official has GTOC9's eight columns")
-                    String layout) {
-        Catalogue catalogue = catalogue(hash);
-        String table = queries.pass(() -> switch (layout) {
-            case "named" -> CatalogueWriter.withNames(catalogue);
-            case "official" -> CatalogueWriter.official(catalogue);
+String layout, @Context HttpServerResponse response) {
+        String table = queries.pass(Caller.of(response), () -> switch (layout) {
+            case "named" -> CatalogueWriter.withNames(catalogue(hash));
+            case "official" -> CatalogueWriter.official(catalogue(hash));
             default -> throw ApiError.unprocessable("layout is \"" + layout + "\". Choose named or official");
         });
         return RestResponse.ResponseBuilder.ok(table)
-                .header("Content-Disposition", "attachment; filename=\"catalogue-" + catalogue.hash() + ".csv\"")
+                .header("Content-Disposition", "attachment; filename=\"catalogue-" + hash + ".csv\"")
                 .build();
     }
 
