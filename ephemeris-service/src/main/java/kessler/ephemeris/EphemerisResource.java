@@ -1,7 +1,5 @@
 package kessler.ephemeris;
 
-import kessler.kit.http.Caller;
-import jakarta.ws.rs.core.Context;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -9,11 +7,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.StrictQuery;
@@ -53,7 +53,8 @@ public class EphemerisResource {
             @QueryParam("epoch")
                     @Parameter(description = "MJD2000 or an ISO date. Without it, each object's own")
                     @Nullable
-String epoch, @Context HttpServerResponse response) {
+                    String epoch,
+            @Context HttpServerResponse response) {
         Function<Debris, ObjectElements> elements = epoch == null ? ObjectElements::of : at(Epochs.parse(epoch));
         return queries.pass(
                 () -> catalogue(hash).debris().stream().map(elements).toList());
@@ -73,7 +74,8 @@ String epoch, @Context HttpServerResponse response) {
                     @Nullable
                     String epochs,
             @QueryParam("ids") @Parameter(description = DebrisIds.FORM + ". Without it, every object") @Nullable
-String ids, @Context HttpServerResponse response) {
+                    String ids,
+            @Context HttpServerResponse response) {
         Catalogue catalogue = catalogue(hash);
         List<Double> epochsMjd2000 =
                 Inputs.items(epochs).stream().map(Epochs::parse).toList();
@@ -89,9 +91,11 @@ String ids, @Context HttpServerResponse response) {
             throw ApiError.unprocessable(
                     "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
         }
-        return queries.pass(Caller.of(response), () -> debris.stream()
-                .flatMap(object -> epochsMjd2000.stream().map(epoch -> ObjectState.at(object, epoch)))
-                .toList());
+        return queries.pass(
+                Caller.of(response),
+                () -> debris.stream()
+                        .flatMap(object -> epochsMjd2000.stream().map(epoch -> ObjectState.at(object, epoch)))
+                        .toList());
     }
 
     @GET
@@ -103,7 +107,8 @@ String ids, @Context HttpServerResponse response) {
             @QueryParam("layout")
                     @DefaultValue("named")
                     @Parameter(description = "named reads back to the same hash; official has GTOC9's eight columns")
-String layout, @Context HttpServerResponse response) {
+                    String layout,
+            @Context HttpServerResponse response) {
         String table = queries.pass(Caller.of(response), () -> switch (layout) {
             case "named" -> CatalogueWriter.withNames(catalogue(hash));
             case "official" -> CatalogueWriter.official(catalogue(hash));

@@ -3,7 +3,6 @@ package kessler.transfer;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
-import java.util.List;
 import kessler.kit.work.Solver;
 import kessler.messages.Task.ChainRequest;
 import kessler.messages.Task.LegRequest;
@@ -15,9 +14,6 @@ import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
-import kessler.transfers.LegOptimiser;
-import kessler.transfers.LegOutcome;
-import kessler.transfers.MissionAssembly;
 import kessler.transfers.MissionFlight;
 
 /** Flies what a request asks for. */
@@ -46,16 +42,14 @@ class TransferSolver implements Solver<TransferRequest> {
     }
 
     private static FlightOutcome fly(LegRequest request, Catalogue catalogue, Rules rules) {
-        LegOutcome outcome = new LegOptimiser(rules)
-                .optimise(
-                        catalogue.get(request.fromId()),
-                        catalogue.get(request.toId()),
-                        request.departureMjd2000(),
-                        request.arrivalMjd2000(),
-                        request.slackDays());
-        return outcome instanceof LegOutcome.Flown flown
-                ? new FlightOutcome.Flown(MissionAssembly.of(rules, List.of(flown.leg())))
-                : new FlightOutcome.Unflyable(0, ((LegOutcome.Infeasible) outcome).reason());
+        return MissionFlight.flyLeg(
+                catalogue,
+                rules,
+                request.fromId(),
+                request.toId(),
+                request.departureMjd2000(),
+                request.arrivalMjd2000(),
+                request.slackDays());
     }
 
     private static FlightOutcome fly(ChainRequest request, Catalogue catalogue, Rules rules) {

@@ -43,6 +43,9 @@ public interface Settings {
 
     int maxUploadMb();
 
+    /** The limit for the body of {@code POST /catalogues}: the same variable, with a higher default. */
+    int maxCatalogueMb();
+
     int maxObjects();
 
     int requestsPerSecond();

@@ -1,5 +1,6 @@
 package kessler.planner.gateway;
 
+import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
@@ -38,6 +39,10 @@ public class Gateway {
     }
 
     void install(@Observes Router router, Plans plans) {
+        // The ephemeris service bounds this body, with a higher limit than that of the planner's own routes.
+        router.post("/catalogues")
+                .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1)
+                .handler(new Relay(ephemeris));
         router.delete("/catalogues/*").handler(new CatalogueGuard(plans, validator));
         Map.of("/catalogues", ephemeris, "/validations", validator, "/contests", validator)
                 .forEach((path, upstream) -> router.route(path + "/*").handler(new Relay(upstream)));

@@ -23,7 +23,7 @@ class Guards {
                 new SiteGuard(settings.allowedHosts().orElse(List.of())),
                 new RateGuard(settings.requestsPerSecond(), settings.behindProxy()),
                 TokenGuard.of(settings.host(), settings.apiToken(), settings.apiTokenSha256()),
-                new SizeGuard(settings.maxUploadMb()));
+                new SizeGuard(settings.maxUploadMb(), settings.maxCatalogueMb()));
     }
 
     void install(@Observes Filters filters) {

@@ -6,14 +6,17 @@ import io.vertx.ext.web.RoutingContext;
 final class SizeGuard implements Guard {
     private static final long BYTES_PER_MB = 1024 * 1024;
 
-    private final int maxMb;
+    private final int maxBodyMb;
+    private final int maxCatalogueMb;
 
-    SizeGuard(int maxMb) {
-        this.maxMb = maxMb;
+    SizeGuard(int maxBodyMb, int maxCatalogueMb) {
+        this.maxBodyMb = maxBodyMb;
+        this.maxCatalogueMb = maxCatalogueMb;
     }
 
     @Override
     public void check(RoutingContext context) {
+        int maxMb = "/catalogues".equals(context.request().path()) ? maxCatalogueMb : maxBodyMb;
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > maxMb * BYTES_PER_MB) {
             throw ApiError.tooLarge("the body has " + length + " bytes; the limit is " + maxMb
