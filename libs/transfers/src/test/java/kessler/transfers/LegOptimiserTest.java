@@ -51,7 +51,7 @@ class LegOptimiserTest {
             assertThat(leg.arrivalMjd2000()).isCloseTo(pair.arrivalMjd2000(), within(0.01));
             assertThat(new LegEstimator(Rules.KESSLER)
                             .estimateMps(pair.from(), pair.to(), leg.departureMjd2000(), leg.arrivalMjd2000()))
-                    .isCloseTo(leg.deltaVMps(), within(0.25 * leg.deltaVMps() + 15));
+                    .isCloseTo(leg.deltaVMps(), within(10.0));
         }
     }
 
