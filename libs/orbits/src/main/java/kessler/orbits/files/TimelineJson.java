@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kessler.orbits.InputException;
 import kessler.orbits.Segment;
@@ -26,6 +27,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class TimelineJson {
     private static final String FORMAT = "kessler-mission";
     private static final int VERSION = 1;
+
+    /** What Jackson tells its programmer, after the cause. */
+    private static final Pattern PARSER_ADVICE = Pattern.compile("(?s)(: enable `| \\(bound as | \\(start marker ).*");
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -88,7 +92,10 @@ final class TimelineJson {
                             + (e.getLocation() == null
                                     ? ""
                                     : " line " + e.getLocation().getLineNr())
-                            + ": this is not whole JSON (" + Text.printable(e.getOriginalMessage())
+                            + ": this is not whole JSON ("
+                            + Text.printable(PARSER_ADVICE
+                                    .matcher(e.getOriginalMessage())
+                                    .replaceFirst(""))
                             + "). Use the file as Kessler wrote it",
                     e);
         }
@@ -186,8 +193,11 @@ final class TimelineJson {
         }
 
         InputException wrong(String name, String wanted) {
-            return error(name + " is "
-                    + (node.has(name) ? Text.quote(node.path(name).toString()) : "missing") + ". Give " + wanted);
+            JsonNode value = node.path(name);
+            String shown = value.isMissingNode()
+                    ? "missing"
+                    : value.isNull() ? "null" : Text.quote(value.isTextual() ? value.asText() : value.toString());
+            return error(name + " is " + shown + ". Give " + wanted);
         }
 
         InputException error(String cause) {

@@ -22,6 +22,7 @@ class SpreadsheetMissionTest {
     static final List<String> SAVED = List.of(
             "\uFEFF" + CLEAN,
             GERMAN,
+            GERMAN.replace('-', '−'),
             "sep=;\r\n" + GERMAN.replace("\n", ";;\r\n") + ";;;;;;;;;;;;;\r\n",
             GERMAN.replace(';', '\t'),
             GERMAN.replaceAll("[^;\n]+", "\"$0\"").replace(';', ','),

@@ -31,7 +31,7 @@ public record MissionLine(int number, List<String> cells) {
     public static List<MissionLine> of(String content) {
         AtomicInteger number = new AtomicInteger();
         List<MissionLine> lines = new ArrayList<>();
-        content.replace("\uFEFF", "").lines().forEachOrdered(text -> {
+        content.replace("\uFEFF", "").replace('−', '-').lines().forEachOrdered(text -> {
             number.incrementAndGet();
             if (!NO_VALUES.matcher(text).matches()) {
                 List<String> cells = split(text);
