@@ -37,6 +37,15 @@ public final class Scenario {
         rules = StaleMissions.asSequences(dated, retimedMissions);
     }
 
+    private Scenario(Scenario planned, Ephemeris ephemeris, Atmosphere atmosphere) {
+        catalogue = planned.catalogue;
+        givenRules = planned.givenRules;
+        rules = planned.rules;
+        retimedMissions = planned.retimedMissions;
+        this.ephemeris = ephemeris;
+        this.atmosphere = atmosphere;
+    }
+
     /** The last few of the earth model are kept, with the orbits that they have worked out. */
     public static Scenario of(Catalogue catalogue, Rules rules) {
         if (!rules.isEarth()) {
@@ -54,6 +63,11 @@ public final class Scenario {
             }
             return scenario;
         }
+    }
+
+    /** The same catalogue and rules in another world, as a stress test samples it. */
+    public Scenario with(Ephemeris otherEphemeris, Atmosphere otherAtmosphere) {
+        return new Scenario(this, otherEphemeris, otherAtmosphere);
     }
 
     public Catalogue catalogue() {

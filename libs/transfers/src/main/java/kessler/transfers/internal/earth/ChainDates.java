@@ -56,7 +56,13 @@ final class ChainDates {
 
     /** The plan with the best dates found, all of which keep the limits. */
     FlightPlan improved() throws UnflyableException {
-        for (double stepDays : STEPS_DAYS) {
+        return improved(0);
+    }
+
+    /** The same, sooner, with no shift under so many days. */
+    FlightPlan improved(double finestStepDays) throws UnflyableException {
+        for (double stepDays :
+                Arrays.stream(STEPS_DAYS).filter(days -> days >= finestStepDays).toArray()) {
             int repeats = 0;
             while (round(stepDays) && repeats < MOST_REPEATS) {
                 repeats++;

@@ -36,7 +36,8 @@ public final class Models {
                 : new Gtoc9Profile(scenario);
     }
 
-    private static Engine engine(Servicing servicing) {
+    /** The earth model's engine, for the stress test. */
+    public static Engine engine(Servicing servicing) {
         return new ChemicalEngine(servicing);
     }
 }
