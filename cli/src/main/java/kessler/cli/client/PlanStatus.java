@@ -12,7 +12,8 @@ public record PlanStatus(
         @Nullable String phase,
         @Nullable Score estimated,
         @Nullable Score validated,
-        @Nullable String error) {
+        @Nullable String error,
+        @Nullable String warning) {
     /** A campaign in three numbers. */
     public record Score(double costMeur, int launches, int removed) {}
 

@@ -88,7 +88,8 @@ public final class PlannerClient {
 
     private static List<MissionText> texts(List<Mission> missions) {
         return IntStream.range(0, missions.size())
-                .mapToObj(index -> new MissionText(MissionFile.name(index + 1), MissionFile.write(missions.get(index))))
+                .mapToObj(index -> new MissionText(
+                        MissionFile.name(index + 1, missions.get(index)), MissionFile.write(missions.get(index))))
                 .toList();
     }
 

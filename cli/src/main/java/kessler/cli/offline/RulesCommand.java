@@ -1,10 +1,19 @@
 package kessler.cli.offline;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import kessler.cli.shell.ExitCode;
+import kessler.orbits.Epochs;
+import kessler.orbits.Rules;
+import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.RulesFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints rules in full. */
@@ -16,12 +25,25 @@ public final class RulesCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "RULES",
-            description = "kessler, dry-run or a rules file (default: kessler).")
-    private String rules = "kessler";
+            description = "chemical, electric, kessler, dry-run or a rules file (default: kessler).")
+    private String rulesName = "kessler";
+
+    @Option(
+            names = "--catalogue",
+            paramLabel = "FILE",
+            description =
+                    "Rules with no window get one that opens at its newest epoch (default: today). May be repeated.")
+    private List<Path> catalogueFiles = new ArrayList<>();
 
     @Override
     public Integer call() {
-        output.results().print(RulesFile.commented(RulesFile.load(rules)));
+        Rules rules = RulesFile.load(rulesName);
+        double epochMjd2000 = catalogueFiles.stream()
+                .flatMap(file -> CatalogueReader.read(file).catalogue().debris().stream())
+                .mapToDouble(debris -> debris.elements().epochMjd2000())
+                .max()
+                .orElseGet(() -> Epochs.parse(LocalDate.now(ZoneOffset.UTC).toString()));
+        output.results().print(RulesFile.commented(rules.isDated() ? rules : rules.datedFrom(epochMjd2000)));
         return ExitCode.OK;
     }
 }

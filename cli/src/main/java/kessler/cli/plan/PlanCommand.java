@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import kessler.cli.client.BestPlan;
 import kessler.cli.offline.ProblemOptions;
 import kessler.cli.shell.CommandFailure;
@@ -15,9 +16,12 @@ import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Table;
 import kessler.cli.stack.Connection;
 import kessler.cli.stack.ServerOptions;
+import kessler.messages.view.CampaignView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.models.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +51,9 @@ public final class PlanCommand implements Callable<Integer> {
     private final ProblemOptions problem = new ProblemOptions();
 
     @Mixin
+    private final OrderOption order = new OrderOption();
+
+    @Mixin
     private final SearchOptions search = new SearchOptions();
 
     @Option(
@@ -67,9 +74,11 @@ public final class PlanCommand implements Callable<Integer> {
         List<Path> earlier = from == null ? List.of() : List.of(from);
         List<Mission> earlierMissions = earlierMissions();
         Catalogue catalogue = problem.catalogue(earlier);
-        PlanRequest.Builder request =
-                search.request(catalogue, problem.rules(earlier)).startFrom(earlierMissions);
+        Rules rules = order.applied(problem.rules(earlier), catalogue);
+        PlanRequest.Builder request = search.request(catalogue, rules).startFrom(earlierMissions);
         CampaignPlanner.check(request.build());
+        List<String> warned = Scenario.of(catalogue, rules).warnings();
+        warned.forEach(warning -> Progress.warn(warning, err));
         try (OutputDirectory output = OutputDirectory.claim(directory);
                 Connection connection = server.connect(err)) {
             connection.client().upload(catalogue, problem.catalogueName(earlier));
@@ -80,7 +89,7 @@ public final class PlanCommand implements Callable<Integer> {
             if (run.best().isPresent()) {
                 BestPlan best = run.best().get();
                 output.write(request.build(), best, err);
-                CampaignSummary.print(best.campaign(), spec.commandLine().getOut());
+                summarise(best.campaign(), rules, warned);
                 output.writeReport(best);
                 err.println("The mission files, campaign.json and report.html are in " + directory);
             }
@@ -94,6 +103,18 @@ public final class PlanCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    private void summarise(CampaignView campaign, Rules rules, List<String> warned) {
+        if (rules.isEarth()) {
+            EarthSummary.print(campaign, spec.commandLine().getOut());
+            return;
+        }
+        GameSummary.print(campaign, spec.commandLine().getOut());
+        Stream.ofNullable(campaign.warnings())
+                .flatMap(List::stream)
+                .filter(warning -> !warned.contains(warning))
+                .forEach(warning -> Progress.warn(warning, spec.commandLine().getErr()));
     }
 
     private List<Mission> earlierMissions() throws IOException {

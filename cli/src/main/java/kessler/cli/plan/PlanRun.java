@@ -27,10 +27,14 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
                 request.stepLimit().isPresent() ? Optional.empty() : Optional.of(request.timeLimit());
         Instant nearTheEnd =
                 limit.map(time -> Instant.now().plus(time).minusSeconds(2)).orElse(Instant.MAX);
-        try (Progress progress = Progress.on(err, limit)) {
+        try (Progress progress = Progress.on(err, limit, request.rules())) {
             while (!status.hasEnded() && !StopSignal.requested()) {
                 StopSignal.pause(Instant.now().isAfter(nearTheEnd) ? POLL_NEAR_THE_END : POLL);
+                String warned = status.warning();
                 status = client.status(status.id());
+                if (status.warning() != null && !status.warning().equals(warned)) {
+                    Progress.warn(status.warning(), err);
+                }
                 progress.show(status);
             }
         }

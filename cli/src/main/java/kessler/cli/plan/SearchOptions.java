@@ -47,7 +47,7 @@ final class SearchOptions {
             }
         });
         rules.requireFits(catalogue);
-        PlanRequest.Builder request = PlanRequest.of(catalogue, rules)
+        PlanRequest.Builder request = PlanRequest.of(catalogue, rules.datedFor(catalogue))
                 .strategy(strategy)
                 .parameters(parameters)
                 .seed(seed)

@@ -1,7 +1,5 @@
 package kessler.cli.plan;
 
-import static kessler.cli.shell.Table.fixed;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -11,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlannerClient;
@@ -24,10 +21,10 @@ import kessler.cli.shell.Table;
 import kessler.cli.shell.Terminal;
 import kessler.cli.stack.Connection;
 import kessler.cli.stack.ServerOptions;
-import kessler.messages.view.CampaignView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import picocli.CommandLine.Command;
@@ -40,7 +37,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "sweep",
         description = {
-            "Plans one campaign for each value of one parameter, and tabulates the validated costs.",
+            "Plans one campaign for each value of one parameter, and tabulates and charts what it removes and costs.",
             "--time is for each value. Ctrl-C keeps the rows so far."
         })
 public final class SweepCommand implements Callable<Integer> {
@@ -51,12 +48,16 @@ public final class SweepCommand implements Callable<Integer> {
             names = "--vary",
             required = true,
             paramLabel = "NAME=VALUES",
-            description = "isp, propellant, launches, dry-mass, kit-mass or budget, with values: "
-                    + "isp=300,340,380 or launches=1:4:1.")
+            description =
+                    "Any numeric key of the rules, or isp, propellant, launches, dry-mass, kit-mass or budget, with "
+                            + "values: dv_margin=5%%,10%%,20%% or launches=1:4:1.")
     private String vary = "";
 
     @Mixin
     private final ProblemOptions problem = new ProblemOptions();
+
+    @Mixin
+    private final OrderOption order = new OrderOption();
 
     @Mixin
     private final SearchOptions search = new SearchOptions();
@@ -64,7 +65,7 @@ public final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where sweep.csv and a directory for each value go (default: ${DEFAULT-VALUE}).")
+            description = "Where sweep.csv, sweep.svg and a directory for each value go (default: ${DEFAULT-VALUE}).")
     private Path directory = Path.of("out", "sweep");
 
     @Mixin
@@ -76,7 +77,7 @@ public final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Variation variation = Variation.parse(vary);
         Catalogue catalogue = problem.catalogue();
-        List<Point> points = points(variation, catalogue, problem.rules());
+        List<Point> points = points(variation, catalogue, order.applied(problem.rules(), catalogue));
         Map<String, OutputDirectory> outputs = new HashMap<>();
         try (DirectoryLock lock = DirectoryLock.take(directory)) {
             try {
@@ -100,7 +101,13 @@ public final class SweepCommand implements Callable<Integer> {
             Variation variation, Catalogue catalogue, List<Point> points, Map<String, OutputDirectory> outputs)
             throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        List<List<String>> rows = new ArrayList<>();
+        Parameter parameter = variation.parameter();
+        boolean earth = points.get(0).request().rules().isEarth();
+        points.stream()
+                .flatMap(point -> Scenario.of(catalogue, point.request().rules()).warnings().stream())
+                .distinct()
+                .forEach(warning -> Progress.warn(warning, err));
+        List<SweepRow> rows = new ArrayList<>();
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {
             connection.client().upload(catalogue, problem.catalogueName(List.of()));
@@ -109,14 +116,17 @@ public final class SweepCommand implements Callable<Integer> {
                 err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());
                 PlanRun run = plan(connection.client(), point, Objects.requireNonNull(outputs.get(point.name())), err);
                 allValid &= run.trouble().isEmpty();
-                rows.add(row(point, run));
-                writeCsv(headings(variation), rows);
+                rows.add(new SweepRow(
+                        point.value(),
+                        run.best().map(BestPlan::campaign),
+                        run.status().state()));
+                write(parameter, rows, earth);
             }
         }
-        Table table = new Table(headings(variation).toArray(String[]::new));
-        rows.forEach(row -> table.add(row.toArray()));
+        Table table = new Table(SweepRow.headings(parameter, earth).toArray(String[]::new));
+        rows.forEach(row -> table.add(row.cells(parameter, earth).toArray()));
         table.print(spec.commandLine().getOut());
-        err.println("sweep.csv and the campaigns are in " + directory);
+        err.println("sweep.csv, sweep.svg and the campaigns are in " + directory);
         return allValid && !rows.isEmpty() ? ExitCode.OK : ExitCode.INVALID;
     }
 
@@ -147,29 +157,11 @@ public final class SweepCommand implements Callable<Integer> {
         return run;
     }
 
-    private static List<String> headings(Variation variation) {
-        return List.of(
-                variation.parameter().column, "launches", "removed", "dv_mps", "missions_meur", "cost_meur", "plan");
-    }
-
-    private static List<String> row(Point point, PlanRun run) {
-        String value = point.value().toPlainString();
-        Optional<CampaignView> best = run.best().map(BestPlan::campaign);
-        return best.map(campaign -> List.of(
-                        value,
-                        Integer.toString(campaign.missions().size()),
-                        Integer.toString(campaign.removed()),
-                        fixed(campaign.deltaVMps(), 1),
-                        fixed(campaign.baseCostMeur() + campaign.massCostMeur(), 4),
-                        fixed(campaign.costMeur(), 4),
-                        run.status().state().replaceAll("[^a-z]", "")))
-                .orElse(List.of(value, "", "", "", "", "", "none"));
-    }
-
-    /** The cells are numbers and plain words, so none needs quoting. */
-    private void writeCsv(List<String> headings, List<List<String>> rows) throws IOException {
-        StringBuilder csv = new StringBuilder(String.join(",", headings)).append('\n');
-        rows.forEach(row -> csv.append(String.join(",", row)).append('\n'));
+    private void write(Parameter parameter, List<SweepRow> rows, boolean earth) throws IOException {
+        StringBuilder csv = new StringBuilder(String.join(",", SweepRow.headings(parameter, earth))).append('\n');
+        rows.forEach(
+                row -> csv.append(String.join(",", row.cells(parameter, earth))).append('\n'));
         FileTrees.replace(directory.resolve("sweep.csv"), csv.toString());
+        FileTrees.replace(directory.resolve("sweep.svg"), SweepChart.of(parameter, rows));
     }
 }

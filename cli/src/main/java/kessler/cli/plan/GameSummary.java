@@ -4,18 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static kessler.cli.shell.Table.fixed;
 
 import java.io.PrintWriter;
-import java.util.List;
 import kessler.cli.shell.Table;
-import kessler.cli.shell.Terminal;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
 import kessler.orbits.Epochs;
 
-/** The closing table of a plan. */
-final class CampaignSummary {
-    private static final int MAX_LEFT_NAMED = 150;
-
-    private CampaignSummary() {}
+/** The closing table of a plan under GTOC9's rules. */
+final class GameSummary {
+    private GameSummary() {}
 
     static void print(CampaignView campaign, PrintWriter out) {
         if (!campaign.missions().isEmpty()) {
@@ -23,7 +19,8 @@ final class CampaignSummary {
             out.println();
         }
         if (!campaign.left().isEmpty()) {
-            out.println("Left in orbit, at " + fixed(campaign.leftCostMeur(), 2) + " MEUR: " + left(campaign.left()));
+            out.println("Left in orbit, at " + fixed(campaign.leftCostMeur(), 2) + " MEUR: "
+                    + LeftNames.of(campaign.left()));
             out.println();
         }
         int launches = campaign.missions().size();
@@ -49,14 +46,5 @@ final class CampaignSummary {
                             .collect(joining(" ")));
         }
         return table;
-    }
-
-    private static String left(List<CampaignView.LeftDebris> left) {
-        String named = left.stream()
-                .limit(MAX_LEFT_NAMED)
-                .map(object -> object.id() + (object.name().isEmpty() ? "" : " (" + object.name() + ")"))
-                .collect(joining(", "));
-        int more = left.size() - MAX_LEFT_NAMED;
-        return Terminal.plain(named) + (more > 0 ? ", and " + more + " more that campaign.json names" : "");
     }
 }
