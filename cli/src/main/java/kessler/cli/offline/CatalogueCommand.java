@@ -6,14 +6,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import kessler.cli.offline.CatalogueView.ObjectView;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
+import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.catalogue.CatalogueReading;
@@ -34,10 +38,17 @@ public final class CatalogueCommand implements Callable<Integer> {
     private final Output output = new Output();
 
     @Parameters(
-            arity = "0..1",
+            arity = "0..*",
             paramLabel = "FILE",
-            description = "TLE, OMM or a table of elements (default: the built-in catalogue).")
-    private @Nullable Path file;
+            description = "TLE, OMM or a table of elements (default: the built-in catalogue). Of several, each"
+                    + " object's newest set counts.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            paramLabel = "DATE",
+            description = "Show the mean elements that the earth model predicts for this date, or MJD2000.")
+    private @Nullable String date;
 
     @Option(names = "--list", description = "List the objects that are kept, too.")
     private boolean list;
@@ -49,25 +60,42 @@ public final class CatalogueCommand implements Callable<Integer> {
     private @Nullable Path export;
 
     @Mixin
-    private final FilterOptions filters = new FilterOptions();
+    private final CatalogueOptions options = new CatalogueOptions();
 
     @Override
     public Integer call() throws IOException {
-        CatalogueReading reading = filters.filter().apply(ProblemOptions.read(Optional.ofNullable(file)));
-        if (export != null) {
-            if (file != null && Files.exists(export) && Files.isSameFile(file, export)) {
-                throw new InputException("--export " + export + " would overwrite the catalogue. Name another file");
-            }
-            Output.write(export, CatalogueWriter.official(reading.catalogue()));
-            output.note("Wrote " + export);
+        if (date == null && options.hasWeather()) {
+            throw new InputException("--space-weather serves only a prediction. Add --at DATE, or leave it out");
         }
-        CatalogueView view = CatalogueView.of(reading);
+        Optional<Double> epochMjd2000 = Optional.ofNullable(date).map(text -> LegCommand.epoch("--at", text));
+        CatalogueReading reading = options.joined(options.filtered(options.read(files)));
+        Optional<Prediction> prediction = epochMjd2000.map(epoch -> Prediction.of(reading, epoch, options));
+        if (export != null) {
+            export(prediction.map(Prediction::reading).orElse(reading).catalogue(), export);
+        }
+        CatalogueView view = prediction
+                .map(predicted -> CatalogueView.of(predicted, options.hasObjects()))
+                .orElseGet(() -> CatalogueView.of(reading, options.hasObjects()));
         if (json) {
             output.results().println(Json.pretty(view));
         } else {
             print(view, output.results());
         }
         return ExitCode.OK;
+    }
+
+    private void export(Catalogue catalogue, Path target) throws IOException {
+        for (Path input :
+                Stream.concat(files.stream(), options.files().stream()).toList()) {
+            if (Files.exists(target) && Files.isSameFile(input, target)) {
+                throw new InputException("--export " + target + " would overwrite an input. Name another file");
+            }
+        }
+        Output.write(target, CatalogueWriter.official(catalogue));
+        output.note("Wrote " + target);
+        if (!catalogue.equals(catalogue.withoutProperties())) {
+            output.note("That layout has no place for masses or drag. Plan real missions from the original files");
+        }
     }
 
     private void print(CatalogueView view, PrintWriter out) {
@@ -77,19 +105,23 @@ public final class CatalogueCommand implements Callable<Integer> {
         }
         if (!view.setAside().isEmpty()) {
             Table table = new Table("id", "<name", "<set aside because");
-            view.setAside().forEach(object -> table.add(object.id(), object.name(), object.reason()));
+            view.setAside()
+                    .forEach(object -> table.add(object.id() < 0 ? "?" : object.id(), object.name(), object.reason()));
             table.print(out);
             out.println();
         }
-        ranges(view).print(out);
-        out.println();
+        if (view.count() > 0) {
+            ranges(view).print(out);
+            out.println();
+        }
         view.notes().forEach(out::println);
         out.println(view.count() + (view.count() == 1 ? " object (" : " objects (") + view.format() + "), "
                 + view.setAside().size() + " set aside, hash " + view.hash());
     }
 
     private static Table objects(CatalogueView view) {
-        Table table = new Table("id", "<name", "<epoch", "altitude km", "e", "i deg", "node deg", "node deg/day");
+        Table table =
+                new Table("id", "<name", "<epoch", "altitude km", "e", "i deg", "node deg", "node deg/day", "mass kg");
         for (ObjectView object : view.objects()) {
             table.add(
                     object.id(),
@@ -99,7 +131,10 @@ public final class CatalogueCommand implements Callable<Integer> {
                     fixed(object.eccentricity(), 5),
                     fixed(object.inclinationDeg(), 3),
                     fixed(Math.toDegrees(object.nodeRad()), 3),
-                    fixed(object.nodeRateDegPerDay(), 4));
+                    fixed(object.nodeRateDegPerDay(), 4),
+                    Optional.ofNullable(object.massKg())
+                            .map(massKg -> fixed(massKg, 0))
+                            .orElse(""));
         }
         return table;
     }

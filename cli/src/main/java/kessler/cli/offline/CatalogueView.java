@@ -1,17 +1,35 @@
 package kessler.cli.offline;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
+import org.jspecify.annotations.Nullable;
 
-/** A catalogue as the command prints it. */
+/**
+ * A catalogue as the command prints it.
+ *
+ * @param hash that of the catalogue as it is read, whatever the date of the objects shown
+ * @param withoutMass the ids of the objects that have no mass, if any has one or a table of objects is given
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record CatalogueView(
-        String format, String hash, int count, List<String> notes, List<SetAside> setAside, List<ObjectView> objects) {
+        String format,
+        String hash,
+        int count,
+        List<String> notes,
+        List<SetAside> setAside,
+        @Nullable List<Integer> withoutMass,
+        List<ObjectView> objects) {
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record ObjectView(
             int id,
             String name,
@@ -25,8 +43,12 @@ record CatalogueView(
             double meanAnomalyRad,
             double altitudeKm,
             double inclinationDeg,
-            double nodeRateDegPerDay) {
-        static ObjectView of(Debris debris) {
+            double nodeRateDegPerDay,
+            @Nullable Double massKg,
+            @Nullable Double areaM2,
+            @Nullable Double valueMeur,
+            @Nullable Double stayDays) {
+        static ObjectView of(Debris debris, DebrisProperties properties, double nodeRateRadPerS) {
             Elements elements = debris.elements();
             return new ObjectView(
                     debris.id(),
@@ -41,17 +63,44 @@ record CatalogueView(
                     elements.meanAnomalyRad(),
                     (elements.semiMajorAxisM() - Earth.RADIUS_M) / 1000,
                     Math.toDegrees(elements.inclinationRad()),
-                    Math.toDegrees(elements.nodeRateRadPerS()) * Earth.DAY_S);
+                    Math.toDegrees(nodeRateRadPerS) * Earth.DAY_S,
+                    orNull(properties.massKg()),
+                    orNull(properties.areaM2()),
+                    orNull(properties.valueMeur()),
+                    orNull(properties.stayDays()));
+        }
+
+        private static @Nullable Double orNull(OptionalDouble value) {
+            return value.isPresent() ? value.getAsDouble() : null;
         }
     }
 
-    static CatalogueView of(CatalogueReading reading) {
+    static CatalogueView of(CatalogueReading reading, boolean joined) {
+        return of(
+                reading, reading.catalogue().hash(), debris -> debris.elements().nodeRateRadPerS(), joined);
+    }
+
+    static CatalogueView of(Prediction prediction, boolean joined) {
+        return of(prediction.reading(), prediction.scenario().catalogue().hash(), prediction::nodeRateRadPerS, joined);
+    }
+
+    private static CatalogueView of(
+            CatalogueReading reading, String hash, ToDoubleFunction<Debris> nodeRateRadPerS, boolean joined) {
+        List<ObjectView> objects = reading.catalogue().debris().stream()
+                .map(debris -> ObjectView.of(
+                        debris, reading.catalogue().properties(debris.id()), nodeRateRadPerS.applyAsDouble(debris)))
+                .toList();
+        List<Integer> withoutMass = objects.stream()
+                .filter(object -> object.massKg() == null)
+                .map(ObjectView::id)
+                .toList();
         return new CatalogueView(
                 reading.format().label(),
-                reading.catalogue().hash(),
-                reading.catalogue().size(),
+                hash,
+                objects.size(),
                 reading.notes(),
                 reading.setAside(),
-                reading.catalogue().debris().stream().map(ObjectView::of).toList());
+                joined || withoutMass.size() < objects.size() ? withoutMass : null,
+                objects);
     }
 }

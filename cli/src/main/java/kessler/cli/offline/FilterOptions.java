@@ -31,10 +31,20 @@ final class FilterOptions {
     @Option(names = "--exclude-name", paramLabel = "TEXT", description = "Set aside objects whose name holds this.")
     private @Nullable String excludeName;
 
-    @Option(names = "--ids", paramLabel = "ID", split = ",", description = "Keep only these objects.")
+    @Option(
+            names = "--ids",
+            paramLabel = "ID",
+            split = ",",
+            converter = IdConverter.class,
+            description = "Keep only these objects.")
     private @Nullable Set<Integer> ids;
 
-    @Option(names = "--exclude-ids", paramLabel = "ID", split = ",", description = "Set aside these objects.")
+    @Option(
+            names = "--exclude-ids",
+            paramLabel = "ID",
+            split = ",",
+            converter = IdConverter.class,
+            description = "Set aside these objects.")
     private @Nullable Set<Integer> excludeIds;
 
     CatalogueFilter filter() {

@@ -1,14 +1,14 @@
 package kessler.cli.offline;
 
 import kessler.orbits.Mission;
-import kessler.transfers.Leg;
+import kessler.orbits.Rules;
 
 /** What came of flying a leg and validating it as a mission of its own. */
 sealed interface LegAttempt {
     /** The time that the optimiser took, without the validation. */
     double seconds();
 
-    record Valid(Leg leg, Mission mission, double seconds) implements LegAttempt {}
+    record Valid(Mission mission, Rules rules, double seconds) implements LegAttempt {}
 
     record Failed(String reason, double seconds) implements LegAttempt {}
 }

@@ -5,14 +5,16 @@ import static kessler.cli.shell.Table.fixed;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.Rules;
+import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,10 +27,20 @@ public final class LegCommand implements Callable<Integer> {
     @Mixin
     private final Output output = new Output();
 
-    @Option(names = "--from", required = true, paramLabel = "ID", description = "The debris to leave.")
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "ID",
+            converter = IdConverter.class,
+            description = "The debris to leave.")
     private int fromId;
 
-    @Option(names = "--to", required = true, paramLabel = "ID", description = "The debris to meet.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "ID",
+            converter = IdConverter.class,
+            description = "The debris to meet.")
     private int toId;
 
     @Option(names = "--depart", required = true, paramLabel = "T", description = "MJD2000, or a UTC date and time.")
@@ -51,10 +63,10 @@ public final class LegCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Catalogue catalogue = problem.catalogue();
+        Rules rules = problem.rules();
         LegRequest request = new LegRequest(
-                catalogue.get(fromId), catalogue.get(toId), epoch("--depart", departure), epoch("--arrive", arrival));
-        LegAttempt attempt = new LegPilot(catalogue, problem.rules(), slackDays).fly(request);
+                problem.debris(fromId), problem.debris(toId), epoch("--depart", departure), epoch("--arrive", arrival));
+        LegAttempt attempt = new LegPilot(problem.catalogue(), rules, slackDays).fly(request);
         LegView view = LegView.of(request, attempt);
         if (json) {
             output.results().println(Json.pretty(view));
@@ -63,7 +75,7 @@ public final class LegCommand implements Callable<Integer> {
             throw new CommandFailure("the leg from " + fromId + " to " + toId + " was not flown: " + view.reason());
         }
         if (!json) {
-            print(view, valid, output.results());
+            print(view, output.results());
         }
         if (missionFile != null) {
             Output.write(missionFile, MissionFile.write(valid.mission()));
@@ -84,7 +96,7 @@ public final class LegCommand implements Callable<Integer> {
         return fixed(Math.round(speedMps * 1000) / 1000.0, 3);
     }
 
-    private static void print(LegView view, LegAttempt.Valid valid, PrintWriter out) {
+    private static void print(LegView view, PrintWriter out) {
         Table table = new Table("<UTC", "MJD2000", "Δv m/s", "radial", "along-track", "cross-track");
         for (LegView.BurnView burn : view.burns()) {
             table.add(
@@ -95,10 +107,19 @@ public final class LegCommand implements Callable<Integer> {
                     part(burn.alongTrackMps()),
                     part(burn.crossTrackMps()));
         }
-        table.print(out);
-        out.println();
+        if (!view.burns().isEmpty()) {
+            table.print(out);
+            out.println();
+        }
+        Timeline.Budget budget = view.budgetMps();
+        if (budget != null) {
+            out.println("The leg's lowest perigee is " + fixed(Objects.requireNonNull(view.lowestAltitudeKm()), 0)
+                    + " km. As a mission from launch to disposal it takes " + fixed(budget.totalMps(), 1)
+                    + " m/s, of which "
+                    + fixed(budget.drag(), 1) + " is drag and " + fixed(budget.margin(), 1) + " margin.");
+        }
         out.println("FLOWN from=" + view.from() + " to=" + view.to() + " days="
                 + fixed(view.arrivalMjd2000() - view.departureMjd2000(), 3) + " dv="
-                + fixed(valid.leg().deltaVMps(), 3));
+                + fixed(Objects.requireNonNull(view.deltaVMps()), 3));
     }
 }

@@ -2,13 +2,15 @@ package kessler.cli.offline;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import kessler.orbits.Epochs;
-import kessler.orbits.export.OrbitFrame;
-import kessler.transfers.Burn;
-import kessler.transfers.Leg;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** A leg as the commands print it. The epochs are those flown or, if it failed, those asked for. */
+/**
+ * A leg as the commands print it. The epochs are those flown or, if it failed, those asked for.
+ *
+ * @param budgetMps that of the whole mission that holds the leg, under the earth model
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record LegView(
         int from,
@@ -18,6 +20,8 @@ record LegView(
         double arrivalMjd2000,
         @Nullable Double deltaVMps,
         @Nullable Double launchMassKg,
+        @Nullable Double lowestAltitudeKm,
+        Timeline.@Nullable Budget budgetMps,
         List<BurnView> burns,
         @Nullable String reason,
         double seconds) {
@@ -29,15 +33,14 @@ record LegView(
             double radialMps,
             double alongTrackMps,
             double crossTrackMps) {
-        static BurnView of(Burn burn) {
-            OrbitFrame parts = OrbitFrame.of(burn.before(), burn.deltaVMps());
+        static BurnView of(kessler.messages.view.BurnView burn) {
             return new BurnView(
                     burn.epochMjd2000(),
-                    Epochs.toUtc(burn.epochMjd2000()),
-                    burn.deltaVMps().getNorm(),
-                    parts.radial(),
-                    parts.alongTrack(),
-                    parts.crossTrack());
+                    burn.utc(),
+                    burn.deltaVMps(),
+                    burn.radialMps(),
+                    burn.alongTrackMps(),
+                    burn.crossTrackMps());
         }
     }
 
@@ -45,7 +48,8 @@ record LegView(
         int from = request.from().id();
         int to = request.to().id();
         if (attempt instanceof LegAttempt.Valid valid) {
-            Leg leg = valid.leg();
+            var leg = kessler.messages.view.LegView.allOf(valid.mission(), valid.rules())
+                    .get(0);
             List<BurnView> burns = leg.burns().stream().map(BurnView::of).toList();
             return new LegView(
                     from,
@@ -55,6 +59,11 @@ record LegView(
                     leg.arrivalMjd2000(),
                     leg.deltaVMps(),
                     valid.mission().launchMassKg(),
+                    leg.lowestAltitudeKm(),
+                    valid.mission()
+                            .timeline()
+                            .map(timeline -> timeline.budget(valid.rules().get(RuleKey.DV_MARGIN)))
+                            .orElse(null),
                     burns,
                     null,
                     attempt.seconds());
@@ -66,6 +75,8 @@ record LegView(
                 false,
                 request.departureMjd2000(),
                 request.arrivalMjd2000(),
+                null,
+                null,
                 null,
                 null,
                 List.of(),

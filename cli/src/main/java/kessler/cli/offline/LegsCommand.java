@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import kessler.cli.shell.DirectoryLock;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
@@ -37,7 +38,10 @@ public final class LegsCommand implements Callable<Integer> {
     @Option(names = "--slack", paramLabel = "DAYS", description = "How far each epoch may move (default: 0).")
     private double slackDays;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write leg 1 as DIR/mission-001.txt, and so on.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write leg 1 as DIR/mission-001.txt or .json, and so on.")
     private @Nullable Path folder;
 
     @Option(names = "--json", description = "Print the legs and the totals as JSON.")
@@ -62,29 +66,42 @@ public final class LegsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<Integer, LegRequest> requests = LegsFile.read(legsFile, problem.catalogue());
+        Map<Integer, LegRequest> requests = LegsFile.read(legsFile, problem::debris);
         LegPilot pilot = new LegPilot(problem.catalogue(), problem.rules(), slackDays);
-        List<LegView> legs = new ArrayList<>();
-        for (Map.Entry<Integer, LegRequest> row : requests.entrySet()) {
-            LegAttempt attempt = fly(pilot, row.getValue(), row.getKey());
-            legs.add(LegView.of(row.getValue(), attempt));
-            if (folder != null) {
-                save(attempt, missionFile(folder, legs.size()));
-            }
-            if (legs.size() % LEGS_PER_NOTE == 0) {
-                output.note(legs.size() + " of " + requests.size() + " legs");
+        Totals totals;
+        if (folder == null) {
+            totals = flyAll(pilot, requests, null);
+        } else {
+            try (DirectoryLock lock = DirectoryLock.take(folder)) {
+                totals = flyAll(pilot, requests, lock.directory());
             }
         }
-        if (folder != null && Files.exists(missionFile(folder, legs.size() + 1))) {
-            output.note(missionFile(folder, legs.size() + 1) + " and any after it are not from this run");
-        }
-        Totals totals = Totals.of(legs);
         if (json) {
             output.results().println(Json.pretty(totals));
         } else {
             print(totals, output.results());
         }
         return totals.flown() == totals.asked() ? ExitCode.OK : ExitCode.INVALID;
+    }
+
+    private Totals flyAll(LegPilot pilot, Map<Integer, LegRequest> requests, @Nullable Path out) throws IOException {
+        List<LegView> legs = new ArrayList<>();
+        for (Map.Entry<Integer, LegRequest> row : requests.entrySet()) {
+            LegAttempt attempt = fly(pilot, row.getValue(), row.getKey());
+            legs.add(LegView.of(row.getValue(), attempt));
+            if (out != null) {
+                save(attempt, out, legs.size());
+            }
+            if (legs.size() % LEGS_PER_NOTE == 0) {
+                output.note(legs.size() + " of " + requests.size() + " legs");
+            }
+        }
+        if (out != null) {
+            missionFiles(out, legs.size() + 1).stream()
+                    .filter(Files::exists)
+                    .forEach(file -> output.note(file + " and any after it are not from this run"));
+        }
+        return Totals.of(legs);
     }
 
     private LegAttempt fly(LegPilot pilot, LegRequest request, int line) {
@@ -96,16 +113,20 @@ public final class LegsCommand implements Callable<Integer> {
     }
 
     /** A file that an earlier run left under a failed leg's name would pass for its result. */
-    private static void save(LegAttempt attempt, Path file) throws IOException {
-        if (attempt instanceof LegAttempt.Valid valid) {
-            Output.write(file, MissionFile.write(valid.mission()));
-        } else {
+    private static void save(LegAttempt attempt, Path out, int number) throws IOException {
+        List<Path> files = missionFiles(out, number);
+        for (Path file : files) {
             Files.deleteIfExists(file);
+        }
+        if (attempt instanceof LegAttempt.Valid valid) {
+            Output.write(files.get(valid.mission().timeline().isPresent() ? 1 : 0), MissionFile.write(valid.mission()));
         }
     }
 
-    private static Path missionFile(Path folder, int number) {
-        return folder.resolve(String.format(Locale.ROOT, "mission-%03d.txt", number));
+    /** The leg's file under GTOC9's rules, and under the earth model. */
+    private static List<Path> missionFiles(Path out, int number) {
+        String stem = String.format(Locale.ROOT, "mission-%03d", number);
+        return List.of(out.resolve(stem + ".txt"), out.resolve(stem + ".json"));
     }
 
     private static void print(Totals totals, PrintWriter out) {

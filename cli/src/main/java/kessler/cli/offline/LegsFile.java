@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.input.Archives;
 import kessler.orbits.spi.input.EpochCell;
 import kessler.orbits.spi.input.Heading;
 import kessler.orbits.spi.input.InputFiles;
-import kessler.orbits.spi.input.InputText;
+import kessler.orbits.spi.input.ObjectIds;
 import kessler.orbits.spi.input.Table;
 import kessler.orbits.spi.input.Table.Row;
 import kessler.orbits.spi.input.Unit;
-import kessler.orbits.spi.text.Numbers;
 import kessler.orbits.spi.text.Text;
 
 /** A table of legs to fly. Only the columns from, to, departure and arrival are read. */
@@ -29,12 +29,12 @@ final class LegsFile {
     private static final List<String> ARRIVAL = List.of("arrival", "arrive", "arrivalepoch");
     private static final List<List<String>> COLUMNS = List.of(FROM, TO, DEPARTURE, ARRIVAL);
 
-    private final Catalogue catalogue;
+    private final IntFunction<Debris> objects;
     private final List<Heading> headings;
     private final boolean decimalComma;
 
-    private LegsFile(Catalogue catalogue, List<Heading> headings, List<Row> rows) {
-        this.catalogue = catalogue;
+    private LegsFile(IntFunction<Debris> objects, List<Heading> headings, List<Row> rows) {
+        this.objects = objects;
         this.headings = headings;
         this.decimalComma = rows.stream()
                 .flatMap(row -> Stream.of(DEPARTURE, ARRIVAL).map(column -> row.cell(position(column))))
@@ -42,11 +42,10 @@ final class LegsFile {
     }
 
     /** The legs, by the number of their line. */
-    static Map<Integer, LegRequest> read(Path file, Catalogue catalogue) {
+    static Map<Integer, LegRequest> read(Path file, IntFunction<Debris> objects) {
         String source = file.toString();
-        byte[] content = InputFiles.read(file, MAX_BYTES);
-        InputFiles.requireSize(source, content.length, MAX_BYTES);
-        Table table = Table.parse(InputText.decode(content, source), source, MAX_LEGS);
+        String text = Archives.onlyText(InputFiles.readWithin(file, MAX_BYTES), source, MAX_BYTES);
+        Table table = Table.parse(text, source, MAX_LEGS);
         Row header = table.rows().stream()
                 .filter(row -> COLUMNS.stream()
                         .allMatch(column ->
@@ -61,7 +60,7 @@ final class LegsFile {
         if (rows.isEmpty()) {
             throw new InputException(source + " holds no legs. Add a row for each under the header");
         }
-        return new LegsFile(catalogue, headings, rows).legs(rows, source);
+        return new LegsFile(objects, headings, rows).legs(rows, source);
     }
 
     private Map<Integer, LegRequest> legs(List<Row> rows, String source) {
@@ -86,8 +85,7 @@ final class LegsFile {
 
     private Debris debris(Row row, List<String> column) {
         String cell = row.cell(position(column));
-        return catalogue.get(Numbers.parseGrouped(cell, decimalComma)
-                .flatMap(Numbers::whole)
+        return objects.apply(ObjectIds.parse(cell, decimalComma)
                 .orElseThrow(() -> new InputException(
                         column.get(0) + " = " + Text.quote(cell) + " is not an id. Give a whole number")));
     }

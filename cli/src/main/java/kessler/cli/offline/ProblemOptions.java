@@ -3,16 +3,23 @@ package kessler.cli.offline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.catalogue.CatalogueFormat;
-import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.Servicer;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.catalogue.SetAside;
 import kessler.orbits.files.RulesFile;
+import kessler.orbits.spi.models.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +33,7 @@ import picocli.CommandLine.Option;
 public final class ProblemOptions {
     private static final String SAVED_CATALOGUE = "catalogue.csv";
     private static final String SAVED_RULES = "rules.yaml";
+    private static final int MOST_DAMAGED_SHOWN = 10;
 
     @Mixin
     private final Output output = new Output();
@@ -33,19 +41,23 @@ public final class ProblemOptions {
     @Option(
             names = "--catalogue",
             paramLabel = "FILE",
-            description = "TLE, OMM or a table of elements (default: the one saved with a plan, or the built-in one).")
-    private @Nullable Path catalogueFile;
+            description = "TLE, OMM or a table of elements (default: the one saved with a plan, or the built-in one)."
+                    + " May be repeated: each object's newest set counts.")
+    private List<Path> catalogueFiles = new ArrayList<>();
 
     @Option(
             names = "--rules",
             paramLabel = "RULES",
-            description = "kessler, dry-run or a rules file (default: those saved with a plan, or kessler).")
+            description =
+                    "chemical, electric, kessler, dry-run or a rules file (default: those saved with a plan, or kessler).")
     private @Nullable String rulesName;
 
     @Mixin
-    private final FilterOptions filters = new FilterOptions();
+    private final CatalogueOptions options = new CatalogueOptions();
 
-    private @Nullable Catalogue catalogue;
+    private @Nullable Problem problem;
+
+    private record Problem(CatalogueReading reading, Rules rules) {}
 
     /** Writes the problem into a plan's folder. */
     public static void save(Path folder, Catalogue catalogue, Rules rules) throws IOException {
@@ -57,58 +69,117 @@ public final class ProblemOptions {
         return catalogue(List.of());
     }
 
-    /** The filtered catalogue, which is read once. The paths are those of mission files or of their folders. */
+    /** The filtered catalogue. The paths are those of mission files or of their folders. */
     public Catalogue catalogue(List<Path> missionPaths) {
-        if (catalogue == null) {
-            Optional<Path> file = catalogueFile(missionPaths);
-            if (catalogueFile == null) {
-                output.note("Using "
-                        + file.map(Path::toString).orElse("the built-in catalogue; --catalogue names another"));
-            }
-            CatalogueReading reading = filters.filter().apply(read(file));
-            reading.notes().forEach(output::note);
-            if (!reading.setAside().isEmpty()) {
-                output.note("Objects kept: " + reading.catalogue().size() + "; set aside: "
-                        + reading.setAside().size() + ". 'kessler catalogue' lists them, with the reasons");
-            }
-            catalogue = reading.catalogue();
-        }
-        return catalogue;
+        return problem(missionPaths).reading().catalogue();
+    }
+
+    /** One object of the catalogue, or a refusal that says why it was set aside. */
+    public Debris debris(int id) {
+        return problem(List.of()).reading().get(id);
     }
 
     public String catalogueName(List<Path> missionPaths) {
-        return catalogueFile(missionPaths)
-                .map(Path::getFileName)
-                .map(Path::toString)
-                .orElse("built-in");
+        List<Path> files = catalogueFiles(missionPaths);
+        return files.isEmpty()
+                ? "built-in"
+                : files.get(0).getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     }
 
     public Rules rules() {
         return rules(List.of());
     }
 
-    /** The rules, checked against the catalogue. */
+    /** The rules, dated for the catalogue and checked against it. */
     public Rules rules(List<Path> missionPaths) {
+        return problem(missionPaths).rules();
+    }
+
+    /** The problem is read once, and its notes and warnings are printed then. */
+    private Problem problem(List<Path> missionPaths) {
+        if (problem == null) {
+            problem = read(missionPaths);
+        }
+        return problem;
+    }
+
+    private Problem read(List<Path> missionPaths) {
+        List<Path> files = catalogueFiles(missionPaths);
+        if (catalogueFiles.isEmpty()) {
+            output.note(
+                    "Using " + (files.isEmpty() ? "the built-in catalogue; --catalogue names another" : files.get(0)));
+        }
+        CatalogueReading whole = options.read(files);
+        CatalogueReading filtered = options.filtered(whole);
+        Rules given = givenRules(missionPaths);
+        Set<Integer> places = given.get(RuleKey.IN_ORBIT).stream()
+                .map(Servicer::atId)
+                .filter(id -> whole.catalogue().find(id).isPresent()
+                        && filtered.catalogue().find(id).isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+        CatalogueReading reading = options.joined(CatalogueOptions.restored(filtered, whole, places));
+        List<String> notes = new ArrayList<>(reading.notes());
+        places.forEach(id -> notes.add(
+                "The filters leave out object " + id + ". It is kept as a servicer's place, and is no target."));
+        Rules rules = options.withWeather(
+                asNoTargets(given, places).datedFor(reading.catalogue()), reading.catalogue(), notes);
+        // The earth model's own warning lists those objects, and says what follows from it.
+        notes.stream()
+                .filter(note -> !(rules.isEarth() && note.startsWith("Objects with no mass")))
+                .forEach(output::note);
+        noteSetAside(reading);
+        requireKept(reading, rules);
+        rules.requireFits(reading.catalogue());
+        Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
+        return new Problem(reading, rules);
+    }
+
+    private Rules givenRules(List<Path> missionPaths) {
         Optional<String> saved =
                 rulesName == null ? saved(missionPaths, SAVED_RULES).map(Path::toString) : Optional.empty();
         saved.ifPresent(file -> output.note("Using " + file));
-        Rules rules = Optional.ofNullable(rulesName)
+        return Optional.ofNullable(rulesName)
                 .or(() -> saved)
                 .map(RulesFile::load)
                 .orElse(Rules.KESSLER);
-        rules.requireFits(catalogue(missionPaths));
-        return rules;
     }
 
-    /** The catalogue in this file, or the built-in one. */
-    static CatalogueReading read(Optional<Path> file) {
-        return file.map(CatalogueReader::read)
-                .orElseGet(() -> new CatalogueReading(
-                        CatalogueGenerator.builtIn(), CatalogueFormat.GENERATED, List.of(), List.of()));
+    /** An object that is already removed is visited by no mission, and costs nothing to leave. */
+    private static Rules asNoTargets(Rules rules, Set<Integer> ids) {
+        if (ids.isEmpty()) {
+            return rules;
+        }
+        Set<Integer> removed = new TreeSet<>(rules.get(RuleKey.ALREADY_REMOVED));
+        removed.addAll(ids);
+        return rules.toBuilder().set(RuleKey.ALREADY_REMOVED, removed).build();
     }
 
-    private Optional<Path> catalogueFile(List<Path> missionPaths) {
-        return Optional.ofNullable(catalogueFile).or(() -> saved(missionPaths, SAVED_CATALOGUE));
+    private void noteSetAside(CatalogueReading reading) {
+        List<SetAside> damaged = reading.setAside().stream()
+                .filter(object -> object.reason().startsWith("damaged"))
+                .toList();
+        damaged.stream().limit(MOST_DAMAGED_SHOWN).forEach(object -> output.note("Set aside as " + object.reason()));
+        if (!reading.setAside().isEmpty()) {
+            output.note("Objects kept: " + reading.catalogue().size() + "; set aside: "
+                    + reading.setAside().size() + ". 'kessler catalogue' lists them, with the reasons");
+        }
+    }
+
+    /** The rules alone could only say that such an object is not in the catalogue. */
+    private static void requireKept(CatalogueReading reading, Rules rules) {
+        Stream.of(
+                        rules.mustRemove().stream(),
+                        rules.get(RuleKey.SEQUENCES).stream().flatMap(List::stream),
+                        rules.get(RuleKey.IN_ORBIT).stream().map(Servicer::atId))
+                .flatMap(ids -> ids)
+                .filter(id -> reading.setAside().stream().anyMatch(object -> object.id() == id))
+                .forEach(reading::get);
+    }
+
+    private List<Path> catalogueFiles(List<Path> missionPaths) {
+        return catalogueFiles.isEmpty()
+                ? saved(missionPaths, SAVED_CATALOGUE).stream().toList()
+                : catalogueFiles;
     }
 
     /** Only a folder that holds both files is taken for a plan's. */

@@ -65,6 +65,8 @@ public record CatalogueFilter(
                             () -> kept.add(debris));
         }
         if (kept.isEmpty()) {
+            // An object that was asked for by id may have been set aside by the reader, which is then the cause.
+            new TreeSet<>(ids == null ? Set.of() : ids).forEach(reading::get);
             SetAside last = setAside.get(setAside.size() - 1);
             throw new InputException("the filters set aside all "
                     + reading.catalogue().size() + " objects (debris " + last.id() + ": " + last.reason()

@@ -2,6 +2,8 @@ package kessler.orbits.catalogue;
 
 import java.util.List;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.InputException;
 
 /**
  * What came of reading a file.
@@ -13,5 +15,19 @@ public record CatalogueReading(
     public CatalogueReading {
         setAside = List.copyOf(setAside);
         notes = List.copyOf(notes);
+    }
+
+    /** The debris with this id, or an {@link InputException}, which gives the reason if it was set aside. */
+    public Debris get(int id) {
+        if (catalogue.find(id).isEmpty()) {
+            List<SetAside> sets =
+                    setAside.stream().filter(object -> object.id() == id).toList();
+            if (!sets.isEmpty()) {
+                throw new InputException("debris " + id + " was set aside: "
+                        + sets.get(sets.size() - 1).reason()
+                        + ". Choose another object; 'kessler catalogue' lists those that are kept");
+            }
+        }
+        return catalogue.get(id);
     }
 }

@@ -1,7 +1,10 @@
 package kessler.orbits.catalogue;
 
+import java.util.Arrays;
+import java.util.List;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties.Key;
 import kessler.orbits.Elements;
 import kessler.orbits.spi.text.Text;
 
@@ -20,14 +23,23 @@ public final class CatalogueWriter {
         return text.toString();
     }
 
-    /** The official columns and then the name: all that the catalogue's hash depends on. */
+    /** The official columns and then the name and any properties: all that the catalogue's hash depends on. */
     public static String withNames(Catalogue catalogue) {
-        StringBuilder text = new StringBuilder(HEADER).append(",name\n");
+        List<Key> keys = Arrays.stream(Key.values())
+                .filter(key -> catalogue.debris().stream()
+                        .anyMatch(debris ->
+                                catalogue.properties(debris.id()).get(key).isPresent()))
+                .toList();
+        StringBuilder text = new StringBuilder(HEADER).append(",name");
+        keys.forEach(key -> text.append(',').append(key.label()));
+        text.append('\n');
         for (Debris debris : catalogue.debris()) {
-            appendElements(text, debris)
-                    .append(',')
-                    .append(Text.csvCell(debris.name()))
-                    .append('\n');
+            appendElements(text, debris).append(',').append(Text.csvCell(debris.name()));
+            for (Key key : keys) {
+                text.append(',');
+                catalogue.properties(debris.id()).get(key).ifPresent(text::append);
+            }
+            text.append('\n');
         }
         return text.toString();
     }

@@ -2,39 +2,78 @@ package kessler.orbits.catalogue;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import kessler.orbits.Catalogue;
-import kessler.orbits.Debris;
-import kessler.orbits.Epochs;
+import java.util.Optional;
+import java.util.Set;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.input.Table.Row;
 import kessler.orbits.spi.text.Text;
 
-/** Gathers the objects of one file, whatever its format, and keeps the account of those set aside. */
+/** Gathers the element sets of one file, whatever its format, with the account of what was inferred or damaged. */
 final class Collector {
     private static final int MAX_NAME_LENGTH = 200;
+    private static final int UNKNOWN_ID = -1;
 
     private final String source;
-    private final Map<Integer, Debris> byId = new HashMap<>();
-    private final List<SetAside> setAside = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final ReadOptions options;
+    private final int room;
+    private final List<ElementSet> sets = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private CatalogueFormat format = CatalogueFormat.ELEMENT_TABLE;
+    private boolean numbered;
 
-    Collector(String source) {
+    /** A remark that may hold for very many lines is made once, for the first. */
+    private record Tally(String first, int count) {}
+
+    /** A collector with room for so many sets. */
+    Collector(String source, ReadOptions options, int room) {
         this.source = source;
+        this.options = options;
+        this.room = room;
     }
 
     String source() {
         return source;
     }
 
+    ReadOptions options() {
+        return options;
+    }
+
     InputException error(int line, String cause) {
         return new InputException(source + " line " + line + ": " + cause);
     }
 
+    InputException cutShort(Row row, int width) {
+        return error(
+                row.line(),
+                "the row has " + row.written() + " of " + width + " cells. If the download was cut short, fetch it"
+                        + " again; if the row is whole, add its empty cells");
+    }
+
     void note(String note) {
         notes.add(note);
+    }
+
+    /** Notes something of one line, and only counts the other lines of which the same is said. */
+    void tally(String remark, int line, String example) {
+        tallies.merge(
+                remark,
+                new Tally("line " + line + (example.isEmpty() ? "" : ", " + example), 1),
+                (earlier, later) -> new Tally(earlier.first, earlier.count + 1));
+    }
+
+    void passOver(int line, String what) {
+        tally("Text that holds no object is passed over", line, what);
+    }
+
+    void passOver(Row row) {
+        passOver(row.line(), Text.quote(String.join(" ", row.cells())));
     }
 
     /** The name as a catalogue keeps it: one line of printable text. */
@@ -46,56 +85,75 @@ final class Collector {
         return Normalizer.normalize(Text.printable(text).strip(), Normalizer.Form.NFC);
     }
 
-    /** Adds an object of a table, where two different orbits under one id can only be a mistake. */
-    void addUnique(int line, Debris debris) {
-        Debris earlier = byId.get(debris.id());
-        if (earlier != null && !earlier.elements().equals(debris.elements())) {
-            throw error(
-                    line, "debris " + debris.id() + " is given twice, with different elements. Keep one of the two");
+    /** Reads one record. If it is damaged, the refusal names its object, or it is set aside if the user asked for that. */
+    void attempt(Optional<Integer> id, String name, Runnable reading) {
+        try {
+            reading.run();
+        } catch (InputException e) {
+            if (!options.skipsBad()) {
+                String object =
+                        (id.map(number -> " " + number).orElse("") + (name.isEmpty() ? "" : " " + Text.quote(name)));
+                throw new InputException(
+                        e.getMessage() + (object.isEmpty() ? "" : ". This is object" + object)
+                                + ". --skip-bad sets such records aside",
+                        e);
+            }
+            String shown = Text.printable(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)));
+            sets.add(ElementSet.unread(id.orElse(UNKNOWN_ID), shown, "damaged: " + e.getMessage()));
         }
-        addNewest(debris);
+        requireRoom(sets.size());
     }
 
-    /** Adds an object of a tracking catalogue, which may hold several element sets for it. */
-    void addNewest(Debris debris) {
-        Debris earlier = byId.putIfAbsent(debris.id(), debris);
-        if (earlier != null) {
-            boolean newer =
-                    debris.elements().epochMjd2000() > earlier.elements().epochMjd2000();
-            Debris kept = newer ? debris : earlier;
-            byId.put(kept.id(), kept);
-            setAside.add(new SetAside(
-                    debris.id(),
-                    (newer ? earlier : debris).name(),
-                    "a repeat: the elements of " + Epochs.toUtc(kept.elements().epochMjd2000()) + " are kept"));
+    /** Gives up on the rest of a file that cannot be read past some point. */
+    void breakOff(InputException cause) {
+        if (!options.skipsBad() || sets.isEmpty()) {
+            throw cause;
         }
-        requireCount(byId.size() + setAside.size());
+        sets.add(ElementSet.unread(UNKNOWN_ID, "", "damaged, with all that follows: " + cause.getMessage()));
     }
 
-    void setAside(SetAside object) {
-        setAside.add(object);
-        requireCount(byId.size() + setAside.size());
+    void add(ElementSet set) {
+        sets.add(set);
     }
 
-    void requireCount(int objects) {
-        if (objects > CatalogueReader.MAX_OBJECTS) {
+    void requireRoom(int count) {
+        if (count > room) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "%s has more objects than the limit of %,d. Split it or filter it",
+                    "%s %s more element sets than the limit of %,d. Split it or filter it",
                     source,
+                    room < CatalogueReader.MAX_OBJECTS ? "and the files before it have" : "has",
                     CatalogueReader.MAX_OBJECTS));
         }
     }
 
-    CatalogueReading finish(CatalogueFormat format) {
-        if (byId.isEmpty()) {
-            throw new InputException(
-                    setAside.isEmpty()
-                            ? source + " holds no objects. Check the query or the export that made it"
-                            : source + " holds no object that Kessler can use (debris "
-                                    + setAside.get(0).id() + ": "
-                                    + setAside.get(0).reason() + "). Choose objects in low orbit");
+    /** Says that the ids are only the numbers of rows, and so name nothing outside this file. */
+    void markNumbered() {
+        numbered = true;
+    }
+
+    boolean isNumbered() {
+        return numbered;
+    }
+
+    void finish(CatalogueFormat found) {
+        format = found;
+        if (sets.isEmpty()) {
+            throw new InputException(source + " holds no objects. Check the query or the export that made it");
         }
-        return new CatalogueReading(Catalogue.of(byId.values()), format, setAside, notes);
+        tallies.forEach((remark, tally) -> note(
+                remark + " (" + tally.first + (tally.count > 1 ? ", and " + (tally.count - 1) + " more)." : ").")));
+    }
+
+    CatalogueFormat format() {
+        return format;
+    }
+
+    List<ElementSet> sets() {
+        return sets;
+    }
+
+    Set<String> notes() {
+        return notes;
     }
 }

@@ -24,6 +24,7 @@ enum Column {
                     + " argumentofperigee argumentofperiapsis argumentofpericenter argumentofpericentre"
                     + " pericentreargument argperiapsis argofperiapsis"),
     ANOMALY("M", "m m0 ma meananomaly meananom"),
+    TRUE_ANOMALY("nu", "nu ν ta trueanomaly trueanom"),
     NAME("name", "name objectname satname debrisname"),
     NORAD("norad", "norad noradid noradcatid noradnumber catnr satno satnum catalognumber cataloguenumber"),
     /** The node if written as a capital, and the argument of pericentre if not. */
@@ -32,7 +33,7 @@ enum Column {
     /** The layout of the GTOC9 catalogue. */
     static final List<Column> OFFICIAL = List.of(ID, EPOCH, AXIS, ECCENTRICITY, INCLINATION, NODE, PERICENTRE, ANOMALY);
 
-    static final List<Column> ANGLES = List.of(INCLINATION, NODE, PERICENTRE, ANOMALY);
+    static final List<Column> ANGLES = List.of(INCLINATION, NODE, PERICENTRE, ANOMALY, TRUE_ANOMALY);
 
     private static final Map<String, Column> BY_NAME = Arrays.stream(values())
             .flatMap(column -> Arrays.stream(column.spellings.split(" ")).map(name -> Map.entry(name, column)))

@@ -1,110 +1,105 @@
 package kessler.orbits.catalogue;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.spi.input.EpochCell;
+import kessler.orbits.spi.input.Heading;
+import kessler.orbits.spi.input.ObjectIds;
+import kessler.orbits.spi.input.Table;
 import kessler.orbits.spi.input.Table.Row;
 import kessler.orbits.spi.input.Unit;
 import kessler.orbits.spi.text.Numbers;
 import kessler.orbits.spi.text.Text;
+import org.orekit.orbits.KeplerianAnomalyUtility;
 
-/** Turns the rows of an element table into debris. A unit that no heading states is inferred only beyond doubt. */
+/** Turns the rows of an element table into debris. */
 final class ElementRows {
-    private static final double MAX_AXIS_M = 1e9;
     private static final double MAX_ANGLE_RAD = 1e7;
-    private static final double ROUNDED_TURN_RAD = 6.3;
 
     private final Layout layout;
     private final List<Row> rows;
     private final Collector collector;
-    private final boolean decimalComma;
-    private final Map<Column, Unit> units = new EnumMap<>(Column.class);
+    private final ElementUnits units;
+    private final PropertyColumns properties;
+    private final Map<Integer, Elements> seen = new HashMap<>();
 
-    ElementRows(Layout layout, List<Row> rows, Collector collector) {
+    /** Whether the column of ids holds international designators, which can only be names. */
+    private final boolean designated;
+
+    private boolean epochNoted;
+
+    ElementRows(Layout layout, Table body, Collector collector) {
         this.layout = layout;
-        this.rows = rows;
+        this.rows = body.rows();
         this.collector = collector;
-        this.decimalComma = rows.stream()
-                .anyMatch(row -> cell(row, Column.ECCENTRICITY).contains(",")
-                        || cell(row, Column.INCLINATION).contains(","));
+        collector.requireRoom(rows.size());
+        units = new ElementUnits(layout, rows, collector);
+        properties = PropertyColumns.beside(
+                layout.headings().stream().map(Heading::text).toList(), body, collector);
+        designated = layout.has(Column.ID)
+                && rows.stream().anyMatch(row -> ObjectIds.isDesignator(cell(row, Column.ID)))
+                && rows.stream().allMatch(row -> writtenId(row).isEmpty());
     }
 
     void collect() {
-        collector.requireCount(rows.size());
-        units.put(Column.AXIS, layout.unit(Column.AXIS).orElseGet(this::inferAxisUnit));
-        for (Column angle : Column.ANGLES) {
-            units.put(angle, layout.unit(angle).orElseGet(() -> inferAngleUnit(angle)));
+        boolean numbered = designated || !layout.has(Column.ID);
+        if (numbered) {
+            collector.markNumbered();
         }
+        if (designated) {
+            collector.note("The ids are international designators: they are kept in the names, and the objects are"
+                    + " numbered from 0, in the order of the file.");
+        }
+        collector
+                .options()
+                .epochMjd2000()
+                .ifPresent(epochMjd2000 -> collector.note(
+                        layout.has(Column.EPOCH)
+                                ? "The table has its own epochs: the one given for all rows is not used."
+                                : "Every row has the epoch given, " + Epochs.toUtc(epochMjd2000) + "."));
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            String name = layout.has(Column.NAME) ? Text.withoutFormulaGuard(cell(row, Column.NAME)) : "";
-            int id = layout.has(Column.ID) ? id(row) : index;
-            collector.addUnique(row.line(), new Debris(id, collector.name(row.line(), name), elements(row)));
+            Optional<Integer> id = numbered ? Optional.of(index) : writtenId(row);
+            collector.attempt(id, name(row), () -> add(row, id.orElseThrow(() -> badId(row))));
         }
     }
 
-    private Unit inferAxisUnit() {
-        if (count(Column.AXIS, axis -> axis * 1000 > MAX_AXIS_M) > 0) {
-            return Unit.METRE;
+    /** In a table, two different orbits under one id can only be a mistake. */
+    private void add(Row row, int id) {
+        Debris debris = new Debris(id, collector.name(row.line(), name(row)), elements(row));
+        Elements earlier = seen.putIfAbsent(id, debris.elements());
+        if (earlier != null && !earlier.equals(debris.elements())) {
+            throw collector.error(
+                    row.line(), "debris " + id + " is given twice, with different elements. Keep one of the two");
         }
-        collector.note("The semi-major axis has no unit, and is too small for metres: it is read in km.");
-        return Unit.KILOMETRE;
+        if (layout.has(Column.ID) && ObjectIds.isAlpha5(cell(row, Column.ID))) {
+            collector.tally("An id is read as an Alpha-5 number", row.line(), cell(row, Column.ID) + " as " + id);
+        }
+        collector.add(ElementSet.of(debris, properties.readOrNote(row, collector)));
     }
 
-    /** An angle with no unit shares that of the inclination, unless its own values speak against it. */
-    private Unit inferAngleUnit(Column angle) {
-        if (angle == Column.INCLINATION) {
-            return inferInclinationUnit();
-        }
-        Unit shared = unit(Column.INCLINATION);
-        long overATurn = count(angle, value -> Math.abs(value) > ROUNDED_TURN_RAD);
-        boolean allSmall = Column.ANGLES.stream()
-                .filter(other ->
-                        other != Column.INCLINATION && layout.unit(other).isEmpty())
-                .allMatch(other -> count(other, value -> Math.abs(value) > ROUNDED_TURN_RAD) == 0);
-        boolean anyAngle = count(angle, value -> value != 0) > 0;
-        if (shared == Unit.RADIAN ? overATurn > 0 : allSmall && anyAngle) {
-            throw unclearUnit(angle);
-        }
-        return shared;
+    private String name(Row row) {
+        String name = layout.has(Column.NAME) ? Text.withoutFormulaGuard(cell(row, Column.NAME)) : "";
+        String designator = designated ? cell(row, Column.ID) : "";
+        return name.isEmpty() || designator.isEmpty() ? name + designator : name + " (" + designator + ")";
     }
 
-    private Unit inferInclinationUnit() {
-        if (2 * count(Column.INCLINATION, value -> value > Math.PI) > rows.size()) {
-            collector.note("The inclination has no unit, and is too large for radians: angles are read in degrees.");
-            return Unit.DEGREE;
-        }
-        if (Column.ANGLES.stream().anyMatch(angle -> layout.unit(angle).equals(Optional.of(Unit.DEGREE)))) {
-            throw unclearUnit(Column.INCLINATION);
-        }
-        return Unit.RADIAN;
+    private Optional<Integer> writtenId(Row row) {
+        return ObjectIds.parse(cell(row, Column.ID), units.hasDecimalComma());
     }
 
-    private InputException unclearUnit(Column angle) {
-        Row largest = rows.stream()
-                .max((one, other) ->
-                        number(one, angle).abs().compareTo(number(other, angle).abs()))
-                .orElse(new Row(1, List.of()));
-        String label = angle.label();
-        return collector.error(
-                largest.line(),
-                label + " = " + cell(largest, angle) + " could be in degrees or in radians. Name the column " + label
-                        + "_deg or " + label + "_rad");
-    }
-
-    private int id(Row row) {
-        return Numbers.whole(number(row, Column.ID))
-                .filter(id -> id >= 0)
-                .orElseThrow(() -> refusal(row, Column.ID, "is not an id. Give a whole number from 0 to 2147483647"));
+    private InputException badId(Row row) {
+        return Numbers.isNumber(cell(row, Column.ID))
+                ? refusal(row, Column.ID, "is not an id. Give a whole number from 0 to 2147483647")
+                : notANumber(row, Column.ID);
     }
 
     private Elements elements(Row row) {
@@ -112,14 +107,14 @@ final class ElementRows {
         double eccentricity = number(row, Column.ECCENTRICITY).doubleValue();
         double inclinationRad = standard(row, Column.INCLINATION);
         if (axisM <= Earth.RADIUS_M) {
-            boolean likeKm = unit(Column.AXIS) == Unit.METRE && axisM * 1000 > Earth.RADIUS_M;
+            boolean likeKm = units.of(Column.AXIS) == Unit.METRE && axisM * 1000 > Earth.RADIUS_M;
             throw refusal(
                     row,
                     Column.AXIS,
                     "is inside the Earth. "
                             + (likeKm ? "If it is in km, name the column a_km" : "Give the axis, not the altitude"));
         }
-        if (axisM > MAX_AXIS_M) {
+        if (axisM > ElementUnits.MAX_AXIS_M) {
             throw refusal(row, Column.AXIS, "is too far out for an Earth orbit. If it is in m, name the column a_m");
         }
         if (eccentricity < 0 || eccentricity >= 1) {
@@ -138,7 +133,9 @@ final class ElementRows {
                 inclinationRad,
                 angleRad(row, Column.NODE),
                 angleRad(row, Column.PERICENTRE),
-                angleRad(row, Column.ANOMALY));
+                layout.has(Column.ANOMALY)
+                        ? angleRad(row, Column.ANOMALY)
+                        : KeplerianAnomalyUtility.ellipticTrueToMean(eccentricity, angleRad(row, Column.TRUE_ANOMALY)));
     }
 
     private double angleRad(Row row, Column angle) {
@@ -150,41 +147,42 @@ final class ElementRows {
     }
 
     private double epochMjd2000(Row row) {
+        if (!layout.has(Column.EPOCH)) {
+            return collector.options().epochMjd2000().orElseThrow();
+        }
+        String cell = cell(row, Column.EPOCH);
         try {
-            return EpochCell.toMjd2000(cell(row, Column.EPOCH), layout.unit(Column.EPOCH), decimalComma);
+            double epochMjd2000 = EpochCell.toMjd2000(cell, layout.unit(Column.EPOCH), units.hasDecimalComma());
+            if (!epochNoted && layout.unit(Column.EPOCH).isEmpty()) {
+                Optional<String> note = EpochCell.noteOn(cell, Column.EPOCH.label(), units.hasDecimalComma());
+                note.ifPresent(collector::note);
+                epochNoted = note.isPresent();
+            }
+            return epochMjd2000;
         } catch (InputException e) {
             throw collector.error(row.line(), String.valueOf(e.getMessage()));
         }
     }
 
-    private long count(Column column, DoublePredicate test) {
-        return rows.stream()
-                .filter(row -> test.test(number(row, column).doubleValue()))
-                .count();
-    }
-
     private double standard(Row row, Column column) {
-        return unit(column).toStandard(number(row, column));
+        return units.of(column).toStandard(number(row, column));
     }
 
-    private Unit unit(Column column) {
-        return Objects.requireNonNull(units.get(column));
-    }
-
-    /** Only ids and axes reach the thousands, so any mark in another number is its decimal mark. */
     private BigDecimal number(Row row, Column column) {
+        return units.number(row, column).orElseThrow(() -> notANumber(row, column));
+    }
+
+    private InputException notANumber(Row row, Column column) {
         String cell = cell(row, column);
-        boolean large = column == Column.ID || column == Column.AXIS;
-        return (large ? Numbers.parseGrouped(cell, decimalComma) : Numbers.parse(cell))
-                .orElseThrow(() -> collector.error(
-                        row.line(),
-                        column.label()
-                                + (cell.isEmpty() ? " is missing" : " = " + Text.quote(cell) + " is not a number")
-                                + ". Give one, or delete the row"));
+        return collector.error(
+                row.line(),
+                column.label()
+                        + (cell.isEmpty() ? " is missing" : " = " + Text.quote(cell) + " is not a number")
+                        + ". Give one, or delete the row");
     }
 
     private String cell(Row row, Column column) {
-        return row.cell(layout.position(column));
+        return units.cell(row, column);
     }
 
     private InputException refusal(Row row, Column column, String cause) {

@@ -2,6 +2,8 @@ package kessler.orbits.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.orbits.spi.input.Heading;
 import kessler.orbits.spi.input.Table;
@@ -16,13 +18,24 @@ final class ElementTable {
 
     private final Table table;
     private final Collector collector;
+    private final boolean endsInLineEnd;
 
-    ElementTable(Table table, Collector collector) {
+    ElementTable(Table table, boolean endsInLineEnd, Collector collector) {
+        this.endsInLineEnd = endsInLineEnd;
         this.table = table;
         this.collector = collector;
     }
 
-    CatalogueReading read() {
+    /** Whether some row of a table names the axis, the eccentricity and the inclination, so that it gives elements itself. */
+    static boolean namesElements(Table opening) {
+        return opening.rows().stream()
+                .anyMatch(row -> row.cells().stream()
+                        .flatMap(cell -> Layout.columnOf(Heading.of(cell)).stream())
+                        .toList()
+                        .containsAll(List.of(Column.AXIS, Column.ECCENTRICITY, Column.INCLINATION)));
+    }
+
+    void read() {
         List<Row> rows = table.rows();
         int firstData = 0;
         while (firstData < Math.min(rows.size(), MAX_TITLE_ROWS)
@@ -38,7 +51,6 @@ final class ElementTable {
         } else {
             readWithoutHeader(firstData);
         }
-        return collector.finish(CatalogueFormat.ELEMENT_TABLE);
     }
 
     private void readUnder(Row header) {
@@ -75,15 +87,35 @@ final class ElementTable {
                     "the row has " + width + " values, and no header names them. Add one, or give the 8 official"
                             + " columns: id, epoch, a, e, i, raan, argp, M");
         }
+        collector.note("The table has no header: its columns are read as id, epoch, a, e, i, raan, argp and M.");
         readRows(Layout.official(), table.bodyUnder(new Row(rows.get(firstData).line() - 1, List.of())));
     }
 
     private void readRows(Layout layout, List<Row> rows) {
         int name = layout.has(Column.NAME) ? layout.position(Column.NAME) : -1;
-        List<Row> objects = rows.stream()
-                .map(row -> table.fitted(row, layout.width(), name, collector.source()))
-                .toList();
-        new ElementRows(layout, objects, collector).collect();
+        int end = rows.size();
+        while (end > 1 && isFooter(rows.get(end - 1), layout)) {
+            end--;
+        }
+        List<Row> objects = new ArrayList<>();
+        for (Row row : rows.subList(0, end)) {
+            collector.attempt(Optional.empty(), name < 0 ? "" : row.cell(name), () -> {
+                if (!endsInLineEnd && row.equals(rows.get(rows.size() - 1)) && row.written() < layout.width()) {
+                    throw collector.cutShort(row, layout.width());
+                }
+                objects.add(table.fitted(row, layout.width(), name, collector.source()));
+            });
+        }
+        rows.subList(end, rows.size()).forEach(collector::passOver);
+        new ElementRows(layout, new Table(objects, table.separator()), collector).collect();
+    }
+
+    private static boolean isFooter(Row row, Layout layout) {
+        return Remarks.isRemark(
+                row,
+                Stream.of(Column.AXIS, Column.ECCENTRICITY, Column.INCLINATION, Column.NODE)
+                        .map(layout::position)
+                        .toList());
     }
 
     private boolean isHeader(Row row) {
@@ -95,7 +127,7 @@ final class ElementTable {
     }
 
     private List<Heading> headings(Row row) {
-        return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent());
+        return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent() || PropertyColumns.isKnown(name));
     }
 
     private static boolean holdsUnits(Row row) {

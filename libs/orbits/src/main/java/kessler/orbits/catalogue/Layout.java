@@ -12,6 +12,9 @@ import kessler.orbits.spi.text.Text;
 
 /** Where each column of an element table is, and the unit that its heading states. */
 final class Layout {
+    /** These also stand for a mass, an apogee and a perigee. */
+    private static final List<String> DOUBTFUL_NAMES = List.of("m", "m0", "ap", "peri");
+
     private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
     private final List<Heading> headings;
 
@@ -30,14 +33,20 @@ final class Layout {
     static Layout of(List<Heading> headings, int line, Collector collector) {
         Layout layout = new Layout(headings);
         List<Integer> omegas = new ArrayList<>();
+        List<Integer> anomalies = new ArrayList<>();
         for (int position = 0; position < headings.size(); position++) {
             Column column = columnOf(headings.get(position)).orElse(null);
             if (column == Column.OMEGA) {
                 omegas.add(position);
+            } else if (column == Column.ANOMALY) {
+                anomalies.add(position);
+            } else if (column == Column.TRUE_ANOMALY) {
+                layout.positions.putIfAbsent(column, position);
             } else if (column != null) {
                 layout.place(column, position, line, collector);
             }
         }
+        layout.placeAnomalies(anomalies, line, collector);
         layout.placeOmegas(omegas, line, collector);
         layout.requireElements(line, collector);
         layout.chooseId(collector);
@@ -52,6 +61,24 @@ final class Layout {
 
     int width() {
         return headings.size();
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    /** Whether the column's heading has no unit, and is also used for something else, as m is for a mass. */
+    boolean isDoubtful(Column column) {
+        return has(column) && isDoubtful(position(column));
+    }
+
+    String heading(Column column) {
+        return quoted(position(column));
+    }
+
+    /** Stops reading this column. */
+    void drop(Column column) {
+        positions.remove(column);
     }
 
     boolean has(Column column) {
@@ -77,6 +104,33 @@ final class Layout {
         }
     }
 
+    private boolean isDoubtful(int position) {
+        Heading heading = headings.get(position);
+        return heading.unit().isEmpty() && DOUBTFUL_NAMES.contains(heading.name());
+    }
+
+    /** Beside another heading of the mean anomaly, a bare m is something else. */
+    private void placeAnomalies(List<Integer> anomalies, int line, Collector collector) {
+        for (int position : anomalies) {
+            if (anomalies.size() > 1 && headings.get(position).text().equals("m")) {
+                collector.note("The column \"m\" is passed over. If it is the mass, name it mass_kg.");
+            } else {
+                place(Column.ANOMALY, position, line, collector);
+            }
+        }
+        Optional<Heading> bare = headings.stream()
+                .filter(heading -> List.of("anomaly", "anom").contains(heading.name()))
+                .findFirst();
+        if (bare.isPresent()
+                && !has(Column.TRUE_ANOMALY)
+                && (!has(Column.ANOMALY) || heading(Column.ANOMALY).equals("\"m\""))) {
+            throw collector.error(
+                    line,
+                    "is " + Text.quote(bare.get().text()) + " the mean or the true anomaly? Name the column"
+                            + " mean_anomaly or true_anomaly, with its unit");
+        }
+    }
+
     /** One omega is whichever of the two angles is not named. Two are told apart by case, or by the official order. */
     private void placeOmegas(List<Integer> omegas, int line, Collector collector) {
         boolean sameCase = omegas.size() == 2 && isCapital(omegas.get(0)) == isCapital(omegas.get(1));
@@ -93,6 +147,10 @@ final class Layout {
             boolean isNode =
                     has(Column.NODE) != has(Column.PERICENTRE) ? !has(Column.NODE) : sameCase || isCapital(position);
             place(isNode ? Column.NODE : Column.PERICENTRE, position, line, collector);
+            if (!sameCase) {
+                collector.note("The column " + quoted(position) + " is read as the "
+                        + (isNode ? "node." : "argument of pericentre."));
+            }
         }
     }
 
@@ -111,8 +169,16 @@ final class Layout {
     private void requireElements(int line, Collector collector) {
         List<String> missing = Column.OFFICIAL.stream()
                 .filter(column -> column != Column.ID && !has(column))
+                .filter(column -> column != Column.ANOMALY || !has(Column.TRUE_ANOMALY))
+                .filter(column -> column != Column.EPOCH
+                        || collector.options().epochMjd2000().isEmpty())
                 .map(Column::label)
                 .toList();
+        if (missing.equals(List.of(Column.EPOCH.label()))) {
+            throw collector.error(
+                    line,
+                    "the header has no column for epoch. Add one, or give one epoch for all rows with --epoch DATE");
+        }
         if (!missing.isEmpty()) {
             throw collector.error(
                     line,

@@ -1,6 +1,8 @@
 package kessler.orbits.catalogue;
 
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
+import kessler.orbits.DebrisProperties.Key;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -21,7 +23,8 @@ import org.orekit.time.TimeScale;
  *
  * <p>A plan turns on where each node will be. SGP4's node rate has terms in J2² and J4 that the debris' formula lacks,
  * worth a degree a year or more. So the semi-major axis is chosen to make the two rates equal, which moves it from
- * SGP4's own mean axis by about as much as the osculating axis swings in one orbit. The other elements are kept.
+ * SGP4's own mean axis by about as much as the osculating axis swings in one orbit. The other elements are kept, and
+ * SGP4's axis and decay go into the object's properties, for the earth model.
  */
 final class MeanElements {
     /** Kessler's days all have 86,400 s, as those of TAI do. Reading UTC labels on it needs no table of leap seconds. */
@@ -40,8 +43,8 @@ final class MeanElements {
         return MJD2000_ORIGIN.shiftedBy(epochMjd2000 * Earth.DAY_S);
     }
 
-    /** Adds the object to the catalogue, or sets it aside if the model cannot follow it. */
-    static void collect(TLE tle, String name, int line, Collector collector) {
+    /** The elements of a TLE, or the reason why the model cannot follow its object. */
+    static ElementSet of(TLE tle, String name, int line, Collector collector) {
         int id = tle.getSatelliteNumber();
         if (!(tle.getMeanMotion() > 0
                 && tle.getE() >= 0
@@ -50,23 +53,33 @@ final class MeanElements {
                 && tle.getI() >= 0)) {
             throw collector.error(
                     line,
-                    "object " + id + " has no closed orbit. It needs a mean motion above 0, an eccentricity from 0 to"
+                    "this is no closed orbit. It needs a mean motion above 0, an eccentricity from 0 to"
                             + " below 1 and an inclination from 0 to 180 degrees");
         }
+        double epochMjd2000 = epochMjd2000(tle);
         if (tle.getEphemerisType() == SGP4_XP) {
-            collector.setAside(new SetAside(id, name, "its elements are for SGP4-XP, not SGP4"));
-        } else if (2 * Math.PI / tle.getMeanMotion() >= DEEP_SPACE_PERIOD_S) {
-            collector.setAside(new SetAside(
-                    id, name, "its period is 225 minutes or more, where the Sun and Moon steer the orbit"));
-        } else if (tle.computeSemiMajorAxis() * (1 - tle.getE()) <= Earth.RADIUS_M) {
-            collector.setAside(new SetAside(id, name, "its perigee is inside the Earth"));
-        } else {
-            try {
-                collector.addNewest(new Debris(id, name, new Theory(tle).elements()));
-            } catch (OrekitException e) {
-                collector.setAside(new SetAside(id, name, "SGP4 refuses its elements: " + e.getMessage()));
-            }
+            return ElementSet.unread(id, name, "its elements are for SGP4-XP, not SGP4");
         }
+        if (2 * Math.PI / tle.getMeanMotion() >= DEEP_SPACE_PERIOD_S) {
+            return ElementSet.gone(
+                    id,
+                    name,
+                    epochMjd2000,
+                    "its period is 225 minutes or more, where the Sun and Moon steer the orbit");
+        }
+        if (tle.computeSemiMajorAxis() * (1 - tle.getE()) <= Earth.RADIUS_M) {
+            return ElementSet.gone(id, name, epochMjd2000, "its perigee is inside the Earth");
+        }
+        try {
+            Theory theory = new Theory(tle);
+            return ElementSet.of(new Debris(id, name, theory.elements()), theory.properties());
+        } catch (OrekitException e) {
+            return ElementSet.gone(id, name, epochMjd2000, "SGP4 refuses its elements: " + e.getMessage());
+        }
+    }
+
+    private static double epochMjd2000(TLE tle) {
+        return tle.getDate().durationFrom(MJD2000_ORIGIN) / Earth.DAY_S;
     }
 
     /** Orekit shows SGP4's mean axis and secular rates only to a subclass. Neither depends on the frame. */
@@ -76,14 +89,27 @@ final class MeanElements {
         }
 
         Elements elements() {
-            double meanAxisM = a0dp * TLEConstants.EARTH_RADIUS * 1000;
+            double meanAxisM = meanAxisM();
             double rateRatio = withAxis(meanAxisM).nodeRateRadPerS() / (xnodot / 60);
             return withAxis(meanAxisM * Math.pow(rateRatio, 1 / RATE_POWER));
         }
 
+        /** The decay is the one that SGP4 itself flies, by B*. A set with no B* may still give the mean motion's rate. */
+        DebrisProperties properties() {
+            DebrisProperties properties = DebrisProperties.NONE.with(Key.SGP4_AXIS_M, meanAxisM());
+            double sharePerS =
+                    c1 > 0 ? 2 * c1 / 60 : 2 * tle.getMeanMotionFirstDerivative() / (3 * tle.getMeanMotion());
+            double sharePerDay = Math.min(1, sharePerS * Earth.DAY_S);
+            return sharePerDay > 0 ? properties.with(Key.DECAY_M_PER_DAY, sharePerDay * meanAxisM()) : properties;
+        }
+
+        private double meanAxisM() {
+            return a0dp * TLEConstants.EARTH_RADIUS * 1000;
+        }
+
         private Elements withAxis(double axisM) {
             return new Elements(
-                    tle.getDate().durationFrom(MJD2000_ORIGIN) / Earth.DAY_S,
+                    epochMjd2000(tle),
                     axisM,
                     tle.getE(),
                     tle.getI(),

@@ -22,7 +22,20 @@ enum OmmField {
     INCLINATION("deg"),
     RA_OF_ASC_NODE("deg"),
     ARG_OF_PERICENTER("deg"),
-    MEAN_ANOMALY("deg");
+    MEAN_ANOMALY("deg"),
+    BSTAR("1/ER"),
+    MEAN_MOTION_DOT("rev/day**2"),
+    /** Some files give a TLE's lines in place of the elements. */
+    TLE_LINE0(""),
+    TLE_LINE1(""),
+    TLE_LINE2("");
+
+    private static final Map<String, OmmField> ALIASES = Map.of(
+            "userdefineddecaydate", DECAY_DATE,
+            "line1", TLE_LINE1,
+            "line2", TLE_LINE2,
+            "tle1", TLE_LINE1,
+            "tle2", TLE_LINE2);
 
     private static final Map<String, OmmField> BY_KEY = Arrays.stream(values())
             .collect(Collectors.toUnmodifiableMap(field -> Text.key(field.name()), field -> field));
@@ -36,7 +49,12 @@ enum OmmField {
     /** Space-Track writes the fields that the standard lacks with the prefix USER_DEFINED. */
     static Optional<OmmField> named(String name) {
         String key = Text.key(name);
-        return Optional.ofNullable(key.equals("userdefineddecaydate") ? DECAY_DATE : BY_KEY.get(key));
+        return Optional.ofNullable(BY_KEY.getOrDefault(key, ALIASES.get(key)));
+    }
+
+    /** Whether an object can do without this field, however it is written. */
+    boolean isExtra() {
+        return compareTo(BSTAR) >= 0;
     }
 
     String unit() {

@@ -5,15 +5,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
+import kessler.orbits.spi.input.InputText;
 import kessler.orbits.spi.text.Text;
 
 /** Reads OMM as JSON: a list of flat objects, one object, or one object a line. */
 final class OmmJson {
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+[{\\[\\]]|\\{\\s*+[\"}])");
     private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(10).build())
             .build();
@@ -24,13 +27,12 @@ final class OmmJson {
         return START.matcher(text).lookingAt();
     }
 
-    static CatalogueReading read(String text, Collector collector) {
-        try (JsonParser parser = JSON.createParser(text)) {
+    static void read(InputText text, Collector collector) {
+        try (JsonParser parser = JSON.createParser(text.reader('{'))) {
             readAll(parser, collector);
         } catch (IOException e) {
             throw new UncheckedIOException("a text in memory cannot fail to be read", e);
         }
-        return collector.finish(CatalogueFormat.OMM_JSON);
     }
 
     private static void readAll(JsonParser parser, Collector collector) throws IOException {
@@ -48,9 +50,9 @@ final class OmmJson {
         } catch (JsonProcessingException e) {
             String cause =
                     Text.printable(e.getOriginalMessage().split("[:(]", 2)[0]).strip();
-            throw collector.error(
+            collector.breakOff(collector.error(
                     lineOf(parser),
-                    "the JSON is broken (" + cause + "). If the download was cut short, fetch it again");
+                    "the JSON is broken (" + cause + "). If the download was cut short, fetch it again"));
         }
     }
 
@@ -62,14 +64,18 @@ final class OmmJson {
             String name = parser.currentName();
             String text = parser.nextToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
             OmmField.named(name).ifPresent(field -> record.put(field, text, "", lineOf(parser)));
+            if (Text.key(name).equals("name")) {
+                record.put(OmmField.TLE_LINE0, text, "", line);
+            }
             firstField = firstField.isEmpty() ? name + ": " + text : firstField;
             parser.skipChildren();
         }
         if (record.isEmpty()) {
-            throw collector.error(
-                    line,
-                    "this object is not an OMM: it starts with " + Text.quote(firstField)
-                            + ". Give a plain list of OMM objects; if a server sent an error, download the file again");
+            record.damage(
+                    collector.error(
+                            line,
+                            "this object is not an OMM: it starts with " + Text.quote(firstField)
+                                    + ". Give a plain list of OMM objects; if a server sent an error, download the file again"));
         }
         record.collect();
     }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kessler.orbits.spi.input.InputText;
 import kessler.orbits.spi.text.Text;
 
 /** Reads OMM in key = value notation: any number of messages, one after another. */
@@ -19,9 +20,10 @@ final class OmmKvn {
         return SIGN.matcher(text).find();
     }
 
-    static CatalogueReading read(String text, Collector collector) {
+    static void read(InputText text, Collector collector) {
         OmmRecord record = new OmmRecord(1, collector);
-        Iterator<String> lines = text.lines().iterator();
+        Iterator<String> lines = text.reader('\n').lines().iterator();
+        int fieldsBefore = 0;
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next().strip();
             if (line.isEmpty() || line.startsWith("COMMENT") || line.startsWith("#")) {
@@ -29,21 +31,27 @@ final class OmmKvn {
             }
             String[] pair = line.split("=", 2);
             if (pair.length < 2) {
-                throw collector.error(number, Text.quote(line) + " is not KEY = value. Start a remark with COMMENT");
+                collector.passOver(number, Text.quote(line));
+                continue;
             }
             Optional<OmmField> field = OmmField.named(pair[0]);
             boolean nextMessage = pair[0].strip().equals(VERSION_KEY)
                     || (field.equals(Optional.of(OmmField.OBJECT_NAME)) && record.has(OmmField.OBJECT_NAME));
             if (nextMessage && !record.isEmpty()) {
+                fieldsBefore = record.fields();
                 record.collect();
                 record = new OmmRecord(number, collector);
             }
-            if (field.isPresent()) {
+            if (!lines.hasNext() && !text.endsInLineEnd() && record.fields() + 1 < fieldsBefore) {
+                record.damage(collector.error(
+                        number,
+                        "the last message ends in mid-line, with fewer fields than the one before it. If the download"
+                                + " was cut short, fetch it again"));
+            } else if (field.isPresent()) {
                 put(record, field.get(), pair[1], number);
             }
         }
         record.collect();
-        return collector.finish(CatalogueFormat.OMM_KVN);
     }
 
     /** Brackets at the end of a name are part of it. */

@@ -5,18 +5,28 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.input.ObjectIds;
 import kessler.orbits.spi.text.Numbers;
 import kessler.orbits.spi.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.orekit.propagation.analytical.tle.TLE;
 
 /** The fields of one orbit mean-elements message, whichever of its four notations they came in. */
 final class OmmRecord {
+    /** No drag term or ephemeris type is this large. */
+    private static final double MAX_OPTIONAL_VALUE = 100;
+
     private final int line;
     private final Collector collector;
     private final Map<OmmField, Value> values = new EnumMap<>(OmmField.class);
+
+    private @Nullable InputException fault;
 
     private record Value(int line, String text) {}
 
@@ -29,42 +39,95 @@ final class OmmRecord {
         return values.isEmpty();
     }
 
+    /** Whether this is a message with nothing filled in, as a server sends for an object that it does not have. */
+    boolean isBlank() {
+        return !has(OmmField.TLE_LINE1)
+                && Stream.of(OmmField.OBJECT_NAME, OmmField.NORAD_CAT_ID, OmmField.EPOCH, OmmField.MEAN_MOTION)
+                        .allMatch(field -> text(field).isEmpty());
+    }
+
+    int fields() {
+        return values.size();
+    }
+
     boolean has(OmmField field) {
         return values.containsKey(field);
     }
 
-    /** Takes one field. The unit is empty unless the file states it. */
+    /** Takes one field. The unit is empty unless the file states it. A fault waits until the object is known. */
     void put(OmmField field, String text, String unit, int fieldLine) {
-        if (!unit.isEmpty() && !unit.equalsIgnoreCase(field.unit())) {
-            throw collector.error(
+        if (!unit.isEmpty() && !unit.equalsIgnoreCase(field.unit()) && !field.isExtra()) {
+            damage(collector.error(
                     fieldLine,
                     field + " is in " + Text.quote(unit) + ". Give it "
-                            + (field.unit().isEmpty() ? "with no unit" : "in " + field.unit()));
+                            + (field.unit().isEmpty() ? "with no unit" : "in " + field.unit())));
         }
-        if (values.put(field, new Value(fieldLine, text.strip())) != null) {
-            throw collector.error(fieldLine, field + " is given twice for one object. Keep one of the two");
+        if (values.putIfAbsent(field, new Value(fieldLine, text.strip())) != null && !field.isExtra()) {
+            damage(collector.error(fieldLine, field + " is given twice for one object. Keep one of the two"));
         }
+    }
+
+    /** Marks the record as one that cannot be trusted. */
+    void damage(InputException cause) {
+        fault = fault == null ? cause : fault;
     }
 
     void collect() {
-        int id = Numbers.whole(number(OmmField.NORAD_CAT_ID))
-                .filter(number -> number >= 0)
-                .orElseThrow(() -> refusal(OmmField.NORAD_CAT_ID, "is not an id. Give a whole number, 0 or more"));
-        String name = collector.name(line, text(OmmField.OBJECT_NAME));
-        reasonToSetAside()
-                .ifPresentOrElse(
-                        reason -> collector.setAside(new SetAside(id, name, reason)),
-                        () -> MeanElements.collect(tle(id), name, line, collector));
+        collect(() -> DebrisProperties.NONE);
     }
 
-    private Optional<String> reasonToSetAside() {
-        if (Epochs.isDate(text(OmmField.DECAY_DATE))) {
-            return Optional.of("it decayed on " + text(OmmField.DECAY_DATE));
+    void collect(Supplier<DebrisProperties> properties) {
+        String name =
+                has(OmmField.OBJECT_NAME) ? text(OmmField.OBJECT_NAME) : TleLines.nameOn(text(OmmField.TLE_LINE0));
+        Optional<Integer> id = isTle() ? TlePair.idOn(text(OmmField.TLE_LINE1)) : id();
+        collector.attempt(id, name, () -> {
+            if (fault != null) {
+                throw fault;
+            }
+            collector.add(set(collector.name(line, name)).with(properties.get()));
+        });
+    }
+
+    private boolean isTle() {
+        return has(OmmField.TLE_LINE1) && !has(OmmField.MEAN_MOTION);
+    }
+
+    private ElementSet set(String name) {
+        if (isTle()) {
+            TLE tle = new TlePair(collector)
+                    .parse(required(OmmField.TLE_LINE1), line, required(OmmField.TLE_LINE2), line);
+            return decayed(tle.getSatelliteNumber(), name).orElseGet(() -> MeanElements.of(tle, name, line, collector));
         }
-        return unless(OmmField.CENTER_NAME, "EARTH")
-                .or(() -> unless(OmmField.MEAN_ELEMENT_THEORY, "SGP4", "SGP/SGP4", "TLE"))
-                .or(() -> unless(OmmField.REF_FRAME, "TEME"))
-                .or(() -> unless(OmmField.TIME_SYSTEM, "UTC"));
+        required(OmmField.NORAD_CAT_ID);
+        int id = id().orElseThrow(() -> refusal(OmmField.NORAD_CAT_ID, "is not an id. Give a whole number, 0 or more"));
+        return decayed(id, name)
+                .or(() -> unless(OmmField.CENTER_NAME, "EARTH")
+                        .or(() -> unless(OmmField.MEAN_ELEMENT_THEORY, "SGP4", "SGP/SGP4", "TLE"))
+                        .or(() -> unless(OmmField.REF_FRAME, "TEME"))
+                        .or(() -> unless(OmmField.TIME_SYSTEM, "UTC"))
+                        .map(reason -> ElementSet.unread(id, name, reason)))
+                .orElseGet(() -> MeanElements.of(tle(id), name, line, collector));
+    }
+
+    private Optional<Integer> id() {
+        return ObjectIds.parse(
+                text(OmmField.NORAD_CAT_ID), text(OmmField.MEAN_MOTION).contains(","));
+    }
+
+    /** It counts from the decay, or from the set's own epoch if that is later. */
+    private Optional<ElementSet> decayed(int id, String name) {
+        String date = text(OmmField.DECAY_DATE);
+        if (!Epochs.isDate(date)) {
+            if (date.chars().filter(Character::isDigit).anyMatch(digit -> digit != '0')) {
+                throw refusal(OmmField.DECAY_DATE, "is not a date with its year first. Write it as in 2025-04-02");
+            }
+            return Optional.empty();
+        }
+        double decayMjd2000 = epochMjd2000(OmmField.DECAY_DATE) + 1;
+        double fromMjd2000 = Epochs.isDate(text(OmmField.EPOCH))
+                ? Math.max(decayMjd2000, epochMjd2000(OmmField.EPOCH))
+                : decayMjd2000;
+        return Optional.of(ElementSet.gone(id, name, fromMjd2000, "it decayed on " + date));
     }
 
     private Optional<String> unless(OmmField field, String... accepted) {
@@ -74,11 +137,9 @@ final class OmmRecord {
                 : Optional.of("its " + field + " is " + Text.quote(text) + ", not " + accepted[0]);
     }
 
-    /** Drag and the fields that only label a TLE are left at zero: the debris' model has no use for them. */
+    /** The fields that only label a TLE are left at zero. */
     private TLE tle(int id) {
-        int ephemerisType = text(OmmField.EPHEMERIS_TYPE).isEmpty()
-                ? TLE.DEFAULT
-                : (int) number(OmmField.EPHEMERIS_TYPE).doubleValue();
+        int ephemerisType = (int) orZero(OmmField.EPHEMERIS_TYPE);
         return new TLE(
                 id,
                 'U',
@@ -87,9 +148,9 @@ final class OmmRecord {
                 "",
                 ephemerisType,
                 0,
-                MeanElements.dateOf(epochMjd2000()),
+                MeanElements.dateOf(epochMjd2000(OmmField.EPOCH)),
                 within(OmmField.MEAN_MOTION, 1e-3, 100) * 2 * Math.PI / Earth.DAY_S,
-                0,
+                orZero(OmmField.MEAN_MOTION_DOT) * 4 * Math.PI / (Earth.DAY_S * Earth.DAY_S),
                 0,
                 within(OmmField.ECCENTRICITY, 0, 0.9999999),
                 Math.toRadians(within(OmmField.INCLINATION, 0, 180)),
@@ -97,22 +158,29 @@ final class OmmRecord {
                 Math.toRadians(within(OmmField.RA_OF_ASC_NODE, -360, 360)),
                 Math.toRadians(within(OmmField.MEAN_ANOMALY, -360, 360)),
                 0,
-                0,
+                orZero(OmmField.BSTAR),
                 MeanElements.CLOCK);
     }
 
-    private double epochMjd2000() {
-        String text = required(OmmField.EPOCH);
+    private double orZero(OmmField field) {
+        return Numbers.parse(text(field))
+                .map(BigDecimal::doubleValue)
+                .filter(value -> Math.abs(value) < MAX_OPTIONAL_VALUE)
+                .orElse(0.0);
+    }
+
+    private double epochMjd2000(OmmField field) {
+        String text = required(field);
         if (!Epochs.isDate(text)) {
             throw refusal(
-                    OmmField.EPOCH,
+                    field,
                     "is not a date with its year first. Write it as in 2025-04-02T14:17:36.414;"
                             + " a spreadsheet may have changed it");
         }
         try {
             return Epochs.parse(text);
         } catch (InputException e) {
-            throw collector.error(lineOf(OmmField.EPOCH), String.valueOf(e.getMessage()));
+            throw collector.error(lineOf(field), String.valueOf(e.getMessage()));
         }
     }
 
@@ -129,12 +197,7 @@ final class OmmRecord {
     }
 
     private BigDecimal number(OmmField field) {
-        String text = required(field);
-        if (field == OmmField.NORAD_CAT_ID && text.matches("[A-HJ-NP-Z]\\d{4}")) {
-            return BigDecimal.valueOf(TLE.parseSatelliteNumber(text));
-        }
-        boolean decimalComma = text(OmmField.MEAN_MOTION).contains(",");
-        return (field == OmmField.NORAD_CAT_ID ? Numbers.parseGrouped(text, decimalComma) : Numbers.parse(text))
+        return Numbers.parse(required(field))
                 .orElseThrow(() -> refusal(field, "is not a number. Give one, or delete the object"));
     }
 

@@ -1,6 +1,8 @@
 package kessler.orbits.catalogue;
 
-import java.io.StringReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
@@ -8,6 +10,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.input.InputText;
 import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +19,13 @@ final class OmmXml {
     private static final int MAX_DEPTH = 20;
 
     private final XMLStreamReader xml;
+    private final int linesAbove;
     private final Collector collector;
     private @Nullable OmmRecord record;
     private int depth;
 
-    private OmmXml(XMLStreamReader xml, Collector collector) {
+    private OmmXml(XMLStreamReader xml, int linesAbove, Collector collector) {
+        this.linesAbove = linesAbove;
         this.xml = xml;
         this.collector = collector;
     }
@@ -29,33 +34,45 @@ final class OmmXml {
         return text.stripLeading().startsWith("<");
     }
 
-    static CatalogueReading read(String text, Collector collector) {
-        if (text.contains("<!DOCTYPE")) {
+    static void read(InputText text, String opening, Collector collector) {
+        if (opening.contains("<!DOCTYPE")) {
             throw new InputException(collector.source() + " has a DOCTYPE, which OMM never has and Kessler does not"
                     + " read. If a server sent a web page, download the file again");
         }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try {
-            new OmmXml(factory.createXMLStreamReader(new StringReader(text.stripLeading())), collector).readAll();
+        // A message cut out of a larger file keeps prefixes that nothing declares.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try (Reader reader = text.reader('<')) {
+            long blanks = reader.skip(opening.indexOf('<'));
+            int linesAbove = (int) opening.chars()
+                    .limit(blanks)
+                    .filter(letter -> letter == '\n')
+                    .count();
+            new OmmXml(factory.createXMLStreamReader(reader), linesAbove, collector).readAll();
+        } catch (IOException e) {
+            throw new UncheckedIOException("a text in memory cannot fail to be read", e);
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-            throw collector.error(
+            collector.breakOff(collector.error(
                     e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
-                    "the XML is broken: " + Text.quote(cause) + ". If the download was cut short, fetch it again");
+                    "the XML is broken: " + Text.quote(cause) + ". If the download was cut short, fetch it again"));
         }
-        return collector.finish(CatalogueFormat.OMM_XML);
     }
 
     private void readAll() throws XMLStreamException {
         while (xml.hasNext()) {
             switch (xml.next()) {
-                case XMLStreamConstants.START_ELEMENT -> start(xml.getLocalName());
-                case XMLStreamConstants.END_ELEMENT -> end(xml.getLocalName());
+                case XMLStreamConstants.START_ELEMENT -> start(nameWithoutPrefix());
+                case XMLStreamConstants.END_ELEMENT -> end(nameWithoutPrefix());
                 default -> {}
             }
         }
+    }
+
+    private String nameWithoutPrefix() {
+        return xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
     }
 
     private void start(String name) throws XMLStreamException {
@@ -89,13 +106,15 @@ final class OmmXml {
     }
 
     private void collectRecord() {
-        if (record != null) {
+        if (record != null && record.isBlank()) {
+            collector.passOver(line(), "an empty message");
+        } else if (record != null) {
             record.collect();
-            record = null;
         }
+        record = null;
     }
 
     private int line() {
-        return xml.getLocation().getLineNumber();
+        return linesAbove + xml.getLocation().getLineNumber();
     }
 }

@@ -91,7 +91,7 @@ class ElementTableTest {
             12,9001  | 3,9001   | line 3: debris 3 is given twice
             12,9001  | -1,9001  | line 3: id = -1 is not an id
             12,9001  | #N/A,9001 | line 3: id = "#N/A" is not a number
-            argp,M   | argp,nu  | line 1: the header has no column for M
+            argp,M   | argp,L   | line 1: the header has no column for M
             """)
     void namesTheLineAndTheCause(String right, String wrong, String message) {
         assertRefused(CLEAN.replace(right, wrong), "objects " + message);
@@ -104,7 +104,7 @@ class ElementTableTest {
         assertRefused("No GP data found", "is not a catalogue", "No GP data found", "download the file again");
         assertRefused("PK\u0003\u0004abc", "not a text file");
         assertRefused(CLEAN.lines().findFirst().orElseThrow(), "holds no objects");
-        assertRefused("1,2,3,4,5,6,7,8\n".repeat(CatalogueReader.MAX_OBJECTS + 1), "limit of 50,000");
+        assertRefused("1,2,3,4,5,6,7,8\n".repeat(CatalogueReader.MAX_OBJECTS + 1), "limit of 200,000");
     }
 
     @Test

@@ -24,9 +24,23 @@ public final class EpochCell {
         double epochMjd2000 = unit.orElseGet(() -> unitOf(days.get())).toStandard(days.get());
         if (!Epochs.isInRange(epochMjd2000)) {
             throw new InputException("the epoch " + cell + " is not between the years 1957 and 2200. End the column's"
-                    + " name with its unit: _mjd2000, _mjd or _jd");
+                    + " name with its unit: _mjd2000, _mjd, _jd or _yyddd");
         }
         return epochMjd2000;
+    }
+
+    /** The sentence that says how a number under a heading with no unit is read. A date needs none. */
+    public static Optional<String> noteOn(String cell, String heading, boolean decimalComma) {
+        return Numbers.parseGrouped(cell, decimalComma).map(days -> {
+            Unit unit = unitOf(days);
+            double asTleMjd2000 = Unit.YYDDD.toStandard(days);
+            return "The column " + heading + " has no unit: it is assumed to be " + unit + ", so that " + cell + " is "
+                    + Epochs.toDate(unit.toStandard(days)) + "."
+                    + (Double.isNaN(asTleMjd2000)
+                            ? ""
+                            : " If it is a TLE's year and day, " + Epochs.toDate(asTleMjd2000) + ", name the column "
+                                    + heading + "_yyddd.");
+        });
     }
 
     private static Unit unitOf(BigDecimal days) {

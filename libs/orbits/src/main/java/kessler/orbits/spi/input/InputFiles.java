@@ -13,13 +13,23 @@ import kessler.orbits.InputException;
 public final class InputFiles {
     private InputFiles() {}
 
+    /** The file's content, or an {@link InputException} if it is past the limit, before any of it is read. */
+    public static byte[] readWithin(Path file, int maxBytes) {
+        requireSize(file.toString(), file.toFile().length(), maxBytes);
+        byte[] content = read(file, maxBytes);
+        requireSize(file.toString(), content.length, maxBytes);
+        return content;
+    }
+
     /** The file's content, cut one byte past the limit, so that the caller can tell that it is too large. */
     public static byte[] read(Path file, int maxBytes) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder. Name a file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(maxBytes + 1);
+            // Asking for a count of bytes holds them twice, which only a pipe or a file past the limit needs.
+            boolean fits = Files.isRegularFile(file) && Files.size(file) <= maxBytes;
+            return fits ? Files.readAllBytes(file) : in.readNBytes(maxBytes + 1);
         } catch (NoSuchFileException e) {
             throw new InputException(file + " does not exist. Check the path", e);
         } catch (AccessDeniedException e) {
@@ -29,7 +39,7 @@ public final class InputFiles {
         }
     }
 
-    public static void requireSize(String source, int bytes, int maxBytes) {
+    public static void requireSize(String source, long bytes, int maxBytes) {
         if (bytes > maxBytes) {
             throw new InputException(String.format(
                     Locale.ROOT,

@@ -1,40 +1,44 @@
 package kessler.orbits.spi.input;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.spi.text.Numbers;
 
-/**
- * The rows of a table of numbers, whatever separates its cells. Blank rows are left out.
- *
- * @param spaced whether only spaces separate the cells, so that a text of several words fills several cells
- */
-public record Table(List<Row> rows, boolean spaced) {
-    private static final char SPACES = ' ';
-    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', SPACES);
+/** The rows of a table of numbers, whatever separates its cells. Blank rows are left out. */
+public record Table(List<Row> rows, char separator) {
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', RowSplitter.SPACES);
     private static final int SAMPLE_ROWS = 200;
-    private static final int MAX_COLUMNS = 200;
+    private static final int MAX_CELLS = 4_000_000;
     private static final int VALUES_IN_A_DATA_ROW = 4;
 
+    private static final Pattern RULE = Pattern.compile("[-=:+]*+");
     private static final Pattern COMMENT = Pattern.compile("%|//|#(?!N/A$|[A-Z/0]{3,8}[!?]$)");
 
-    /** A quoted text, a date with its time, or a word with the unit in brackets that follows it. */
-    private static final Pattern SPACED_CELL = Pattern.compile(
-            "\"([^\"]{0,500})\"|\\d{4}-\\d\\d-\\d\\d \\d\\d:\\S++|\\S++(?: ?[\\[(][^\\])]{0,20}[\\])])?");
+    /**
+     * One row, with its cells stripped and its trailing empty cells left out.
+     *
+     * @param written how many cells the row has, with the empty ones
+     */
+    public record Row(int line, List<String> cells, int written) {
+        public Row(int line, List<String> cells) {
+            this(line, cells, cells.size());
+        }
 
-    /** One row, with its cells stripped and its trailing empty cells left out. */
-    public record Row(int line, List<String> cells) {
+        /** Whether this belongs to the body under the header: it is no comment, line of dashes or repeat of it. */
+        public boolean isUnder(Row header) {
+            return line > header.line && !isComment() && !isRule() && !cells.equals(header.cells);
+        }
+
         /** The cell in this column, which is empty if the row ends before it. */
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -46,8 +50,8 @@ public record Table(List<Row> rows, boolean spaced) {
         }
 
         /** A line of dashes, as under a header. */
-        boolean isRule() {
-            return cells.stream().allMatch(cell -> cell.matches("[-=:+]*+"));
+        private boolean isRule() {
+            return cells.stream().allMatch(RULE.asMatchPredicate());
         }
 
         public boolean holdsValues() {
@@ -59,32 +63,51 @@ public record Table(List<Row> rows, boolean spaced) {
         }
     }
 
+    /** The table under the separator that gives the most rows of values. */
     public static Table parse(String text, String source, int maxRows) {
-        char separator = separatorOf(text);
-        List<Row> rows;
+        return parse(text, separatorOf(text), source, maxRows);
+    }
+
+    /** The table under the first separator with which an opening row is a header. */
+    public static Optional<Table> parse(String text, String source, int maxRows, BiPredicate<Table, Row> isHeader) {
+        return SEPARATORS.stream()
+                .map(separator -> opening(text, separator))
+                .filter(table -> table.rows.stream().anyMatch(row -> isHeader.test(table, row)))
+                .findFirst()
+                .map(table -> parse(text, table.separator, source, maxRows));
+    }
+
+    /** The first rows, as far as they can be read, under the separator that gives the most rows of values. */
+    public static Table opening(String text) {
+        return opening(text, separatorOf(text));
+    }
+
+    /** The first rows, as far as they can be read. */
+    public static Table opening(String text, char separator) {
+        List<Row> rows = new ArrayList<>();
         try {
-            rows = split(text, separator, maxRows + SAMPLE_ROWS + 1);
-        } catch (CsvParseException e) {
-            throw new InputException(
-                    source + " is not a table that can be read: a quote is not closed, or a row has over " + MAX_COLUMNS
-                            + " cells. Check that it is the right file",
-                    e);
+            RowSplitter.rows(new BufferedReader(new StringReader(text)), separator, "")
+                    .limit(SAMPLE_ROWS)
+                    .forEachOrdered(rows::add);
+        } catch (InputException e) {
+            return new Table(rows, separator);
         }
-        if (rows.size() > maxRows + SAMPLE_ROWS) {
-            throw new InputException(String.format(
-                    Locale.ROOT, "%s has more rows than the limit of %,d. Split it or filter it", source, maxRows));
-        }
-        return new Table(rows, separator == SPACES);
+        return new Table(rows, separator);
+    }
+
+    /** Every row of a text that opens with this table, one at a time. */
+    public Stream<Row> rowsOf(BufferedReader text, String source) {
+        return RowSplitter.rows(text, separator, source);
+    }
+
+    /** Whether only spaces separate the cells, so that a text of several words fills several cells. */
+    public boolean spaced() {
+        return separator == RowSplitter.SPACES;
     }
 
     /** The rows under the header, but for comments, lines of dashes and its own repeats. */
     public List<Row> bodyUnder(Row header) {
-        return rows.stream()
-                .filter(row -> row.line() > header.line()
-                        && !row.isComment()
-                        && !row.isRule()
-                        && !row.cells().equals(header.cells()))
-                .toList();
+        return rows.stream().filter(row -> row.isUnder(header)).toList();
     }
 
     /**
@@ -97,7 +120,7 @@ public record Table(List<Row> rows, boolean spaced) {
         if (extra <= 0) {
             return row;
         }
-        if (!spaced || nameColumn < 0) {
+        if (!spaced() || nameColumn < 0) {
             throw new InputException(source + " line " + row.line() + ": the row has "
                     + row.cells().size()
                     + " values for " + width + " columns. Look for a stray separator; decimal commas need semicolons"
@@ -111,73 +134,40 @@ public record Table(List<Row> rows, boolean spaced) {
         return new Row(row.line(), cells);
     }
 
+    private static Table parse(String text, char separator, String source, int maxRows) {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        Iterator<Row> split = RowSplitter.rows(new BufferedReader(new StringReader(text)), separator, source)
+                .iterator();
+        while (split.hasNext()) {
+            Row row = split.next();
+            rows.add(row);
+            cells += row.cells().size();
+            if (rows.size() > maxRows + SAMPLE_ROWS || cells > MAX_CELLS) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "%s has more %s than the limit of %,d. Split it or filter it",
+                        source,
+                        cells > MAX_CELLS ? "cells" : "rows",
+                        cells > MAX_CELLS ? MAX_CELLS : maxRows));
+            }
+        }
+        return new Table(rows, separator);
+    }
+
     /** The first separator under which most of the opening rows hold values. */
     private static char separatorOf(String text) {
         char best = ',';
         long bestCount = 0;
         for (char separator : SEPARATORS) {
-            long count = dataRowsUnder(separator, text);
+            long count = opening(text, separator).rows.stream()
+                    .filter(Row::holdsValues)
+                    .count();
             if (count > bestCount) {
                 best = separator;
                 bestCount = count;
             }
         }
         return best;
-    }
-
-    private static long dataRowsUnder(char separator, String text) {
-        try {
-            return split(text, separator, SAMPLE_ROWS).stream()
-                    .filter(Row::holdsValues)
-                    .count();
-        } catch (CsvParseException e) {
-            return 0;
-        }
-    }
-
-    private static List<Row> split(String text, char separator, int maxRows) {
-        return separator == SPACES ? splitAtSpaces(text, maxRows) : splitAsCsv(text, separator, maxRows);
-    }
-
-    private static List<Row> splitAsCsv(String text, char separator, int maxRows) {
-        List<Row> rows = new ArrayList<>();
-        Iterator<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .allowUnclosedQuote(false)
-                .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_COLUMNS)), text)
-                .iterator();
-        while (rows.size() < maxRows && records.hasNext()) {
-            CsvRecord record = records.next();
-            add(rows, (int) record.getStartingLineNumber(), record.getFields());
-        }
-        return rows;
-    }
-
-    private static List<Row> splitAtSpaces(String text, int maxRows) {
-        List<Row> rows = new ArrayList<>();
-        Iterator<String> lines = text.lines().iterator();
-        for (int line = 1; rows.size() < maxRows && lines.hasNext(); line++) {
-            List<String> cells = new ArrayList<>();
-            Matcher cell = SPACED_CELL.matcher(lines.next());
-            while (cells.size() < MAX_COLUMNS && cell.find()) {
-                cells.add(cell.group(1) != null ? cell.group(1) : cell.group());
-            }
-            add(rows, line, cells);
-        }
-        return rows;
-    }
-
-    private static void add(List<Row> rows, int line, List<String> cells) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isBlank()) {
-            width--;
-        }
-        if (width > 0) {
-            rows.add(
-                    new Row(line, cells.stream().limit(width).map(String::strip).toList()));
-        }
     }
 }

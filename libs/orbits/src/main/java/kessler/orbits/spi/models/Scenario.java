@@ -10,6 +10,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
+import kessler.orbits.internal.earth.EarthEphemeris;
 import kessler.orbits.internal.gtoc9.Gtoc9Ephemeris;
 import kessler.orbits.spi.Atmosphere;
 import kessler.orbits.spi.Ephemeris;
@@ -31,8 +32,8 @@ public final class Scenario {
         this.catalogue = catalogue;
         this.givenRules = givenRules;
         Rules dated = givenRules.datedFor(catalogue);
-        ephemeris = new Gtoc9Ephemeris();
-        atmosphere = Atmosphere.VACUUM;
+        ephemeris = dated.isEarth() ? new EarthEphemeris(catalogue, dated) : new Gtoc9Ephemeris();
+        atmosphere = ephemeris instanceof EarthEphemeris earth ? earth.atmosphere() : Atmosphere.VACUUM;
         retimedMissions = StaleMissions.among(dated, catalogue, ephemeris);
         rules = StaleMissions.asSequences(dated, retimedMissions);
     }

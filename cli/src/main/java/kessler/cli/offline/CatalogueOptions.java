@@ -1,0 +1,133 @@
+package kessler.cli.offline;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.Epochs;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
+import kessler.orbits.SolarMonth;
+import kessler.orbits.catalogue.CatalogueFormat;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.catalogue.CatalogueReading;
+import kessler.orbits.catalogue.ObjectsTable;
+import kessler.orbits.catalogue.ReadOptions;
+import kessler.orbits.catalogue.SpaceWeatherFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how a catalogue's files are read, what is joined to them, and which objects are kept. */
+final class CatalogueOptions {
+    /** Density is interpolated between months, and a plan may be tried somewhat earlier than it is made. */
+    private static final int SPARE_MONTHS = 12;
+
+    @Option(
+            names = "--objects",
+            paramLabel = "CSV",
+            description = "A table of the objects' mass_kg, area_m2, value_meur or stay_days, by id.")
+    private @Nullable Path objectsFile;
+
+    @Option(
+            names = "--space-weather",
+            paramLabel = "CSV",
+            description = "CelesTrak's SW-All.csv, in place of solar_activity in the months that it covers.")
+    private @Nullable Path weatherFile;
+
+    @Option(names = "--epoch", paramLabel = "DATE", description = "The epoch of a table of elements that gives none.")
+    private @Nullable String epoch;
+
+    @Option(names = "--skip-bad", description = "Set damaged records of a catalogue aside, and go on.")
+    private boolean skipBad;
+
+    @Mixin
+    private final FilterOptions filters = new FilterOptions();
+
+    /** The objects of these files, or of the built-in catalogue, before the filters. */
+    CatalogueReading read(List<Path> files) {
+        ReadOptions options = skipBad ? ReadOptions.DEFAULT.skippingBad() : ReadOptions.DEFAULT;
+        if (epoch != null) {
+            options = options.withEpoch(LegCommand.epoch("--epoch", epoch));
+        }
+        return files.isEmpty()
+                ? new CatalogueReading(CatalogueGenerator.builtIn(), CatalogueFormat.GENERATED, List.of(), List.of())
+                : CatalogueReader.read(files, options);
+    }
+
+    CatalogueReading filtered(CatalogueReading whole) {
+        return filters.filter().apply(whole);
+    }
+
+    /** The filtered reading with these objects of the whole one put back. */
+    static CatalogueReading restored(CatalogueReading filtered, CatalogueReading whole, Set<Integer> ids) {
+        List<Debris> kept = new ArrayList<>(filtered.catalogue().debris());
+        ids.forEach(id -> kept.add(whole.get(id)));
+        return new CatalogueReading(
+                whole.catalogue().withOnly(kept),
+                filtered.format(),
+                filtered.setAside().stream()
+                        .filter(object -> !ids.contains(object.id()))
+                        .toList(),
+                filtered.notes());
+    }
+
+    /** The reading with the table of objects joined to it, if there is one. */
+    CatalogueReading joined(CatalogueReading reading) {
+        return objectsFile == null ? reading : ObjectsTable.read(objectsFile).joinTo(reading);
+    }
+
+    boolean hasObjects() {
+        return objectsFile != null;
+    }
+
+    boolean hasWeather() {
+        return weatherFile != null;
+    }
+
+    /** The files that these options name. */
+    List<Path> files() {
+        return Stream.of(Optional.ofNullable(objectsFile), Optional.ofNullable(weatherFile))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /**
+     * These dated rules with the table of space weather, if there is one, less the months before anything happens.
+     *
+     * @param notes takes a sentence on the months that the table lacks
+     */
+    Rules withWeather(Rules rules, Catalogue catalogue, List<String> notes) {
+        if (weatherFile == null) {
+            return rules;
+        }
+        List<SolarMonth> months = SpaceWeatherFile.read(weatherFile);
+        YearMonth needed = monthOf(catalogue.debris().stream()
+                .flatMapToDouble(debris -> DoubleStream.concat(
+                        DoubleStream.of(debris.elements().epochMjd2000()),
+                        catalogue.properties(debris.id()).get(Key.EARLIER_EPOCH_MJD2000).stream()))
+                .reduce(rules.windowStartMjd2000(), Math::min));
+        YearMonth first = months.get(0).month();
+        YearMonth last = months.get(months.size() - 1).month();
+        if (first.isAfter(needed) || last.isBefore(monthOf(rules.windowEndMjd2000()))) {
+            notes.add(weatherFile + " runs from " + first + " to " + last + ". Other months follow solar_activity.");
+        }
+        List<SolarMonth> used = months.stream()
+                .filter(month -> !month.month().isBefore(needed.minusMonths(SPARE_MONTHS)))
+                .toList();
+        return rules.toBuilder().set(RuleKey.SPACE_WEATHER, used).build();
+    }
+
+    private static YearMonth monthOf(double epochMjd2000) {
+        return YearMonth.from(LocalDate.parse(Epochs.toDate(epochMjd2000)));
+    }
+}

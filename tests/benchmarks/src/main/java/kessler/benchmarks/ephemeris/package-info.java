@@ -1,0 +1,2 @@
+/** Measures the earth model's ephemeris against later element sets. */
+package kessler.benchmarks.ephemeris;
