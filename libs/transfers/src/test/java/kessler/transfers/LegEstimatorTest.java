@@ -1,13 +1,14 @@
 package kessler.transfers;
-import kessler.orbits.Catalogue;
-import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.orbits.Debris;
-import kessler.orbits.Rules;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Rules;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import org.junit.jupiter.api.Test;
 
 class LegEstimatorTest {
     @Test
@@ -24,8 +25,12 @@ class LegEstimatorTest {
             double arrival = departure + random.nextDouble(5, 24);
             double roughMps = estimator.estimateMps(from, to, departure, arrival);
             if (!from.equals(to) && roughMps > 100 && roughMps < 350) {
-                Leg leg = ((LegOutcome.Flown) new LegOptimiser(Rules.KESSLER).optimise(from, to, departure, arrival, 0.1)).leg();
-                double error = estimator.estimateMps(from, to, leg.departureMjd2000(), leg.arrivalMjd2000()) / leg.deltaVMps() - 1;
+                Leg leg = ((LegOutcome.Flown)
+                                new LegOptimiser(Rules.KESSLER).optimise(from, to, departure, arrival, 0.1))
+                        .leg();
+                double error =
+                        estimator.estimateMps(from, to, leg.departureMjd2000(), leg.arrivalMjd2000()) / leg.deltaVMps()
+                                - 1;
                 errors.accept(error);
                 sizes.accept(Math.abs(error));
             }

@@ -7,6 +7,7 @@ import kessler.transfers.internal.earth.EarthProfile;
 import kessler.transfers.internal.earth.EarthTransfers;
 import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.Servicing;
+import kessler.transfers.internal.electric.ElectricEngine;
 import kessler.transfers.internal.gtoc9.Gtoc9Profile;
 import kessler.transfers.internal.gtoc9.Gtoc9Transfers;
 import kessler.transfers.spi.MissionProfile;
@@ -38,6 +39,6 @@ public final class Models {
 
     /** The earth model's engine, for the stress test. */
     public static Engine engine(Servicing servicing) {
-        return new ChemicalEngine(servicing);
+        return servicing.rules().isElectric() ? new ElectricEngine(servicing) : new ChemicalEngine(servicing);
     }
 }

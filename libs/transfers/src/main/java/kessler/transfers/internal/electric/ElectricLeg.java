@@ -1,0 +1,125 @@
+package kessler.transfers.internal.electric;
+
+import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
+import static kessler.orbits.spi.MeanOrbit.wrapRad;
+import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
+import static kessler.transfers.internal.electric.NodalOrbit.LATITUDE;
+import static kessler.transfers.internal.electric.NodalOrbit.NODE;
+
+import java.util.List;
+import java.util.Optional;
+import kessler.orbits.State;
+
+/** Flies to an object's state at a given epoch: plans the thrust, follows the plan, and closes the last days. */
+final class ElectricLeg {
+    /** No train may take the perigee nearer the floor than this. The plan aims higher, and a climb higher still. */
+    private static final double TRAIN_CLEARANCE_M = 300;
+
+    private static final double PLAN_CLEARANCE_M = 1500;
+    private static final double CLIMB_CLEARANCE_M = 2500;
+
+    /** The other count of revolutions is tried if the nearest adds more than this share to the Δv. */
+    private static final double DEAR_PHASING = 0.01;
+
+    private static final int PLACING_ROUNDS = 3;
+
+    /** A leg that does not close is flown again with more thrust in reserve, and a longer closure. */
+    private static final List<Caution> ATTEMPTS =
+            List.of(new Caution(ThrustPlan.USABLE_THRUST, 1), new Caution(0.85, 2), new Caution(0.96, 3));
+
+    private record Caution(double usableThrust, double closures) {}
+
+    private final Thruster thruster;
+    private final State object;
+    private final double arrivalMjd2000;
+
+    ElectricLeg(Thruster thruster, State object, double arrivalMjd2000) {
+        this.thruster = thruster;
+        this.object = object;
+        this.arrivalMjd2000 = arrivalMjd2000;
+    }
+
+    /**
+     * The path continued to the object, if it can be. One that starts under the floor first climbs to it.
+     *
+     * @param route an estimate of the leg, which says which way round the node goes and how low the leg may dip
+     */
+    Optional<ThrustPath> fly(ThrustPath start, Route route) {
+        NodalOrbit first = start.craft().orbit();
+        ThrustPath risen = start.fork();
+        if (first.perigeeM() < route.floorM()) {
+            Guidance.climb(thruster, risen, route.floorM() + CLIMB_CLEARANCE_M, route.yaw(), arrivalMjd2000);
+        }
+        Craft craft = risen.craft().countedFrom(start.craft());
+        NodalOrbit aim = aim(first, route);
+        for (Caution caution : ATTEMPTS) {
+            Optional<ThrustPlan> plan = plan(craft, aim, route, caution);
+            Optional<Target> target = plan.filter(found -> found.open(new Target.Match(aim, NODE)))
+                    .flatMap(found -> phased(found, aim));
+            if (target.isEmpty() && caution.closures == 1) {
+                break;
+            }
+            if (target.isPresent()) {
+                ThrustPath path = risen.fork();
+                Guidance.follow(thruster, path, plan.orElseThrow(), target.get(), route.floorM() + TRAIN_CLEARANCE_M);
+                Optional<ThrustPath> closed = Closure.close(thruster, path, object, arrivalMjd2000);
+                if (closed.isPresent()) {
+                    return closed;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The craft's orbit, turned to where the cheapest way to the object starts: in phase, and in node if that is free. */
+    NodalOrbit placed(Craft craft, Route route, boolean nodeIsFree) {
+        NodalOrbit aim = aim(craft.orbit(), route);
+        NodalOrbit orbit = craft.orbit();
+        for (int round = 0; round < PLACING_ROUNDS; round++) {
+            Optional<ThrustPlan> plan =
+                    plan(new Craft(craft.mjd2000(), orbit, craft.massKg()), aim, route, ATTEMPTS.get(0));
+            if (plan.isPresent()) {
+                plan.get().open(new Target.Match(aim, nodeIsFree ? INCLINATION : NODE));
+                NodalOrbit end = plan.get().end();
+                orbit = orbit.withAngles(
+                        orbit.nodeRad() + (nodeIsFree ? aim.nodeRad() - end.nodeRad() : 0),
+                        wrapRad(orbit.latitudeRad() + aim.latitudeRad() - end.latitudeRad()));
+            }
+        }
+        return orbit;
+    }
+
+    private NodalOrbit aim(NodalOrbit start, Route route) {
+        return NodalOrbit.of(object).countedLike(start.withAngles(start.nodeRad() + route.nodeTurnRad(), 0));
+    }
+
+    private Optional<ThrustPlan> plan(Craft craft, NodalOrbit aim, Route route, Caution caution) {
+        double closingMjd2000 = arrivalMjd2000
+                - caution.closures
+                        * Closure.days(thruster, craft.massKg(), craft.orbit().periodS());
+        double lowerEndM = Math.min(craft.orbit().perigeeM(), aim.perigeeM());
+        double floorM = Math.min(route.floorM() + PLAN_CLEARANCE_M, lowerEndM - TRAIN_CLEARANCE_M);
+        return ThrustPlan.fits(craft, closingMjd2000)
+                ? Optional.of(
+                        new ThrustPlan(thruster, caution.usableThrust, craft, floorM, closingMjd2000, arrivalMjd2000))
+                : Optional.empty();
+    }
+
+    /** Chooses the count of revolutions, of the two either side of a plan that left the phase free. */
+    static Optional<Target> phased(ThrustPlan plan, NodalOrbit aim) {
+        double freeMps = plan.dvMps();
+        double freeRad = plan.end().latitudeRad();
+        double gapRad = wrapRad(aim.latitudeRad() - freeRad);
+        Target nearer = new Target.Match(aim.withAngles(aim.nodeRad(), freeRad + gapRad), LATITUDE);
+        double nearerMps = plan.settle(nearer) ? plan.dvMps() : Double.POSITIVE_INFINITY;
+        if (nearerMps <= (1 + DEAR_PHASING) * freeMps) {
+            return Optional.of(nearer);
+        }
+        double otherRad = freeRad + gapRad - Math.copySign(TURN_RAD, gapRad);
+        Target further = new Target.Match(aim.withAngles(aim.nodeRad(), otherRad), LATITUDE);
+        if (plan.settle(further) && plan.dvMps() < nearerMps) {
+            return Optional.of(further);
+        }
+        return Double.isFinite(nearerMps) && plan.settle(nearer) ? Optional.of(nearer) : Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+package kessler.transfers.internal.electric;
+
+import static kessler.transfers.internal.electric.NodalOrbit.AXIS;
+import static kessler.transfers.internal.electric.NodalOrbit.EX;
+import static kessler.transfers.internal.electric.NodalOrbit.EY;
+import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
+
+import java.util.List;
+import kessler.orbits.Earth;
+import kessler.orbits.spi.MeanOrbit;
+
+/** Flies a path one train at a time, and chooses each train afresh from the true state. */
+final class Guidance {
+    /** A climb prefers its apogee in proportion to the eccentricity, and wholly from this one on. */
+    private static final double ROUNDING_ECCENTRICITY = 0.01;
+
+    /** It thrusts wherever that does at least half as much good as at the best place in daylight. */
+    private static final double BEST_CLIMB_PRIMER = 2;
+
+    private static final double CLIMB_BAND = 0.3;
+
+    private Guidance() {}
+
+    /** Follows a plan until it has no room for another train. No train takes the perigee under the floor. */
+    static void follow(Thruster thruster, ThrustPath path, ThrustPlan plan, Target target, double floorM) {
+        Craft craft = plan.start();
+        while (true) {
+            List<Arc> arcs = plan.nextTrain(target);
+            double seconds = plan.revolutions() * craft.orbit().periodS();
+            NodalOrbit after =
+                    craft.orbit().changedBy(Arc.effects(arcs, thruster.thrustN() / craft.massKg() * seconds));
+            if (after.perigeeM() < Math.min(floorM, craft.orbit().perigeeM())) {
+                arcs = Arc.keepingPerigee(arcs);
+            }
+            if (arcs.isEmpty()) {
+                path.coastTo(plan.idleUntilMjd2000());
+            } else {
+                path.fire(arcs, plan.revolutions());
+            }
+            Craft flown = path.craft();
+            if (!plan.hasRoomFor(flown)) {
+                return;
+            }
+            craft = flown.countedFrom(craft);
+            plan.moveTo(craft);
+        }
+    }
+
+    /**
+     * Climbs without a pause until the perigee is this far from the Earth's centre, or time is up.
+     *
+     * @param yaw the thrust that raises the inclination, per unit of that along the track
+     */
+    static void climb(Thruster thruster, ThrustPath path, double perigeeM, double yaw, double latestMjd2000) {
+        Revolution revolution = new Revolution();
+        for (Craft craft = path.craft();
+                craft.orbit().perigeeM() < perigeeM && craft.mjd2000() < latestMjd2000;
+                craft = path.craft()) {
+            NodalOrbit orbit = craft.orbit();
+            double periodS = orbit.periodS();
+            double share = thruster.share(craft.massKg(), periodS);
+            int revolutions = thruster.revolutionsPerTrain(craft.massKg(), periodS, share);
+            double halfS = revolutions * periodS / 2;
+            NodalOrbit middle = orbit.drifted(halfS);
+            Daylight daylight = Daylight.of(thruster, middle, craft.mjd2000() + halfS / Earth.DAY_S, 2 * halfS);
+            revolution.layOut(daylight, share);
+            revolution.answer(climbPrices(middle, daylight, yaw), CLIMB_BAND);
+            double perRevolutionMps = thruster.thrustN() / craft.massKg() * periodS * revolution.effects[AXIS];
+            // At the apogee, thrust raises the perigee twice as fast as the axis.
+            double leftMps = orbit.speedMps() * (perigeeM - orbit.perigeeM()) / (4 * orbit.axisM());
+            path.fire(Arc.fitted(revolution), (int) Math.min(revolutions, Math.ceil(leftMps / perRevolutionMps)));
+        }
+    }
+
+    private static double[] climbPrices(NodalOrbit orbit, Daylight daylight, double yaw) {
+        double rounding = Math.min(1, orbit.eccentricity() / ROUNDING_ECCENTRICITY);
+        double apogeeRad = Math.atan2(-orbit.ey(), -orbit.ex());
+        double intoShadowRad = Math.abs(MeanOrbit.wrapRad(apogeeRad - daylight.centreRad())) - daylight.halfWidthRad();
+        double scale = BEST_CLIMB_PRIMER / (1 + rounding * Math.cos(Math.max(0, intoShadowRad)));
+        double[] prices = new double[Revolution.PRICES];
+        prices[AXIS] = scale;
+        prices[EX] = scale * rounding * Math.cos(apogeeRad);
+        prices[EY] = scale * rounding * Math.sin(apogeeRad);
+        prices[INCLINATION] = scale * yaw;
+        return prices;
+    }
+}

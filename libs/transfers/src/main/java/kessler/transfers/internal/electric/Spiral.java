@@ -1,0 +1,106 @@
+package kessler.transfers.internal.electric;
+
+import java.util.Optional;
+import kessler.orbits.Earth;
+import kessler.transfers.internal.earth.Goal;
+
+/** A descent whose end has a free node and phase: to a circular orbit, or only to a low perigee. */
+record Spiral(Thruster thruster, Goal goal) {
+    /** Mean elements differ a little from one theory to another, so a perigee ends this far under its goal. */
+    private static final double UNDER_PERIGEE_M = 2000;
+
+    private static final double TOLERANCE_M = 1500;
+
+    /** Thrust about the apogee fills no more of a revolution than this: nearer the perigee it does too little good. */
+    private static final double MOST_APOGEE_SHARE = 0.4;
+
+    /** The share of the time for which the apogee is far enough from the shadow. */
+    private static final double LIT_APOGEE_SHARE = 0.8;
+
+    /** The share of the steady thrust that an estimate counts on, and the days that it adds for the last trains. */
+    private static final double USABLE_THRUST = 0.9;
+
+    private static final double LAST_DAYS = 1.5;
+
+    /** A spiral that cannot be done in its estimated time is given this many times as long, so many times over. */
+    private static final double STRETCH = 1.08;
+
+    private static final int MOST_STRETCHES = 12;
+    private static final int MOST_PASSES = 4;
+
+    /** A descent may go as low as it likes. */
+    private static final double NO_FLOOR_M = Earth.RADIUS_M / 2;
+
+    record Estimate(double thrustMps, double days, NodalOrbit end) {}
+
+    Estimate estimate(NodalOrbit from, double massKg) {
+        double radiusM = Earth.RADIUS_M + goal.altitudeM();
+        double share = thruster.steadyShare(massKg, (from.axisM() + radiusM) / 2);
+        double apogeeShare = Math.min(share, MOST_APOGEE_SHARE);
+        // What thrust about one apsis does to the eccentricity, against an impulse there.
+        double aim = Edelbaum.planeEfficiency(2 * apogeeShare);
+        double apogeeRate = apogeeShare * (thruster.firesInEclipse() ? 1 : LIT_APOGEE_SHARE);
+        double speedMps = from.speedMps();
+        double thrustMps;
+        double thrustingMps;
+        NodalOrbit end;
+        if (goal.circular()) {
+            end = from.withShape(radiusM, 0, 0);
+            double roundingMps = speedMps * from.eccentricity() / (2 * aim);
+            thrustMps = Math.max(Math.abs(end.speedMps() - speedMps), roundingMps);
+            thrustingMps = Math.max(thrustMps / share, roundingMps / apogeeRate);
+        } else {
+            double dropM = Math.max(0, from.perigeeM() - radiusM + UNDER_PERIGEE_M);
+            double axisM = from.axisM() - dropM / (1 + aim);
+            double apsisRad = Math.atan2(from.ey(), from.ex());
+            double eccentricity = 1 - (from.perigeeM() - dropM) / axisM;
+            end = from.withShape(axisM, eccentricity * Math.cos(apsisRad), eccentricity * Math.sin(apsisRad));
+            thrustMps = end.speedMps() - speedMps;
+            thrustingMps = thrustMps / apogeeRate;
+        }
+        double seconds = thrustingMps * massKg / (USABLE_THRUST * thruster.thrustN()) + LAST_DAYS * Earth.DAY_S;
+        NodalOrbit halfWay = from.halfwayTo(end);
+        // Simpson's rule for the drift.
+        NodalOrbit drifted = end.driftedAs(from, seconds / 6)
+                .driftedAs(halfWay, seconds * 2 / 3)
+                .drifted(seconds / 6);
+        return new Estimate(thrustMps, seconds / Earth.DAY_S, drifted);
+    }
+
+    /** Flies the path down, in about so many days if that can be done. Says whether it got there. */
+    boolean fly(ThrustPath path, double days) {
+        for (int pass = 0; pass < MOST_PASSES && !isMet(path.craft().orbit()); pass++) {
+            Craft craft = path.craft();
+            double radiusM = Earth.RADIUS_M + goal.altitudeM();
+            Target target = goal.circular()
+                    ? new Target.Match(craft.orbit().withShape(radiusM, 0, 0), NodalOrbit.EY)
+                    : new Target.Perigee(radiusM - UNDER_PERIGEE_M - TOLERANCE_M / 2);
+            Optional<ThrustPlan> plan =
+                    plan(craft, target, pass == 0 ? days : estimate(craft.orbit(), craft.massKg()).days);
+            if (plan.isEmpty()) {
+                return false;
+            }
+            Guidance.follow(thruster, path, plan.get(), target, NO_FLOOR_M);
+        }
+        return isMet(path.craft().orbit());
+    }
+
+    private Optional<ThrustPlan> plan(Craft craft, Target target, double days) {
+        for (int stretches = 0; stretches <= MOST_STRETCHES; stretches++) {
+            double endMjd2000 = craft.mjd2000() + days * Math.pow(STRETCH, stretches);
+            ThrustPlan plan =
+                    new ThrustPlan(thruster, ThrustPlan.USABLE_THRUST, craft, NO_FLOOR_M, endMjd2000, endMjd2000);
+            if (plan.open(target)) {
+                return Optional.of(plan);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isMet(NodalOrbit orbit) {
+        double radiusM = Earth.RADIUS_M + goal.altitudeM();
+        return goal.circular()
+                ? Math.max(Math.abs(orbit.axisM() - radiusM), orbit.axisM() * orbit.eccentricity()) < TOLERANCE_M
+                : orbit.perigeeM() <= radiusM - UNDER_PERIGEE_M;
+    }
+}

@@ -1,0 +1,263 @@
+package kessler.transfers.internal.electric;
+
+import static kessler.transfers.internal.electric.NodalOrbit.ELEMENTS;
+import static kessler.transfers.internal.electric.Revolution.TOLL;
+
+import java.util.ArrayList;
+import java.util.List;
+import kessler.orbits.Earth;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * The thrust that takes a spacecraft from where it is now to a target for the least Δv, under the averaged dynamics.
+ *
+ * <p>Each round flies the planned thrust in mean elements, makes the problem linear about that path, and solves it by
+ * {@link Costates}. The first stage is the next train. The later ones count on a little less than the whole thrust,
+ * which is the reserve that puts right what averaging gets wrong.
+ */
+final class ThrustPlan {
+    /** The share of the thrust that a plan usually counts on. */
+    static final double USABLE_THRUST = 0.96;
+
+    /** The band of the primer's length over which the throttle opens; a wide one leads a first guess in. */
+    private static final double BAND = 0.1;
+
+    private static final double[] FIRST_BANDS = {1, 0.3};
+    private static final int MOST_ROUNDS = 12;
+    private static final double SETTLED_MPS = 0.3;
+
+    /** A plan that falls further short of its target than this will not close. */
+    private static final double MOST_SHORTFALL_MPS = 0.4;
+
+    /** The last trains are planned weaker still, down to this share, since little time is left to correct them. */
+    private static final double LAST_USABLE_THRUST = 0.6;
+
+    private static final double TAPER_TRAINS = 3;
+
+    /** Stages are one train long at the end, and grow by this share of the time to it, up to a share of the whole. */
+    private static final double STAGE_GROWTH = 0.15;
+
+    private static final double LONGEST_STAGE_SHARE = 1 / 70.0;
+
+    /** Descent is tolled for as long as the path stays this near the floor. */
+    private static final double NEAR_FLOOR_M = 5000;
+
+    private final Thruster thruster;
+    private final double usableThrust;
+    private final double floorM;
+    private final double lastThrustMjd2000;
+    private final double endMjd2000;
+    private final List<Stage> stages = new ArrayList<>();
+    private final Costates costates = new Costates();
+
+    private Craft now;
+    private int revolutions;
+    private NodalOrbit[] middles = {};
+    private NodalOrbit end;
+    private double tolledUntilMjd2000 = Double.NEGATIVE_INFINITY;
+    private double lowestTolledM;
+
+    /**
+     * @param usableThrust the share of the thrust that the later stages count on
+     * @param floorM the least distance of the mean perigee from the Earth's centre
+     */
+    ThrustPlan(
+            Thruster thruster,
+            double usableThrust,
+            Craft start,
+            double floorM,
+            double lastThrustMjd2000,
+            double endMjd2000) {
+        this.thruster = thruster;
+        this.usableThrust = usableThrust;
+        this.floorM = floorM;
+        this.lastThrustMjd2000 = lastThrustMjd2000;
+        this.endMjd2000 = endMjd2000;
+        now = start;
+        end = start.orbit();
+        double days = lastThrustMjd2000 - start.mjd2000();
+        for (double back = 0; back < days; ) {
+            stages.add(0, new Stage(lastThrustMjd2000 - back));
+            back += Math.max(trainDays(), Math.min(STAGE_GROWTH * back, LONGEST_STAGE_SHARE * days));
+        }
+        moveTo(start);
+    }
+
+    /** Whether a craft has time for a train of one revolution, with a revolution to spare for its wait. */
+    static boolean fits(Craft craft, double lastThrustMjd2000) {
+        return (lastThrustMjd2000 - craft.mjd2000()) * Earth.DAY_S
+                > 2 * craft.orbit().periodS();
+    }
+
+    boolean hasRoomFor(Craft craft) {
+        return fits(craft, lastThrustMjd2000);
+    }
+
+    /** Starts from this craft, with the thrust that was planned from its epoch on. */
+    void moveTo(Craft craft) {
+        now = craft;
+        stages.removeIf(stage -> stage.endMjd2000 <= craft.mjd2000());
+        double periodDays = craft.orbit().periodS() / Earth.DAY_S;
+        double leftDays = lastThrustMjd2000 - craft.mjd2000();
+        double days = Math.min(Thruster.LONGEST_TRAIN_S / Earth.DAY_S, Math.max(trainDays(), STAGE_GROWTH * leftDays));
+        revolutions = (int) Math.max(1, Math.min(Math.rint(days / periodDays), Math.floor(leftDays / periodDays)));
+        Stage train = new Stage(craft.mjd2000() + revolutions * periodDays);
+        double from = craft.mjd2000();
+        while (!stages.isEmpty() && stages.get(0).endMjd2000 <= train.endMjd2000) {
+            from = stages.get(0).endMjd2000;
+            stages.remove(0).give(train, 1);
+        }
+        if (!stages.isEmpty()) {
+            stages.get(0).give(train, (train.endMjd2000 - from) / (stages.get(0).endMjd2000 - from));
+        }
+        stages.add(0, train);
+        flyAveraged();
+    }
+
+    /** Plans from nothing, and says whether the target is within reach. */
+    boolean open(Target target) {
+        for (double band : FIRST_BANDS) {
+            solve(target, band);
+            flyAveraged();
+        }
+        return settle(target);
+    }
+
+    /** Plans for a target near the last one, and says whether it is within reach. */
+    boolean settle(Target target) {
+        double missMps = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && !(missMps < SETTLED_MPS + costates.shortfallMps()); round++) {
+            solve(target, BAND);
+            flyAveraged();
+            missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft())) + breachMps();
+        }
+        return costates.shortfallMps() < MOST_SHORTFALL_MPS && Double.isFinite(missMps);
+    }
+
+    /** One round, which is enough after one train. Returns the pulses of the next. */
+    List<Arc> nextTrain(Target target) {
+        solve(target, BAND);
+        return stages.get(0).dvMps > 0 ? Arc.fitted(stages.get(0).revolution) : List.of();
+    }
+
+    Craft start() {
+        return now;
+    }
+
+    /** How many revolutions the next train lasts. */
+    int revolutions() {
+        double share = stages.get(0).revolution.thrustShare();
+        return Math.min(
+                revolutions,
+                thruster.revolutionsPerTrain(now.massKg(), now.orbit().periodS(), share));
+    }
+
+    /** When to look again, if the next train is empty. */
+    double idleUntilMjd2000() {
+        return stages.get(stages.size() > 1 && stages.get(1).dvMps == 0 ? 1 : 0).endMjd2000;
+    }
+
+    NodalOrbit end() {
+        return end;
+    }
+
+    double dvMps() {
+        return stages.stream().mapToDouble(stage -> stage.dvMps).sum();
+    }
+
+    private void flyAveraged() {
+        middles = new NodalOrbit[stages.size()];
+        double[] perigeesM = new double[stages.size()];
+        NodalOrbit orbit = now.orbit();
+        double massKg = now.massKg();
+        double trainDays = trainDays();
+        for (int index = 0; index < middles.length; index++) {
+            Stage stage = stages.get(index);
+            double seconds = secondsOf(index);
+            double middleMjd2000 = stage.endMjd2000 - seconds / 2 / Earth.DAY_S;
+            NodalOrbit before = orbit.drifted(seconds / 2);
+            NodalOrbit after = before.changedBy(stage.effectsMps);
+            orbit = after.drifted(seconds / 2);
+            middles[index] = before.halfwayTo(after);
+            perigeesM[index] = orbit.perigeeM();
+
+            double taper = Math.min(1, (lastThrustMjd2000 - middleMjd2000) / (TAPER_TRAINS * trainDays));
+            double usable = index == 0 ? 1 : LAST_USABLE_THRUST + taper * (usableThrust - LAST_USABLE_THRUST);
+            stage.capacityMps = usable * thruster.thrustN() / massKg * seconds;
+            Daylight daylight =
+                    Daylight.of(thruster, before, middleMjd2000, index == 0 ? seconds : Thruster.LONGEST_TRAIN_S);
+            double share = thruster.share(massKg, before.periodS());
+            stage.revolution.layOut(
+                    daylight, index == 0 ? share : Math.min(share, Daylight.USABLE_SHARE * daylight.share()));
+            massKg = thruster.massAfterKg(massKg, stage.dvMps);
+        }
+        end = orbit.drifted((endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
+        watchFloor(perigeesM);
+    }
+
+    /** Once the path has gone under the floor, descent is tolled until it last leaves it. */
+    private void watchFloor(double[] perigeesM) {
+        boolean breached = false;
+        for (int index = 0; index < perigeesM.length; index++) {
+            breached |= perigeesM[index] < floorM;
+            if (breached && perigeesM[index] < floorM + NEAR_FLOOR_M) {
+                tolledUntilMjd2000 = Math.max(tolledUntilMjd2000, stages.get(index).endMjd2000);
+            }
+        }
+        lowestTolledM = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < perigeesM.length && isTolled(stages.get(index)); index++) {
+            lowestTolledM = Math.min(lowestTolledM, perigeesM[index]);
+        }
+    }
+
+    private boolean isTolled(Stage stage) {
+        return stage.endMjd2000 <= tolledUntilMjd2000;
+    }
+
+    /** The Δv of descent between the path's lowest perigee and the floor; positive if it is under it. */
+    private double underFloorMps() {
+        return Math.sqrt(Earth.MU_M3_PER_S2 / lowestTolledM) - Math.sqrt(Earth.MU_M3_PER_S2 / floorM);
+    }
+
+    private double breachMps() {
+        return Math.max(0, underFloorMps());
+    }
+
+    private void solve(Target target, double band) {
+        double[][] conditions = target.conditions(end, secondsLeft());
+        double[] neededMps = MathArrays.concatenate(target.missMps(end, secondsLeft()), new double[] {underFloorMps()});
+        Leverage leverage = new Leverage();
+        leverage.goBack(end, (endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
+        for (int index = middles.length - 1; index >= 0; index--) {
+            Stage stage = stages.get(index);
+            leverage.goBack(middles[index], secondsOf(index) / 2);
+            leverage.slopes(middles[index], conditions, stage.slopes);
+            leverage.goBack(middles[index], secondsOf(index) / 2);
+            stage.slopes[ELEMENTS][TOLL] = isTolled(stage) ? 1 : 0;
+            for (int costate = 0; costate < Stage.COSTATES; costate++) {
+                neededMps[costate] += stage.progressMps(costate);
+            }
+        }
+        double unavoidableMps = tolledUntilMjd2000 >= lastThrustMjd2000
+                ? Math.max(0, target.aim(end).speedMps() - now.orbit().speedMps())
+                : 0;
+        neededMps[ELEMENTS] = Math.min(neededMps[ELEMENTS], -unavoidableMps);
+        costates.solve(stages, neededMps, band);
+    }
+
+    private double secondsOf(int index) {
+        return (stages.get(index).endMjd2000 - (index == 0 ? now.mjd2000() : stages.get(index - 1).endMjd2000))
+                * Earth.DAY_S;
+    }
+
+    private double secondsLeft() {
+        return (endMjd2000 - now.mjd2000()) * Earth.DAY_S;
+    }
+
+    /** How long a train at full thrust lasts. */
+    private double trainDays() {
+        double periodS = now.orbit().periodS();
+        double share = thruster.share(now.massKg(), periodS);
+        return thruster.revolutionsPerTrain(now.massKg(), periodS, share) * periodS / Earth.DAY_S;
+    }
+}
