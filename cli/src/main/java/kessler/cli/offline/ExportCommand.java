@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes missions in the formats of other tools. */
-@Command(name = "export", description = "Writes missions as CCSDS OEM and OPM, as CZML, and as a CSV of burns.")
+@Command(name = "export", description = "Writes missions as CCSDS OEM and OPM, as CZML, and as CSV of burns and arcs.")
 public final class ExportCommand implements Callable<Integer> {
     @Mixin
     private final Output output = new Output();
@@ -31,14 +31,15 @@ public final class ExportCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE_OR_DIR",
-            description = "Mission files. A folder stands for its mission-*.txt files.")
+            description = "Mission files. A folder stands for its mission files.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             split = ",",
-            description = "oem, opm, czml or burns (default: all).")
+            description =
+                    "oem, opm, czml, burns, arcs, or oem1 for OEM version 1.0 (default: the first four, and arcs for the earth model).")
     private @Nullable Set<ExportFormat> formats;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: beside each mission).")
@@ -51,9 +52,11 @@ public final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Map<Path, Mission> missions = missionsByTarget();
         Rules rules = problem.rules(paths);
+        Set<ExportFormat> usual =
+                EnumSet.range(ExportFormat.OEM, rules.isEarth() ? ExportFormat.ARCS : ExportFormat.BURNS);
         for (Map.Entry<Path, Mission> mission : missions.entrySet()) {
             String name = String.valueOf(mission.getKey().getFileName());
-            for (ExportFormat format : formats == null ? EnumSet.allOf(ExportFormat.class) : formats) {
+            for (ExportFormat format : formats == null ? usual : formats) {
                 Path file = mission.getKey().resolveSibling(format.fileName(name));
                 Output.write(file, format.write(name, mission.getValue(), problem.catalogue(paths), rules));
                 output.results().println(Terminal.plain(file.toString()));

@@ -31,7 +31,8 @@ import kessler.planner.store.Best;
 final class Downloads {
     private static final String ARCHIVE = "campaign.zip";
     private static final String TEXT = "text/plain; charset=UTF-8";
-    private static final Set<ExportFormat> EPHEMERIDES = Set.of(ExportFormat.OEM, ExportFormat.CZML);
+    private static final Set<ExportFormat> EPHEMERIDES =
+            Set.of(ExportFormat.OEM, ExportFormat.OEM1, ExportFormat.CZML, ExportFormat.ARCS);
 
     private final Map<String, Download> files = new LinkedHashMap<>();
 

@@ -12,10 +12,14 @@ import java.util.List;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Mission;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
+import kessler.orbits.Timeline;
 import kessler.orbits.Visit;
-import kessler.orbits.export.Trajectory.Sample;
+import kessler.orbits.export.Samples.Sample;
+import kessler.orbits.spi.MeanOrbit;
 
-/** A mission as a CZML document. Each debris is shown from the start of the leg that leads to it. */
+/** A mission as a CZML document. Each debris is shown from the start of the leg that leads to it, to the end of any tow. */
 final class Czml {
     private static final JsonFactory JSON = new JsonFactory();
     private static final double STEP_S = 600;
@@ -47,23 +51,35 @@ final class Czml {
     private void packets() throws IOException {
         json.writeStartArray();
         document();
-        startEntity(
-                trajectory.name() + "/spacecraft",
-                trajectory.name(),
-                mission.startMjd2000(),
-                mission.endMjd2000(),
-                SPACECRAFT_RGBA);
-        for (int index = 0; index + 1 < trajectory.events().size(); index++) {
-            positions(trajectory.samplesAfter(index, STEP_S));
+        startEntity(spacecraftId(), trajectory.name(), mission.startMjd2000(), mission.endMjd2000(), SPACECRAFT_RGBA);
+        for (int index : Samples.segments(trajectory)) {
+            positions(Samples.of(trajectory, index, STEP_S));
         }
-        endEntity();
+        json.writeEndArray();
+        if (mission.timeline().isPresent()) {
+            activity();
+        }
+        json.writeEndObject();
         double shownFromMjd2000 = mission.startMjd2000();
         for (Visit visit : mission.itinerary().visits()) {
-            Debris debris = trajectory.catalogue().get(visit.debrisId());
+            Debris debris = trajectory.scenario().catalogue().get(visit.debrisId());
             String name = (debris.id() + " " + debris.name()).strip();
-            startEntity("debris/" + debris.id(), name, shownFromMjd2000, visit.departureMjd2000(), DEBRIS_RGBA);
-            positions(Trajectory.samples(debris, shownFromMjd2000, visit.departureMjd2000(), STEP_S));
-            endEntity();
+            double towedUntilMjd2000 = trajectory.timeline().parts().stream()
+                    .filter(part -> part.phase() == Phase.TOW && part.objectId() == debris.id())
+                    .mapToDouble(Timeline.Part::endMjd2000)
+                    .max()
+                    .orElse(visit.departureMjd2000());
+            startEntity("debris/" + debris.id(), name, shownFromMjd2000, towedUntilMjd2000, DEBRIS_RGBA);
+            positions(Samples.of(
+                    trajectory.scenario().orbit(debris.id()), shownFromMjd2000, visit.departureMjd2000(), STEP_S));
+            if (towedUntilMjd2000 > visit.departureMjd2000()) {
+                json.writeStartObject();
+                json.writeStringField("interval", interval(visit.departureMjd2000(), towedUntilMjd2000));
+                json.writeStringField("reference", spacecraftId().replaceAll("[\\\\#.]", "\\\\$0") + "#position");
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
             shownFromMjd2000 = visit.departureMjd2000();
         }
         json.writeEndArray();
@@ -105,7 +121,24 @@ final class Czml {
         json.writeArrayFieldStart("position");
     }
 
-    private void endEntity() throws IOException {
+    private String spacecraftId() {
+        return trajectory.name() + "/spacecraft";
+    }
+
+    /** A label that says what the servicer is doing, and how high it is. */
+    private void activity() throws IOException {
+        json.writeObjectFieldStart("label");
+        json.writeStringField("font", "14px sans-serif");
+        json.writeStringField("horizontalOrigin", "LEFT");
+        json.writeArrayFieldStart("text");
+        for (int index : Samples.segments(trajectory)) {
+            Segment segment = trajectory.segments().get(index);
+            long altitudeKm = Math.round((MeanOrbit.of(segment.state()).axisM() - Earth.RADIUS_M) / 1000);
+            json.writeStartObject();
+            json.writeStringField("interval", interval(segment.epochMjd2000(), trajectory.endMjd2000(index)));
+            json.writeStringField("string", "  " + trajectory.title(segment) + ", " + altitudeKm + " km");
+            json.writeEndObject();
+        }
         json.writeEndArray();
         json.writeEndObject();
     }
@@ -126,7 +159,7 @@ final class Czml {
         json.writeStringField("epoch", utc(startMjd2000));
         json.writeStringField("referenceFrame", "INERTIAL");
         json.writeStringField("interpolationAlgorithm", "LAGRANGE");
-        json.writeNumberField("interpolationDegree", Trajectory.DEGREE);
+        json.writeNumberField("interpolationDegree", Samples.DEGREE);
         json.writeArrayFieldStart("cartesian");
         for (Sample sample : samples) {
             json.writeNumber(decimal((sample.epochMjd2000() - startMjd2000) * Earth.DAY_S, 4));

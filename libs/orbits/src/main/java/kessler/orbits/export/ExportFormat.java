@@ -4,6 +4,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
 
 /** A format that a mission can be written in. */
 public enum ExportFormat {
@@ -13,8 +14,12 @@ public enum ExportFormat {
     OPM(".opm", "text/plain"),
     /** A scene for Cesium: the spacecraft, and each debris until it is removed. */
     CZML(".czml", "application/json"),
-    /** A table with one burn a row. */
-    BURNS("-burns.csv", "text/csv");
+    /** A table with one burn, or train of pulses, a row. */
+    BURNS("-burns.csv", "text/csv"),
+    /** A table of coasts, thrust arcs, burns and stays, from which any integrator can fly the mission again. */
+    ARCS("-arcs.csv", "text/csv"),
+    /** The OEM as version 1.0, for readers that take no other. */
+    OEM1("-v1.oem", "text/plain");
 
     private final String suffix;
     private final String mediaType;
@@ -40,12 +45,14 @@ public enum ExportFormat {
      * @throws InputException if the mission's lines do not join up, or do not meet the debris of this catalogue
      */
     public String write(String name, Mission mission, Catalogue catalogue, Rules rules) {
-        Trajectory trajectory = new Trajectory(stem(name), mission, catalogue);
+        Trajectory trajectory = new Trajectory(stem(name), mission, Scenario.of(catalogue, rules));
         return switch (this) {
-            case OEM -> Ccsds.oem(trajectory);
-            case OPM -> Ccsds.opm(trajectory, rules);
+            case OEM -> Ccsds.oem(trajectory, "2.0");
+            case OEM1 -> Ccsds.oem(trajectory, "1.0");
+            case ARCS -> ArcTable.write(trajectory);
+            case OPM -> Ccsds.opm(trajectory);
             case CZML -> Czml.write(trajectory);
-            case BURNS -> BurnTable.write(trajectory, rules);
+            case BURNS -> BurnTable.write(trajectory);
         };
     }
 

@@ -2,134 +2,196 @@ package kessler.orbits.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import kessler.orbits.Catalogue;
+import java.util.OptionalInt;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
-import kessler.orbits.J2Propagator;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
 import kessler.orbits.State;
+import kessler.orbits.Timeline;
+import kessler.orbits.spi.models.Scenario;
 
-/** Where a mission's spacecraft is between its events: on a debris during a stay, and on a J2 arc otherwise. */
-record Trajectory(String name, Mission mission, Catalogue catalogue) {
-    /** The degree of the Lagrange polynomial that readers are told to interpolate with. */
-    static final int DEGREE = 9;
-
-    private static final double MAX_DAYS = 2000;
-
+/** A mission of either kind as segments that are known to be drawable, with the objects that they meet. */
+final class Trajectory {
     /** Far above the validator's tolerance: only another catalogue or a broken file misses by this much. */
     private static final double MAX_MISS_M = 1000;
 
-    record Sample(double epochMjd2000, State state) {}
+    private final String name;
+    private final Mission mission;
+    private final Scenario scenario;
+    private final Timeline timeline;
 
-    Trajectory {
-        double previousMjd2000 = Double.NEGATIVE_INFINITY;
-        for (MissionEvent event : mission.events()) {
-            double epochMjd2000 = event.epochMjd2000();
-            if (!Epochs.isInRange(epochMjd2000) || epochMjd2000 <= previousMjd2000) {
-                throw refusal(name, "its epochs must rise, between the years 1957 and 2200");
-            }
-            if (!isEarthOrbit(event.state()) || !isEarthOrbit(event.state().afterBurn(event.burnMps()))) {
-                throw refusal(name, "it is not in a closed orbit above the ground on " + Epochs.toDate(epochMjd2000));
-            }
-            if (!event.isDeepSpace()
-                    && !meets(event, catalogue.get(event.debrisId()).stateAt(epochMjd2000))) {
-                throw refusal(name, "it does not meet debris " + event.debrisId() + " of this catalogue");
-            }
-            previousMjd2000 = epochMjd2000;
-        }
+    Trajectory(String name, Mission mission, Scenario scenario) {
+        this.name = name;
+        this.mission = mission;
+        this.scenario = scenario;
         if (mission.events().size() < 2) {
-            throw refusal(name, "it has only one line");
+            throw refusal("it has only one line");
+        }
+        if (mission.timeline().isPresent() != scenario.rules().isEarth()) {
+            throw new InputException(
+                    name + " is a mission of " + (mission.timeline().isPresent() ? "the earth model" : "GTOC9")
+                            + ", and the rules are not. Give --rules the file that it was planned with");
+        }
+        timeline = mission.timeline().orElseGet(this::ofEvents);
+        for (int index = 0; index < segments().size(); index++) {
+            check(index);
         }
     }
 
-    List<MissionEvent> events() {
-        return mission.events();
-    }
-
-    /** The events that burn propellant. */
-    List<MissionEvent> burns() {
-        return events().stream().filter(event -> event.burnMps().getNorm() > 0).toList();
-    }
-
-    /** The debris at which the spacecraft stays from this event to the next, if it does. */
-    Optional<Debris> stayAfter(int index) {
-        MissionEvent event = events().get(index);
-        boolean stays = !event.isDeepSpace()
-                && index + 1 < events().size()
-                && events().get(index + 1).debrisId() == event.debrisId();
-        return stays ? catalogue.find(event.debrisId()) : Optional.empty();
-    }
-
-    /** "arrival", "departure" or "deep-space". */
-    String kindOf(MissionEvent event) {
-        if (event.isDeepSpace()) {
-            return "deep-space";
+    private Timeline ofEvents() {
+        List<MissionEvent> events = mission.events();
+        List<Segment> segments = new ArrayList<>();
+        for (int line = 0; line < events.size(); line++) {
+            MissionEvent event = events.get(line);
+            if (!event.isDeepSpace()) {
+                requireAt(event.debrisId(), event.epochMjd2000(), event.state());
+            }
+            double burnMps = event.burnMps().getNorm();
+            if (burnMps > 0) {
+                segments.add(new Segment(
+                        Phase.TRANSFER,
+                        event.debrisId(),
+                        event.epochMjd2000(),
+                        event.state(),
+                        event.massKg(),
+                        0,
+                        0,
+                        new Segment.Burn(event.burnMps())));
+            }
+            boolean last = line == events.size() - 1;
+            boolean stays =
+                    !last && !event.isDeepSpace() && events.get(line + 1).debrisId() == event.debrisId();
+            segments.add(new Segment(
+                    stays ? Phase.STAY : Phase.TRANSFER,
+                    event.debrisId(),
+                    event.epochMjd2000(),
+                    event.state().afterBurn(event.burnMps()),
+                    event.massKg() * Math.exp(-burnMps / scenario.rules().exhaustSpeedMps()),
+                    0,
+                    0,
+                    last ? new Segment.End() : stays ? new Segment.Stay() : new Segment.Coast()));
         }
-        return stayAfter(events().indexOf(event)).isPresent() ? "arrival" : "departure";
+        return new Timeline(OptionalInt.empty(), 0, scenario.rules().ispS(), 0, segments);
     }
 
-    /** States from just after this event's burn to just before the next one's, at equal steps no longer than this. */
-    List<Sample> samplesAfter(int index, double stepS) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the export was interrupted");
+    private void check(int index) {
+        Segment segment = segments().get(index);
+        double days = index + 1 < segments().size() ? endMjd2000(index) - segment.epochMjd2000() : 1;
+        if (!Epochs.isInRange(segment.epochMjd2000())
+                || (segment.action() instanceof Segment.Burn ? days != 0 : days <= 0)) {
+            throw refusal("its epochs must rise, between the years 1957 and 2200");
         }
-        if (mission.endMjd2000() - mission.startMjd2000() > MAX_DAYS) {
-            throw new InputException(name + " lasts over " + (int) MAX_DAYS
-                    + " days, the limit for an ephemeris. Export its burns or its OPM");
+        State state = segment.state();
+        boolean disposed = segment.phase() == Phase.DISPOSAL && state.pericentreM() > 0.9 * Earth.RADIUS_M;
+        if ((state.pericentreM() < Earth.RADIUS_M && !disposed)
+                || !(state.velocityMps().getNormSq() * state.positionM().getNorm() < 2 * Earth.MU_M3_PER_S2)) {
+            throw refusal("it is not in a closed orbit above the ground on " + Epochs.toDate(segment.epochMjd2000()));
         }
-        MissionEvent from = events().get(index);
-        MissionEvent to = events().get(index + 1);
-        return stayAfter(index)
-                .map(debris -> samples(debris, from.epochMjd2000(), to.epochMjd2000(), stepS))
-                .orElseGet(() -> coast(from, to, stepS));
-    }
-
-    static List<Sample> samples(Debris debris, double startMjd2000, double endMjd2000, double stepS) {
-        return epochs(startMjd2000, endMjd2000, stepS).stream()
-                .map(epoch -> new Sample(epoch, debris.stateAt(epoch)))
-                .toList();
-    }
-
-    private List<Sample> coast(MissionEvent from, MissionEvent to, double stepS) {
-        List<Sample> samples = new ArrayList<>();
-        Sample last = new Sample(from.epochMjd2000(), from.state().afterBurn(from.burnMps()));
-        for (double epoch : epochs(from.epochMjd2000(), to.epochMjd2000(), stepS)) {
-            last = new Sample(epoch, J2Propagator.propagate(last.state(), (epoch - last.epochMjd2000()) * Earth.DAY_S));
-            samples.add(last);
+        if (segment.action() instanceof Segment.Stay) {
+            requireAt(segment.objectId(), segment.epochMjd2000(), state);
         }
-        if (!meets(to, last.state())) {
-            throw refusal(name, "the arc from " + Epochs.toUtc(from.epochMjd2000()) + " misses the next line");
+        if (segment.action() instanceof Segment.Thrust thrust
+                && !Arcs.fits(thrust, days * Earth.DAY_S, timeline, segment)) {
+            throw refusal("the pulses from " + Epochs.toUtc(segment.epochMjd2000()) + " cannot be flown");
         }
-        return samples;
     }
 
-    /** Enough epochs to interpolate in, unless that would put them under a millisecond apart. */
-    private static List<Double> epochs(double startMjd2000, double endMjd2000, double stepS) {
-        double spanS = (endMjd2000 - startMjd2000) * Earth.DAY_S;
-        int steps = (int) Math.max(Math.ceil(spanS / stepS), Math.min(DEGREE, spanS * 1000));
-        List<Double> epochs = new ArrayList<>();
-        for (int step = 0; step < steps; step++) {
-            epochs.add(startMjd2000 + (endMjd2000 - startMjd2000) * step / steps);
+    String name() {
+        return name;
+    }
+
+    Mission mission() {
+        return mission;
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    List<Segment> segments() {
+        return timeline.segments();
+    }
+
+    double endMjd2000(int index) {
+        return segments().get(Math.min(index + 1, segments().size() - 1)).epochMjd2000();
+    }
+
+    /** The object of a segment's phase. A GTOC9 mission names none between its debris. */
+    Optional<Debris> debris(Segment segment) {
+        return scenario.catalogue().find(segment.objectId());
+    }
+
+    /** What a segment that takes time does, in words. */
+    String title(Segment segment) {
+        String object = debris(segment).map(Trajectory::label).orElse("debris " + segment.objectId());
+        if (segment.action() instanceof Segment.Stay) {
+            return "Stay at " + object;
         }
-        epochs.add(endMjd2000);
-        return epochs;
+        String kind = segment.action() instanceof Segment.Thrust ? "Thrust" : "Coast";
+        return mission.timeline().isEmpty() ? kind : kind + ": " + task(segment.phase(), object);
     }
 
-    private static boolean isEarthOrbit(State state) {
-        return state.pericentreM() >= Earth.RADIUS_M
-                && state.velocityMps().getNormSq() * state.positionM().getNorm() < 2 * Earth.MU_M3_PER_S2;
+    private static String task(Phase phase, String object) {
+        return switch (phase) {
+            case LAUNCH -> "launch to " + object;
+            case TRANSFER -> "transfer to " + object;
+            case STAY -> "stay at " + object;
+            case TOW -> "tow of " + object;
+            case HANDOVER -> "hand-over of " + object;
+            case DISPOSAL -> "disposal";
+        };
     }
 
-    private static boolean meets(MissionEvent event, State state) {
-        return event.state().positionM().distance(state.positionM()) <= MAX_MISS_M;
+    static String label(Debris debris) {
+        return ("debris " + debris.id() + " " + debris.name()).strip();
     }
 
-    private static InputException refusal(String name, String cause) {
+    /** What a burn is for: "arrival", "departure" or "deep-space" on a leg, and otherwise its phase. */
+    String purpose(int index) {
+        Segment burn = segments().get(index);
+        if (burn.phase() != Phase.TRANSFER) {
+            return burn.phase().name().toLowerCase(Locale.ROOT);
+        }
+        if (index + 1 < segments().size() && segments().get(index + 1).phase() == Phase.STAY) {
+            return "arrival";
+        }
+        return index == 0 || segments().get(index - 1).phase() != Phase.TRANSFER ? "departure" : "deep-space";
+    }
+
+    /** The propellant that a burn or a train of pulses takes. */
+    double propellantKg(Segment segment) {
+        return -(segment.massKg() + segment.towedKg())
+                * Math.expm1(-timeline.deltaVMps(segment) / (timeline.ispS() * Earth.G0_MPS2));
+    }
+
+    void requireJoin(int index, State end) {
+        if (!(end.positionM().distance(segments().get(index + 1).state().positionM()) <= MAX_MISS_M)) {
+            throw refusal(
+                    "the arc from " + Epochs.toUtc(segments().get(index).epochMjd2000()) + " misses the next line");
+        }
+    }
+
+    private void requireAt(int debrisId, double epochMjd2000, State state) {
+        if (!Epochs.isInRange(epochMjd2000)) {
+            throw refusal("its epochs must rise, between the years 1957 and 2200");
+        }
+        if (!(scenario.orbit(debrisId).stateAt(epochMjd2000).positionM().distance(state.positionM()) <= MAX_MISS_M)) {
+            throw refusal("it does not meet debris " + debrisId + " of this catalogue");
+        }
+    }
+
+    private InputException refusal(String cause) {
         return new InputException(
                 name + " cannot be exported: " + cause + ". Validate it, with the catalogue that it was planned on");
     }

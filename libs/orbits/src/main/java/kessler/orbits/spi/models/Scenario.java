@@ -157,6 +157,11 @@ public final class Scenario {
                         .allMatch(sequence -> sequence.debrisIds().contains(atId));
     }
 
+    /** False for the invented debris of GTOC9 and of generated catalogues. */
+    public boolean hasRealObjects() {
+        return Warnings.epochMjd2000(catalogue) < Warnings.INVENTED_MJD2000;
+    }
+
     /** What the user should know before trusting a plan, in sentences. */
     public List<String> warnings() {
         return Warnings.of(catalogue, rules, retimedMissions);

@@ -19,7 +19,7 @@ final class Warnings {
     private static final int MOST_LISTED = 20;
 
     /** The start of 2045. The epochs of GTOC9's invented debris, and of generated ones, are later. */
-    private static final double INVENTED_MJD2000 = 16_437;
+    static final double INVENTED_MJD2000 = 16_437;
 
     /** How far from their epoch each model's nodes are still worth planning with. */
     private static final double GAME_REACH_YEARS = 2;
@@ -50,12 +50,18 @@ final class Warnings {
         return warnings;
     }
 
-    private static void addAge(List<String> warnings, Catalogue catalogue, Rules rules) {
-        double[] epochs = catalogue.debris().stream()
+    /** The median. */
+    static double epochMjd2000(Catalogue catalogue) {
+        return catalogue.debris().stream()
                 .mapToDouble(debris -> debris.elements().epochMjd2000())
                 .sorted()
-                .toArray();
-        double epochMjd2000 = epochs.length == 0 ? INVENTED_MJD2000 : epochs[epochs.length / 2];
+                .skip(catalogue.size() / 2)
+                .findFirst()
+                .orElse(INVENTED_MJD2000);
+    }
+
+    private static void addAge(List<String> warnings, Catalogue catalogue, Rules rules) {
+        double epochMjd2000 = epochMjd2000(catalogue);
         double firstYears = (rules.windowStartMjd2000() - epochMjd2000) / YEAR_DAYS;
         double lastYears = (rules.windowEndMjd2000() - epochMjd2000) / YEAR_DAYS;
         double years = Math.max(Math.abs(firstYears), Math.abs(lastYears));
