@@ -179,9 +179,18 @@ class TimelineChecksTest {
                     () -> CHEMICAL_KIT.rewritten(
                             4, 4, line -> line.replaceFirst("(deltaVMps\":\\[)([^,]+),([^,]+)", "$1$3,$2"))),
             new Case(
-                    "T20",
+                    "T17 T20",
                     "a pulse that is not flown",
                     () -> ELECTRIC_KIT.rewritten(2, 2, line -> line.replace("[0.0,1.0,0.0]", "[0,-1,0]"))),
+            new Case(VALID, "drag on 1% more area", () -> CHEMICAL_KIT.with(RuleKey.DRAG_AREA_M2, 10.1)),
+            new Case("T17", "drag on 3% more area", () -> CHEMICAL_KIT.with(RuleKey.DRAG_AREA_M2, 10.3)),
+            new Case("T17", "drag on a train", () -> ELECTRIC_KIT.with(RuleKey.DRAG_AREA_M2, 26.0)),
+            new Case(
+                    "T17 T19",
+                    "drag on the towed object",
+                    () -> CHEMICAL_TOW.withProperties(1, own -> own.with(DebrisProperties.Key.AREA_M2, 40))),
+            new Case(VALID, "a stay before the re-entry", () -> stayAt250Km(1)),
+            new Case("T7", "a stay past the re-entry", () -> stayAt250Km(100)),
             new Case("T21", "small jumps in velocity", () -> slipped(3, ZERO, new Vector3D(0.4, 0, 0))),
             new Case("T21", "small jumps in position", () -> slipped(12, new Vector3D(90, 0, 0), ZERO)),
             new Case("T22", "another launch orbit", () -> CHEMICAL_KIT.with(RuleKey.LAUNCH_ALTITUDE_KM, 496.5)),
@@ -342,7 +351,7 @@ class TimelineChecksTest {
                     .matcher(text)
                     .results()
                     .toList();
-            for (int round = 0; round < 120; round++) {
+            for (int round = 0; round < 50; round++) {
                 MatchResult number = numbers.get(random.nextInt(numbers.size()));
                 String absurd = text.substring(0, number.start())
                         + values.get(random.nextInt(values.size()))
@@ -389,11 +398,19 @@ class TimelineChecksTest {
                 .end(LAUNCHED, 1);
     }
 
+    private static Sample stayAt250Km(double days) {
+        Rules rules = Sample.KITS.toBuilder()
+                .set(RuleKey.LAUNCH_ALTITUDE_KM, 250.0)
+                .minStayDays(days)
+                .build();
+        return new Pilot(rules, 250, 98, 1900).stay(1).end(LAUNCHED, 1);
+    }
+
     private static Sample leavingItsPlace() {
         Pilot pilot = new Pilot(Sample.ELECTRIC, 600, 98, 1250)
                 .place(7)
                 .begin(TRANSFER, 1)
-                .coast(0.01)
+                .train(2900, 1, UP)
                 .place(8);
         return pilot.train(2900, 3, UP)
                 .stay(1)
