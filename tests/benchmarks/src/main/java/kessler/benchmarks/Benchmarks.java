@@ -4,9 +4,11 @@ import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
+import kessler.benchmarks.ephemeris.Hindcast;
 import kessler.benchmarks.kernels.Kernels;
 import kessler.benchmarks.kernels.SearchGrowth;
 import kessler.benchmarks.kernels.SearchThreads;
+import kessler.benchmarks.kernels.ValidationTimes;
 import kessler.transfers.EstimatorFit;
 
 /** Runs the parts that the arguments name, or all that make up the performance page. */
@@ -16,6 +18,8 @@ public final class Benchmarks {
             "threads",
             "growth",
             "legs",
+            "validation",
+            "hindcast",
             "chemical-legs",
             "sl-16",
             "2m:5",
@@ -39,6 +43,8 @@ public final class Benchmarks {
                 case "legs" -> campaigns.legs();
                 case "chemical-legs" -> ChemicalLegs.measure();
                 case "sl-16" -> ChemicalCampaign.measure();
+                case "validation" -> ValidationTimes.measure();
+                case "hindcast" -> Hindcast.print();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
                 case "fit" -> EstimatorFit.print();

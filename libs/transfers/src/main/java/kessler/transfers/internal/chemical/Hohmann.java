@@ -13,8 +13,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Changes of height by along-track burns at the apsides, where the node and the phase at the end are free. */
 final class Hohmann {
-    /** Mean perigees differ from one theory to another as the eccentricity grows, so a goal is passed by this much. */
-    private static final double PERIGEE_MARGIN_M = 2_500;
+    /** Mean perigees differ from one theory to another, so a goal is passed by this much, and more on an ellipse. */
+    private static final double PERIGEE_MARGIN_M = 1_500;
 
     /** An orbit that is raised to the floor clears it by this much, which leaves the leg room to start. */
     private static final double FLOOR_CLEARANCE_M = 4_000;
@@ -26,8 +26,9 @@ final class Hohmann {
 
     /** The goal that lifts an orbit above the floor, if it lies under it. */
     static Optional<Goal> liftFor(Elements from, double floorM) {
-        double radiusM = floorM + FLOOR_CLEARANCE_M;
-        return apsisM(from, -1) > floorM
+        double errorM = MeanElements.heightErrorM(from.eccentricity());
+        double radiusM = floorM + FLOOR_CLEARANCE_M + errorM;
+        return apsisM(from, -1) > floorM + FLOOR_CLEARANCE_M / 2 + errorM
                 ? Optional.empty()
                 : Optional.of(new Goal(radiusM - Earth.RADIUS_M, apsisM(from, 1) < radiusM));
     }
@@ -41,7 +42,7 @@ final class Hohmann {
     static Engine.Descent estimate(Elements from, Goal goal) {
         return isMet(from, goal)
                 ? new Engine.Descent(0, from)
-                : estimate(from, radiusM(goal, PERIGEE_MARGIN_M), goal.circular());
+                : estimate(from, radiusM(goal, marginM(from, goal)), goal.circular());
     }
 
     private static Engine.Descent estimate(Elements from, double radiusM, boolean circular) {
@@ -65,7 +66,7 @@ final class Hohmann {
         if (isMet(path.mean(), goal)) {
             path.coastUntil(path.epochMjd2000() + Servicing.TIME_MARGIN_DAYS);
         } else {
-            fly(path, radiusM(goal, PERIGEE_MARGIN_M), goal.circular());
+            fly(path, radiusM(goal, marginM(path.mean(), goal)), goal.circular());
         }
     }
 
@@ -109,7 +110,13 @@ final class Hohmann {
     }
 
     private static boolean isMet(Elements mean, Goal goal) {
-        return !goal.circular() && apsisM(mean, -1) <= radiusM(goal, PERIGEE_MARGIN_M / 2);
+        return !goal.circular() && apsisM(mean, -1) <= radiusM(goal, marginM(mean, goal) - PERIGEE_MARGIN_M / 2);
+    }
+
+    private static double marginM(Elements from, Goal goal) {
+        double apogeeM = apsisM(from, 1);
+        double perigeeM = Math.min(apsisM(from, -1), radiusM(goal, 0));
+        return PERIGEE_MARGIN_M + MeanElements.heightErrorM((apogeeM - perigeeM) / (apogeeM + perigeeM));
     }
 
     private static double radiusM(Goal goal, double marginM) {

@@ -27,17 +27,33 @@ public record Drag(Atmosphere atmosphere, double servicerAreaM2) {
 
     /** The impulse to pay for, on a coast that starts from this mean orbit at its epoch. */
     public double impulseNs(Elements mean, double days, Load load) {
-        int steps = (int) Math.ceil(days / STEP_DAYS);
-        double sumPa = 0;
+        double periodDays = 2 * Math.PI / mean.meanMotionRadPerS() / Earth.DAY_S;
+        double wholeDays = periodDays * Math.floor(days / periodDays);
+        int steps = (int) Math.ceil(wholeDays / STEP_DAYS);
+        double impulseNs = 0;
         for (int step = 0; step < steps; step++) {
-            Elements now = MeanElements.drifted(mean, mean.epochMjd2000() + (step + 0.5) * days / steps);
+            Elements now = MeanElements.drifted(mean, mean.epochMjd2000() + (step + 0.5) * wholeDays / steps);
             for (int place = 0; place < PLACES; place++) {
-                State state = MeanElements.stateOf(atAnomaly(now, 2 * Math.PI * place / PLACES));
-                sumPa += pressurePa(
-                        state.positionM().getNorm(), state.velocityMps().getNormSq(), now.epochMjd2000());
+                impulseNs += impulseNs(
+                        pressurePa(atAnomaly(now, 2 * Math.PI * place / PLACES)), wholeDays / (steps * PLACES), load);
             }
         }
-        return steps == 0 ? 0 : impulseNs(sumPa / (steps * PLACES), days, load);
+        // Over less than a revolution, it matters which part of the orbit is flown.
+        double restDays = days - wholeDays;
+        for (int place = 0; place < PLACES; place++) {
+            Elements now =
+                    MeanElements.drifted(mean, mean.epochMjd2000() + wholeDays + (place + 0.5) * restDays / PLACES);
+            impulseNs += impulseNs(pressurePa(now), restDays / PLACES, load);
+        }
+        return impulseNs;
+    }
+
+    private double pressurePa(Elements mean) {
+        State state = MeanElements.stateOf(mean);
+        return pressurePa(
+                state.positionM().getNorm() - MeanElements.heightErrorM(mean.eccentricity()),
+                state.velocityMps().getNormSq(),
+                mean.epochMjd2000());
     }
 
     /** The same in four look-ups, for estimates. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import kessler.orbits.Earth;
+import kessler.orbits.Elements;
 import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.impulsive.FlownLeg.Manoeuvre;
 
@@ -85,7 +86,9 @@ public final class LegCosts {
     private boolean keepsPericentre(Manoeuvre burn) {
         double floorM = limits.floorM() + 1;
         if (limits.meanFloor()) {
-            return MeanElements.perigeeAltitudeM(burn.after()) + Earth.RADIUS_M > floorM;
+            Elements mean = MeanElements.of(burn.after(), burn.epochMjd2000());
+            return MeanElements.perigeeAltitudeM(mean) - MeanElements.heightErrorM(mean.eccentricity()) + Earth.RADIUS_M
+                    > floorM;
         }
         return burn.before().pericentreM() > floorM && burn.after().pericentreM() > floorM;
     }

@@ -8,7 +8,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The mean elements of an osculating state, and back, at any inclination. */
 public final class MeanElements {
+    private static final double ERROR_M_PER_ECCENTRICITY = 30_000;
+
     private MeanElements() {}
+
+    /** The most by which a height is wrong because the short-period terms ignore eccentricity. */
+    public static double heightErrorM(double eccentricity) {
+        return ERROR_M_PER_ECCENTRICITY * eccentricity;
+    }
 
     public static Elements of(State state, double epochMjd2000) {
         if (state.positionM().crossProduct(state.velocityMps()).getZ() >= 0) {

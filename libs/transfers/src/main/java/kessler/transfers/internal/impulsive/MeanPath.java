@@ -76,12 +76,14 @@ final class MeanPath {
         return new MeanOrbit.Rates(node, apsis, longitude);
     }
 
-    /** The least mean pericentre of the coasts between impulses. */
+    /** The least mean pericentre of the coasts between impulses, less what it may be wrong by. */
     double lowestMeanPericentreM() {
         double lowestM = Double.POSITIVE_INFINITY;
         for (int arc = 0; arc < arcs.length; arc++) {
             if (startsS[arc + 1] > startsS[arc]) {
-                lowestM = Math.min(lowestM, arcs[arc].axisM() * (1 - arcs[arc].eccentricity()));
+                double eccentricity = arcs[arc].eccentricity();
+                lowestM = Math.min(
+                        lowestM, arcs[arc].axisM() * (1 - eccentricity) - MeanElements.heightErrorM(eccentricity));
             }
         }
         return lowestM;
