@@ -1,7 +1,6 @@
 package kessler.cli.compare;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import kessler.cli.offline.ProblemOptions;
 import kessler.cli.plan.TimeConverter;
 import kessler.cli.shell.CommandFailure;
+import kessler.cli.shell.DirectoryLock;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.FileTrees;
 import kessler.cli.shell.StopSignal;
@@ -84,13 +84,15 @@ public final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalogue catalogue = problem.catalogue();
-        Rules rules = problem.rules();
+        Rules rules = problem.rules().datedFor(catalogue);
         List<Entrant> entrants = checkedEntrants(catalogue, rules);
-        Files.createDirectories(directory);
-        if (!Files.isWritable(directory)) {
-            throw new InputException(
-                    "--out " + directory + " is not a directory that you can write to. Choose another");
+        try (DirectoryLock lock = DirectoryLock.take(directory)) {
+            directory = lock.directory();
+            return compare(entrants, catalogue, rules);
         }
+    }
+
+    private int compare(List<Entrant> entrants, Catalogue catalogue, Rules rules) throws IOException {
         StopSignal.listen();
         Comparison comparison = new Comparison(estimatesOnly ? Basis.ESTIMATED : Basis.FLOWN);
         try (LocalWorkers workers =

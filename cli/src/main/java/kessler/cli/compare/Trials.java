@@ -1,5 +1,6 @@
 package kessler.cli.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,8 +14,10 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.models.Scenario;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.search.CampaignPlanner;
@@ -29,11 +32,13 @@ final class Trials {
     private final Workers workers;
     private final Basis basis;
     private final Validator validator;
+    private final Scenario scenario;
 
     Trials(Catalogue catalogue, Rules rules, Workers workers, Basis basis) {
         this.workers = workers;
         this.basis = basis;
         validator = new Validator(catalogue, rules);
+        scenario = Scenario.of(catalogue, rules);
     }
 
     Trial run(String label, PlanRequest request) {
@@ -42,7 +47,7 @@ final class Trials {
         List<Itinerary> missions;
         double launchesMeur;
         Map<String, Double> figures = Map.of();
-        Rules rules = request.rules();
+        Rules rules = scenario.rules();
         if (basis == Basis.FLOWN) {
             PlanResult result = CampaignPlanner.plan(request, workers, judge);
             missions = result.missions().stream().map(Mission::itinerary).toList();
@@ -60,21 +65,31 @@ final class Trials {
         }
         Set<Integer> left =
                 request.catalogue().debris().stream().map(Debris::id).collect(Collectors.toCollection(HashSet::new));
-        missions.forEach(mission -> mission.debrisIds().forEach(left::remove));
+        left.removeAll(rules.get(RuleKey.ALREADY_REMOVED));
+        List<Integer> sizes = new ArrayList<>();
+        for (Itinerary mission : missions) {
+            List<Integer> removed =
+                    mission.debrisIds().stream().filter(this::isRemoval).toList();
+            removed.forEach(left::remove);
+            sizes.add(removed.size());
+        }
         return new Trial(
                 label,
                 request.seed(),
-                missions.stream().map(mission -> mission.visits().size()).toList(),
+                sizes,
                 left.size(),
-                launchesMeur + left.stream().mapToDouble(rules::valueMeur).sum(),
+                launchesMeur + left.stream().mapToDouble(scenario::valueMeur).sum(),
                 (System.nanoTime() - startNs) / 1e9,
                 figures);
     }
 
+    /** A planned mission of a servicer in orbit starts with a visit to its place, even if it leaves that object. */
+    private boolean isRemoval(int debrisId) {
+        return scenario.servicerAt(debrisId).stream().allMatch(scenario::removesItsPlace);
+    }
+
     private static double costMeur(Rules rules, List<Mission> missions) {
-        return missions.stream()
-                .mapToDouble(mission -> rules.missionCostMeur(mission.launchMassKg()))
-                .sum();
+        return missions.stream().mapToDouble(rules::missionCostMeur).sum();
     }
 
     /** Accepts only what the validator does. */

@@ -3,6 +3,9 @@ package kessler.cli.offline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +67,7 @@ public final class BeamCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalogue catalogue = problem.catalogue();
-        Rules rules = narrowed(catalogue, problem.rules());
+        Rules rules = narrowed(catalogue, problem.rules().datedFor(catalogue));
         if (width != null) {
             parameters.put("width", width.doubleValue());
         }
@@ -78,7 +81,7 @@ public final class BeamCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new CommandFailure(
                         "no mission that is worth its launch could be flown. Try another debris or an earlier date"));
-        MissionReport report = new Validator(catalogue, rules).check(MissionFile.name(1), mission);
+        MissionReport report = new Validator(catalogue, rules).check(MissionFile.name(1, mission), mission);
         if (!report.valid()) {
             throw new CommandFailure(
                     "the mission is not valid: " + report.failures().get(0).describe());
@@ -122,9 +125,29 @@ public final class BeamCommand implements Callable<Integer> {
                         + " leaves no stay inside the rules' window. Give a date from "
                         + Epochs.toDate(rules.windowStartMjd2000()) + " to before " + Epochs.toDate(latestMjd2000));
             }
-            narrowed.windowStartMjd2000(mjd2000);
+            startAt(mjd2000, rules, narrowed);
         }
         return narrowed.build();
+    }
+
+    /** A fixed mission that starts sooner would fall outside the window. It leaves only its objects and its days taken. */
+    private static void startAt(double mjd2000, Rules rules, Rules.Builder narrowed) {
+        Set<Integer> forbidden = new HashSet<>(rules.mustNotRemove());
+        List<Mission> later = new ArrayList<>();
+        double startMjd2000 = mjd2000;
+        for (Mission fixed : rules.fixedMissions().stream()
+                .sorted(Comparator.comparingDouble(Mission::startMjd2000))
+                .toList()) {
+            if (fixed.startMjd2000() >= startMjd2000) {
+                later.add(fixed);
+                continue;
+            }
+            forbidden.addAll(fixed.itinerary().debrisIds());
+            if (rules.concurrentMissions() == 1) {
+                startMjd2000 = Math.max(startMjd2000, fixed.endMjd2000() + rules.missionGapDays());
+            }
+        }
+        narrowed.windowStartMjd2000(startMjd2000).fixedMissions(later).mustNotRemove(forbidden);
     }
 
     private void print(Mission mission, Catalogue catalogue, Rules rules) {

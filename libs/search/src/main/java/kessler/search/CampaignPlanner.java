@@ -4,10 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import kessler.orbits.Debris;
+import kessler.orbits.InputException;
+import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.search.internal.Host;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.timing.LegTable;
@@ -39,11 +44,19 @@ public final class CampaignPlanner {
                 + Strategies.named(request.strategy()).memoryBytes(problem, request.parameters());
     }
 
-    /** Searches, flies and repairs until the request's limit, on the calling thread. */
+    /**
+     * Searches, flies and repairs until the request's limit, on the calling thread.
+     *
+     * @throws InputException as {@link #check} does, and if flight shows that one of the rules' sequences cannot be flown
+     */
     public static PlanResult plan(PlanRequest request, Workers workers, PlanObserver observer) {
         SearchRun run = run(request, new PlanHost(workers, observer), false);
         List<Mission> missions = run.flights().best().missions();
+        if (missions.isEmpty() && !run.flights().faults().isEmpty() && !observer.stopRequested()) {
+            throw new InputException(run.flights().faults().get(0));
+        }
         Set<Integer> removed = SearchProblem.removedBy(missions);
+        removed.addAll(request.rules().get(RuleKey.ALREADY_REMOVED));
         List<Integer> leftIds = request.catalogue().debris().stream()
                 .map(Debris::id)
                 .filter(id -> !removed.contains(id))
@@ -69,15 +82,16 @@ public final class CampaignPlanner {
         Termination termination = new Termination(request.timeLimit(), request.stepLimit());
         SearchProblem problem = checked(request);
         SearchRun.Saved saved = request.checkpoint().map(PlanHost::saved).orElse(SearchRun.Saved.NOTHING);
+        List<Itinerary> given = FlownMissions.plans(problem, request.startFrom());
         SearchRun run = new SearchRun(
                 problem,
-                new SearchRun.Options(request.seed(), request.parameters(), request.startFrom(), saved, estimatesOnly),
+                new SearchRun.Options(request.seed(), request.parameters(), given, saved, estimatesOnly),
                 termination,
                 host);
-        if (!estimatesOnly) {
-            run.flights().best().offerGiven(request.startFrom());
+        if (!estimatesOnly && !run.flights().best().offerGiven(request.startFrom()) && !given.isEmpty()) {
+            run.flights().flyAside(AnnealTask.retimed(problem, given));
         }
-        if (problem.mostLaunches() > 0) {
+        if (problem.isOpen()) {
             Strategies.named(request.strategy()).plan(run);
         }
         return run;

@@ -9,7 +9,8 @@ public interface PlanObserver {
     default void estimated(String phase, double estimatedCostMeur, int launches, int removed) {}
 
     /**
-     * A flown campaign, in order of launch, that is better than every one accepted before.
+     * A flown campaign, in order of launch, that is better than every one accepted before: it is cheaper or, under
+     * the earth model, costs the same and takes less Δv.
      *
      * @return whether it is accepted; a validator's verdict belongs here
      */

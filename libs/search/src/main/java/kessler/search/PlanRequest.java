@@ -72,8 +72,9 @@ public final class PlanRequest {
     }
 
     /**
-     * An earlier campaign whose search is to go on. If it is valid under these rules, the result is no worse. Only
-     * {@link PlanObserver#flown} checks that it is, so give a job that starts from one an observer that validates.
+     * An earlier campaign whose search is to go on. If it is valid under these rules, the result is no worse. If it no
+     * longer meets its objects, or {@link PlanObserver#flown} refuses it, its orders are given new dates and flown again.
+     * Only the observer checks every rule, so give a job that starts from one an observer that validates.
      */
     public List<Mission> startFrom() {
         return startFrom;

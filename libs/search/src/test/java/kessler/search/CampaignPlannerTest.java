@@ -2,6 +2,7 @@ package kessler.search;
 
 import static kessler.search.Plans.NOBODY;
 import static kessler.search.Plans.assertRefused;
+import static kessler.search.Plans.brief;
 import static kessler.search.Plans.plan;
 import static kessler.search.Plans.validated;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,7 +29,7 @@ class CampaignPlannerTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void choosesOneLaunchForEachPlane(int planes) {
-        PlanResult result = plan(request(Cloud.of(3 * planes, planes, 98), Cloud.RULES));
+        PlanResult result = plan(brief(Cloud.of(3 * planes, planes, 98), Cloud.RULES));
         assertThat(result.leftIds()).isEmpty();
         assertThat(result.missions()).hasSize(planes);
     }
@@ -36,14 +37,14 @@ class CampaignPlannerTest {
     @Test
     void plansProgradeOrbitsWithNoManoeuvres() {
         Rules rules = Cloud.RULES.toBuilder().maxDsmPerLeg(0).alphaMeurPerKg2(0).build();
-        PlanResult result = plan(request(Cloud.of(6, 2, 74), rules));
+        PlanResult result = plan(brief(Cloud.of(6, 2, 74), rules));
         assertThat(result.costMeur()).isEqualTo(110);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void plansAsManyLaunchesAsItIsTold(int launches) {
-        PlanRequest.Builder request = request(Cloud.of(8, 4, 98), Cloud.RULES)
+        PlanRequest.Builder request = brief(Cloud.of(8, 4, 98), Cloud.RULES)
                 .stepLimit(40)
                 .parameters(Map.of("iterations", 150.0, "launches", (double) launches));
         assertThat(plan(request).missions()).hasSize(launches);
@@ -53,14 +54,14 @@ class CampaignPlannerTest {
     @ParameterizedTest
     @ValueSource(ints = {12, 40})
     void aStepLimitGivesOneCampaignOnAnyNumberOfThreads(int steps) {
-        PlanRequest request = request(TWO_PLANES, Cloud.RULES).stepLimit(steps).build();
+        PlanRequest request = brief(TWO_PLANES, Cloud.RULES).stepLimit(steps).build();
         assertThat(plan(request, 1, NOBODY)).isEqualTo(plan(request, 3, NOBODY));
     }
 
     @Test
     void aShortWindowGivesAPartialCampaign() {
         Rules rules = Cloud.RULES.toBuilder().windowEndMjd2000(24020).build();
-        PlanResult result = plan(request(TWO_PLANES, rules));
+        PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(result.missions()).hasSize(1);
         assertThat(result.leftIds()).hasSize(5);
     }
@@ -71,7 +72,7 @@ class CampaignPlannerTest {
                 .maxPropellantKg(120)
                 .maxLaunches(OptionalInt.of(1))
                 .build();
-        assertThat(plan(request(Cloud.of(12, 1, 98), rules)).leftIds()).hasSizeBetween(1, 9);
+        assertThat(plan(brief(Cloud.of(12, 1, 98), rules)).leftIds()).hasSizeBetween(1, 9);
     }
 
     @Test
@@ -81,7 +82,7 @@ class CampaignPlannerTest {
                 .valuesMeur(Map.of(103, 500.0))
                 .mustNotRemove(Set.of(105))
                 .build();
-        assertThat(plan(request(TWO_PLANES, rules)).leftIds()).containsExactly(100, 102, 104, 105, 106);
+        assertThat(plan(brief(TWO_PLANES, rules)).leftIds()).containsExactly(100, 102, 104, 105, 106);
     }
 
     @Test
@@ -91,7 +92,7 @@ class CampaignPlannerTest {
                 .valuesMeur(Map.of(103, 500.0))
                 .mustRemove(Set.of(102))
                 .build();
-        assertThat(plan(request(TWO_PLANES, rules)).leftIds()).containsExactly(101, 103, 105, 107);
+        assertThat(plan(brief(TWO_PLANES, rules)).leftIds()).containsExactly(101, 103, 105, 107);
     }
 
     @Test
@@ -100,7 +101,7 @@ class CampaignPlannerTest {
                 .windowEndMjd2000(24050)
                 .concurrentMissions(2)
                 .build();
-        PlanResult result = plan(request(TWO_PLANES, rules));
+        PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(result.leftIds()).isEmpty();
         assertThat(result.missions().get(1).startMjd2000())
                 .isLessThan(result.missions().get(0).endMjd2000());
@@ -108,14 +109,14 @@ class CampaignPlannerTest {
 
     @Test
     void plansRoundAFixedMissionAndImprovesOnAGivenCampaign() {
-        PlanResult first = plan(request(TWO_PLANES, Cloud.RULES));
+        PlanResult first = plan(brief(TWO_PLANES, Cloud.RULES));
         Mission fixed = first.missions().get(1);
         Rules rules = Cloud.RULES.toBuilder().fixedMissions(List.of(fixed)).build();
-        PlanResult around = plan(request(TWO_PLANES, rules).seed(2));
+        PlanResult around = plan(brief(TWO_PLANES, rules).seed(2));
         assertThat(around.missions()).contains(fixed).hasSize(2);
         assertThat(around.leftIds()).isEmpty();
 
-        PlanRequest.Builder idle = request(TWO_PLANES, Cloud.RULES).parameters(Map.of("iterations", 1.0));
+        PlanRequest.Builder idle = brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("iterations", 1.0));
         assertThat(plan(idle.stepLimit(1).startFrom(first.missions())).costMeur())
                 .isLessThanOrEqualTo(first.costMeur());
     }
@@ -123,7 +124,7 @@ class CampaignPlannerTest {
     @Test
     void aLegThatWillNotFlyIsPlannedAround() {
         Catalogue catalogue = Cloud.of(6, 1, 98);
-        PlanRequest request = request(catalogue, Cloud.RULES).build();
+        PlanRequest request = brief(catalogue, Cloud.RULES).build();
         List<Integer> banned = plan(request, 2, NOBODY)
                 .missions()
                 .get(0)
@@ -159,7 +160,7 @@ class CampaignPlannerTest {
         assertThat(checkpoints).hasSize(2);
 
         // One move cannot build a campaign, so only the checkpoint can clear the cloud.
-        PlanRequest.Builder idle = request(TWO_PLANES, Cloud.RULES)
+        PlanRequest.Builder idle = brief(TWO_PLANES, Cloud.RULES)
                 .parameters(Map.of("iterations", 1.0, "launches", 1.0))
                 .stepLimit(1);
         assertThat(plan(idle).leftIds()).isNotEmpty();
@@ -200,10 +201,9 @@ class CampaignPlannerTest {
 
     @Test
     void aLargerCatalogueNeedsMoreMemoryUpToALimit() {
-        long small =
-                CampaignPlanner.memoryBytes(request(TWO_PLANES, Cloud.RULES).build());
+        long small = CampaignPlanner.memoryBytes(brief(TWO_PLANES, Cloud.RULES).build());
         long large = CampaignPlanner.memoryBytes(
-                request(Cloud.of(5000, 9, 98), Rules.KESSLER).build());
+                brief(Cloud.of(5000, 9, 98), Rules.KESSLER).build());
         assertThat(small).isBetween(1L << 20, 32L << 20);
         assertThat(large).isBetween(10 * small, 400L << 20);
     }
@@ -218,7 +218,7 @@ class CampaignPlannerTest {
         };
         Catalogue catalogue = Cloud.of(3, 1, 98);
         try (LocalWorkers workers = new LocalWorkers(catalogue, Cloud.RULES, 2)) {
-            assertThat(CampaignPlanner.plan(request(catalogue, Cloud.RULES).build(), workers, strict)
+            assertThat(CampaignPlanner.plan(brief(catalogue, Cloud.RULES).build(), workers, strict)
                             .missions())
                     .isEmpty();
         }
@@ -226,18 +226,13 @@ class CampaignPlannerTest {
 
     @Test
     void refusesWhatCannotBePlanned() {
-        assertRefused(request(TWO_PLANES, Cloud.RULES).strategy("magic"), "Choose one of anneal");
-        assertRefused(request(TWO_PLANES, Cloud.RULES).parameters(Map.of("width", 3.0)), "no parameter 'width'");
-        assertRefused(request(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 0");
-        assertRefused(request(TWO_PLANES, Cloud.RULES).stepLimit(0), "Give 1 or more");
-        assertRefused(request(Cloud.of(5001, 9, 98), Cloud.RULES), "the limit is 5000");
+        assertRefused(brief(TWO_PLANES, Cloud.RULES).strategy("magic"), "Choose one of anneal");
+        assertRefused(brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("width", 3.0)), "no parameter 'width'");
+        assertRefused(brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 0");
+        assertRefused(brief(TWO_PLANES, Cloud.RULES).stepLimit(0), "Give 1 or more");
+        assertRefused(brief(Cloud.of(5001, 9, 98), Cloud.RULES), "the limit is 5000");
         Rules high = Cloud.RULES.toBuilder().minPericentreM(8e6).build();
-        assertRefused(request(TWO_PLANES, high), "no object of the catalogue may be removed");
-        assertRefused(
-                request(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
-    }
-
-    private static PlanRequest.Builder request(Catalogue catalogue, Rules rules) {
-        return PlanRequest.of(catalogue, rules).stepLimit(12).parameters(Map.of("iterations", 150.0));
+        assertRefused(brief(TWO_PLANES, high), "no object of the catalogue may be removed");
+        assertRefused(brief(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
     }
 }

@@ -1,9 +1,12 @@
 package kessler.search;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
 import kessler.orbits.Rules;
 
@@ -14,7 +17,44 @@ public final class Cloud {
             .windowEndMjd2000(24365)
             .build();
 
+    /** A chemical servicer with short legs, so that its missions are quick to validate. */
+    public static final Rules EARTH = Rules.CHEMICAL.toBuilder()
+            .windowStartMjd2000(24180)
+            .windowEndMjd2000(24330)
+            .minStayDays(3)
+            .maxLegDays(25)
+            .missionGapDays(5)
+            .build();
+
     private Cloud() {}
+
+    /** The same objects, as a later set of elements has them: each a little higher or lower, and further on. */
+    public static Catalogue newer(Catalogue catalogue) {
+        SplittableRandom random = new SplittableRandom(1);
+        return Catalogue.of(catalogue.debris().stream()
+                .map(debris -> {
+                    Elements old = debris.elements();
+                    return new Debris(
+                            debris.id(),
+                            debris.name(),
+                            new Elements(
+                                    old.epochMjd2000(),
+                                    old.semiMajorAxisM() + random.nextDouble(-500, 500),
+                                    old.eccentricity(),
+                                    old.inclinationRad(),
+                                    old.nodeRad() + random.nextDouble(0.005),
+                                    old.pericentreArgumentRad(),
+                                    old.meanAnomalyRad() + 1));
+                })
+                .toList());
+    }
+
+    /** With this property for these objects, by id. */
+    public static Catalogue with(Catalogue catalogue, DebrisProperties.Key key, Map<Integer, Double> values) {
+        Map<Integer, DebrisProperties> properties = new HashMap<>();
+        values.forEach((id, value) -> properties.put(id, DebrisProperties.NONE.with(key, value)));
+        return Catalogue.of(catalogue.debris(), properties);
+    }
 
     /** Ids start at 100. Object 100 + k is in plane k modulo the number of planes. */
     public static Catalogue of(int size, int planes, double inclinationDeg) {

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
+import kessler.orbits.Rules;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Validator;
 
@@ -15,6 +18,28 @@ public final class Plans {
     public static final PlanObserver NOBODY = new PlanObserver() {};
 
     private Plans() {}
+
+    /** A few steps of the default strategy, or one attempt of another. */
+    public static PlanRequest.Builder brief(Catalogue catalogue, Rules rules, String strategy) {
+        return PlanRequest.of(catalogue, rules)
+                .strategy(strategy)
+                .stepLimit(strategy.equals("anneal") ? 12 : 1)
+                .parameters(
+                        switch (strategy) {
+                            case "anneal" -> Map.of("iterations", 150.0);
+                            case "hybrid" -> Map.of("first", 1.0, "epochs", 20.0);
+                            case "set-cover", "greedy-cover" -> Map.of("epochs", 20.0);
+                            default -> Map.of();
+                        });
+    }
+
+    public static PlanRequest.Builder brief(Catalogue catalogue, Rules rules) {
+        return brief(catalogue, rules, "anneal");
+    }
+
+    public static List<List<Integer>> orders(List<Mission> missions) {
+        return missions.stream().map(mission -> mission.itinerary().debrisIds()).toList();
+    }
 
     public static PlanResult plan(PlanRequest.Builder request) {
         return plan(request.build(), 2, NOBODY);

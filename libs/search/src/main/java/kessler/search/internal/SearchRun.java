@@ -31,11 +31,11 @@ public final class SearchRun {
     /**
      * What the user chose.
      *
-     * @param given the missions of an earlier campaign, to start from
+     * @param given the orders and dates of an earlier campaign, to start from
      * @param estimatesOnly whether nothing is to be flown
      */
     public record Options(
-            long seed, Map<String, Double> parameters, List<Mission> given, Saved saved, boolean estimatesOnly) {}
+            long seed, Map<String, Double> parameters, List<Itinerary> given, Saved saved, boolean estimatesOnly) {}
 
     private final SearchProblem problem;
     private final Options options;
@@ -100,8 +100,15 @@ public final class SearchRun {
             bestEstimateMeur = estimateMeur;
             bestEstimate = missions;
             flights.expect(PlannedMission.itineraries(missions));
-            int launches = missions.size() + problem.rules().fixedMissions().size();
-            host.estimated(phase, estimateMeur, launches, removedWith(missions).size());
+            long launches = missions.stream()
+                            .filter(mission ->
+                                    problem.vehicleOf(mission.itinerary()).isLaunched())
+                            .count()
+                    + problem.rules().fixedMissions().stream()
+                            .filter(Mission::isLaunched)
+                            .count();
+            host.estimated(
+                    phase, estimateMeur, (int) launches, removedWith(missions).size());
         }
     }
 
@@ -113,7 +120,7 @@ public final class SearchRun {
     /** What these new missions and the fixed ones remove. */
     public Set<Integer> removedWith(List<PlannedMission> missions) {
         Set<Integer> ids = SearchProblem.removedBy(problem.rules().fixedMissions());
-        missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
+        missions.forEach(mission -> ids.addAll(problem.removedBy(mission.itinerary())));
         return ids;
     }
 

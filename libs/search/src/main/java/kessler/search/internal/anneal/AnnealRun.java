@@ -3,6 +3,7 @@ package kessler.search.internal.anneal;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import kessler.search.internal.model.Termination;
 /**
  * The course of one run: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
  * annealed from the best of them, and its best is flown, corrected and flown again.
+ *
+ * <p>A given campaign gets a share of the population only if it beats the pilots. Otherwise the search goes as it would
+ * from nothing, and the given one is one more to choose from at the end.
  */
 final class AnnealRun {
     private static final String PROGRESS = "progress";
@@ -38,37 +42,51 @@ final class AnnealRun {
     }
 
     void plan() {
-        List<Itinerary> given = run.options().given().stream()
-                .filter(mission -> !problem.rules().fixedMissions().contains(mission))
-                .map(Mission::itinerary)
-                .limit(problem.mostLaunches())
-                .toList();
         List<Member> known = new ArrayList<>();
-        if (!given.isEmpty()) {
-            known.add(Member.of(given));
-        }
         SearchRun.Saved saved = run.options().saved();
         List<Member> members = saved.campaigns().stream()
                 .filter(missions -> !missions.isEmpty())
-                .map(Member::of)
+                .map(missions -> Member.of(problem, missions))
                 .toList();
         double progress = members.isEmpty() ? 0 : saved.figure(PROGRESS);
         if (members.isEmpty()) {
+            List<Mission> standing = run.flights().best().missions();
+            double givenMeur = run.options().given().isEmpty() || standing.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : problem.costMeur(standing);
             List<Member> found = pilots();
             finish.flyEarly(found.get(0));
             Scouting scouting = new Scouting(run, generations, driver, end());
-            if (scouting.isWanted()) {
+            if (givenMeur < found.get(0).costMeur()) {
+                members = population(found.get(0), run.options().given());
+            } else if (isStarved()) {
+                members = Collections.nCopies(2, found.get(0).fromBest(problem));
+                progress = HEURISTICS.cooling().trueFrom();
+            } else if (scouting.isWanted()) {
                 found = scouting.run(found, this::afterScouts);
                 members = offspring(found);
                 progress = HEURISTICS.cooling().reheatTo();
             } else {
-                members = population(found.get(0), given);
+                members = population(found.get(0), List.of());
             }
             if (!found.get(0).best().isEmpty()) {
                 known.add(found.get(0));
             }
         }
+        if (!run.options().given().isEmpty()) {
+            known.add(Member.of(problem, run.options().given()));
+        }
         finish.run(driver.together(members, progress, end(), this::breed), known);
+    }
+
+    /** Whether the time that is left is too short to build a campaign from nothing again. */
+    private boolean isStarved() {
+        return termination.isTimed()
+                && generations.capacity(end() - termination.used())
+                        < HEURISTICS.population().leastMoves()
+                                * Math.min(
+                                        problem.objects().size(),
+                                        HEURISTICS.repair().usualLegs());
     }
 
     /** The search is over when so much of the limit is used. */
@@ -94,7 +112,7 @@ final class AnnealRun {
         int islands = Math.min(
                 ranked.size(), Math.max(2, size / HEURISTICS.population().familySize()));
         return IntStream.range(0, size)
-                .mapToObj(index -> ranked.get(index % islands).fromBest().on(index % islands))
+                .mapToObj(index -> ranked.get(index % islands).fromBest(problem).on(index % islands))
                 .toList();
     }
 
@@ -117,7 +135,9 @@ final class AnnealRun {
                     .filter(launches -> tried.stream().noneMatch(member -> member.launches() == launches))
                     .mapToObj(Member::empty)
                     .toList();
-            if (fresh.isEmpty() || (round > 0 && (driver.mustStop() || termination.used() > termination.total() / 3))) {
+            if (fresh.isEmpty()
+                    || (round > 0
+                            && (driver.mustStop() || isStarved() || termination.used() > termination.total() / 3))) {
                 break;
             }
             tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
@@ -150,8 +170,8 @@ final class AnnealRun {
         for (int index = 0; index < size; index++) {
             int island = index % islands;
             boolean fromGiven = !given.isEmpty() && island / 2 % 2 == 0;
-            members.add(
-                    (fromGiven ? Member.of(given) : Member.empty(launches.get(island % launches.size()))).on(island));
+            members.add((fromGiven ? Member.of(problem, given) : Member.empty(launches.get(island % launches.size())))
+                    .on(island));
         }
         return members;
     }
@@ -164,7 +184,7 @@ final class AnnealRun {
         double iterations = generations.capacity(termination.total() - termination.used());
         double size = Math.sqrt(Math.max(0, iterations))
                 / 60
-                * Math.min(1, 150.0 / problem.targets().size());
+                * Math.min(1, 150.0 / problem.objects().size());
         return Math.min(MOST_MEMBERS, Generations.even((int) size + 1));
     }
 

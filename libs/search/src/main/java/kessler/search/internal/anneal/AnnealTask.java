@@ -1,5 +1,7 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.List;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.Task;
@@ -44,9 +46,32 @@ public record AnnealTask(Stage stage, long seed, int launches, List<Itinerary> m
                 new Stage(iterations, 10, 0.7, false, 0, Legs.NO_CAP_MPS), seed, launches, List.of(), List.of());
     }
 
+    /** The same missions in the same orders, at their best dates. What no longer fits the calendar is left out. */
+    public static List<Itinerary> retimed(SearchProblem problem, List<Itinerary> missions) {
+        Stage still = new Stage(0, 1, 1, true, 0, Legs.NO_CAP_MPS);
+        return PlannedMission.itineraries(
+                new AnnealTask(still, 0, 0, missions, List.of()).run(problem).current());
+    }
+
+    /** What every leg pays for a usual tow and the climb back. The cap is for what a change of plane adds to that. */
+    private static double towMps(SearchProblem problem) {
+        if (!problem.rules().tows()) {
+            return 0;
+        }
+        double[] endsMps = problem.objects().stream()
+                .mapToDouble(object -> problem.launcher()
+                        .profile()
+                        .end(object, problem.rules().windowStartMjd2000())
+                        .deltaVMps())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return endsMps.length == 0 ? 0 : Math.rint(HEURISTICS.cooling().towsInLeg() * endsMps[endsMps.length / 2]);
+    }
+
     @Override
     public Result run(SearchProblem problem) {
-        Legs legs = Legs.of(problem, stage.capMps(), corrections);
+        Legs legs = Legs.of(problem, stage.capMps() + towMps(problem), corrections);
         Calendar calendar =
                 missions.isEmpty() ? Calendar.empty(problem, legs, launches) : Calendar.of(problem, legs, missions);
         Objective objective = new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve());

@@ -8,9 +8,9 @@ import kessler.orbits.Visit;
 import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
+import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
 
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
@@ -31,9 +31,10 @@ final class Annealer {
     Annealer(SearchProblem problem, Legs legs, Legs trueLegs, Calendar calendar, Objective objective, long seed) {
         this.problem = problem;
         this.trueLegs = trueLegs;
-        draft = new Draft(calendar, objective, problem.targets().size());
+        draft = new Draft(
+                calendar, objective, problem.objects().size(), problem.targets().size());
         random = new SplittableRandom(seed);
-        RoughDeltaV rough = new RoughDeltaV(problem.targets(), legs.grid(), legs.capMps());
+        RoughDeltaV rough = new RoughDeltaV(legs.planes(), problem.objects().size(), legs.grid(), legs.capMps());
         ruin = new Ruin(draft, rough, random, legs.grid().mostSteps());
         recreate = new Recreate(draft, rough, random, legs.unitMps());
         price = draft.price();
@@ -91,23 +92,20 @@ final class Annealer {
         Grid grid = trueLegs.grid();
         List<PlannedMission> missions = new ArrayList<>();
         for (Route route : draft.routes) {
+            if (route.size() <= route.vehicle().idleVisits() || route.units() >= MinPlus.NEVER) {
+                continue;
+            }
             List<Visit> visits = new ArrayList<>();
-            int units = 0;
             for (int position = 0; position < route.size(); position++) {
                 double arrivalMjd2000 = grid.mjd2000(route.epoch(position));
-                int id = problem.targets().get(route.stop(position)).id();
-                visits.add(new Visit(id, arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
-                if (position > 0) {
-                    int steps = route.epoch(position) - route.epoch(position - 1);
-                    units += trueLegs.units(
-                            route.stop(position - 1), route.stop(position), route.epoch(position), steps);
-                }
+                visits.add(new Visit(
+                        problem.objects().get(route.stop(position)).id(),
+                        arrivalMjd2000,
+                        arrivalMjd2000 + grid.stayDays()));
             }
-            if (!visits.isEmpty()) {
-                double deltaVMps = units * trueLegs.unitMps();
-                missions.add(new PlannedMission(
-                        new Itinerary(visits), deltaVMps, Vehicle.costMeur(problem.rules(), route.size(), deltaVMps)));
-            }
+            double deltaVMps = route.deltaVMps(trueLegs);
+            missions.add(new PlannedMission(
+                    new Itinerary(visits), deltaVMps, route.vehicle().costMeur(route.size(), deltaVMps)));
         }
         return missions;
     }

@@ -2,11 +2,15 @@ package kessler.search.internal.anneal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
-import kessler.orbits.Visit;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.ChosenOrders;
+import kessler.search.internal.timing.Ends;
+import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.MinPlus;
@@ -14,99 +18,164 @@ import kessler.search.internal.timing.Route;
 
 /** The routes of a campaign. Each owns a part of a free window, and neighbouring parts lie a gap apart. */
 final class Calendar {
+    private static final int OWN_LANE = -1;
+
+    private final SearchProblem problem;
     private final Legs legs;
+    private final Grid grid;
     private final List<Route> routes = new ArrayList<>();
     private final List<Integer> windowOf = new ArrayList<>();
 
-    private Calendar(Legs legs) {
+    /** A run of free epochs in the window with this index, and the chosen order that follows it, if one does. */
+    private record Gap(int window, EpochRange range, Optional<ChosenOrders.Slot> next) {}
+
+    private Calendar(SearchProblem problem, Legs legs) {
+        this.problem = problem;
         this.legs = legs;
+        grid = legs.grid();
     }
 
-    /** So many empty routes, or as many as fit, spread over the free windows by length. */
+    /** The committed vehicles, and so many empty routes, or as many as fit, spread over the free time by length. */
     static Calendar empty(SearchProblem problem, Legs legs, int launches) {
-        Calendar calendar = new Calendar(legs);
-        Grid grid = legs.grid();
-        List<FreeWindow> windows = problem.windows();
-        int[] counts = new int[windows.size()];
+        Calendar calendar = new Calendar(problem, legs);
+        List<Gap> gaps = calendar.gaps();
+        int[] counts = new int[gaps.size()];
+        int gapSteps = legs.grid().gapSteps();
         for (int launch = 0; launch < launches; launch++) {
             int roomiest = -1;
-            double mostRoom = grid.gapSteps() - 0.5;
-            for (int window = 0; window < counts.length; window++) {
-                double room = span(grid, windows.get(window)) / (counts[window] + 1.0);
-                if (room > mostRoom && span(grid, windows.get(window)) >= grid.gapSteps() * (counts[window] + 1)) {
+            double mostRoom = gapSteps - 0.5;
+            for (int gap = 0; gap < counts.length; gap++) {
+                int span = calendar.span(gaps.get(gap).range());
+                double room = span / (counts[gap] + 1.0);
+                if (room > mostRoom && span >= gapSteps * (counts[gap] + 1)) {
                     mostRoom = room;
-                    roomiest = window;
+                    roomiest = gap;
                 }
             }
             if (roomiest >= 0) {
                 counts[roomiest]++;
             }
         }
-        for (int window = 0; window < counts.length; window++) {
-            int first = firstEpoch(grid, windows.get(window));
-            int span = span(grid, windows.get(window));
-            for (int index = 0; index < counts[window]; index++) {
-                int next = first + span * (index + 1) / counts[window];
-                calendar.add(window, first + span * index / counts[window], next - grid.gapSteps());
-            }
+        for (int gap = 0; gap < counts.length; gap++) {
+            boolean nextIsIdle = gap + 1 < counts.length
+                    && counts[gap + 1] == 0
+                    && gaps.get(gap + 1).next().isEmpty();
+            calendar.fill(
+                    gaps.get(gap),
+                    counts[gap],
+                    nextIsIdle ? Optional.of(gaps.get(gap + 1).range()) : Optional.empty());
         }
+        calendar.addIdleServicers();
         return calendar;
     }
 
     /** These missions, with the spare time shared between neighbours. What does not fit the problem is left out. */
     static Calendar of(SearchProblem problem, Legs legs, List<Itinerary> missions) {
-        Calendar calendar = new Calendar(legs);
-        Grid grid = legs.grid();
+        Calendar calendar = new Calendar(problem, legs);
         boolean[] placed = new boolean[problem.targets().size()];
-        List<List<Itinerary>> byWindow = FreeWindow.share(problem.windows(), missions, problem.rules());
-        for (int window = 0; window < byWindow.size(); window++) {
-            List<Itinerary> queue = byWindow.get(window);
-            int first = firstEpoch(grid, problem.windows().get(window));
-            int end = lastEpoch(grid, problem.windows().get(window));
-            for (int index = 0; index < queue.size() && first <= end; index++) {
-                int last = end;
-                if (index + 1 < queue.size()) {
-                    double lastArrival = grid.epochOf(queue.get(index).endMjd2000() - grid.stayDays());
-                    double nextArrival = grid.epochOf(queue.get(index + 1).startMjd2000());
-                    int middle = (int) Math.floor((lastArrival + nextArrival - grid.gapSteps()) / 2 + 0.25);
-                    last = Math.max(first, Math.min(end, middle));
+        List<FreeWindow.Lane> lanes = FreeWindow.share(problem, missions);
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            calendar.fill(lane, lanes.get(lane), placed);
+        }
+        calendar.addIdleServicers();
+        long orders = calendar.routes.stream()
+                .filter(route -> route.vehicle().closed() && route.units() < MinPlus.NEVER)
+                .count();
+        return orders == problem.committed().stream().filter(Vehicle::closed).count()
+                ? calendar
+                : empty(problem, legs, Launches.in(problem, missions));
+    }
+
+    private List<Gap> gaps() {
+        List<ChosenOrders.Slot> slots = ChosenOrders.of(problem).orElse(List.of());
+        List<Gap> gaps = new ArrayList<>();
+        for (int window = 0; window < problem.windows().size(); window++) {
+            EpochRange free = EpochRange.of(problem.windows().get(window), grid);
+            for (ChosenOrders.Slot slot : slots) {
+                if (slot.window() == window) {
+                    gaps.add(
+                            new Gap(window, free.within(0, slot.range().first() - grid.gapSteps()), Optional.of(slot)));
+                    free = free.within(slot.range().last() + grid.gapSteps(), Integer.MAX_VALUE);
                 }
-                fill(problem, calendar.add(window, first, last), queue.get(index), placed);
-                first = last + grid.gapSteps();
             }
+            gaps.add(new Gap(window, free, Optional.empty()));
         }
-        return calendar;
+        return gaps;
     }
 
-    private static void fill(SearchProblem problem, Route route, Itinerary mission, boolean[] placed) {
-        for (Visit visit : mission.visits()) {
-            int target = problem.indexOf(visit.debrisId());
-            if (target >= 0 && !placed[target] && route.unitsWith(target, route.size()) < MinPlus.NEVER) {
-                route.insert(target, route.size());
-                placed[target] = true;
-            }
+    /** So many empty routes in the gap, and then its chosen order. That also gets the time that no route has. */
+    private void fill(Gap gap, int count, Optional<EpochRange> idleAfter) {
+        int first = gap.range().first();
+        int span = span(gap.range());
+        for (int index = 0; index < count; index++) {
+            int next = first + span * (index + 1) / count;
+            add(gap.window(), problem.launcher(), new EpochRange(first + span * index / count, next - grid.gapSteps()));
         }
-        route.commit();
+        gap.next()
+                .ifPresent(slot -> add(
+                        gap.window(),
+                        slot.vehicle(),
+                        new EpochRange(
+                                count == 0 ? first : slot.range().first(),
+                                idleAfter.orElse(slot.range()).last())));
     }
 
-    private Route add(int window, int firstEpoch, int lastEpoch) {
-        Route route = new Route(legs, firstEpoch, lastEpoch);
+    private void fill(int window, FreeWindow.Lane lane, boolean[] placed) {
+        List<Itinerary> queue = lane.missions();
+        EpochRange free = EpochRange.of(lane.window(), grid);
+        for (int index = 0; index < queue.size() && free.epochs() > 0; index++) {
+            int last = index + 1 < queue.size()
+                    ? Math.max(free.first(), boundary(queue.get(index), queue.get(index + 1)))
+                    : free.last();
+            Route route = add(window, problem.vehicleOf(queue.get(index)), free.within(0, last));
+            for (int id : queue.get(index).debrisIds()) {
+                int target = problem.indexOf(id);
+                if (problem.isTarget(id)
+                        && !placed[target]
+                        && route.size() < route.vehicle().mostVisits()
+                        && route.unitsWith(target, route.size()) < MinPlus.NEVER) {
+                    route.insert(target, route.size());
+                    placed[target] = true;
+                }
+            }
+            route.commit();
+            free = free.within(route.lastEpoch() + grid.gapSteps(), Integer.MAX_VALUE);
+        }
+    }
+
+    /** The last epoch of the earlier mission's window: halfway to the later one. */
+    private int boundary(Itinerary early, Itinerary late) {
+        double lastArrival = grid.epochOf(early.endMjd2000() - grid.stayDays());
+        double nextArrival = grid.epochOf(late.startMjd2000());
+        Ends ends = legs.ends(problem.launcher());
+        int lastStop = problem.indexOf(early.debrisIds().get(early.visits().size() - 1));
+        int nextStop = problem.indexOf(late.debrisIds().get(0));
+        int tail = lastStop < 0 ? 0 : ends.tailSteps(lastStop, (int) Math.round(lastArrival));
+        int lead = nextStop < 0 ? 0 : ends.leadSteps(nextStop, (int) Math.round(nextArrival));
+        return (int) Math.floor((lastArrival + tail + nextArrival - lead - grid.gapSteps()) / 2 + 0.25);
+    }
+
+    private void addIdleServicers() {
+        for (Vehicle vehicle : problem.committed()) {
+            vehicle.servicer()
+                    .filter(servicer ->
+                            routes.stream().noneMatch(route -> route.vehicle().equals(vehicle)))
+                    .map(servicer -> EpochRange.of(FreeWindow.of(problem.rules(), servicer), grid))
+                    .filter(range -> range.epochs() > 0)
+                    .ifPresent(range -> add(OWN_LANE - routes.size(), vehicle, range));
+        }
+    }
+
+    private Route add(int window, Vehicle vehicle, EpochRange range) {
+        Route route = Route.pinned(problem, legs, vehicle, range);
         routes.add(route);
         windowOf.add(window);
         return route;
     }
 
-    private static int firstEpoch(Grid grid, FreeWindow window) {
-        return Math.max(0, (int) Math.ceil(grid.epochOf(window.startMjd2000() + Grid.MARGIN_DAYS / 2)));
-    }
-
-    private static int lastEpoch(Grid grid, FreeWindow window) {
-        return Math.min(grid.epochs() - 1, (int) Math.floor(grid.epochOf(window.endMjd2000() - grid.stayDays())));
-    }
-
-    /** The epochs of a free window, with one gap added, so that every route takes its window and a gap. */
-    private static int span(Grid grid, FreeWindow window) {
-        return lastEpoch(grid, window) - firstEpoch(grid, window) + grid.gapSteps();
+    /** The epochs of a range, with one gap added, so that every route takes its window and a gap. */
+    private int span(EpochRange range) {
+        return range.last() - range.first() + grid.gapSteps();
     }
 
     Route[] routes() {

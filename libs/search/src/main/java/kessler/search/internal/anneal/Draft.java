@@ -10,6 +10,10 @@ final class Draft {
     final Calendar calendar;
     final Route[] routes;
     final Objective objective;
+    final MassPrice[] massPrices;
+
+    /** So many of the routes are launched; the others are servicers in orbit. */
+    final int launches;
 
     /** As of the last commit. */
     private final int[] routeOf;
@@ -26,12 +30,19 @@ final class Draft {
     private int movedCount;
     private double trialLeftPrice;
 
-    Draft(Calendar calendar, Objective objective, int targets) {
+    /** Of so many objects the first are the targets, and the rest are pinned in their routes. */
+    Draft(Calendar calendar, Objective objective, int objects, int targets) {
         this.calendar = calendar;
         this.objective = objective;
         routes = calendar.routes();
-        routeOf = new int[targets];
-        epochOf = new int[targets];
+        massPrices = Arrays.stream(routes)
+                .map(route -> objective.massPrice(route.vehicle()))
+                .toArray(MassPrice[]::new);
+        launches = (int) Arrays.stream(routes)
+                .filter(route -> route.vehicle().isLaunched())
+                .count();
+        routeOf = new int[objects];
+        epochOf = new int[objects];
         left = new int[targets];
         placeInLeft = new int[targets];
         moved = new int[2 * targets];
@@ -47,7 +58,7 @@ final class Draft {
         trialLeftPrice = leftPrice;
     }
 
-    int targets() {
+    int objects() {
         return routeOf.length;
     }
 
@@ -68,19 +79,18 @@ final class Draft {
     }
 
     double price() {
-        double massPrice = massPrice();
-        return routes.length * objective.launch()
-                + massPrice
-                + trialLeftPrice
-                + objective.overBudget(routes.length, massPrice);
-    }
-
-    private double massPrice() {
-        double sum = 0;
-        for (Route route : routes) {
-            sum += objective.route(route.size(), route.units());
+        double launched = 0;
+        double inOrbit = 0;
+        for (int index = 0; index < routes.length; index++) {
+            double price = massPrices[index].of(routes[index].size(), routes[index].units());
+            launched += routes[index].vehicle().isLaunched() ? price : 0;
+            inOrbit += routes[index].vehicle().isLaunched() ? 0 : price;
         }
-        return sum;
+        return launches * objective.launch()
+                + launched
+                + inOrbit
+                + trialLeftPrice
+                + objective.overBudget(launches, launched);
     }
 
     void remove(int route, int position, int count) {

@@ -101,7 +101,8 @@ final class Finish {
             return Optional.empty();
         }
         reserve += flown.whole() ? 0 : HEURISTICS.repair().annealReserve() * round;
-        List<Itinerary> next = polished(Collections.nCopies(POLISHERS, Member.of(plan)), flown.whole() ? WHOLE : CUT);
+        List<Itinerary> next =
+                polished(Collections.nCopies(POLISHERS, Member.of(run.problem(), plan)), flown.whole() ? WHOLE : CUT);
         if (next.isEmpty() || (flown.whole() && next.equals(plan))) {
             return Optional.empty();
         }
@@ -116,7 +117,10 @@ final class Finish {
                 generations.iterations(members.size(), seconds), temperature, POLISHED, true, reserve, Legs.NO_CAP_MPS);
         double endS = Math.min(leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
-                "polish", members.stream().map(Member::fromBest).toList(), stage, () -> termination.leftS() < endS);
+                "polish",
+                members.stream().map(member -> member.fromBest(run.problem())).toList(),
+                stage,
+                () -> termination.leftS() < endS);
         return IntStream.range(0, members.size())
                 .mapToObj(index -> (after.get(index).best().isEmpty() ? members : after).get(index))
                 .min(Member.BY_MERIT)

@@ -9,7 +9,6 @@ import java.util.function.BooleanSupplier;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.PlannedMission;
-import kessler.search.internal.model.Vehicle;
 
 /** Runs a population through one stage at a time, and learns how many iterations the workers do in a second. */
 final class Generations {
@@ -104,15 +103,14 @@ final class Generations {
     }
 
     private boolean keepsLimits(List<PlannedMission> missions) {
-        return run.removedWith(missions).containsAll(run.problem().rules().mustRemove())
+        return run.removedWith(missions).containsAll(run.problem().requiredIds())
                 && missions.stream()
                                 .mapToDouble(PlannedMission::estimatedCostMeur)
                                 .sum()
                         <= run.problem().budgetMeur()
                 && missions.stream()
-                        .allMatch(mission -> Vehicle.canFly(
-                                run.problem().rules(),
-                                mission.itinerary().visits().size(),
-                                mission.estimatedDeltaVMps()));
+                        .allMatch(mission -> run.problem()
+                                .vehicleOf(mission.itinerary())
+                                .canFly(mission.itinerary().visits().size(), mission.estimatedDeltaVMps()));
     }
 }

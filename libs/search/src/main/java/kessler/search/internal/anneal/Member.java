@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
 
 /**
  * A campaign of the population, between stages.
@@ -35,8 +36,9 @@ record Member(
         return new Member(launches, launches, List.of(), UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 
-    static Member of(List<Itinerary> missions) {
-        return new Member(missions.size(), missions.size(), missions, UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
+    static Member of(SearchProblem problem, List<Itinerary> missions) {
+        int launches = Launches.in(problem, missions);
+        return new Member(launches, launches, missions, UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 
     /** A new list of these, best first. */
@@ -45,8 +47,8 @@ record Member(
     }
 
     /** A new start from the best that this one was, if it has been anything. */
-    Member fromBest() {
-        return best.isEmpty() ? this : of(bestItineraries());
+    Member fromBest(SearchProblem problem) {
+        return best.isEmpty() ? this : of(problem, bestItineraries());
     }
 
     Member on(int otherIsland) {

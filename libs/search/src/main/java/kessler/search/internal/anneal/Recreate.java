@@ -2,6 +2,7 @@ package kessler.search.internal.anneal;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
@@ -21,6 +22,9 @@ final class Recreate {
     private final int[] queue;
     private final double[] routePrices;
     private final double[] pricesPerMps;
+    private final int[] mostVisits;
+
+    /** Of the launched routes, which the budget pays for. */
     private double massPrice;
 
     Recreate(Draft draft, RoughDeltaV rough, SplittableRandom random, double unitMps) {
@@ -28,7 +32,10 @@ final class Recreate {
         this.rough = rough;
         this.random = random;
         this.unitMps = unitMps;
-        queue = new int[draft.targets()];
+        queue = new int[draft.objects()];
+        mostVisits = Arrays.stream(draft.routes)
+                .mapToInt(route -> route.vehicle().mostVisits())
+                .toArray();
         routePrices = new double[draft.routes.length];
         pricesPerMps = new double[draft.routes.length];
     }
@@ -80,19 +87,21 @@ final class Recreate {
 
     private void reprice(int index) {
         Route route = draft.routes[index];
-        double price = draft.objective.route(route.size(), route.units());
-        massPrice += price - routePrices[index];
+        double price = draft.massPrices[index].of(route.size(), route.units());
+        massPrice += route.vehicle().isLaunched() ? price - routePrices[index] : 0;
         routePrices[index] = price;
-        pricesPerMps[index] = draft.objective.slope(route.size() + 1, route.units()) / unitMps;
+        pricesPerMps[index] = draft.massPrices[index].slope(route.size() + 1, route.units()) / unitMps;
     }
 
     private void place(int target, double noise) {
         places.clear();
         for (int route = 0; route < routePrices.length; route++) {
-            rank(target, route);
+            if (draft.routes[route].size() < mostVisits[route]) {
+                rank(target, route);
+            }
         }
         double least = draft.objective.leaving(target);
-        double overBudget = draft.objective.overBudget(routePrices.length, massPrice);
+        double overBudget = draft.objective.overBudget(draft.launches, massPrice);
         int best = -1;
         for (int rank = 0; rank < places.size(); rank++) {
             if (places.score(rank) > least + HEURISTICS.moves().hopelessBy()) {
@@ -101,8 +110,10 @@ final class Recreate {
             int index = places.item(rank) >> POSITION_BITS;
             Route route = draft.routes[index];
             int units = route.unitsWith(target, places.item(rank) & ((1 << POSITION_BITS) - 1));
-            double extra = draft.objective.route(route.size() + 1, units) - routePrices[index];
-            extra += draft.objective.overBudget(routePrices.length, massPrice + extra) - overBudget;
+            double extra = draft.massPrices[index].of(route.size() + 1, units) - routePrices[index];
+            if (route.vehicle().isLaunched()) {
+                extra += draft.objective.overBudget(draft.launches, massPrice + extra) - overBudget;
+            }
             if (noise > 0) {
                 extra += Math.abs(extra) * noise * (2 * random.nextDouble() - 1);
             }
@@ -121,11 +132,13 @@ final class Recreate {
     private void rank(int target, int index) {
         Route route = draft.routes[index];
         int size = route.size();
-        float before = 0;
-        for (int position = 0; position <= size; position++) {
+        int pinned = route.pinned();
+        float before = pinned == 0 ? 0 : rough.mps(target, route.stop(pinned - 1), route.epoch(pinned - 1));
+        for (int position = pinned; position <= size; position++) {
             float after = position < size ? rough.mps(target, route.stop(position), route.epoch(position)) : 0;
             boolean inside = position > 0 && position < size;
-            if (inside ? before + after < 2 * rough.farMps() : before + after < rough.farMps()) {
+            // A servicer must leave its place however far the next object is, because nothing can come between.
+            if (before + after < (inside ? 2 : 1) * rough.farMps() || pinned == size) {
                 float saved = inside
                         ? rough.mps(
                                 route.stop(position - 1),

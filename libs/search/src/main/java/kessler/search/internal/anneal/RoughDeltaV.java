@@ -1,10 +1,7 @@
 package kessler.search.internal.anneal;
 
-import java.util.List;
-import kessler.orbits.Debris;
-import kessler.orbits.Earth;
-import kessler.orbits.Elements;
 import kessler.search.internal.timing.Grid;
+import kessler.search.internal.timing.Planes;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class RoughDeltaV {
@@ -14,9 +11,12 @@ final class RoughDeltaV {
     /** How far, in longest legs, a date may move to bring two nodes together. */
     private static final float SLACK = 0.8f;
 
+    private static final double USUAL_SPEED_MPS = 7500;
+
     // Angles are in units of 2^-32 turn, so that they wrap by themselves.
     private static final double UNITS_PER_RAD = 0x1p32 / (2 * Math.PI);
 
+    // By span, and then by object.
     private final int[] nodes;
     private final int[] nodeRates;
     private final int[] farGaps;
@@ -24,36 +24,37 @@ final class RoughDeltaV {
     private final float[] tiltsMps;
     private final float[] shapesSquared;
     private final float[] nodeMpsPerUnit;
+    private final int count;
+    private final int spanBits;
     private final float slackSteps;
     private final float farMps;
 
-    RoughDeltaV(List<Debris> targets, Grid grid, double capMps) {
+    RoughDeltaV(Planes planes, int count, Grid grid, double capMps) {
+        this.count = count;
+        spanBits = planes.spanBits();
         farMps = (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
-        int count = targets.size();
-        nodes = new int[count];
-        nodeRates = new int[count];
-        farGaps = new int[count];
-        sizesMps = new float[count];
-        tiltsMps = new float[count];
-        shapesSquared = new float[count];
-        nodeMpsPerUnit = new float[count];
+        int size = planes.spans() * count;
+        nodes = new int[size];
+        nodeRates = new int[size];
+        farGaps = new int[size];
+        sizesMps = new float[size];
+        tiltsMps = new float[size];
+        shapesSquared = new float[size];
+        nodeMpsPerUnit = new float[size];
         slackSteps = SLACK * grid.mostSteps();
-        double driftS = (grid.mostSteps() * grid.stepDays() - grid.stayDays()) * Earth.DAY_S;
-        for (int target = 0; target < count; target++) {
-            Elements orbit = targets.get(target).elements().driftedTo(grid.originMjd2000());
-            double speedMps = orbit.meanMotionRadPerS() * orbit.semiMajorAxisM();
-            double sinI = Math.sin(orbit.inclinationRad());
-            double cosI = Math.cos(orbit.inclinationRad());
-            double ratio = Earth.RADIUS_M / orbit.semiMajorAxisM();
-            double lever = 1.5 * Earth.J2 * ratio * ratio * orbit.meanMotionRadPerS() * driftS * sinI;
-            double gain = Math.sqrt(1 + lever * lever * (49 * cosI * cosI + sinI * sinI) / 4);
-            nodes[target] = (int) (long) (orbit.nodeRad() * UNITS_PER_RAD);
-            nodeRates[target] = (int) (long) (orbit.nodeRateRadPerS() * Earth.DAY_S * grid.stepDays() * UNITS_PER_RAD);
-            sizesMps[target] = (float) speedMps;
-            tiltsMps[target] = (float) (7500 * orbit.inclinationRad());
-            shapesSquared[target] = (float) (Math.pow(speedMps * orbit.eccentricity() / 2, 2) / 2);
-            nodeMpsPerUnit[target] = (float) (speedMps * sinI / gain / UNITS_PER_RAD);
-            farGaps[target] = (int) (farMps / nodeMpsPerUnit[target] / 2);
+        double driftDays = grid.mostSteps() * grid.stepDays() - grid.stayDays();
+        for (int at = 0; at < size; at++) {
+            Planes.Plane plane = planes.of(at % count, at / count);
+            double speedMps = plane.speedMps();
+            double inclinationRad = plane.mean().inclinationRad();
+            nodes[at] = (int) (long) (plane.nodeRad() * UNITS_PER_RAD);
+            nodeRates[at] = (int) (long) (plane.nodeRadPerStep() * UNITS_PER_RAD);
+            sizesMps[at] = (float) speedMps;
+            tiltsMps[at] = (float) (USUAL_SPEED_MPS * inclinationRad);
+            shapesSquared[at] = (float) (Math.pow(speedMps * plane.mean().eccentricity() / 2, 2) / 2);
+            nodeMpsPerUnit[at] =
+                    (float) (speedMps * Math.sin(inclinationRad) / plane.leverage(driftDays) / UNITS_PER_RAD);
+            farGaps[at] = (int) (farMps / nodeMpsPerUnit[at] / 2);
         }
     }
 
@@ -62,7 +63,10 @@ final class RoughDeltaV {
         return farMps;
     }
 
-    float mps(int a, int b, int epoch) {
+    float mps(int from, int to, int epoch) {
+        int first = (epoch >> spanBits) * count;
+        int a = first + from;
+        int b = first + to;
         int drift = nodeRates[a] - nodeRates[b];
         int gap = Math.abs((nodes[a] - nodes[b] + drift * epoch) >> 1);
         if (gap > farGaps[a]) {

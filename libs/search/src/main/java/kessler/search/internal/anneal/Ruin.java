@@ -63,7 +63,7 @@ final class Ruin {
         if (draft.leftCount() > 0 && random.nextInt(HEURISTICS.moves().leftSeedOneIn()) == 0) {
             return draft.left(random.nextInt(draft.leftCount()));
         }
-        int target = random.nextInt(draft.targets());
+        int target = random.nextInt(draft.objects());
         Route route = draft.routes[random.nextInt(draft.routes.length)];
         return draft.routeOf(target) != Draft.NOWHERE || route.size() == 0
                 ? target
@@ -72,9 +72,14 @@ final class Ruin {
 
     private void cut(int route) {
         int size = draft.routes[route].size();
-        int length = 1 + random.nextInt(Math.min(size, HEURISTICS.moves().longestCut()));
+        int pinned = draft.routes[route].pinned();
+        if (size == pinned) {
+            return;
+        }
+        int length =
+                1 + random.nextInt(Math.min(size - pinned, HEURISTICS.moves().longestCut()));
         int start = nearestPositions[route] - random.nextInt(length);
-        start = Math.max(0, Math.min(size - length, start));
+        start = Math.max(pinned, Math.min(size - length, start));
         draft.remove(route, start, length);
     }
 }

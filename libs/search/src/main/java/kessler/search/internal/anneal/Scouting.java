@@ -38,7 +38,7 @@ final class Scouting {
         this.driver = driver;
         termination = run.termination();
         span = Math.max(0, end - termination.used());
-        double moves = generations.capacity(span) / run.problem().targets().size();
+        double moves = generations.capacity(span) / run.problem().objects().size();
         double each = HEURISTICS.population().scoutMoves()
                 * Math.pow(Math.max(1, moves / HEURISTICS.population().runMoves()), 0.25);
         scouts = (int) Math.min(16 * MOST_IN_BATCH, HEURISTICS.population().scoutShare() * moves / each);
@@ -46,8 +46,7 @@ final class Scouting {
 
     /** With a large catalogue or little time, all the work is needed to cool one population. */
     boolean isWanted() {
-        return run.options().given().isEmpty()
-                && run.parameter(AnnealStrategy.POPULATION) == 0
+        return run.parameter(AnnealStrategy.POPULATION) == 0
                 && scouts >= HEURISTICS.population().leastScouts();
     }
 
@@ -81,7 +80,7 @@ final class Scouting {
     private void reheat(List<Member> before) {
         List<Member> after = driver.apart(
                 "search",
-                before.stream().map(Member::fromBest).toList(),
+                before.stream().map(member -> member.fromBest(run.problem())).toList(),
                 HEURISTICS.cooling().reheatTo(),
                 termination.used() + HEURISTICS.population().reheatShare() * span);
         for (int index = 0; index < before.size(); index++) {

@@ -1,12 +1,11 @@
 package kessler.search.internal.flight;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 
 /** The cheapest flown campaign that the host has accepted. */
@@ -33,18 +32,23 @@ public final class BestCampaign {
                 .toList();
     }
 
-    /** Offers those of an earlier campaign's missions that remove only this problem's targets, each once. */
-    public void offerGiven(List<Mission> given) {
-        List<Mission> usable = new ArrayList<>();
-        Set<Integer> seen = new HashSet<>();
-        for (Mission mission : given) {
-            boolean fresh =
-                    mission.itinerary().debrisIds().stream().allMatch(id -> problem.indexOf(id) >= 0 && seen.add(id));
-            if (fresh && usable.size() < problem.mostLaunches()) {
-                usable.add(mission);
-            }
-        }
+    /**
+     * Offers those of an earlier campaign's missions that can still stand as they are, or just the fixed missions.
+     *
+     * @return whether that was all of them, and they were accepted
+     */
+    public boolean offerGiven(List<Mission> given) {
+        List<Mission> fresh = given.stream()
+                .filter(mission -> !problem.rules().fixedMissions().contains(mission))
+                .toList();
+        List<Itinerary> plans = FlownMissions.plans(problem, fresh);
+        List<Mission> usable = fresh.stream()
+                .filter(mission -> plans.contains(problem.planOf(mission))
+                        && FlownMissions.whyStale(problem, mission).isEmpty())
+                .distinct()
+                .toList();
         offer(usable);
+        return missions.containsAll(fresh);
     }
 
     /** Keeps a campaign of these new missions and the fixed ones, if it is the cheapest so far and is accepted. */
@@ -54,8 +58,8 @@ public final class BestCampaign {
                 .toList();
         double offeredMeur = problem.costMeur(all);
         if (!all.isEmpty()
-                && offeredMeur < costMeur
-                && SearchProblem.removedBy(all).containsAll(problem.rules().mustRemove())) {
+                && (offeredMeur < costMeur || (offeredMeur == costMeur && savesDeltaV(all)))
+                && SearchProblem.removedBy(all).containsAll(problem.requiredIds())) {
             long startNs = System.nanoTime();
             if (host.accepts(all)) {
                 missions = all;
@@ -64,6 +68,13 @@ public final class BestCampaign {
             validation.learn(
                     Pace.workOf(all.stream().map(Mission::itinerary).toList()), (System.nanoTime() - startNs) / 1e9);
         }
+    }
+
+    /** A servicer in orbit costs nothing, so under the earth model Δv decides between campaigns of one cost. */
+    private boolean savesDeltaV(List<Mission> other) {
+        return problem.rules().isEarth()
+                && other.stream().mapToDouble(Mission::deltaVMps).sum()
+                        < missions.stream().mapToDouble(Mission::deltaVMps).sum();
     }
 
     Pace validation() {

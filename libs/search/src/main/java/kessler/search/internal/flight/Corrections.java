@@ -4,25 +4,30 @@ import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
 import java.util.List;
+import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Visit;
 import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.SearchProblem;
-import kessler.transfers.LegEstimator;
+import kessler.search.internal.model.Vehicle;
 
 /** Where flight has shown the estimates to be wrong, for the search to plan with. */
 final class Corrections {
     private static final int MOST = 2000;
 
     private final SearchProblem problem;
-    private final LegEstimator estimator;
+
     private final List<Correction> known = new ArrayList<>();
 
     Corrections(SearchProblem problem, List<Correction> saved) {
         known.addAll(saved);
         this.problem = problem;
-        estimator = new LegEstimator(problem.rules());
+    }
+
+    void forget(List<Correction> butThese) {
+        known.clear();
+        known.addAll(butThese);
     }
 
     List<Correction> all() {
@@ -31,18 +36,45 @@ final class Corrections {
 
     /** Compares each flown leg with its estimate at the epochs at which it flew. */
     void learn(Mission mission) {
-        List<Visit> visits = mission.itinerary().visits();
-        List<Double> flownMps = mission.legDeltaVsMps();
+        Itinerary plan = problem.planOf(mission);
+        List<Visit> visits = plan.visits();
+        List<Double> flownMps = problem.vehicleOf(plan).profile().legsMps(mission);
+        boolean earth = problem.rules().isEarth();
+        double restMps = earth ? unexplainedMps(mission, plan, flownMps) / flownMps.size() : 0;
+        int skipped = visits.size() - 1 - flownMps.size();
         for (int leg = 0; leg < flownMps.size(); leg++) {
-            Visit from = visits.get(leg);
-            Visit to = visits.get(leg + 1);
-            double estimateMps = estimator.estimateMps(
-                    problem.catalogue().get(from.debrisId()),
-                    problem.catalogue().get(to.debrisId()),
-                    from.departureMjd2000(),
-                    to.arrivalMjd2000());
-            note(from, to, flownMps.get(leg) - estimateMps);
+            Visit from = visits.get(skipped + leg);
+            Visit to = visits.get(skipped + leg + 1);
+            double departureMjd2000 =
+                    earth ? from.arrivalMjd2000() + problem.rules().minStayDays() : from.departureMjd2000();
+            double estimateMps = problem.transfers()
+                    .between(debris(from), debris(to))
+                    .estimateMps(departureMjd2000, to.arrivalMjd2000());
+            note(from, to, flownMps.get(leg) + restMps - estimateMps);
         }
+    }
+
+    /**
+     * The Δv by which the flown legs fail to account for the propellant: errors in the launch, the end and the masses.
+     * Only legs can be corrected, so they share it.
+     */
+    private double unexplainedMps(Mission mission, Itinerary plan, List<Double> flownMps) {
+        Vehicle vehicle = problem.vehicleOf(plan);
+        Visit first = plan.visits().get(0);
+        Visit last = plan.visits().get(plan.visits().size() - 1);
+        double mps = vehicle.profile()
+                        .launch(debris(first), first.arrivalMjd2000())
+                        .deltaVMps()
+                + flownMps.stream().mapToDouble(Double::doubleValue).sum()
+                + vehicle.profile().end(debris(last), last.arrivalMjd2000()).deltaVMps();
+        double expectedKg = vehicle.propellantKg(plan.visits().size(), mps);
+        double kgPerMps = vehicle.propellantKg(plan.visits().size(), mps + 1) - expectedKg;
+        double restMps = (vehicle.profile().propellantKg(mission) - expectedKg) / kgPerMps;
+        return Double.isFinite(restMps) ? restMps : 0;
+    }
+
+    private Debris debris(Visit visit) {
+        return problem.catalogue().get(visit.debrisId());
     }
 
     void learnUnflyable(Itinerary itinerary, int leg) {

@@ -25,6 +25,7 @@ public final class FlyAndRepair {
     /** A quick flight of one leg on a quiet machine, and how many times slower cold code on a busy one may be. */
     private static final double USUAL_LEG_S = 0.03;
 
+    private static final double ELECTRIC_LEG_S = 0.5;
     private static final double SLOWEST = 20;
 
     /** The first part that is flown to measure the pace, in legs; and how much larger a part must be to follow it. */
@@ -52,11 +53,12 @@ public final class FlyAndRepair {
     private final FlightHost host;
     private final boolean estimatesOnly;
     private final Corrections corrections;
-    private final Pace pace = new Pace(USUAL_LEG_S);
+    private final Pace pace;
     private final CampaignFlight flight;
     private final BestCampaign best;
 
     private List<Itinerary> bestPlan = List.of();
+    private List<String> faults = List.of();
     private double expectedWork;
 
     /** With {@code estimatesOnly}, nothing is flown, and no fault is found. */
@@ -70,10 +72,11 @@ public final class FlyAndRepair {
         this.termination = termination;
         this.host = host;
         this.estimatesOnly = estimatesOnly;
+        pace = new Pace(problem.rules().isElectric() ? ELECTRIC_LEG_S : USUAL_LEG_S);
         corrections = new Corrections(problem, known);
         flight = new CampaignFlight(problem, host, corrections, pace);
         best = new BestCampaign(problem, host);
-        expectedWork = Math.min(problem.targets().size(), HEURISTICS.repair().usualLegs());
+        expectedWork = Math.min(problem.objects().size(), HEURISTICS.repair().usualLegs());
     }
 
     public BestCampaign best() {
@@ -83,6 +86,11 @@ public final class FlyAndRepair {
     /** What was flown for the best campaign; empty if that was given, or there is none. */
     public List<Itinerary> bestPlan() {
         return bestPlan;
+    }
+
+    /** What last kept a chosen order from being flown. */
+    public List<String> faults() {
+        return faults;
     }
 
     /** What flight has taught so far. */
@@ -140,6 +148,13 @@ public final class FlyAndRepair {
                                 : Double.POSITIVE_INFINITY));
     }
 
+    /** The same, but nothing is learned, so that the search goes as it would have gone without this plan. */
+    public void flyAside(List<Itinerary> plan) {
+        List<Correction> known = corrections.all();
+        flyEarly(plan);
+        corrections.forget(known);
+    }
+
     /** Spends the time that is left on one more flight, with the most effort up to this that fits. */
     public void flyCarefully(List<Itinerary> plan, int mostEffort) {
         int effort = mostEffort;
@@ -154,7 +169,7 @@ public final class FlyAndRepair {
     /** As much of the plan as fits in so many seconds, and a little of it in any case. */
     private CampaignFlight.Result fly(Attempt attempt, double seconds) {
         if (estimatesOnly) {
-            return new CampaignFlight.Result(List.of(), true);
+            return new CampaignFlight.Result(List.of(), true, List.of());
         }
         double whole = Pace.workOf(attempt.plan());
         if (!termination.isTimed() || (!pace.isMeasured() && SLOWEST * pace.secondsFor(whole) < termination.leftS())) {
@@ -190,6 +205,7 @@ public final class FlyAndRepair {
                         && (termination.leftS() < Math.max(0, keptS)
                                 || (attempt.effort() > QUICK_EFFORT && host.stopRequested())));
         List<Mission> before = best.missions();
+        faults = result.faults().isEmpty() ? faults : result.faults();
         best.offer(result.missions());
         bestPlan = best.missions().equals(before) ? bestPlan : attempt.plan();
         return result;

@@ -2,17 +2,18 @@ package kessler.search.internal.flight;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
-import kessler.transfers.Burn;
-import kessler.transfers.Leg;
-import kessler.transfers.MissionAssembly;
+import kessler.transfers.spi.MissionProfile;
 
 /** Cuts flown missions back, from their ends, until they keep the limits on propellant and budget. */
 final class Trimming {
+    /** A mission that needs any propellant keeps so far inside its tank. */
+    private static final double SPARE_KG = 1e-6;
+
     private final SearchProblem problem;
     private final Rules rules;
 
@@ -25,13 +26,12 @@ final class Trimming {
     List<Mission> withinLimits(List<Mission> flown) {
         List<Mission> missions = new ArrayList<>();
         for (Mission mission : flown) {
-            Mission fitting = mission;
-            while (propellantKg(fitting) > rules.maxPropellantKg() - 1e-6 && stops(fitting) > 1) {
-                fitting = shorter(fitting);
+            Optional<Mission> fitting = Optional.of(mission);
+            while (fitting.filter(this::isTooHeavy).isPresent()) {
+                fitting = shorter(fitting.get());
             }
-            if (lossMeur(fitting) > rules.missionCostMeur(fitting.launchMassKg()) - 1e-5) {
-                missions.add(fitting);
-            }
+            fitting.filter(kept -> lossMeur(kept) > rules.missionCostMeur(kept) - 1e-5)
+                    .ifPresent(missions::add);
         }
         while (!missions.isEmpty() && problem.launchCostsMeur(missions) > problem.budgetMeur() - 1e-9) {
             economise(missions);
@@ -45,7 +45,7 @@ final class Trimming {
         double bestRatio = -1;
         for (int index = 0; index < missions.size(); index++) {
             Mission mission = missions.get(index);
-            List<Mission> rest = stops(mission) > 1 ? List.of(shorter(mission)) : List.of();
+            List<Mission> rest = shorter(mission).stream().toList();
             double savedMeur = problem.launchCostsMeur(List.of(mission)) - problem.launchCostsMeur(rest);
             double lostMeur = lossMeur(mission)
                     - rest.stream().mapToDouble(this::lossMeur).sum();
@@ -54,54 +54,45 @@ final class Trimming {
                 best = index;
             }
         }
-        Mission mission = missions.remove(best);
-        if (stops(mission) > 1) {
-            missions.add(best, shorter(mission));
+        Optional<Mission> rest = shorter(missions.remove(best));
+        if (rest.isPresent()) {
+            missions.add(best, rest.get());
         }
     }
 
-    /** Without its first stop or its last, whichever is the smaller loss. */
-    private Mission shorter(Mission mission) {
-        List<Leg> legs = legsOf(mission);
-        Mission late = legs.size() > 1
-                ? MissionAssembly.of(rules, legs.subList(1, legs.size()))
-                : MissionAssembly.alone(rules, legs.get(0).to(), legs.get(0).arrivalMjd2000());
-        Mission early = legs.size() > 1
-                ? MissionAssembly.of(rules, legs.subList(0, legs.size() - 1))
-                : MissionAssembly.alone(rules, legs.get(0).from(), mission.startMjd2000());
-        double gainMeur = lossMeur(late) - lossMeur(early);
-        return gainMeur > 1e-3 || (gainMeur > -1e-3 && late.launchMassKg() < early.launchMassKg()) ? late : early;
+    boolean isTooHeavy(Mission mission) {
+        MissionProfile profile = vehicleOf(mission).profile();
+        return profile.propellantKg(mission) > profile.tankKg() - SPARE_KG && mission.deltaVMps() > 0;
     }
 
-    private List<Leg> legsOf(Mission mission) {
-        List<Leg> legs = new ArrayList<>();
-        List<MissionEvent> events = mission.events();
-        int departure = 1;
-        while (departure < events.size() - 1) {
-            int arrival = departure + 1;
-            while (events.get(arrival).isDeepSpace()) {
-                arrival++;
-            }
-            legs.add(new Leg(
-                    problem.catalogue().get(events.get(departure).debrisId()),
-                    problem.catalogue().get(events.get(arrival).debrisId()),
-                    events.subList(departure, arrival + 1).stream()
-                            .map(event -> new Burn(event.epochMjd2000(), event.state(), event.burnMps()))
-                            .toList()));
-            departure = arrival + 1;
+    /** Without its first stop or its last, whichever is the smaller loss; empty if it cannot be cut as it was flown. */
+    Optional<Mission> shorter(Mission mission) {
+        Vehicle vehicle = vehicleOf(mission);
+        if (stops(mission) == 1 || vehicle.closed()) {
+            return Optional.empty();
         }
-        return legs;
+        Optional<Mission> late = vehicle.isLaunched() ? vehicle.profile().withoutFirst(mission) : Optional.empty();
+        Optional<Mission> early = vehicle.profile().withoutLast(mission);
+        if (late.isEmpty() || early.isEmpty()) {
+            return early.or(() -> late);
+        }
+        double gainMeur = lossMeur(late.get()) - lossMeur(early.get());
+        return gainMeur > 1e-3
+                        || (gainMeur > -1e-3
+                                && late.get().launchMassKg() < early.get().launchMassKg())
+                ? late
+                : early;
+    }
+
+    private Vehicle vehicleOf(Mission mission) {
+        return problem.vehicleOf(problem.planOf(mission));
     }
 
     /** What it would cost to leave this mission's debris, with those that must go counted as priceless. */
     private double lossMeur(Mission mission) {
         return mission.itinerary().debrisIds().stream()
-                .mapToDouble(id -> rules.valueMeur(id) + (rules.mustRemove().contains(id) ? 1e9 : 0))
+                .mapToDouble(id -> problem.scenario().valueMeur(id) + (problem.mustGo(id) ? 1e9 : 0))
                 .sum();
-    }
-
-    private double propellantKg(Mission mission) {
-        return Vehicle.propellantKg(rules, stops(mission), mission.launchMassKg());
     }
 
     private static int stops(Mission mission) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.orbits.Servicer;
 
 /**
  * A stretch of the calendar in which new missions may fly one after another. There is one lane of the calendar for each
@@ -16,7 +18,12 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
     private static final int MAX_LANES = 64;
     private static final double MARGIN_DAYS = 1e-6;
 
-    public static List<FreeWindow> of(Rules rules) {
+    /** A servicer in orbit has a lane of its own. */
+    public static FreeWindow of(Rules rules, Servicer servicer) {
+        return within(rules, servicer.dateMjd2000(), rules.windowEndMjd2000());
+    }
+
+    static List<FreeWindow> of(Rules rules) {
         int lanes = Math.min(
                 rules.concurrentMissions(), MAX_LANES + rules.fixedMissions().size());
         double gapDays = rules.missionGapDays() + MARGIN_DAYS;
@@ -24,6 +31,7 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
         Arrays.fill(freeFromMjd2000, Double.NEGATIVE_INFINITY);
         List<FreeWindow> windows = new ArrayList<>();
         for (Mission fixed : rules.fixedMissions().stream()
+                .filter(Mission::isLaunched)
                 .sorted(Comparator.comparingDouble(Mission::startMjd2000))
                 .toList()) {
             int lane = tightestLane(freeFromMjd2000, fixed.startMjd2000() + 2 * MARGIN_DAYS);
@@ -55,36 +63,52 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
                 Math.max(startMjd2000, rules.windowStartMjd2000()), Math.min(endMjd2000, rules.windowEndMjd2000()));
     }
 
+    /** A window, with its missions in order of launch. */
+    public record Lane(FreeWindow window, List<Itinerary> missions) {}
+
     /**
-     * Deals missions out to the free windows, each list in order of launch. A mission goes to the free window that it follows most
-     * closely or, if it fits none, to the one that it overruns least.
+     * Deals missions out: first the problem's windows, then one for each servicer that has a mission. A launch goes to
+     * the window that it follows most closely or, if it fits none, to the one that it overruns least. Under the earth
+     * model, where a mission gains from years of room, an empty window comes first.
      */
-    public static List<List<Itinerary>> share(List<FreeWindow> windows, List<Itinerary> missions, Rules rules) {
-        List<List<Itinerary>> byWindow = new ArrayList<>();
-        windows.forEach(window -> byWindow.add(new ArrayList<>()));
+    public static List<Lane> share(SearchProblem problem, List<Itinerary> missions) {
+        Rules rules = problem.rules();
+        List<FreeWindow> windows = problem.windows();
+        List<Lane> lanes = new ArrayList<>();
+        windows.forEach(window -> lanes.add(new Lane(window, new ArrayList<>())));
         double[] freeFromMjd2000 =
                 windows.stream().mapToDouble(FreeWindow::startMjd2000).toArray();
         for (Itinerary mission : missions.stream()
-                .sorted(Comparator.comparingDouble(Itinerary::startMjd2000))
+                .sorted(Comparator.comparingDouble(problem::startMjd2000))
                 .toList()) {
+            Optional<Servicer> servicer = problem.vehicleOf(mission).servicer();
+            if (servicer.isPresent()) {
+                lanes.add(new Lane(of(rules, servicer.get()), List.of(mission)));
+                continue;
+            }
+            double startMjd2000 = problem.startMjd2000(mission);
+            double endMjd2000 = problem.endMjd2000(mission);
             int best = -1;
             double leastMisfit = Double.POSITIVE_INFINITY;
             for (int window = 0; window < windows.size(); window++) {
-                double idleDays = mission.startMjd2000() - freeFromMjd2000[window];
-                double spareDays = windows.get(window).endMjd2000() - mission.endMjd2000();
+                double idleDays = startMjd2000 - freeFromMjd2000[window];
+                double spareDays = windows.get(window).endMjd2000() - endMjd2000;
                 double overrunDays = Math.max(0, -idleDays - MARGIN_DAYS) + Math.max(0, -spareDays - MARGIN_DAYS);
-                double misfit = 1e9 * overrunDays + 1e3 * Math.abs(spareDays) + Math.abs(idleDays);
+                boolean crowded =
+                        rules.isEarth() && !lanes.get(window).missions().isEmpty();
+                double misfit =
+                        1e9 * overrunDays + (crowded ? 1e8 : 0) + 1e3 * Math.abs(spareDays) + Math.abs(idleDays);
                 if (misfit < leastMisfit) {
                     leastMisfit = misfit;
                     best = window;
                 }
             }
             if (best >= 0) {
-                byWindow.get(best).add(mission);
-                freeFromMjd2000[best] = mission.endMjd2000() + rules.missionGapDays();
+                lanes.get(best).missions().add(mission);
+                freeFromMjd2000[best] = endMjd2000 + rules.missionGapDays();
             }
         }
-        return byWindow;
+        return lanes;
     }
 
     public double days() {

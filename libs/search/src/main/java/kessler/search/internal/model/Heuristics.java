@@ -20,6 +20,8 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* firmMust= */ 200,
                     /* usualKits= */ 15,
                     /* leastLoad= */ 0.9,
+                    /* earthSoftLoad= */ 0.5,
+                    /* earthFirmLoad= */ 0.1,
                     /* overBudget= */ 30,
                     /* budgetSafety= */ 1.02),
             new Cooling(
@@ -27,6 +29,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* firstCapMps= */ 400,
                     /* lastCapMps= */ 2000,
                     /* caps= */ 12,
+                    /* towsInLeg= */ 1.3,
                     /* trueFrom= */ 0.7,
                     /* mixFrom= */ 0.74,
                     /* firmFrom= */ 0.9,
@@ -41,6 +44,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* leastScouts= */ 16,
                     /* scoutMoves= */ 250,
                     /* runMoves= */ 40_000,
+                    /* leastMoves= */ 40,
                     /* familySize= */ 5,
                     /* islandSize= */ 10,
                     /* culled= */ 0.2),
@@ -51,7 +55,8 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* mostRounds= */ 5,
                     /* annealReserve= */ 0.004,
                     /* paperReserve= */ 0.04,
-                    /* unflyableMps= */ 3000));
+                    /* unflyableMps= */ 3000,
+                    /* luckiestFlight= */ 0.96));
 
     /**
      * Ruin and recreate.
@@ -87,6 +92,8 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param firmMust the same in a firm search
      * @param usualKits on board of a full launch
      * @param leastLoad in launches, the least price of a full load
+     * @param earthSoftLoad the same under the earth model, where one object may be worth a whole tank
+     * @param earthFirmLoad and in a firm search there
      * @param overBudget how many times money over the budget counts
      * @param budgetSafety how many times the cost of mass counts against the budget
      */
@@ -96,6 +103,8 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             double firmMust,
             int usualKits,
             double leastLoad,
+            double earthSoftLoad,
+            double earthFirmLoad,
             double overBudget,
             double budgetSafety) {}
 
@@ -106,6 +115,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param firstCapMps the most that a leg counts for at first
      * @param lastCapMps and just before the cap goes
      * @param caps the steps in which the cap rises
+     * @param towsInLeg where objects are towed, the cap is higher by so many usual tows
      * @param trueFrom the progress at which the cap goes
      * @param mixFrom at which the islands merge
      * @param firmFrom from which no limit may be crossed
@@ -116,6 +126,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             double firstCapMps,
             double lastCapMps,
             int caps,
+            double towsInLeg,
             double trueFrom,
             double mixFrom,
             double firmFrom,
@@ -133,6 +144,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param leastScouts with room for fewer there are none
      * @param scoutMoves a scout's moves for each target
      * @param runMoves the moves for each target of a run with such scouts; a longer run has longer ones
+     * @param leastMoves with time for fewer for each visit, the search goes on from the best pilot
      * @param familySize copies of one scout on an island
      * @param islandSize campaigns on an island that starts from nothing
      * @param culled the share of an island that is replaced after each stage
@@ -147,6 +159,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             int leastScouts,
             double scoutMoves,
             double runMoves,
+            double leastMoves,
             int familySize,
             int islandSize,
             double culled) {}
@@ -161,6 +174,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param annealReserve the share of the tank that each further round holds back
      * @param paperReserve the same for the paper's strategies, for each campaign that flight makes worse
      * @param unflyableMps added to a leg that would not fly
+     * @param luckiestFlight the least share of its estimate that a mission is taken to need before it is refused
      */
     public record Repair(
             int usualLegs,
@@ -169,5 +183,6 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             int mostRounds,
             double annealReserve,
             double paperReserve,
-            double unflyableMps) {}
+            double unflyableMps,
+            double luckiestFlight) {}
 }

@@ -1,33 +1,46 @@
 package kessler.search.internal.model;
 
-import kessler.orbits.Rules;
+import java.util.List;
+import java.util.Optional;
+import kessler.orbits.Servicer;
+import kessler.transfers.spi.MissionProfile;
 
-/** The rocket equation for a mission of which only the total Δv is known: the kits are taken to go evenly. */
-public final class Vehicle {
-    private Vehicle() {}
-
-    public static double launchMassKg(Rules rules, int stops, double deltaVMps) {
-        double ratio = Math.min(50, deltaVMps / rules.exhaustSpeedMps());
-        double kits = stops < 2 || ratio < 1e-9
-                ? stops
-                : Math.expm1(ratio * stops / (stops - 1)) / Math.expm1(ratio / (stops - 1));
-        return rules.dryMassKg() * Math.exp(ratio) + rules.kitMassKg() * kits;
+/**
+ * Who flies a mission, and what the rules have settled of it. A servicer's first visit is always at its place.
+ *
+ * @param servicer the one in orbit; empty for a launch
+ * @param pinnedIds the first visits, which the search may not change
+ * @param closed whether those are all the visits, in an order that the user chose
+ * @param idleVisits 1 if the first visit removes nothing, and only says when a servicer leaves its place; else 0
+ */
+public record Vehicle(
+        MissionProfile profile, Optional<Servicer> servicer, List<Integer> pinnedIds, boolean closed, int idleVisits) {
+    public boolean isLaunched() {
+        return servicer.isEmpty();
     }
 
-    public static double propellantKg(Rules rules, int stops, double launchMassKg) {
-        return launchMassKg - rules.dryMassKg() - stops * rules.kitMassKg();
+    /** Whether this is any new launch, of which nothing is settled. */
+    public boolean isFree() {
+        return pinnedIds.isEmpty();
     }
 
-    public static double costMeur(Rules rules, int stops, double deltaVMps) {
-        return rules.missionCostMeur(launchMassKg(rules, stops, deltaVMps));
+    public int mostVisits() {
+        return closed ? pinnedIds.size() : Math.min(profile.mostStops(), Integer.MAX_VALUE - 1) + idleVisits;
     }
 
-    public static boolean canFly(Rules rules, int stops, double deltaVMps) {
-        return propellantKg(rules, stops, launchMassKg(rules, stops, deltaVMps)) <= rules.maxPropellantKg();
+    public List<Integer> removedBy(List<Integer> visitedIds) {
+        return visitedIds.subList(idleVisits, visitedIds.size());
     }
 
-    /** The Δv of a full tank with no kits. */
-    public static double mostDeltaVMps(Rules rules) {
-        return rules.exhaustSpeedMps() * Math.log1p(rules.maxPropellantKg() / rules.dryMassKg());
+    public double propellantKg(int visits, double deltaVMps) {
+        return profile.propellantKg(visits - idleVisits, profile.launchMassKg(visits - idleVisits, deltaVMps));
+    }
+
+    public double costMeur(int visits, double deltaVMps) {
+        return profile.costMeur(visits - idleVisits, deltaVMps);
+    }
+
+    public boolean canFly(int visits, double deltaVMps) {
+        return profile.canFly(visits - idleVisits, deltaVMps);
     }
 }

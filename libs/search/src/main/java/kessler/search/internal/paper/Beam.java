@@ -9,7 +9,6 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.model.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,14 +72,14 @@ final class Beam {
             }
         }
 
-        GridMission mission() {
+        GridMission mission(GridProblem onGrid) {
             Deque<Integer> stops = new ArrayDeque<>();
             Deque<Integer> epochs = new ArrayDeque<>();
             for (Node node = this; node != null; node = node.parent) {
                 stops.addFirst(node.target);
                 epochs.addFirst(node.epoch);
             }
-            return new GridMission(List.copyOf(stops), List.copyOf(epochs), mps);
+            return onGrid.mission(List.copyOf(stops), List.copyOf(epochs), mps + onGrid.ends.endMps(target, epoch));
         }
     }
 
@@ -89,21 +88,33 @@ final class Beam {
         return expanded;
     }
 
-    /** Up to so many missions from this start, each with its own set of targets, those that gain the most first. */
+    /** Up to so many missions from this start, launched at this epoch, each with its own set of targets, those that gain the most first. */
     List<GridMission> best(int start, int epoch, int count) {
         List<Node> best = new ArrayList<>();
-        Node root = new Node(null, start, epoch);
+        int arrival = epoch;
+        while (arrival - onGrid.ends.leadSteps(start, arrival) < epoch) {
+            arrival++;
+        }
+        Node root = new Node(null, start, arrival);
+        root.mps = onGrid.ends.launchMps(start, arrival);
         root.worthMeur = onGrid.worthMeur(start);
         root.signature = signature(start);
-        List<Node> level = limitsMps[1] < 0 ? List.of() : List.of(root);
+        List<Node> level = limitsMps[1] < root.mps || arrival > successors.lastEpoch() ? List.of() : List.of(root);
         for (int stops = 1; !level.isEmpty(); stops++) {
             for (Node node : level) {
-                node.gainMeur = node.worthMeur - Vehicle.costMeur(onGrid.rules, stops, node.mps);
-                keep(best, node, count);
+                double mps = node.mps + onGrid.ends.endMps(node.target, node.epoch);
+                if (mps <= limitsMps[stops]
+                        && node.epoch + onGrid.ends.tailSteps(node.target, node.epoch) <= successors.lastEpoch()) {
+                    node.gainMeur = node.worthMeur - onGrid.launcher.costMeur(stops, mps);
+                    keep(best, node, count);
+                }
             }
             level = stops + 1 < limitsMps.length ? nextLevel(level, limitsMps[stops + 1]) : List.of();
         }
-        return best.stream().map(Node::mission).filter(onGrid::isWorthLaunching).toList();
+        return best.stream()
+                .map(node -> node.mission(onGrid))
+                .filter(onGrid::isWorthLaunching)
+                .toList();
     }
 
     private List<Node> nextLevel(List<Node> level, double limitMps) {

@@ -60,14 +60,16 @@ final class FirstMissions {
             if (whole.size() == 1) {
                 continue;
             }
-            GridMission stem = onGrid.estimated(whole.without(whole.size() - 1));
+            GridMission stem = onGrid.estimated(onGrid.without(whole, whole.size() - 1));
             missions.set(number, stem);
             left = left.refunded(onGrid.outlayMeur(whole) - onGrid.outlayMeur(stem));
             endings.add(new Pool.Ending(number, stem, whole));
-            for (SuccessorLegs.Successor successor :
-                    new SuccessorLegs(onGrid, tuning, left.open(), whole.last()).from(stem.lastStop(), stem.last())) {
-                GridMission other = stem.then(successor.target(), successor.epoch(), successor.mps());
-                if (successor.target() != whole.lastStop() && other.mps() <= limitsMps[other.size()]) {
+            for (SuccessorLegs.Successor successor : new SuccessorLegs(onGrid, tuning, left.open(), whole.last())
+                    .from(stem.lastStop(), stem.lastArrival())) {
+                GridMission other = onGrid.then(stem, successor.target(), successor.epoch(), successor.mps());
+                if (successor.target() != whole.lastStop()
+                        && other.last() <= whole.last()
+                        && other.mps() <= limitsMps[other.size()]) {
                     endings.add(new Pool.Ending(number, stem, other));
                 }
             }

@@ -9,40 +9,28 @@ import kessler.search.internal.timing.EpochRange;
  *
  * @param stops the targets, by their index in the problem
  * @param epochs of the arrivals
- * @param mps the estimated Δv
+ * @param mps the estimated Δv, with that of its launch and its end
+ * @param span the arrivals, with the steps that the launch and the end take
  */
-record GridMission(List<Integer> stops, List<Integer> epochs, double mps) {
-    static GridMission alone(int target, int epoch) {
-        return new GridMission(List.of(target), List.of(epoch), 0);
-    }
-
+record GridMission(List<Integer> stops, List<Integer> epochs, double mps, EpochRange span) {
     int size() {
         return stops.size();
     }
 
     int first() {
-        return epochs.get(0);
+        return span.first();
     }
 
     int last() {
-        return epochs.get(size() - 1);
+        return span.last();
     }
 
     int lastStop() {
         return stops.get(size() - 1);
     }
 
-    EpochRange span() {
-        return new EpochRange(first(), last());
-    }
-
-    GridMission then(int target, int epoch, double legMps) {
-        return new GridMission(with(stops, size(), target), with(epochs, size(), epoch), mps + legMps);
-    }
-
-    /** The epochs and the Δv are as before, until it is timed again. */
-    GridMission without(int position) {
-        return new GridMission(less(stops, position), less(epochs, position), mps);
+    int lastArrival() {
+        return epochs.get(size() - 1);
     }
 
     static List<Integer> with(List<Integer> values, int position, int value) {
@@ -51,7 +39,7 @@ record GridMission(List<Integer> stops, List<Integer> epochs, double mps) {
         return more;
     }
 
-    private static List<Integer> less(List<Integer> values, int position) {
+    static List<Integer> less(List<Integer> values, int position) {
         List<Integer> fewer = new ArrayList<>(values);
         fewer.remove(position);
         return fewer;

@@ -10,10 +10,12 @@ import kessler.orbits.Visit;
 import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.Ends;
 import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
+import kessler.search.internal.timing.LegTables;
 import kessler.search.internal.timing.Route;
-import kessler.transfers.LegEstimator;
+import kessler.transfers.spi.LegEstimate;
 
 /** A problem as these strategies see it: a grid of epochs, a worth for each target, and a tank with a reserve. */
 final class GridProblem {
@@ -32,6 +34,8 @@ final class GridProblem {
     final SearchProblem problem;
     final Rules rules;
     final Grid grid;
+    final Vehicle launcher;
+    final Ends ends;
 
     private final double reserve;
     private final double[] worthsMeur;
@@ -42,12 +46,14 @@ final class GridProblem {
         this.reserve = reserve;
         rules = problem.rules();
         grid = Grid.of(rules);
+        launcher = problem.launcher();
+        ends = LegTables.SHARED.of(problem).ends(launcher);
         worthsMeur = problem.targets().stream()
-                .mapToDouble(target -> rules.valueMeur(target.id()))
+                .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
                 .toArray();
         typicalMeur =
                 Arrays.stream(worthsMeur).filter(worth -> worth > 0).average().orElse(1);
-        double mustMeur = MUST_IN_LAUNCHES * Math.max(typicalMeur, Vehicle.costMeur(rules, 1, 0));
+        double mustMeur = MUST_IN_LAUNCHES * Math.max(typicalMeur, launcher.costMeur(1, 0));
         for (int target = 0; target < worthsMeur.length; target++) {
             worthsMeur[target] += mustGo(target) ? mustMeur : 0;
         }
@@ -83,12 +89,12 @@ final class GridProblem {
     }
 
     double costMeur(GridMission mission) {
-        return Vehicle.costMeur(rules, mission.size(), mission.mps());
+        return launcher.costMeur(mission.size(), mission.mps());
     }
 
     /** What the budget sets aside for this mission: its cost if it uses up the reserve. */
     double outlayMeur(GridMission mission) {
-        return Vehicle.costMeur(rules, mission.size(), mission.mps() / (1 - reserve));
+        return launcher.costMeur(mission.size(), mission.mps() / (1 - reserve));
     }
 
     /** By how much the campaign is cheaper with this mission than without. */
@@ -105,36 +111,81 @@ final class GridProblem {
         double[] limitsMps = new double[Route.MAX_STOPS + 1];
         for (int stops = 1; stops < limitsMps.length; stops++) {
             double low = 0;
-            double high = Vehicle.mostDeltaVMps(rules);
+            double high = launcher.profile().mostDeltaVMps();
             for (int halving = 0; halving < 16; halving++) {
                 double middle = (low + high) / 2;
-                if (Vehicle.canFly(rules, stops, middle) && Vehicle.costMeur(rules, stops, middle) <= mostMeur) {
+                if (launcher.canFly(stops, middle) && launcher.costMeur(stops, middle) <= mostMeur) {
                     low = middle;
                 } else {
                     high = middle;
                 }
             }
-            limitsMps[stops] = Vehicle.costMeur(rules, stops, 0) <= mostMeur ? low * (1 - reserve) : -1;
+            limitsMps[stops] =
+                    launcher.canFly(stops, 0) && launcher.costMeur(stops, 0) <= mostMeur ? low * (1 - reserve) : -1;
         }
         return limitsMps;
     }
 
-    /** The Δv of the mission's legs at its epochs, whatever it carries as its own. */
-    private double estimateMps(GridMission mission) {
-        LegEstimator estimator = new LegEstimator(rules);
-        return IntStream.range(1, mission.size())
-                .mapToDouble(leg -> estimator.estimateMps(
-                        problem.targets().get(mission.stops().get(leg - 1)),
-                        problem.targets().get(mission.stops().get(leg)),
-                        grid.mjd2000(mission.epochs().get(leg - 1)) + grid.stayDays(),
-                        grid.mjd2000(mission.epochs().get(leg))))
-                .map(this::guardedMps)
-                .sum();
+    /** These stops at these epochs, with this Δv in all. */
+    GridMission mission(List<Integer> stops, List<Integer> epochs, double mps) {
+        int last = stops.size() - 1;
+        return new GridMission(
+                stops,
+                epochs,
+                mps,
+                new EpochRange(
+                        epochs.get(0) - ends.leadSteps(stops.get(0), epochs.get(0)),
+                        epochs.get(last) + ends.tailSteps(stops.get(last), epochs.get(last))));
     }
 
-    /** The same mission with the Δv of its legs. */
+    /** The same, where only the Δv of the legs is known. */
+    GridMission withEnds(List<Integer> stops, List<Integer> epochs, double legsMps) {
+        int last = stops.size() - 1;
+        return mission(
+                stops,
+                epochs,
+                legsMps + ends.launchMps(stops.get(0), epochs.get(0)) + ends.endMps(stops.get(last), epochs.get(last)));
+    }
+
+    GridMission alone(int target, int epoch) {
+        return withEnds(List.of(target), List.of(epoch), 0);
+    }
+
+    /** With one more leg at its end. */
+    GridMission then(GridMission mission, int target, int epoch, double legMps) {
+        return mission(
+                GridMission.with(mission.stops(), mission.size(), target),
+                GridMission.with(mission.epochs(), mission.size(), epoch),
+                mission.mps()
+                        - ends.endMps(mission.lastStop(), mission.lastArrival())
+                        + legMps
+                        + ends.endMps(target, epoch));
+    }
+
+    /** Less one of several stops. The other epochs and the Δv are as before, until it is timed or estimated again. */
+    GridMission without(GridMission mission, int position) {
+        return mission(
+                GridMission.less(mission.stops(), position),
+                GridMission.less(mission.epochs(), position),
+                mission.mps());
+    }
+
+    /** The same mission with the Δv of its legs at its epochs, whatever it carries as its own. */
     GridMission estimated(GridMission mission) {
-        return new GridMission(mission.stops(), mission.epochs(), estimateMps(mission));
+        List<Integer> stops = mission.stops();
+        List<Integer> epochs = mission.epochs();
+        double legsMps = IntStream.range(1, mission.size())
+                .mapToDouble(leg -> between(stops.get(leg - 1), stops.get(leg))
+                        .estimateMps(
+                                grid.mjd2000(epochs.get(leg - 1)) + grid.stayDays(), grid.mjd2000(epochs.get(leg))))
+                .map(this::guardedMps)
+                .sum();
+        return withEnds(stops, epochs, legsMps);
+    }
+
+    LegEstimate between(int from, int to) {
+        return problem.transfers()
+                .between(problem.targets().get(from), problem.targets().get(to));
     }
 
     Itinerary itinerary(GridMission mission) {
@@ -163,7 +214,7 @@ final class GridProblem {
     }
 
     GridMission mission(Itinerary itinerary, double mps) {
-        return new GridMission(
+        return mission(
                 itinerary.debrisIds().stream().map(problem::indexOf).toList(),
                 itinerary.visits().stream()
                         .map(visit -> (int) Math.round(grid.epochOf(visit.arrivalMjd2000())))

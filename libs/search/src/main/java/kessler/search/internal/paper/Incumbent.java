@@ -166,16 +166,15 @@ final class Incumbent {
         List<GridMission> kept = new ArrayList<>();
         List<Integer> dropped = new ArrayList<>();
         for (GridMission mission : plan) {
-            GridMission rest = mission;
+            Optional<GridMission> rest = Optional.of(mission);
             for (int position = mission.size() - 1; position >= 0; position--) {
-                if (!keptIds.contains(onGrid.id(mission.stops().get(position)))) {
-                    dropped.add(mission.stops().get(position));
-                    rest = rest.without(position);
+                int lost = position;
+                if (!keptIds.contains(onGrid.id(mission.stops().get(lost)))) {
+                    dropped.add(mission.stops().get(lost));
+                    rest = rest.filter(longer -> longer.size() > 1).map(longer -> onGrid.without(longer, lost));
                 }
             }
-            if (rest.size() > 0) {
-                kept.add(onGrid.estimated(rest));
-            }
+            rest.map(onGrid::estimated).ifPresent(kept::add);
         }
         Repair repair = new Repair(onGrid, run.flights().corrections(), kept);
         repair.place(dropped, this::mustHurry);

@@ -14,7 +14,7 @@ import kessler.search.internal.model.SearchProblem;
 /** What the paper's strategies share: the parameters of the beam search, and their limits. */
 public abstract class PaperStrategy implements Strategy {
     /** A whole campaign must fit one task's result, and be found in the time of one. */
-    private static final int MOST_CONCURRENT = 8;
+    private static final int MOST_CONCURRENT = 16;
 
     private final String name;
     private final String summary;
@@ -54,6 +54,11 @@ public abstract class PaperStrategy implements Strategy {
 
     @Override
     public void check(SearchProblem problem, Map<String, Double> given) {
+        if (!problem.committed().isEmpty()) {
+            throw new InputException("strategy " + name
+                    + " builds every mission from a new launch, and so cannot plan for in_orbit, for"
+                    + " sequences, or for fixed_missions that need new dates. Use the strategy " + AnnealStrategy.NAME);
+        }
         if (problem.rules().concurrentMissions() > MOST_CONCURRENT) {
             throw new InputException("strategy " + name + " plans at most " + MOST_CONCURRENT
                     + " missions at once, and the rules allow "

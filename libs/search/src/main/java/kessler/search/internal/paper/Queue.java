@@ -108,7 +108,9 @@ final class Queue {
         List<GridMission> old = List.copyOf(missions);
         double excessMps = excessMps();
         int epoch = after(position - 1) + Math.min(0, spareEpochs(position)) / 2;
-        missions.add(position, GridMission.alone(target, Math.max(range.first(), Math.min(range.last(), epoch))));
+        int first = Math.max(range.first(), Math.min(range.last(), epoch));
+        missions.add(
+                position, timing.alone(target, range.within(first, Math.max(first + reachSteps, before(position)))));
         if (range.epochs() > 0 && separate().isEmpty() && excessMps() <= excessMps) {
             return true;
         }

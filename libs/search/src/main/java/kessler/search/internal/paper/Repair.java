@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.FreeWindow;
+import kessler.search.internal.timing.EpochRange;
 
 /** Makes a campaign of missions that repeat targets, overlap in time, are too heavy, or leave targets out. */
 final class Repair {
@@ -38,10 +39,9 @@ final class Repair {
         this.onGrid = onGrid;
         timing = new Timing(onGrid, corrections);
         List<Itinerary> itineraries = onGrid.itineraries(missions);
-        List<List<Itinerary>> byWindow = FreeWindow.share(onGrid.problem.windows(), itineraries, onGrid.rules);
-        for (int window = 0; window < byWindow.size(); window++) {
-            Queue queue = new Queue(timing, onGrid.grid, onGrid.ranges().get(window));
-            byWindow.get(window).forEach(itinerary -> queue.missions.add(missions.get(itineraries.indexOf(itinerary))));
+        for (FreeWindow.Lane lane : FreeWindow.share(onGrid.problem, itineraries)) {
+            Queue queue = new Queue(timing, onGrid.grid, EpochRange.of(lane.window(), onGrid.grid));
+            lane.missions().forEach(itinerary -> queue.missions.add(missions.get(itineraries.indexOf(itinerary))));
             queues.add(queue);
         }
     }
@@ -64,6 +64,7 @@ final class Repair {
         queues.forEach(Queue::separate);
         for (Queue queue : queues) {
             IntStream.range(0, queue.missions.size()).forEach(index -> lighten(queue, index));
+            queue.missions.removeIf(mission -> timing.excessMps(mission) > 0);
         }
         Set<Integer> visited = new HashSet<>();
         campaign().forEach(mission -> visited.addAll(mission.stops()));
@@ -137,14 +138,18 @@ final class Repair {
      */
     private GridMission skipping(Place place) {
         return timing.within(
-                place.mission().without(place.position()), place.mission().span());
+                onGrid.without(place.mission(), place.position()),
+                place.mission().span());
     }
 
-    /** Sheds stops until the mission fits its tank. */
+    /** Sheds stops until the mission fits its tank, or has only one. */
     private void lighten(Queue queue, int index) {
         while (timing.excessMps(queue.missions.get(index)) > 0) {
             GridMission timed = timing.within(queue.missions.get(index), queue.room(index));
             queue.missions.set(index, timed);
+            if (timed.size() == 1) {
+                return;
+            }
             if (timing.excessMps(timed) > 0) {
                 Place place = easiest(IntStream.range(0, timed.size())
                         .mapToObj(position -> new Place(queue, index, position))
@@ -187,7 +192,7 @@ final class Repair {
     }
 
     private void launch(int target) {
-        GridMission alone = GridMission.alone(target, 0);
+        GridMission alone = timing.alone(target, new EpochRange(0, onGrid.grid.epochs() - 1));
         if (campaign().size() >= onGrid.problem.mostLaunches()
                 || !onGrid.isWorthLaunching(alone)
                 || onGrid.outlayMeur(alone) > spareMeur()) {

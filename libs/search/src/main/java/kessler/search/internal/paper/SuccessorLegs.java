@@ -10,13 +10,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import kessler.orbits.Catalogue;
-import kessler.orbits.Debris;
-import kessler.orbits.Earth;
-import kessler.orbits.Elements;
 import kessler.orbits.Rules;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.Grid;
-import kessler.transfers.LegEstimator;
+import kessler.search.internal.timing.LegTables;
+import kessler.search.internal.timing.Planes;
+import kessler.transfers.spi.LegEstimate;
 
 /**
  * The legs that lead on from a target at an epoch, cheapest first, worked out when first asked for. Thread-safe.
@@ -30,9 +28,6 @@ final class SuccessorLegs {
     private static final long MOST_KEPT = 3_000_000;
     private static final int MOST_SHARED = 3;
 
-    /** A target of typical worth pays for about this share of a tank. */
-    private static final double TYPICAL_LEG_IN_TANKS = 1 / 14.0;
-
     private static final double MOST_TYPICAL_WORTHS = 10;
     private static final Map<Key, SoftReference<SuccessorLegs>> SHARED = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -42,16 +37,16 @@ final class SuccessorLegs {
 
     private record Neighbour(int target, double roughMps) {}
 
-    private record Plane(double nodeRad, double nodeRadPerStep, double speedMps, double inclinationRad) {}
-
     private final GridProblem onGrid;
     private final Grid grid;
     private final Tuning tuning;
     private final int[] open;
     private final int lastEpoch;
+
+    /** What a target of typical worth pays for: its share of a tank. */
     private final double worthMps;
-    private final LegEstimator estimator;
-    private final Plane[] planes;
+
+    private final Planes planes;
     private final Map<Integer, Successor[]> kept = new ConcurrentHashMap<>();
     private final AtomicLong keptLegs = new AtomicLong();
 
@@ -61,11 +56,8 @@ final class SuccessorLegs {
         this.open = open.stream().mapToInt(Integer::intValue).toArray();
         this.lastEpoch = lastEpoch;
         grid = onGrid.grid;
-        worthMps = TYPICAL_LEG_IN_TANKS * Vehicle.mostDeltaVMps(onGrid.rules);
-        estimator = new LegEstimator(onGrid.rules);
-        planes = onGrid.problem.targets().stream()
-                .map(target -> plane(target.elements(), onGrid.grid))
-                .toArray(Plane[]::new);
+        worthMps = 1 / onGrid.problem.usualStops() * onGrid.launcher.profile().mostDeltaVMps();
+        planes = LegTables.SHARED.of(onGrid.problem).planes();
     }
 
     /** The same successors for all the tasks of one pool in this process, while there is memory for them. */
@@ -85,18 +77,13 @@ final class SuccessorLegs {
         }
     }
 
-    private static Plane plane(Elements elements, Grid grid) {
-        double radPerDay = elements.nodeRateRadPerS() * Earth.DAY_S;
-        return new Plane(
-                elements.nodeRad() + radPerDay * (grid.originMjd2000() - elements.epochMjd2000()),
-                radPerDay * grid.stepDays(),
-                Math.sqrt(Earth.MU_M3_PER_S2 / elements.semiMajorAxisM()),
-                elements.inclinationRad());
+    int lastEpoch() {
+        return lastEpoch;
     }
 
     /** From an arrival at this target and epoch. Not to be changed. */
     Successor[] from(int target, int epoch) {
-        int key = epoch * planes.length + target;
+        int key = epoch * onGrid.problem.targets().size() + target;
         Successor[] successors = kept.get(key);
         if (successors == null) {
             successors = neighbours(target, epoch).stream()
@@ -111,24 +98,22 @@ final class SuccessorLegs {
     }
 
     private List<Neighbour> neighbours(int from, int epoch) {
-        Plane here = planes[from];
-        Elements elements = onGrid.problem.targets().get(from).elements();
-        double sinI = Math.sin(here.inclinationRad());
-        double ratio = Earth.RADIUS_M / elements.semiMajorAxisM();
-        double turnRad = 1.5 * Earth.J2 * ratio * ratio * elements.meanMotionRadPerS() * Earth.DAY_S * sinI;
-        turnRad *= grid.mostSteps() * grid.stepDays();
-        // How much node one m/s buys, when it is spent on a drift orbit of another size and tilt.
-        double lever = Math.hypot(1, turnRad * Math.hypot(7 * Math.cos(here.inclinationRad()), sinI) / 2);
+        int span = epoch >> planes.spanBits();
+        Planes.Plane here = planes.of(from, span);
+        double speedMps = here.speedMps();
+        double sinI = Math.sin(here.mean().inclinationRad());
+        double lever = here.leverage(grid.mostSteps() * grid.stepDays());
         List<Neighbour> near = new ArrayList<>();
         for (int to : open) {
-            Plane there = planes[to];
+            Planes.Plane there = planes.of(to, span);
             double closingRad = there.nodeRadPerStep() - here.nodeRadPerStep();
             double gapRad = there.nodeRad() - here.nodeRad() + closingRad * (epoch + grid.mostSteps() / 2.0);
             gapRad = Math.abs(gapRad - 2 * Math.PI * Math.rint(gapRad / (2 * Math.PI)));
             gapRad = Math.max(0, gapRad - Math.abs(closingRad) * grid.mostSteps() / 2);
-            double node = here.speedMps() * sinI * gapRad / lever;
-            double size = there.speedMps() - here.speedMps();
-            double tilt = here.speedMps() * (there.inclinationRad() - here.inclinationRad());
+            double node = speedMps * sinI * gapRad / lever;
+            double size = there.speedMps() - speedMps;
+            double tilt =
+                    speedMps * (there.mean().inclinationRad() - here.mean().inclinationRad());
             double roughMps = Math.sqrt(node * node + size * size + tilt * tilt);
             if (to != from && roughMps < 1.1 * tuning.legMps()) {
                 near.add(new Neighbour(to, roughMps - bonusMps(to)));
@@ -143,8 +128,7 @@ final class SuccessorLegs {
 
     /** Tries ever shorter legs, until they are clearly dearer than the best. */
     private Optional<Successor> successor(int from, int epoch, int to) {
-        List<Debris> targets = onGrid.problem.targets();
-        LegEstimator.Pair pair = estimator.pair(targets.get(from), targets.get(to));
+        LegEstimate pair = onGrid.between(from, to);
         double departureMjd2000 = grid.mjd2000(epoch) + grid.stayDays();
         double leastPrice = Double.POSITIVE_INFINITY;
         Optional<Successor> best = Optional.empty();

@@ -35,11 +35,16 @@ final class Timing {
 
     /** The same stops with the least Δv in this window. */
     GridMission within(GridMission mission, EpochRange window) {
-        if (mission.size() == 1 && window.epochs() > 0) {
-            return GridMission.alone(
-                    mission.lastStop(), Math.max(window.first(), Math.min(window.last(), mission.first())));
+        if (mission.size() == 1 && window.epochs() > 0 && onGrid.ends.isFree(mission.lastStop())) {
+            return onGrid.alone(mission.lastStop(), Math.max(window.first(), Math.min(window.last(), mission.first())));
         }
-        return timed(mission.stops(), window).orElse(new GridMission(mission.stops(), mission.epochs(), HOPELESS_MPS));
+        return timed(mission.stops(), window)
+                .orElse(new GridMission(mission.stops(), mission.epochs(), HOPELESS_MPS, mission.span()));
+    }
+
+    /** A launch for one target, at the first epoch of the window or, if the date matters, at the best. */
+    GridMission alone(int target, EpochRange window) {
+        return within(onGrid.alone(target, window.first()), window);
     }
 
     /** The mission with one more stop at its cheapest position, if the window and the tank allow one. */
@@ -76,7 +81,7 @@ final class Timing {
         double mps = IntStream.range(1, stops.size())
                 .mapToDouble(leg -> legMps(stops.get(leg - 1), stops.get(leg), epochs.get(leg - 1), epochs.get(leg)))
                 .sum();
-        return Optional.of(new GridMission(stops, epochs, mps));
+        return Optional.of(onGrid.withEnds(stops, epochs, mps));
     }
 
     /** A leg that has been flown needs no guard. */
@@ -87,7 +92,7 @@ final class Timing {
     }
 
     private Route route(List<Integer> stops, EpochRange window) {
-        Route route = new Route(legs, window.first(), window.last());
+        Route route = new Route(legs, onGrid.launcher, window.first(), window.last());
         stops.forEach(stop -> route.insert(stop, route.size()));
         return route;
     }

@@ -1,5 +1,6 @@
 package kessler.search.internal.paper;
 
+import kessler.orbits.Rules;
 import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 
@@ -22,8 +23,16 @@ public record Tuning(int width, double dayMps, double legMps, double reserve) {
         return new Parameter("width", "Partial missions kept at each level of the beam search", usual, 1, 1000, true);
     }
 
+    /** Under the earth model, the default price of a day makes the longest leg's days as dear as they are in GTOC9. */
     static Tuning of(SearchRun run, double width) {
-        return new Tuning((int) width, run.parameter(DAY), run.parameter(LEG), run.parameter(RESERVE));
+        Rules rules = run.problem().rules();
+        double usualDayMps =
+                DAY.defaultValue() * (rules.isEarth() ? Rules.KESSLER.maxLegDays() / rules.maxLegDays() : 1);
+        return new Tuning(
+                (int) width,
+                run.options().parameters().getOrDefault(DAY.name(), usualDayMps),
+                run.parameter(LEG),
+                run.parameter(RESERVE));
     }
 
     Tuning withMoreReserve(double share) {

@@ -6,7 +6,8 @@ import kessler.search.internal.model.FreeWindow;
 public record EpochRange(int first, int last) {
     public static EpochRange of(FreeWindow window, Grid grid) {
         int last = (int) Math.floor(grid.epochOf(window.endMjd2000() - grid.stayDays()));
-        return new EpochRange((int) Math.ceil(grid.epochOf(window.startMjd2000())), Math.min(grid.epochs() - 1, last));
+        int first = (int) Math.ceil(grid.epochOf(window.startMjd2000() + Grid.MARGIN_DAYS / 2));
+        return new EpochRange(Math.max(0, first), Math.min(grid.epochs() - 1, last));
     }
 
     public int epochs() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -16,7 +17,9 @@ import kessler.orbits.Debris;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.model.Vehicle;
-import kessler.transfers.LegEstimator;
+import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.spi.TransferModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +42,10 @@ public final class LegTable {
 
     private final List<Debris> debris;
     private final Grid grid;
-    private final LegEstimator estimator;
+    private final TransferModel transfers;
+    private final boolean smooth;
+    private final Planes planes;
+    private final Map<MissionProfile, Ends> ends;
     private final double unitMps;
     private final short capUnits;
     private final short[] capped;
@@ -55,10 +61,14 @@ public final class LegTable {
     private record Row(AtomicReferenceArray<short[][]> pairs, AtomicLong bytes) {}
 
     LegTable(SearchProblem problem, LegTables memory) {
-        debris = problem.targets();
-        estimator = new LegEstimator(problem.rules());
+        debris = problem.objects();
+        transfers = problem.transfers();
+        // Tows and thrust arcs make a leg's cost too uneven for a straight line.
+        smooth = !problem.rules().isEarth();
         grid = Grid.of(problem.rules());
-        double missionMps = Vehicle.mostDeltaVMps(problem.rules());
+        planes = new Planes(problem.scenario(), debris, grid);
+        ends = new ConcurrentHashMap<>();
+        double missionMps = problem.launcher().profile().mostDeltaVMps();
         unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
         this.memory = memory;
         source = null;
@@ -70,7 +80,10 @@ public final class LegTable {
 
     private LegTable(LegTable source, double capMps) {
         debris = source.debris;
-        estimator = source.estimator;
+        transfers = source.transfers;
+        smooth = source.smooth;
+        planes = source.planes;
+        ends = source.ends;
         grid = source.grid;
         unitMps = source.unitMps;
         memory = source.memory;
@@ -91,7 +104,7 @@ public final class LegTable {
     public static long neededBytes(SearchProblem problem) {
         Grid grid = Grid.of(problem.rules());
         double pairBytes = 2.0 * (grid.epochs() + BLOCK) * grid.durations() * Short.BYTES;
-        return (long) Math.min(MOST_NEEDED_BYTES, Math.pow(problem.targets().size(), 2) * pairBytes);
+        return (long) Math.min(MOST_NEEDED_BYTES, Math.pow(problem.objects().size(), 2) * pairBytes);
     }
 
     /** A table in which no leg costs more than this, and which is the smaller for it. The last few are kept. */
@@ -110,6 +123,14 @@ public final class LegTable {
 
     public Grid grid() {
         return grid;
+    }
+
+    public Planes planes() {
+        return planes;
+    }
+
+    public Ends ends(Vehicle vehicle) {
+        return ends.computeIfAbsent(vehicle.profile(), profile -> new Ends(debris, profile, grid, unitMps));
     }
 
     public double unitMps() {
@@ -205,29 +226,32 @@ public final class LegTable {
             }
             return costs;
         }
-        LegEstimator.Pair pair = estimator.pair(debris.get(from), debris.get(to));
+        LegEstimate pair = transfers.between(debris.get(from), debris.get(to));
         short[] costs = new short[capped.length];
+        double[] rowMps = new double[BLOCK];
         for (int duration = 0; duration < grid.durations(); duration++) {
-            int row = duration * BLOCK;
-            double days = (grid.leastSteps() + duration) * grid.stepDays() - grid.stayDays();
-            double firstMjd2000 = grid.mjd2000(block * BLOCK);
-            double first = units(pair, firstMjd2000, days);
-            double last = units(pair, grid.mjd2000(block * BLOCK + BLOCK - 1), days);
-            double spanDays = (BLOCK - 1) * grid.stepDays();
-            // Where no leg of the row can be a good one, a straight line between its ends will do.
-            boolean dear = (first + last) * unitMps - pair.steepestMpsPerDay() * spanDays > 2 * DEAR_MPS;
+            estimateRow(pair, block, (grid.leastSteps() + duration) * grid.stepDays() - grid.stayDays(), rowMps);
             for (int lane = 0; lane < BLOCK; lane++) {
-                double units = dear
-                        ? first + (last - first) * lane / (BLOCK - 1)
-                        : units(pair, firstMjd2000 + lane * grid.stepDays(), days);
-                costs[row + lane] = units < capUnits ? (short) (units + 0.5) : capUnits;
+                double units = rowMps[lane] / unitMps;
+                costs[duration * BLOCK + lane] = units < capUnits ? (short) (units + 0.5) : capUnits;
             }
         }
         return costs;
     }
 
-    private double units(LegEstimator.Pair pair, double arrivalMjd2000, double days) {
-        return pair.estimateMps(arrivalMjd2000 - days, arrivalMjd2000) / unitMps;
+    /** Where no leg of the row can be a good one, a straight line between its ends will do. */
+    private void estimateRow(LegEstimate pair, int block, double days, double[] rowMps) {
+        double firstMjd2000 = grid.mjd2000(block * BLOCK);
+        double lastMjd2000 = grid.mjd2000(block * BLOCK + BLOCK - 1);
+        if (smooth) {
+            double firstMps = pair.estimateMps(firstMjd2000 - days, firstMjd2000);
+            double lastMps = pair.estimateMps(lastMjd2000 - days, lastMjd2000);
+            if (firstMps + lastMps - pair.steepestMpsPerDay() * (lastMjd2000 - firstMjd2000) > 2 * DEAR_MPS) {
+                Arrays.setAll(rowMps, lane -> firstMps + (lastMps - firstMps) * lane / (BLOCK - 1));
+                return;
+            }
+        }
+        pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
     }
 
     private short[] shear(short[][] pair, int from, int to, int block) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,14 @@ public final class Legs {
 
     public Grid grid() {
         return grid;
+    }
+
+    public Planes planes() {
+        return table.planes();
+    }
+
+    public Ends ends(Vehicle vehicle) {
+        return table.ends(vehicle);
     }
 
     public double unitMps() {

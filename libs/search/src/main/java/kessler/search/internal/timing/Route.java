@@ -4,6 +4,8 @@ import static kessler.search.internal.timing.MinPlus.BLOCK;
 import static kessler.search.internal.timing.MinPlus.NEVER;
 
 import java.util.Arrays;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
 
 /**
  * A sequence of debris in a window of the grid, with its best timing. Changes are a trial until they are committed.
@@ -16,6 +18,8 @@ public final class Route {
     public static final int MAX_STOPS = 123;
 
     private final Legs legs;
+    private final Vehicle vehicle;
+    private final Ends ends;
     private final Labels forward;
     private final Labels backward;
     private short[] before = {};
@@ -43,13 +47,44 @@ public final class Route {
         }
     }
 
-    /** An empty route whose arrivals may fall on these epochs, both included. */
-    public Route(Legs legs, int firstEpoch, int lastEpoch) {
+    /** An empty route that lies within these epochs, from its launch to its end less the shortest stay. */
+    public Route(Legs legs, Vehicle vehicle, int firstEpoch, int lastEpoch) {
         this.legs = legs;
+        this.vehicle = vehicle;
+        ends = legs.ends(vehicle);
         forward = new Labels(legs);
         backward = new Labels(legs);
         setWindow(firstEpoch, lastEpoch);
         commit();
+    }
+
+    /** A committed route of the vehicle's pinned visits. */
+    public static Route pinned(SearchProblem problem, Legs legs, Vehicle vehicle, EpochRange window) {
+        Route route = new Route(legs, vehicle, window.first(), window.last());
+        vehicle.pinnedIds().forEach(id -> route.insert(problem.indexOf(id), route.size()));
+        route.commit();
+        return route;
+    }
+
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    /** So many stops at its start may not be changed. */
+    public int pinned() {
+        return vehicle.pinnedIds().size();
+    }
+
+    /** The Δv of a committed route, with its launch and its end, by these legs. */
+    public double deltaVMps(Legs by) {
+        int units = 0;
+        for (int position = 1; position < now.size; position++) {
+            units += by.units(
+                    stop(position - 1), stop(position), epoch(position), epoch(position) - epoch(position - 1));
+        }
+        return units * by.unitMps()
+                + ends.launchMps(stop(0), epoch(0))
+                + ends.endMps(stop(now.size - 1), epoch(now.size - 1));
     }
 
     public int size() {
@@ -92,12 +127,12 @@ public final class Route {
             return NEVER;
         }
         if (position == 0) {
-            open(before);
+            open(debris, true, before);
         } else {
             legs.forward(forwardAt(position - 1), now.stops[position - 1], debris, firstBlock(), blocks(), before);
         }
         if (position == now.size) {
-            open(after);
+            open(debris, false, after);
         } else {
             legs.backward(backwardAt(position), debris, now.stops[position], firstBlock(), blocks(), after);
         }
@@ -177,8 +212,9 @@ public final class Route {
         }
         int origin = legs.pad() - firstBlock() * BLOCK;
         short[] label = forwardAt(now.size - 1);
+        short[] end = backwardAt(now.size - 1);
         int epoch = now.first;
-        while (label[origin + epoch] != now.units) {
+        while (label[origin + epoch] + end[origin + epoch] != now.units) {
             epoch++;
         }
         for (int position = now.size - 1; position > 0; position--) {
@@ -200,7 +236,7 @@ public final class Route {
         for (int next = forward.valid(); next <= position; next++) {
             short[] label = forward.append(blocks(), inTrial);
             if (next == 0) {
-                open(label);
+                open(now.stops[0], true, label);
             } else {
                 legs.forward(
                         forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
@@ -214,7 +250,7 @@ public final class Route {
             short[] label = backward.append(blocks(), inTrial);
             int at = now.size - 1 - next;
             if (next == 0) {
-                open(label);
+                open(now.stops[at], false, label);
             } else {
                 legs.backward(backward.get(next - 1), now.stops[at], now.stops[at + 1], firstBlock(), blocks(), label);
             }
@@ -222,11 +258,11 @@ public final class Route {
         return backward.get(now.size - 1 - position);
     }
 
-    /** The label of a route's end: free anywhere in the window. */
-    private void open(short[] label) {
+    /** The label of a route's first stop or its last: the Δv of the launch, or of the end. */
+    private void open(int debris, boolean atStart, short[] label) {
         int origin = legs.pad() - firstBlock() * BLOCK;
         Arrays.fill(label, legs.pad(), 2 * legs.pad() + blocks() * BLOCK, NEVER);
-        Arrays.fill(label, origin + now.first, origin + now.last + 1, (short) 0);
+        ends.open(debris, atStart, now.first, now.last, label, origin);
     }
 
     private int meet(short[] a, short[] b) {

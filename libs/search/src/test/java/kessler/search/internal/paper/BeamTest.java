@@ -13,7 +13,6 @@ import kessler.search.Runs;
 import kessler.search.WatchedWorkers;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.cover.Cover;
-import kessler.search.internal.model.Vehicle;
 import org.junit.jupiter.api.Test;
 
 class BeamTest {
@@ -33,7 +32,7 @@ class BeamTest {
     void widthOneTakesTheCheapestLegEachTime() {
         GridProblem onGrid = smallTank(1);
         SuccessorLegs successors = successors(onGrid);
-        GridMission expected = GridMission.alone(0, 0);
+        GridMission expected = onGrid.alone(0, 0);
         for (List<GridMission> next = onward(onGrid, successors, expected); !next.isEmpty(); ) {
             expected = next.get(0);
             next = onward(onGrid, successors, expected);
@@ -56,7 +55,7 @@ class BeamTest {
                     .get(0);
 
             // Merging missions with the same targets and end may lose a stop, but can never gain one.
-            int longest = longest(onGrid, successors, GridMission.alone(0, 0));
+            int longest = longest(onGrid, successors, onGrid.alone(0, 0));
             assertThat(wide.get(0).size()).as("seed %d", seed).isBetween(longest - 1, longest);
             assertThat(wide).extracting(found -> Set.copyOf(found.stops())).doesNotHaveDuplicates();
             assertThat(wide.get(0).mps())
@@ -109,11 +108,10 @@ class BeamTest {
     }
 
     private static List<GridMission> onward(GridProblem onGrid, SuccessorLegs successors, GridMission mission) {
-        return Arrays.stream(successors.from(mission.lastStop(), mission.last()))
+        return Arrays.stream(successors.from(mission.lastStop(), mission.lastArrival()))
                 .filter(successor -> !mission.stops().contains(successor.target()))
-                .map(successor -> mission.then(successor.target(), successor.epoch(), successor.mps()))
-                .filter(longer ->
-                        Vehicle.canFly(onGrid.rules, longer.size(), longer.mps() / (1 - Clouds.TUNING.reserve())))
+                .map(successor -> onGrid.then(mission, successor.target(), successor.epoch(), successor.mps()))
+                .filter(longer -> onGrid.launcher.canFly(longer.size(), longer.mps() / (1 - Clouds.TUNING.reserve())))
                 .toList();
     }
 }

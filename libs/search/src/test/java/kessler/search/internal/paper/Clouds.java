@@ -47,6 +47,6 @@ final class Clouds {
         List<Integer> epochs = IntStream.range(0, stops.length)
                 .mapToObj(stop -> firstEpoch + stop * onGrid.grid.mostSteps())
                 .toList();
-        return onGrid.estimated(new GridMission(List.of(stops), epochs, 0));
+        return onGrid.estimated(onGrid.mission(List.of(stops), epochs, 0));
     }
 }

@@ -41,14 +41,13 @@ class PaperStrategiesTest {
     }
 
     private static PlanRequest.Builder request(String strategy, Rules rules) {
-        return PlanRequest.of(CLOUD, rules)
+        return Plans.brief(CLOUD, rules, strategy);
+    }
+
+    private static PlanRequest.Builder timed(String strategy) {
+        return PlanRequest.of(CLOUD, DRY_RUN)
                 .strategy(strategy)
-                .parameters(
-                        switch (strategy) {
-                            case "hybrid" -> Map.of("first", 1.0, "epochs", 20.0);
-                            case "set-cover", "greedy-cover" -> Map.of("epochs", 20.0);
-                            default -> Map.of();
-                        });
+                .parameters(request(strategy, DRY_RUN).build().parameters());
     }
 
     private static PlanResult plan(PlanRequest request, PlanObserver observer) {
@@ -175,8 +174,7 @@ class PaperStrategiesTest {
             }
         };
         PlanRequest endless = request(strategy, DRY_RUN).stepLimit(1_000_000).build();
-        PlanRequest hurried =
-                request(strategy, DRY_RUN).timeLimit(Duration.ofMillis(1)).build();
+        PlanRequest hurried = timed(strategy).timeLimit(Duration.ofMillis(1)).build();
 
         assertThat(plan(endless, stopping).figures()).containsEntry("attempts", 1.0);
         assertThat(plan(hurried, new PlanObserver() {}).figures()).containsEntry("attempts", 1.0);
@@ -184,8 +182,7 @@ class PaperStrategiesTest {
 
     @Test
     void hybridEndsOnceItsRoundsGainNothing() {
-        PlanRequest request =
-                request("hybrid", DRY_RUN).timeLimit(Duration.ofHours(1)).build();
+        PlanRequest request = timed("hybrid").timeLimit(Duration.ofHours(1)).build();
 
         assertThat(plan(request, new PlanObserver() {}).figures()).containsEntry("attempts", 4.0);
     }
@@ -233,7 +230,7 @@ class PaperStrategiesTest {
     @Test
     void refusesWhatItCannotPlan() {
         PlanRequest crowded = request(
-                        "greedy", DRY_RUN.toBuilder().concurrentMissions(9).build())
+                        "greedy", DRY_RUN.toBuilder().concurrentMissions(17).build())
                 .build();
         PlanRequest vast = PlanRequest.of(CatalogueGenerator.generate(1000, 1), DRY_RUN)
                 .strategy("hybrid")

@@ -68,8 +68,8 @@ class PoolTest {
                 .filter(target -> target != other)
                 .toArray(Integer[]::new);
         pool.add(0, Clouds.mission(small, whole.last() + 12, rest));
-        List<Pool.Ending> endings =
-                List.of(new Pool.Ending(0, stem, whole), new Pool.Ending(0, stem, stem.then(other, whole.last(), 10)));
+        List<Pool.Ending> endings = List.of(
+                new Pool.Ending(0, stem, whole), new Pool.Ending(0, stem, small.then(stem, other, whole.last(), 10)));
         CoverProgramme.Solution solution =
                 CoverProgramme.solve(pool.cover(endings, true), 100, Double.POSITIVE_INFINITY, () -> false);
         assertThat(solution.chosen()).containsExactly(0, 2);

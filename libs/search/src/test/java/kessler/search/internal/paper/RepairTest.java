@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
-import kessler.search.internal.model.Vehicle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,8 +89,8 @@ class RepairTest {
                 assertThat(mission.epochs().get(stop) - mission.epochs().get(stop - 1))
                         .isBetween(onGrid.grid.leastSteps(), onGrid.grid.mostSteps());
             }
-            assertThat(Vehicle.canFly(
-                            rules, mission.size(), onGrid.estimated(mission).mps()))
+            assertThat(onGrid.launcher.canFly(
+                            mission.size(), onGrid.estimated(mission).mps()))
                     .isTrue();
             freeMjd2000 = itinerary.endMjd2000() + rules.missionGapDays();
         }

@@ -21,7 +21,7 @@ class RouteTest {
         SplittableRandom random = new SplittableRandom(seed);
         Legs legs = Legs.of(PROBLEM, Legs.NO_CAP_MPS, List.of());
         legs.correct(1, 2, 24100, 80);
-        Route route = new Route(legs, 20, 70);
+        Route route = new Route(legs, PROBLEM.launcher(), 20, 70);
         for (int trial = 0; trial < 150; trial++) {
             int before = route.units();
             if (route.size() > 1) {

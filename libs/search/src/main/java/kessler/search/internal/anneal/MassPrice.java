@@ -1,0 +1,84 @@
+package kessler.search.internal.anneal;
+
+import static kessler.search.internal.anneal.Objective.LAUNCH;
+
+import java.util.Arrays;
+import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.MinPlus;
+import kessler.search.internal.timing.Route;
+
+/** The price of one vehicle's mass, by its visits and its Δv in the table's units. It is tabulated when first needed. */
+final class MassPrice {
+    private static final double FORBIDDEN = 1e6;
+    private static final int UNITS_PER_KNOT = 32;
+    private static final int SLOPE_UNITS = 256;
+    private static final double[] UNKNOWN = {};
+
+    private final Vehicle vehicle;
+    private final double dryMassKg;
+    private final double perKg2;
+    private final double unitMps;
+    private final boolean firm;
+    private final double tankKg;
+    private final double[][] byVisits = new double[Route.MAX_STOPS + 2][];
+
+    MassPrice(Vehicle vehicle, double dryMassKg, double perKg2, double unitMps, boolean firm, double reserve) {
+        this.vehicle = vehicle;
+        this.dryMassKg = dryMassKg;
+        this.perKg2 = perKg2;
+        this.unitMps = unitMps;
+        this.firm = firm;
+        tankKg = vehicle.profile().tankKg() * (1 - reserve);
+        Arrays.fill(byVisits, UNKNOWN);
+    }
+
+    /** Nothing for a route that removes nothing, because that is not flown. */
+    double of(int visits, int units) {
+        if (visits <= vehicle.idleVisits()) {
+            return 0;
+        }
+        if (units >= MinPlus.NEVER) {
+            return FORBIDDEN;
+        }
+        double[] knots = byVisits[visits];
+        if (knots.length == 0) {
+            knots = tabulate(visits);
+        }
+        int knot = units / UNITS_PER_KNOT;
+        return knots[knot] + (knots[knot + 1] - knots[knot]) * (units % UNITS_PER_KNOT) / UNITS_PER_KNOT;
+    }
+
+    /** Roughly the price of one more unit of Δv, the limit aside. */
+    double slope(int visits, int units) {
+        int at = Math.min(units, MinPlus.NEVER / 5);
+        return Math.min(of(visits, at + SLOPE_UNITS) - of(visits, at), LAUNCH / 4) / SLOPE_UNITS;
+    }
+
+    /** Up to the limit the price follows the launch mass, and beyond it grows ever faster. */
+    private double[] tabulate(int visits) {
+        int stops = visits - vehicle.idleVisits();
+        double[] knots = new double[MinPlus.NEVER / UNITS_PER_KNOT + 2];
+        boolean over = false;
+        double slope = 0;
+        double steepening = 0;
+        for (int knot = 0; knot < knots.length; knot++) {
+            if (over) {
+                slope = Math.min(slope + steepening, 2 * LAUNCH);
+                knots[knot] = knots[knot - 1] + slope;
+                continue;
+            }
+            double massKg = vehicle.profile().launchMassKg(stops, knot * UNITS_PER_KNOT * unitMps);
+            double loadKg = massKg - dryMassKg;
+            knots[knot] = perKg2 * loadKg * loadKg;
+            over = knot > 0 && vehicle.profile().propellantKg(stops, massKg) > tankKg;
+            if (over) {
+                slope = (knots[knot] - knots[knot - 1]) * (firm ? 20 : 1);
+                // A tenth past the limit, an average leg costs more than its debris is worth.
+                steepening = LAUNCH * stops / knot / (0.1 * knot);
+                knots[knot] += firm ? Objective.BREACH : 0;
+            }
+        }
+        byVisits[visits] = knots;
+        return knots;
+    }
+}

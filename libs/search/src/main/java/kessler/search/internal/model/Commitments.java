@@ -1,0 +1,50 @@
+package kessler.search.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Servicer;
+import kessler.orbits.spi.models.Scenario;
+import kessler.orbits.spi.models.Sequence;
+import kessler.transfers.spi.models.Models;
+
+/** The vehicles of which the rules settle something: servicers in orbit, and launches with a chosen order. */
+final class Commitments {
+    private Commitments() {}
+
+    static List<Vehicle> of(Scenario scenario) {
+        List<Vehicle> vehicles = new ArrayList<>();
+        List<Sequence> sequences = scenario.sequences();
+        List<Servicer> servicers = scenario.rules().get(RuleKey.IN_ORBIT);
+        for (int index = 0; index < servicers.size(); index++) {
+            OptionalInt servicer = OptionalInt.of(index);
+            boolean busy = scenario.rules().fixedMissions().stream()
+                    .flatMap(mission -> mission.timeline().stream())
+                    .anyMatch(timeline -> timeline.servicer().equals(servicer));
+            Optional<Sequence> order = sequences.stream()
+                    .filter(sequence -> sequence.servicer().equals(servicer))
+                    .findFirst();
+            List<Integer> pinnedIds = Stream.concat(
+                            Stream.of(servicers.get(index).atId()),
+                            order.stream().flatMap(sequence -> sequence.debrisIds().stream()))
+                    .distinct()
+                    .toList();
+            if (!busy) {
+                vehicles.add(new Vehicle(
+                        Models.profile(scenario, servicer),
+                        Optional.of(servicers.get(index)),
+                        pinnedIds,
+                        order.isPresent(),
+                        scenario.removesItsPlace(index) ? 0 : 1));
+            }
+        }
+        sequences.stream()
+                .filter(sequence -> sequence.servicer().isEmpty())
+                .forEach(sequence -> vehicles.add(
+                        new Vehicle(Models.profile(scenario), Optional.empty(), sequence.debrisIds(), true, 0)));
+        return vehicles;
+    }
+}

@@ -1,0 +1,93 @@
+package kessler.search.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kessler.orbits.Epochs;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+import kessler.orbits.Rules;
+import kessler.orbits.State;
+import kessler.orbits.Visit;
+
+/** Quick checks of missions that were flown earlier, perhaps to other orbits or under other rules. */
+public final class FlownMissions {
+    /** As near as a valid mission comes to an object. */
+    private static final double MEETS_M = 100;
+
+    private FlownMissions() {}
+
+    /** Why the mission cannot be a part of a campaign as it is. A validator may still find other faults. */
+    public static Optional<String> whyStale(SearchProblem problem, Mission mission) {
+        Rules rules = problem.rules();
+        if (mission.timeline().isPresent() != rules.isEarth()) {
+            return Optional.of("it was flown under another model");
+        }
+        List<Visit> visits = mission.itinerary().visits();
+        for (int stop = 0; stop < visits.size(); stop++) {
+            Visit visit = visits.get(stop);
+            int id = visit.debrisId();
+            if (problem.catalogue().find(id).isEmpty() || !meets(problem, mission, visit)) {
+                return Optional.of("it does not meet debris " + id + " where this catalogue has it");
+            }
+            if (visit.departureMjd2000() - visit.arrivalMjd2000()
+                    < problem.scenario().stayDays(id) - 1e-6) {
+                return Optional.of("its stay at debris " + id + " is shorter than min_stay_days");
+            }
+            if (stop > 0 && visit.arrivalMjd2000() - visits.get(stop - 1).arrivalMjd2000() > rules.maxLegDays()) {
+                return Optional.of("its leg to debris " + id + " is longer than max_leg_days");
+            }
+        }
+        if (mission.startMjd2000() < rules.windowStartMjd2000() || mission.endMjd2000() > rules.windowEndMjd2000()) {
+            return Optional.of("it flies from " + Epochs.toDate(mission.startMjd2000()) + " to "
+                    + Epochs.toDate(mission.endMjd2000()) + ", which is not between window_start and window_end");
+        }
+        if (rules.isEarth()) {
+            return Optional.empty();
+        }
+        double lastKg = mission.events().get(mission.events().size() - 1).massKg();
+        if (lastKg < rules.dryMassKg()) {
+            return Optional.of("it ends with " + Math.round(lastKg) + " kg, which is less than dry_mass_kg");
+        }
+        double propellantKg = problem.launcher().profile().propellantKg(mission);
+        return propellantKg > rules.maxPropellantKg()
+                ? Optional.of("it carries " + Math.round(propellantKg)
+                        + " kg of propellant, which is more than max_propellant_kg")
+                : Optional.empty();
+    }
+
+    private static boolean meets(SearchProblem problem, Mission mission, Visit visit) {
+        State there = problem.scenario().orbit(visit.debrisId()).stateAt(visit.arrivalMjd2000());
+        return mission.events().stream()
+                .anyMatch(event -> event.epochMjd2000() == visit.arrivalMjd2000()
+                        && event.state().positionM().distance(there.positionM()) <= MEETS_M);
+    }
+
+    /** The orders of these missions, less the objects that are gone. One that passes a servicer's place starts there. */
+    public static List<Itinerary> plans(SearchProblem problem, List<Mission> missions) {
+        List<Itinerary> plans = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        for (Mission mission : missions) {
+            List<Visit> visits = new ArrayList<>();
+            for (Visit visit : problem.planOf(mission).visits()) {
+                if (problem.indexOf(visit.debrisId()) >= 0 && seen.add(visit.debrisId())) {
+                    if (!problem.vehicleOf(new Itinerary(List.of(visit))).isFree()) {
+                        visits.clear();
+                    }
+                    visits.add(visit);
+                }
+            }
+            boolean room = plans.stream()
+                            .filter(plan -> problem.vehicleOf(plan).isFree())
+                            .count()
+                    < problem.mostLaunches();
+            if (!visits.isEmpty()
+                    && (room || !problem.vehicleOf(new Itinerary(visits)).isFree())) {
+                plans.add(new Itinerary(visits));
+            }
+        }
+        return plans;
+    }
+}

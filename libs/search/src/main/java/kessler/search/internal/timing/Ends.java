@@ -1,0 +1,100 @@
+package kessler.search.internal.timing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import kessler.orbits.Debris;
+import kessler.search.internal.model.Termination;
+import kessler.transfers.spi.MissionProfile;
+
+/** What a mission's launch and its end take, by object and epoch of arrival. Worked out when first asked for. Thread-safe. */
+public final class Ends {
+    private static final short[] EMPTY = {};
+
+    /** Most of GTOC9's work is in {@link #open}, which this keeps to two fills. */
+    private static final Row FREE = new Row(EMPTY, EMPTY);
+
+    /** By epoch: the Δv in the table's units, and the steps before the arrival or after its shortest stay. */
+    private record Row(short[] units, short[] steps) {}
+
+    private final List<Debris> objects;
+    private final MissionProfile profile;
+    private final Grid grid;
+    private final double unitMps;
+
+    /** For each object, its launch and then its end. */
+    private final AtomicReferenceArray<Row> rows;
+
+    Ends(List<Debris> objects, MissionProfile profile, Grid grid, double unitMps) {
+        this.objects = objects;
+        this.profile = profile;
+        this.grid = grid;
+        this.unitMps = unitMps;
+        rows = new AtomicReferenceArray<>(2 * objects.size());
+    }
+
+    /** Whether a mission begins and ends at this object at no cost, at any epoch. */
+    public boolean isFree(int object) {
+        return launch(object).units() == EMPTY && end(object).units() == EMPTY;
+    }
+
+    public int leadSteps(int object, int epoch) {
+        return at(launch(object).steps(), epoch);
+    }
+
+    public int tailSteps(int object, int epoch) {
+        return at(end(object).steps(), epoch);
+    }
+
+    /** More than any tank holds where there can be no such launch. */
+    public double launchMps(int object, int epoch) {
+        return at(launch(object).units(), epoch) * unitMps;
+    }
+
+    public double endMps(int object, int epoch) {
+        return at(end(object).units(), epoch) * unitMps;
+    }
+
+    /** Writes a route's first label or its last, for the arrivals whose launch or end lies in the window. */
+    void open(int object, boolean atStart, int firstEpoch, int lastEpoch, short[] label, int origin) {
+        Row row = atStart ? launch(object) : end(object);
+        if (row.units() == EMPTY) {
+            Arrays.fill(label, origin + firstEpoch, origin + lastEpoch + 1, (short) 0);
+            return;
+        }
+        for (int epoch = firstEpoch; epoch <= lastEpoch; epoch++) {
+            boolean fits = atStart ? epoch - row.steps()[epoch] >= firstEpoch : epoch + row.steps()[epoch] <= lastEpoch;
+            label[origin + epoch] = fits ? row.units()[epoch] : MinPlus.NEVER;
+        }
+    }
+
+    private static int at(short[] values, int epoch) {
+        return values.length == 0 ? 0 : values[Math.max(0, Math.min(values.length - 1, epoch))];
+    }
+
+    private Row launch(int object) {
+        Row row = rows.get(2 * object);
+        return row != null ? row : tabulate(2 * object, profile::launch);
+    }
+
+    private Row end(int object) {
+        Row row = rows.get(2 * object + 1);
+        return row != null ? row : tabulate(2 * object + 1, profile::end);
+    }
+
+    private Row tabulate(int slot, BiFunction<Debris, Double, MissionProfile.Passage> passages) {
+        Termination.checkInterrupt();
+        Row row = new Row(new short[grid.epochs()], new short[grid.epochs()]);
+        boolean free = true;
+        for (int epoch = 0; epoch < grid.epochs(); epoch++) {
+            MissionProfile.Passage passage = passages.apply(objects.get(slot / 2), grid.mjd2000(epoch));
+            row.units()[epoch] = (short) Math.min(MinPlus.NEVER, Math.rint(passage.deltaVMps() / unitMps));
+            row.steps()[epoch] =
+                    (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(passage.days() / grid.stepDays())));
+            free &= passage.equals(MissionProfile.Passage.NONE);
+        }
+        rows.set(slot, free ? FREE : row);
+        return free ? FREE : row;
+    }
+}
