@@ -17,6 +17,7 @@ import kessler.cli.offline.LegCommand;
 import kessler.cli.offline.LegsCommand;
 import kessler.cli.offline.ReportCommand;
 import kessler.cli.offline.RulesCommand;
+import kessler.cli.offline.StressCommand;
 import kessler.cli.offline.ValidateCommand;
 import kessler.cli.plan.PlanCommand;
 import kessler.cli.plan.SweepCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             SweepCommand.class,
+            StressCommand.class,
             CompareCommand.class,
             BeamCommand.class,
             UpCommand.class,

@@ -77,8 +77,6 @@ public final class PlanCommand implements Callable<Integer> {
         Rules rules = order.applied(problem.rules(earlier), catalogue);
         PlanRequest.Builder request = search.request(catalogue, rules).startFrom(earlierMissions);
         CampaignPlanner.check(request.build());
-        List<String> warned = Scenario.of(catalogue, rules).warnings();
-        warned.forEach(warning -> Progress.warn(warning, err));
         try (OutputDirectory output = OutputDirectory.claim(directory);
                 Connection connection = server.connect(err)) {
             connection.client().upload(catalogue, problem.catalogueName(earlier));
@@ -89,7 +87,7 @@ public final class PlanCommand implements Callable<Integer> {
             if (run.best().isPresent()) {
                 BestPlan best = run.best().get();
                 output.write(request.build(), best, err);
-                summarise(best.campaign(), rules, warned);
+                summarise(best.campaign(), catalogue, rules);
                 output.writeReport(best);
                 err.println("The mission files, campaign.json and report.html are in " + directory);
             }
@@ -105,12 +103,13 @@ public final class PlanCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void summarise(CampaignView campaign, Rules rules, List<String> warned) {
+    private void summarise(CampaignView campaign, Catalogue catalogue, Rules rules) {
         if (rules.isEarth()) {
             EarthSummary.print(campaign, spec.commandLine().getOut());
             return;
         }
         GameSummary.print(campaign, spec.commandLine().getOut());
+        List<String> warned = Scenario.of(catalogue, rules).warnings();
         Stream.ofNullable(campaign.warnings())
                 .flatMap(List::stream)
                 .filter(warning -> !warned.contains(warning))

@@ -24,7 +24,6 @@ import kessler.cli.stack.ServerOptions;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import picocli.CommandLine.Command;
@@ -103,10 +102,6 @@ public final class SweepCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Parameter parameter = variation.parameter();
         boolean earth = points.get(0).request().rules().isEarth();
-        points.stream()
-                .flatMap(point -> Scenario.of(catalogue, point.request().rules()).warnings().stream())
-                .distinct()
-                .forEach(warning -> Progress.warn(warning, err));
         List<SweepRow> rows = new ArrayList<>();
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {

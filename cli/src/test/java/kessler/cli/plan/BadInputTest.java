@@ -20,6 +20,13 @@ class BadInputTest {
                     plan --from no-such-directory       | no-such-directory
                     plan --out pom.xml/plan             | not a directory that you can write to
                     plan --server localhost:8080        | http://HOST:PORT
+                    plan --order 1,2                    | Add --rules chemical
+                    plan --rules chemical --order 1;2   | commas between them
+                    plan --rules chemical --order 1,999 | debris 999, which is not in the catalogue
+                    plan --rules chemical --order 1,2,1 | debris 1 twice
+                    sweep --vary dv_margin=5%           | a rule of the earth model
+                    sweep --vary removal=1              | the name must be one of
+                    sweep --vary window_end=soon        | not a date
                     sweep --vary thrust=1,2             | one of isp, propellant
                     sweep --vary isp=400:300:10         | going up
                     sweep --vary isp=1:1000:1           | at most 100 values

@@ -3,6 +3,7 @@ package kessler.cli.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +24,36 @@ class VariationTest {
         assertThat(rules("dry-mass=1500").dryMassKg()).isEqualTo(1500);
         assertThat(rules("kit-mass=12.5").kitMassKg()).isEqualTo(12.5);
         assertThat(rules("budget=200").budgetMeur()).hasValue(200);
+    }
+
+    @Test
+    void everyNumericKeyIsVariedUnderItsOwnName() {
+        int varied = 0;
+        for (RuleKey<?> key : RuleKey.all()) {
+            if (Rules.ELECTRIC.find(key).orElse(null) instanceof Number usual) {
+                double other = usual instanceof Integer ? usual.intValue() - 1 : usual.doubleValue() / 2;
+                Variation variation = Variation.parse(key.name() + "=" + other);
+
+                assertThat(variation
+                                .applied(Rules.ELECTRIC, variation.values().get(0))
+                                .get(key))
+                        .isInstanceOf(usual.getClass())
+                        .isEqualTo(usual instanceof Integer ? (Object) (int) other : (Object) other);
+                varied++;
+            }
+        }
+        assertThat(varied).isGreaterThan(20);
+    }
+
+    @Test
+    void sharesMayBePercentagesAndEpochsDates() {
+        Variation margin = Variation.parse("DV-Margin=5%:15%:5%");
+        Variation end = Variation.parse("window_end=2070-01-01:2070-01-31:30");
+
+        assertThat(margin.values().stream().map(margin::name))
+                .containsExactly("dv_margin-0.05", "dv_margin-0.1", "dv_margin-0.15");
+        assertThat(end.values().stream().map(end::name))
+                .containsExactly("window_end-2070-01-01", "window_end-2070-01-31");
     }
 
     private static Rules rules(String text) {

@@ -1,15 +1,15 @@
 package kessler.transfers.spi.stress;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
 import kessler.orbits.spi.Ephemeris;
 import kessler.orbits.spi.Orbit;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import kessler.transfers.internal.impulsive.MeanElements;
 
 /**
  * An ephemeris in which each object's node is off by an error of its own, as large as those of the hindcast. The error's
@@ -17,15 +17,32 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 record NodeErrors(Ephemeris predicted, long seed) implements Ephemeris {
     private static final double REFERENCE_DAYS = 2 * 365.25;
-    private static final double GROWTH_POWER = 1.15;
 
     /** The 90th percentile of a normal distribution, in standard deviations. */
     private static final double NORMAL_P90 = 1.2816;
 
-    /** The hindcast's errors after two years. */
-    record Size(double medianDeg, double p90Deg) {
+    /**
+     * The errors of predictions from one element set, two years on. They come mostly from drag, so they are far larger
+     * for low objects and for fragments.
+     */
+    record Size(double medianDeg, double p90Deg, double growthPower) {
+        private static final double LOW_M = 650_000;
+        private static final double HIGH_M = 800_000;
+
+        /** For low, middle and high orbits. */
+        private static final List<Size> INTACT =
+                List.of(new Size(0.36, 3.9, 1.2), new Size(0.16, 0.44, 1.2), new Size(0.10, 0.20, 1.2));
+
+        private static final List<Size> FRAGMENTS =
+                List.of(new Size(1.9, 28, 1.5), new Size(0.55, 5.2, 1.5), new Size(0.44, 2.5, 1.5));
+
+        /** How the public catalogue names a fragment. */
+        private static final Pattern FRAGMENT = Pattern.compile("\\bDEB\\b");
+
         static Size of(Debris debris) {
-            return new Size(0.19, 1.15);
+            double altitudeM = debris.elements().semiMajorAxisM() - Earth.RADIUS_M;
+            return (FRAGMENT.matcher(debris.name()).find() ? FRAGMENTS : INTACT)
+                    .get(altitudeM < LOW_M ? 0 : altitudeM < HIGH_M ? 1 : 2);
         }
     }
 
@@ -38,11 +55,13 @@ record NodeErrors(Ephemeris predicted, long seed) implements Ephemeris {
         return new Turned(
                 predicted.orbitOf(debris),
                 debris.elements().epochMjd2000(),
-                Math.toRadians(random.nextBoolean() ? errorDeg : -errorDeg));
+                Math.toRadians(random.nextBoolean() ? errorDeg : -errorDeg),
+                size.growthPower());
     }
 
     /** An orbit turned about the pole. */
-    private record Turned(Orbit orbit, double originMjd2000, double referenceErrorRad) implements Orbit {
+    private record Turned(Orbit orbit, double originMjd2000, double referenceErrorRad, double growthPower)
+            implements Orbit {
         @Override
         public Elements meanAt(double epochMjd2000) {
             return turned(orbit.meanAt(epochMjd2000));
@@ -61,9 +80,7 @@ record NodeErrors(Ephemeris predicted, long seed) implements Ephemeris {
 
         @Override
         public State stateAt(double epochMjd2000) {
-            State state = orbit.stateAt(epochMjd2000);
-            Rotation turn = new Rotation(Vector3D.PLUS_K, errorRad(epochMjd2000), RotationConvention.VECTOR_OPERATOR);
-            return new State(turn.applyTo(state.positionM()), turn.applyTo(state.velocityMps()));
+            return MeanElements.stateOf(meanAt(epochMjd2000));
         }
 
         @Override
@@ -72,7 +89,7 @@ record NodeErrors(Ephemeris predicted, long seed) implements Ephemeris {
         }
 
         private double errorRad(double epochMjd2000) {
-            return referenceErrorRad * Math.pow(Math.abs(epochMjd2000 - originMjd2000) / REFERENCE_DAYS, GROWTH_POWER);
+            return referenceErrorRad * Math.pow(Math.abs(epochMjd2000 - originMjd2000) / REFERENCE_DAYS, growthPower);
         }
 
         private Elements turned(Elements mean) {
