@@ -4,6 +4,7 @@ import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
+import kessler.benchmarks.earth.OrekitCheck;
 import kessler.benchmarks.ephemeris.Hindcast;
 import kessler.benchmarks.kernels.Kernels;
 import kessler.benchmarks.kernels.SearchGrowth;
@@ -21,6 +22,7 @@ public final class Benchmarks {
             "validation",
             "hindcast",
             "chemical-legs",
+            "orekit",
             "sl-16",
             "2m:5",
             "10m:5",
@@ -45,6 +47,7 @@ public final class Benchmarks {
                 case "sl-16" -> ChemicalCampaign.measure();
                 case "validation" -> ValidationTimes.measure();
                 case "hindcast" -> Hindcast.print();
+                case "orekit" -> OrekitCheck.measure();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
                 case "fit" -> EstimatorFit.print();

@@ -19,6 +19,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
 import kessler.orbits.J2Propagator;
 import kessler.orbits.Mission;
 import kessler.orbits.MissionEvent;
@@ -162,6 +163,28 @@ class ExportFormatTest {
         assertThat(coast.get(last).asDouble()).isCloseTo(1.999 * Earth.DAY_S, within(1e-3));
         assertThat(coast.get(last + 3).asDouble())
                 .isCloseTo(arriving.positionM().getZ(), within(1.0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OEM", "OEM1", "OPM"})
+    void ccsdsMessagesKeepToWhatGmatReads(ExportFormat format) {
+        String text = write(format);
+        assertThat(text)
+                .containsPattern("^CCSDS_O[EP]M_VERS = " + (format == ExportFormat.OEM1 ? "1" : "2") + "\\.0\n");
+        assertThat(text).doesNotContainPattern("\\dZ").doesNotContain("TEME").contains("REF_FRAME = TOD");
+        assertThat(text.lines()).allMatch(line -> line.length() <= 254 && line.matches("[ -~]*"));
+    }
+
+    /** Vallado's worked example. It has corrections to the nutation that are not known ahead, worth 2 m. */
+    @Test
+    void aRealObjectsPositionIsTurnedFromTemeToTheTrueEquinox() {
+        Vector3D temeKm = new Vector3D(5094.18016210, 6127.64465950, 6380.34453270);
+        Vector3D trueOfDateKm = new Vector3D(5094.51620300, 6127.36527840, 6380.34453270);
+        assertThat(new TrueOfDate(true)
+                        .at(Epochs.parse("2004-04-06T07:51:28"))
+                        .apply(temeKm)
+                        .distance(trueOfDateKm))
+                .isLessThan(0.003);
     }
 
     @ParameterizedTest

@@ -30,12 +30,16 @@ public final class ChemicalLegs {
 
     private ChemicalLegs() {}
 
-    public static void measure() {
+    static Catalogue stages() {
         Catalogue all = CatalogueReader.read(Shared.file("data/history/intact-2023-10-09.tle"))
                 .catalogue();
-        Catalogue stages = all.withOnly(all.debris().stream()
+        return all.withOnly(all.debris().stream()
                 .filter(debris -> debris.name().contains("SL-16"))
                 .toList());
+    }
+
+    public static void measure() {
+        Catalogue stages = stages();
         Rules rules = Rules.CHEMICAL.datedFrom(Epochs.parse("2028-01-01"));
         Scenario scenario = Scenario.of(stages, rules);
         LegEstimator estimator = new LegEstimator(stages, rules);
@@ -74,18 +78,6 @@ public final class ChemicalLegs {
                 double flownMps =
                         Models.profile(scenario).legsMps(flown.mission()).get(0);
                 errorShare.accept(Math.abs(estimateMps / flownMps - 1));
-                if (Boolean.getBoolean("v"))
-                    System.out.printf(
-                            "%d %d days %.0f est %.1f flown %.1f burns %.1f opt %.1f e %.4f %.4f%n",
-                            from.id(),
-                            to.id(),
-                            arrival - departure,
-                            estimateMps,
-                            flownMps,
-                            leg.deltaVMps(),
-                            optimumMps,
-                            from.elements().eccentricity(),
-                            to.elements().eccentricity());
                 leg.segments().stream()
                         .filter(segment -> segment.action() instanceof Segment.Coast)
                         .forEach(coast -> perigeeKm.accept(MeanElements.perigeeAltitudeM(coast.state()) / 1000));
