@@ -1,5 +1,6 @@
 package kessler.benchmarks.earth;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
@@ -29,7 +30,9 @@ import org.orekit.orbits.OrbitType;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
 import org.orekit.time.FieldAbsoluteDate;
+import org.orekit.time.OffsetModel;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 import org.orekit.utils.PVCoordinates;
@@ -56,7 +59,7 @@ final class FullForces {
     };
 
     private static final double DRAG_STEP_S = 611;
-    private static final LazyLoadedDataContext OREKIT = new LazyLoadedDataContext();
+    private static final LazyLoadedDataContext OREKIT = withLeapSeconds();
     private static final Frame INERTIAL = OREKIT.getFrames().getEME2000();
     private static final AbsoluteDate ORIGIN =
             new AbsoluteDate(2000, 1, 1, OREKIT.getTimeScales().getTAI());
@@ -112,6 +115,14 @@ final class FullForces {
                 Earth.MU_M3_PER_S2)));
         PVCoordinates end = propagator.propagate(date(endMjd2000)).getPVCoordinates();
         return new State(end.getPosition(), end.getVelocity());
+    }
+
+    /** The Sun's formula asks for UTC, of which dates after the last leap second need only that one. */
+    private static LazyLoadedDataContext withLeapSeconds() {
+        LazyLoadedDataContext context = new LazyLoadedDataContext();
+        context.getTimeScales()
+                .addUTCTAIOffsetsLoader(() -> List.of(new OffsetModel(new DateComponents(2017, 1, 1), 37)));
+        return context;
     }
 
     private static AbsoluteDate date(double epochMjd2000) {
