@@ -2,6 +2,48 @@
 openapi: 3.1.0
 components:
   schemas:
+    Altitudes:
+      type: object
+      properties:
+        epochMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
+        perigeeKm:
+          type: array
+          items:
+            type: number
+            format: double
+        apogeeKm:
+          type: array
+          items:
+            type: number
+            format: double
+    Budget:
+      type: object
+      properties:
+        launch:
+          type: number
+          format: double
+        transfers:
+          type: number
+          format: double
+        tow:
+          type: number
+          format: double
+        proximity:
+          type: number
+          format: double
+        drag:
+          type: number
+          format: double
+        disposal:
+          type: number
+          format: double
+        margin:
+          type: number
+          format: double
     BurnView:
       type: object
       properties:
@@ -34,6 +76,8 @@ components:
         formatVersion:
           type: integer
           format: int32
+        model:
+          type: string
         catalogue:
           type: string
         catalogueSize:
@@ -51,12 +95,18 @@ components:
         leftCostMeur:
           type: number
           format: double
+        spentMeur:
+          type: number
+          format: double
         launches:
           type: integer
           format: int32
         removed:
           type: integer
           format: int32
+        removedKg:
+          type: number
+          format: double
         deltaVMps:
           type: number
           format: double
@@ -69,6 +119,14 @@ components:
         dryMassKg:
           type: number
           format: double
+        assumptions:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
         left:
           type: array
           items:
@@ -110,6 +168,11 @@ components:
         valueMeur:
           type: number
           format: double
+        massKg:
+          type: number
+          format: double
+        reason:
+          type: string
     LegAnswer:
       type: object
       properties:
@@ -172,10 +235,28 @@ components:
         deltaVMps:
           type: number
           format: double
+        lowestAltitudeKm:
+          type: number
+          format: double
         burns:
           type: array
           items:
             $ref: "#/components/schemas/BurnView"
+    Masses:
+      type: object
+      properties:
+        dry:
+          type: number
+          format: double
+        kits:
+          type: number
+          format: double
+        propellant:
+          type: number
+          format: double
+        reserve:
+          type: number
+          format: double
     MissionText:
       type: object
       properties:
@@ -190,6 +271,9 @@ components:
           type: string
         fixed:
           type: boolean
+        servicer:
+          type: integer
+          format: int32
         startMjd2000:
           type: number
           format: double
@@ -215,6 +299,16 @@ components:
         massCostMeur:
           type: number
           format: double
+        kits:
+          type: integer
+          format: int32
+        removedKg:
+          type: number
+          format: double
+        budgetMps:
+          $ref: "#/components/schemas/Budget"
+        massesKg:
+          $ref: "#/components/schemas/Masses"
         visits:
           type: array
           items:
@@ -223,6 +317,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LegView"
+        phases:
+          type: array
+          items:
+            $ref: "#/components/schemas/PhaseView"
+        altitudes:
+          $ref: "#/components/schemas/Altitudes"
     NewLeg:
       type: object
       required:
@@ -235,8 +335,11 @@ components:
         catalogue:
           type: string
         rules:
-          type: string
-          description: "A preset's name, or the text of a rules file"
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
           default: kessler
         plan:
           type: string
@@ -265,8 +368,11 @@ components:
           type: string
           description: The hash that POST /catalogues gave
         rules:
-          type: string
-          description: "A preset's name, or the text of a rules file"
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
           default: kessler
         name:
           type: string
@@ -315,6 +421,51 @@ components:
           format: double
         whole:
           type: boolean
+    PhaseView:
+      type: object
+      properties:
+        phase:
+          type: string
+        objectId:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        deltaVMps:
+          type: number
+          format: double
+        makeUpMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        towedKg:
+          type: number
+          format: double
+        thrustArcs:
+          type: integer
+          format: int32
+        thrustDays:
+          type: number
+          format: double
+        lowestAltitudeKm:
+          type: number
+          format: double
+        endPerigeeKm:
+          type: number
+          format: double
+        endApogeeKm:
+          type: number
+          format: double
+        burns:
+          type: array
+          items:
+            $ref: "#/components/schemas/BurnView"
     PlanStatus:
       type: object
       properties:
@@ -500,12 +651,19 @@ components:
           format: int32
         name:
           type: string
+        massKg:
+          type: number
+          format: double
         arrivalMjd2000:
           type: number
           format: double
         departureMjd2000:
           type: number
           format: double
+        arrivalUtc:
+          type: string
+        departureUtc:
+          type: string
         arrivalMassKg:
           type: number
           format: double

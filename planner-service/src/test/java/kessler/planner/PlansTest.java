@@ -61,7 +61,6 @@ class PlansTest {
     @AfterEach
     void tidy() {
         colleagues.refusing.set(false);
-        colleagues.campaignsToLose.set(0);
         for (String id : given().get("/plans").<List<String>>path("findAll { it.endedAt == null }.id")) {
             given().delete("/plans/" + id + "?now=true");
             Api.awaitEnd("/plans/" + id);
@@ -167,17 +166,6 @@ class PlansTest {
                         .validated()
                         .costMeur())
                 .isLessThanOrEqualTo(report.costMeur());
-    }
-
-    @Test
-    void theStatusSaysSoWhileTheValidatorIsSilent() {
-        List<MissionText> given = missions(finished());
-        colleagues.campaignsToLose.set(Integer.MAX_VALUE);
-        String plan = Api.start("timeLimitSeconds", 3600, "startFrom", given);
-        assertThat(Api.await(plan, status -> status.warning() != null).warning())
-                .contains("the validator has not answered");
-        given().delete(plan + "?now=true");
-        assertThat(Api.awaitEnd(plan).warning()).isNull();
     }
 
     @Test

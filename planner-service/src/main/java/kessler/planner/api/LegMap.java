@@ -20,14 +20,9 @@ public record LegMap(
         @Schema(description = "A row for each departure, a column for each duration; null where there is no transfer")
         List<List<@Nullable Double>> estimatedDeltaVMps) {
 
-    static LegMap of(
-            Debris from, Debris to, Scenario scenario, List<Double> departuresMjd2000, int durations, Caller caller) {
-        double stayDays = scenario.stayDays(from.id());
-        double longestDays = scenario.rules().maxLegDays() - stayDays;
-        // A leg departs when the object's own stay ends. An estimate counts from the end of the rules' shortest.
-        double overstayDays = stayDays - scenario.rules().minStayDays();
+    static LegMap of(MappedLeg leg, List<Double> departuresMjd2000, int durations, Caller caller) {
+        double longestDays = leg.longestDays();
         List<Double> durationsDays = evenly(longestDays / durations, longestDays, durations);
-        LegEstimate estimate = Models.transfers(scenario).between(from, to);
         List<List<@Nullable Double>> rows = new ArrayList<>();
         for (double departure : departuresMjd2000) {
             if (caller.isGone()) {
@@ -35,7 +30,7 @@ public record LegMap(
             }
             List<@Nullable Double> row = new ArrayList<>();
             for (double days : durationsDays) {
-                double estimateMps = estimate.estimateMps(departure - overstayDays, departure + days);
+                double estimateMps = leg.estimateMps(departure, departure + days);
                 row.add(Double.isFinite(estimateMps) ? Double.valueOf(Math.rint(estimateMps * 10) / 10) : null);
             }
             rows.add(row);

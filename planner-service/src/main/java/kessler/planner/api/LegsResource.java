@@ -101,13 +101,11 @@ public class LegsResource {
         Catalogue objects = values.catalogue(catalogue);
         Scenario scenario = Scenario.of(objects, values.rules(rules, plan, objects));
         List<Debris> ends = ends(objects, fromId, toId);
-        if (scenario.rules().isEarth()) {
-            requireReachable(ends, scenario);
-        }
+        MappedLeg leg = new MappedLeg(ends.get(0), ends.get(1), scenario);
         double start = RequestValues.epoch(
-                Objects.requireNonNullElse(startMjd2000, firstDepartureMjd2000(ends.get(0), scenario)), "startMjd2000");
-        double latest = Math.max(start, lastDepartureMjd2000(ends.get(0), ends.get(1), scenario));
-        double end = RequestValues.epoch(Objects.requireNonNullElse(endMjd2000, latest), "endMjd2000");
+                Objects.requireNonNullElseGet(startMjd2000, leg::firstDepartureMjd2000), "startMjd2000");
+        double end = RequestValues.epoch(
+                Objects.requireNonNullElseGet(endMjd2000, () -> Math.max(start, leg.lastDepartureMjd2000())), "endMjd2000");
         if (end < start) {
             throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");
         }
@@ -118,37 +116,7 @@ public class LegsResource {
         return maps.pass(
                 cells,
                 caller,
-                () -> LegMap.of(ends.get(0), ends.get(1), scenario, departuresMjd2000, durations, caller));
-    }
-
-    private static void requireReachable(List<Debris> ends, Scenario scenario) {
-        TransferModel model = Models.transfers(scenario);
-        for (Debris end : ends) {
-            model.whyUnreachable(end).ifPresent(reason -> {
-                throw ApiError.unprocessable(reason);
-            });
-        }
-        if (scenario.stayDays(ends.get(0).id()) >= scenario.rules().maxLegDays()) {
-            throw ApiError.unprocessable("the stay at debris " + ends.get(0).id()
-                    + " leaves no time for a leg. Raise max_leg_days, which includes the stay");
-        }
-    }
-
-    /** It leaves room in the window for the launch and the first stay. */
-    private static double firstDepartureMjd2000(Debris from, Scenario scenario) {
-        double opensMjd2000 = scenario.rules().windowStartMjd2000();
-        double launchDays = Models.profile(scenario).launch(from, opensMjd2000).days();
-        return Math.ceil(opensMjd2000 + launchDays + scenario.stayDays(from.id()) + MissionAssembly.TIME_MARGIN_DAYS);
-    }
-
-    /** It leaves room for the longest leg, the last stay and what follows it. */
-    private static double lastDepartureMjd2000(Debris from, Debris to, Scenario scenario) {
-        Rules rules = scenario.rules();
-        double closesMjd2000 = rules.windowEndMjd2000();
-        double endDays = rules.minStayDays()
-                + Models.profile(scenario).end(to, closesMjd2000).days();
-        double legDays = rules.maxLegDays() - scenario.stayDays(from.id());
-        return Math.floor(closesMjd2000 - (endDays + legDays) - MissionAssembly.TIME_MARGIN_DAYS);
+                () -> LegMap.of(leg, departuresMjd2000, durations, caller));
     }
 
     private Task.LegRequest request(NewLeg leg, Catalogue catalogue, Rules rules) {

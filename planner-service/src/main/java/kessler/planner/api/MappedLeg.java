@@ -1,0 +1,69 @@
+package kessler.planner.api;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import kessler.kit.http.ApiError;
+import kessler.orbits.Debris;
+import kessler.orbits.Rules;
+import kessler.orbits.spi.models.Scenario;
+import kessler.transfers.MissionAssembly;
+import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.spi.TransferModel;
+import kessler.transfers.spi.models.Models;
+
+/** The legs between two objects, each of which departs when the stay at the first one ends. */
+final class MappedLeg {
+    private final Debris from;
+    private final Debris to;
+    private final Rules rules;
+    private final double stayDays;
+    private final LegEstimate estimate;
+    private final MissionProfile profile;
+
+    MappedLeg(Debris from, Debris to, Scenario scenario) {
+        this.from = from;
+        this.to = to;
+        rules = scenario.rules();
+        stayDays = scenario.stayDays(from.id());
+        TransferModel model = Models.transfers(scenario);
+        if (rules.isEarth()) {
+            Stream.of(from, to).forEach(end -> model.whyUnreachable(end).ifPresent(reason -> {
+                throw ApiError.unprocessable(reason);
+            }));
+        }
+        if (longestDays() <= 0) {
+            throw ApiError.unprocessable("the stay at debris " + from.id()
+                    + " leaves no time for a leg. Raise max_leg_days, which includes the stay");
+        }
+        estimate = model.between(from, to);
+        profile = Models.profile(scenario, scenario.servicerAt(from.id()));
+    }
+
+    double longestDays() {
+        return rules.maxLegDays() - stayDays;
+    }
+
+    /** The model counts a departure from the end of the rules' shortest stay, and allows for the object's own itself. */
+    double estimateMps(double departureMjd2000, double arrivalMjd2000) {
+        return estimate.estimateMps(departureMjd2000 - (stayDays - rules.minStayDays()), arrivalMjd2000);
+    }
+
+    /** It leaves room in the window for the launch and the first stay. */
+    double firstDepartureMjd2000() {
+        double opensMjd2000 = rules.windowStartMjd2000();
+        double firstArrivalMjd2000 = DoubleStream.iterate(
+                        opensMjd2000, day -> day < rules.windowEndMjd2000(), day -> day + 1)
+                .filter(day -> Double.isFinite(profile.launch(from, day).deltaVMps()))
+                .findFirst()
+                .orElse(opensMjd2000);
+        return Math.ceil(firstArrivalMjd2000 + stayDays + MissionAssembly.TIME_MARGIN_DAYS);
+    }
+
+    /** It leaves room for the longest leg, the last stay and what follows it. */
+    double lastDepartureMjd2000() {
+        double lastArrivalMjd2000 = rules.windowEndMjd2000() - rules.minStayDays();
+        double endDays = profile.end(to, lastArrivalMjd2000).days();
+        return Math.floor(lastArrivalMjd2000 - endDays - longestDays() - MissionAssembly.TIME_MARGIN_DAYS);
+    }
+}
