@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import kessler.kit.http.Caller;
-import kessler.orbits.Debris;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.models.Models;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

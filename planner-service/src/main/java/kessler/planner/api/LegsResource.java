@@ -28,9 +28,6 @@ import kessler.orbits.Rules;
 import kessler.orbits.spi.models.Scenario;
 import kessler.orbits.spi.text.Numbers;
 import kessler.planner.work.TaskQueues;
-import kessler.transfers.MissionAssembly;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.models.Models;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -105,7 +102,8 @@ public class LegsResource {
         double start = RequestValues.epoch(
                 Objects.requireNonNullElseGet(startMjd2000, leg::firstDepartureMjd2000), "startMjd2000");
         double end = RequestValues.epoch(
-                Objects.requireNonNullElseGet(endMjd2000, () -> Math.max(start, leg.lastDepartureMjd2000())), "endMjd2000");
+                Objects.requireNonNullElseGet(endMjd2000, () -> Math.max(start, leg.lastDepartureMjd2000())),
+                "endMjd2000");
         if (end < start) {
             throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");
         }
@@ -113,10 +111,7 @@ public class LegsResource {
                 LegMap.evenly(start, end, RequestValues.between(1, MAX_DEPARTURES, departures, "departures"));
         int cells = departures * RequestValues.between(1, MAX_DURATIONS, durations, "durations");
         Caller caller = Caller.of(response);
-        return maps.pass(
-                cells,
-                caller,
-                () -> LegMap.of(leg, departuresMjd2000, durations, caller));
+        return maps.pass(cells, caller, () -> LegMap.of(leg, departuresMjd2000, durations, caller));
     }
 
     private Task.LegRequest request(NewLeg leg, Catalogue catalogue, Rules rules) {

@@ -28,9 +28,10 @@ final class MappedLeg {
         stayDays = scenario.stayDays(from.id());
         TransferModel model = Models.transfers(scenario);
         if (rules.isEarth()) {
-            Stream.of(from, to).forEach(end -> model.whyUnreachable(end).ifPresent(reason -> {
-                throw ApiError.unprocessable(reason);
-            }));
+            Stream.of(from, to)
+                    .forEach(end -> model.whyUnreachable(end).ifPresent(reason -> {
+                        throw ApiError.unprocessable(reason);
+                    }));
         }
         if (longestDays() <= 0) {
             throw ApiError.unprocessable("the stay at debris " + from.id()

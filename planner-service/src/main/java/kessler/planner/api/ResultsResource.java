@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
+import kessler.kit.http.Gate;
 import kessler.kit.http.Lanes;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
@@ -36,6 +37,7 @@ public class ResultsResource {
     private static final int FILES_WAITING = 64;
     private static final double SMALL_FILE_DAYS = 100;
 
+    private final Gate tracks = new Gate("tracks", FILES_AT_ONCE, FILES_WAITING);
     private final Lanes writers = new Lanes("downloads", SMALL_FILE_DAYS, FILES_AT_ONCE, FILES_WAITING);
     private final Plans plans;
     private final Catalogues catalogues;
@@ -64,7 +66,12 @@ public class ResultsResource {
     @GET
     @Path("/missions/{mission}/legs/{leg}/track")
     @Operation(summary = "The spacecraft's orbit along one leg", description = "Missions and legs count from 1")
-    public Track track(@RestPath String id, @RestPath int mission, @RestPath int leg) {
+    public Track track(
+            @RestPath String id, @RestPath int mission, @RestPath int leg, @Context HttpServerResponse response) {
+        return tracks.pass(Caller.of(response), () -> trackOf(id, mission, leg));
+    }
+
+    private Track trackOf(String id, int mission, int leg) {
         List<MissionText> missions = best(id).missions();
         if (mission < 1 || mission > missions.size()) {
             throw ApiError.notFound(

@@ -1,10 +1,12 @@
 package kessler.planner.gateway;
 
 import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.json.JsonObject;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletionException;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
 import kessler.planner.PlannerSettings;
 import kessler.planner.store.Plans;
 
@@ -26,11 +29,14 @@ public class Gateway {
     private static final int MAX_CONNECTIONS = 1024;
 
     private static final int CONNECT_TIMEOUT_MS = 5000;
+    private static final int LOOK_AT_CALLER_MS = 200;
 
+    private final Vertx vertx;
     private final Upstream ephemeris;
     private final Upstream validator;
 
     Gateway(Vertx vertx, PlannerSettings settings, Settings common) {
+        this.vertx = vertx;
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
@@ -53,17 +59,26 @@ public class Gateway {
         try {
             return ephemeris
                     .open(original, "/catalogues")
-                    .compose(request -> request.putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
-                            .putHeader("Accept", MediaType.APPLICATION_JSON)
-                            .send(Buffer.buffer(file))
-                            .compose(answer ->
-                                    answer.body().map(body -> hashIn(answer.statusCode(), body.toJsonObject()))))
+                    .compose(request -> send(request, file, Caller.of(original.response())))
                     .toCompletionStage()
                     .toCompletableFuture()
                     .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof ApiError refusal ? refusal : ephemeris.unavailable();
         }
+    }
+
+    private Future<String> send(HttpClientRequest request, byte[] file, Caller caller) {
+        long watch = vertx.setPeriodic(LOOK_AT_CALLER_MS, timer -> {
+            if (caller.isGone() && !request.response().isComplete()) {
+                request.reset();
+            }
+        });
+        return request.putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
+                .putHeader("Accept", MediaType.APPLICATION_JSON)
+                .send(Buffer.buffer(file))
+                .onComplete(answered -> vertx.cancelTimer(watch))
+                .compose(answer -> answer.body().map(body -> hashIn(answer.statusCode(), body.toJsonObject())));
     }
 
     private static String hashIn(int status, JsonObject body) {
