@@ -39,7 +39,7 @@
     <!-- Optional, so that a service's tests keep their own logging. -->
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
+      <artifactId>slf4j-reload4j</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
       <optional>true</optional>

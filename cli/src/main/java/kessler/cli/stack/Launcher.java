@@ -73,7 +73,7 @@ final class Launcher {
         // Settings meant for other programs must not move the stack off loopback or on to another broker.
         environment.keySet().removeIf(name -> name.startsWith("QUARKUS_HTTP_") || name.startsWith("KAFKA_"));
         if (lifetime == Lifetime.THIS_COMMAND) {
-            environment.keySet().removeIf(name -> name.matches("KESSLER_(API_TOKEN|DATABASE).*"));
+            environment.keySet().removeIf(name -> name.matches("KESSLER_(API_TOKEN|DATABASE|KAFKA_).*"));
         }
         environment.put("KESSLER_HOST", Ports.HOST);
         environment.put("KESSLER_PORT", Integer.toString(member.port()));

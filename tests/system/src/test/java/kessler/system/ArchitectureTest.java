@@ -3,6 +3,7 @@ package kessler.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -68,6 +69,24 @@ class ArchitectureTest {
                     : architecture.whereLayer(layer).mayOnlyAccessLayers(used);
         }
         architecture.check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("kessler.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noModuleUsesAnothersInternals() {
+        for (String module : MAY_USE.keySet()) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage("kessler." + module + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("kessler." + module + "..internal..")
+                    .check(PRODUCT);
+        }
     }
 
     @Test

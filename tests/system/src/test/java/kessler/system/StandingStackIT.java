@@ -90,6 +90,8 @@ class StandingStackIT {
         assertThat(logs.resolve("validator.log.1")).isNotEmptyFile();
         assertThat(logs.resolve("planner.log")).content().containsPattern("(?m)^\\S+T\\S+ INFO .* started in");
         assertThat(logs.resolve("planner.out")).content().doesNotContain("started in");
+        assertThat(logs.resolve("broker.log")).exists();
+        assertThat(logs.resolve("broker.out")).content().doesNotContain("log4j", "SLF4J");
     }
 
     @Test
