@@ -3,11 +3,13 @@ package kessler.release;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiMethod;
+import japicmp.output.OutputFilter;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -55,8 +57,14 @@ final class JavaApi {
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
         options.setOldClassPath(classPath(older));
         options.setNewClassPath(classPath(newer));
-        return new JarArchiveComparator(options)
+        List<JApiClass> types = new JarArchiveComparator(options)
                 .compare(new JApiCmpArchive(older.toFile(), "older"), new JApiCmpArchive(newer.toFile(), "newer"));
+        // The comparison itself still lists package-private members.
+        Options shown = Options.newDefault();
+        shown.setAccessModifier(AccessModifier.PROTECTED);
+        shown.setOutputOnlyModifications(false);
+        new OutputFilter(shown).filter(types);
+        return types;
     }
 
     private static List<String> incompatibilities(JApiClass type) {

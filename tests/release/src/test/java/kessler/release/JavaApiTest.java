@@ -40,6 +40,7 @@ class JavaApiTest {
             interface A { List<Long> f(); }      | interface A { List<Byte> f(); }                | GENERICS_CHANGED
             interface A {}                       | interface A { void f(); }                      | ADDED_TO_INTERFACE
             interface A { void f(); }            | interface A { void f() throws Exception; }     | NOW_THROWS
+            class A { public A(int x) {} }       | class A { A(int x) {} }                        | LESS_ACCESSIBLE
             enum A { X, Y }                      | enum A { X }                                   | FIELD_REMOVED
             record A() {}                        | record A(int x) { public A() { this(0); } }    | now of [int x]
             record A(int x, int y) {}            | record A(int y, int x) {}                      | now of [int y, int x]
@@ -56,6 +57,14 @@ class JavaApiTest {
         Path after = compiled(
                 "after",
                 "record A(int x) { public interface I { default void f() {} } public void g() {} public enum N {} }");
+
+        assertThat(JavaApi.breaks(before, after)).isEmpty();
+    }
+
+    @Test
+    void packagePrivateMembersAreFreeToChange() throws Exception {
+        Path before = compiled("before", "class A { public A() {} A(int x) {} void f() {} int y; } class B {}");
+        Path after = compiled("after", "class A { public A() {} }");
 
         assertThat(JavaApi.breaks(before, after)).isEmpty();
     }
