@@ -41,7 +41,7 @@ final class Fingerprint {
         DoubleStream.Builder numbers =
                 DoubleStream.builder().add(timeline.kits()).add(timeline.ispS()).add(timeline.thrustN());
         for (Segment segment : timeline.segments()) {
-            numbers.add(segment.phase().ordinal())
+            numbers.add(segment.phase().name().hashCode())
                     .add(segment.objectId())
                     .add(segment.towedKg())
                     .add(segment.makeUpMps());

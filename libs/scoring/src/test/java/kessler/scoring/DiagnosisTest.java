@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiagnosisTest {
     private static final GameMissions SAMPLES = new GameMissions();
     private static final String GOOD =
-            MissionFile.write(SAMPLES.leg(23500.123456789012, 2500, 3, 1 / 3.0, new Vector3D(3, -4, 12)));
+            MissionFile.write(SAMPLES.leg(23_500 + 1 / 7.0, 2500, 3, 1 / 3.0, new Vector3D(3, -4, 12)));
 
     @ParameterizedTest
     @ValueSource(ints = {7, 9, 10, 11})
