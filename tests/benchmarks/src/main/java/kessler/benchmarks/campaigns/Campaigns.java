@@ -71,7 +71,7 @@ public final class Campaigns {
                 "`--time " + minutes + "m`, " + seeds + " seeds",
                 "median " + fixed(medianMeur, 2) + ", best " + fixed(costsMeur.get(0), 2) + ", worst "
                         + fixed(100 * (costsMeur.get(seeds - 1) / medianMeur - 1), 1) + "% above the median",
-                "JPL " + CostPlot.JPL_MEUR + ", best known " + CostPlot.BEST_KNOWN_MEUR);
+                "JPL " + CostPlot.JPL_MEUR + ", best published " + CostPlot.BEST_PUBLISHED_MEUR);
         Rows.print("Estimates of those legs", LegSample.errors(Rules.KESSLER, legs), "flown Δv");
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 /** Validated cost against the time allowed: a dot for each seed, and a line through the medians. */
 final class CostPlot {
     static final double JPL_MEUR = 731.28;
-    static final double BEST_KNOWN_MEUR = 635.69;
+    static final double BEST_PUBLISHED_MEUR = 635.69;
 
     private static final int LOWEST_MEUR = 580;
     private static final int HIGHEST_MEUR = 740;
@@ -30,7 +30,7 @@ final class CostPlot {
         }
         svg.append(text("60", "18", "start", "Validated cost in MEUR, against the time allowed"));
         for (Map.Entry<String, Double> mark :
-                List.of(Map.entry("JPL", JPL_MEUR), Map.entry("best known", BEST_KNOWN_MEUR))) {
+                List.of(Map.entry("JPL", JPL_MEUR), Map.entry("best published", BEST_PUBLISHED_MEUR))) {
             svg.append(level(mark.getValue(), "stroke='#d55e00' stroke-dasharray='5 4'"))
                     .append(text("620", y(mark.getValue() - 8), "end", mark.getKey() + " " + mark.getValue()));
         }

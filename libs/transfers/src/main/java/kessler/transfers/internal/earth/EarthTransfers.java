@@ -25,6 +25,9 @@ public final class EarthTransfers implements TransferModel {
     /** About a revolution, in which an engine may choose where to leave and to arrive. */
     private static final double SLACK_DAYS = 0.07;
 
+    /** Even with no slack, a leg that is exactly as long as the rules allow is moved inside that limit. */
+    private static final double LEAST_SLACK_DAYS = 20 * Servicing.TIME_MARGIN_DAYS;
+
     private final Servicing servicing;
     private final Engine engine;
     private final Estimates estimates;
@@ -98,12 +101,18 @@ public final class EarthTransfers implements TransferModel {
                             window.earliestMjd2000() + servicing.stayDays(from) + 1,
                             window.latestMjd2000() - servicing.stayDays(to) - 1));
         }
-        double engineDays = Math.min(slackDays, SLACK_DAYS);
+        double roomDays = Math.max(slackDays, LEAST_SLACK_DAYS);
+        double engineDays = Math.min(roomDays / 2, SLACK_DAYS);
+        double inwardDays = roomDays - engineDays;
         List<Span> spans = List.of(
-                new Span(firstMjd2000 - slackDays, firstMjd2000 + (slackDays - engineDays)),
-                new Span(arrivalMjd2000 - (slackDays - engineDays), arrivalMjd2000 + slackDays));
-        List<FlightPlan.Stop> stops =
-                List.of(new FlightPlan.Stop(from, firstMjd2000), new FlightPlan.Stop(to, arrivalMjd2000));
+                new Span(firstMjd2000 - roomDays, firstMjd2000 + inwardDays),
+                new Span(arrivalMjd2000 - inwardDays, arrivalMjd2000 + roomDays));
+        double excessDays =
+                arrivalMjd2000 - firstMjd2000 + engineDays + 2 * Servicing.TIME_MARGIN_DAYS - rules.maxLegDays();
+        double shiftDays = Math.max(0, Math.min(excessDays / 2, inwardDays));
+        List<FlightPlan.Stop> stops = List.of(
+                new FlightPlan.Stop(from, firstMjd2000 + shiftDays),
+                new FlightPlan.Stop(to, arrivalMjd2000 - shiftDays));
         Mission mission = flown(plan(stops, window, engineDays), spans, 2);
         MissionProfile profile =
                 new EarthProfile(servicing, engine, servicing.scenario().servicerAt(from.id()));

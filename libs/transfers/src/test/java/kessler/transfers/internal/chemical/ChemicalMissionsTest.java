@@ -67,6 +67,18 @@ class ChemicalMissionsTest {
         assertThat(MissionFile.parse(MissionFile.write(mission), "m")).isEqualTo(mission);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.05})
+    void aLegExactlyAsLongAsTheRulesAllowIsFlown(double slackDays) {
+        Rules rules = rules("min_stay_days: 3\nmax_leg_days: 15");
+        FlightOutcome outcome =
+                MissionFlight.flyLeg(CLUSTER, rules, 0, 1, Cluster.EPOCH, Cluster.EPOCH + 12, slackDays);
+        assertThat(new Validator(CLUSTER, rules)
+                        .check("m", ((FlightOutcome.Flown) outcome).mission())
+                        .failures())
+                .isEmpty();
+    }
+
     @Test
     void launchAndDisposalCostWhatHohmannSays() {
         Mission mission = fly(rules("max_kits: 1"), 1, 0);
