@@ -132,6 +132,8 @@ class EarthRulesTest {
                 .singleElement()
                 .asString()
                 .startsWith("No mass is known for 3, 4.");
+        assertThat(Scenario.of(CATALOGUE, Rules.CHEMICAL.datedFrom(8900)).warnings())
+                .anyMatch(warning -> warning.contains("planned in the past"));
         assertThat(Scenario.of(CatalogueGenerator.generate(20, 1), Rules.KESSLER)
                         .warnings())
                 .isEmpty();

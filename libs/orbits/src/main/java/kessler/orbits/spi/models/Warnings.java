@@ -16,6 +16,7 @@ import kessler.orbits.Rules;
 /** What is odd about a catalogue under a set of rules, but does not stop a plan. */
 final class Warnings {
     private static final double YEAR_DAYS = 365.25;
+    private static final double FORGIVEN_DAYS = 30;
     private static final int MOST_LISTED = 20;
 
     /** The start of 2045. The epochs of GTOC9's invented debris, and of generated ones, are later. */
@@ -35,6 +36,7 @@ final class Warnings {
         addUnknown(warnings, RuleKey.MUST_NOT_REMOVE, rules.mustNotRemove(), catalogue);
         addUnknown(warnings, RuleKey.ALREADY_REMOVED, rules.get(RuleKey.ALREADY_REMOVED), catalogue);
         if (rules.isEarth()) {
+            addPast(warnings, catalogue, rules);
             addMassless(warnings, catalogue, rules);
         } else if (catalogue.debris().stream()
                 .map(debris -> catalogue.properties(debris.id()))
@@ -76,6 +78,17 @@ final class Warnings {
                             ? "No model predicts a node that far: take the dates as an illustration."
                             : "GTOC9's rules know no drag, margin or launch, so this plan is valid only in that game."
                                     + " For real objects use --rules chemical."));
+        }
+    }
+
+    private static void addPast(List<String> warnings, Catalogue catalogue, Rules rules) {
+        double epochMjd2000 = epochMjd2000(catalogue);
+        if (epochMjd2000 < INVENTED_MJD2000 && rules.windowStartMjd2000() < epochMjd2000 - FORGIVEN_DAYS) {
+            warnings.add(
+                    "The window opens on " + Epochs.toDate(rules.windowStartMjd2000()) + " and the elements date from "
+                            + Epochs.toDate(epochMjd2000)
+                            + ", so missions may be planned in the past. Move window_start, and list"
+                            + " what has been flown in already_removed and in_orbit.");
         }
     }
 
