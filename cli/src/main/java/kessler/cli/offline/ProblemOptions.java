@@ -15,6 +15,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
+import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.SetAside;
@@ -118,6 +119,9 @@ public final class ProblemOptions {
                         && filtered.catalogue().find(id).isEmpty())
                 .collect(Collectors.toCollection(TreeSet::new));
         CatalogueReading reading = options.joined(CatalogueOptions.restored(filtered, whole, places));
+        if (given.isEarth() && !catalogueFiles.isEmpty() && !options.hasObjects()) {
+            reading = withSavedProperties(reading, missionPaths);
+        }
         List<String> notes = new ArrayList<>(reading.notes());
         places.forEach(id -> notes.add(
                 "The filters leave out object " + id + ". It is kept as a servicer's place, and is no target."));
@@ -132,6 +136,28 @@ public final class ProblemOptions {
         rules.requireFits(reading.catalogue());
         Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
         return new Problem(reading, rules);
+    }
+
+    /** Newer elements say nothing of masses, areas, values and stays, so those of the saved plan still hold. */
+    private static CatalogueReading withSavedProperties(CatalogueReading reading, List<Path> missionPaths) {
+        Optional<Path> file = saved(missionPaths, SAVED_CATALOGUE);
+        if (file.isEmpty()) {
+            return reading;
+        }
+        Catalogue earlier = CatalogueReader.read(file.get()).catalogue();
+        Catalogue own = reading.catalogue();
+        Catalogue joined = Catalogue.of(
+                own.debris(),
+                own.debris().stream()
+                        .map(Debris::id)
+                        .collect(Collectors.toMap(
+                                id -> id,
+                                id -> earlier.properties(id).withoutTracking().with(own.properties(id)))));
+        List<String> notes = new ArrayList<>(reading.notes());
+        if (!joined.equals(own)) {
+            notes.add("Using the masses, areas, values and stays in " + file.get() + "; --objects names others");
+        }
+        return new CatalogueReading(joined, reading.format(), reading.setAside(), notes);
     }
 
     private Rules givenRules(List<Path> missionPaths) {

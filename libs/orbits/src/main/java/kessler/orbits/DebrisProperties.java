@@ -3,6 +3,7 @@ package kessler.orbits;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -109,6 +110,13 @@ public final class DebrisProperties {
         EnumMap<Key, Double> changed = values.clone();
         changed.putAll(other.values);
         return new DebrisProperties(changed);
+    }
+
+    /** The mass, area, value and stay alone: what holds for the object whichever of its element sets is used. */
+    public DebrisProperties withoutTracking() {
+        EnumMap<Key, Double> kept = values.clone();
+        kept.keySet().retainAll(EnumSet.range(Key.MASS_KG, Key.STAY_DAYS));
+        return new DebrisProperties(kept);
     }
 
     public boolean isEmpty() {

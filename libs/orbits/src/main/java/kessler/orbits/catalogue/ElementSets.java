@@ -109,13 +109,13 @@ final class ElementSets {
         if (set.debris() == null) {
             return Optional.of(new SetAside(set.id(), set.name(), set.reason()));
         }
-        boolean repeat = entry.file.equals(counted.file) && !isSame(set, counted.set) && counted.set.debris() != null;
-        return Optional.of(set)
-                .filter(unused -> repeat)
-                .map(older -> new SetAside(
-                        set.id(),
-                        set.name(),
-                        "a repeat: the elements of " + Epochs.toUtc(counted.set.epochMjd2000()) + " are kept"));
+        if (!entry.file.equals(counted.file) || isSame(set, counted.set) || counted.set.debris() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new SetAside(
+                set.id(),
+                set.name(),
+                "a repeat: the elements of " + Epochs.toUtc(counted.set.epochMjd2000()) + " are kept"));
     }
 
     @SuppressWarnings("ReferenceEquality") // Two records of a file may be equal, and are still two.
@@ -132,15 +132,10 @@ final class ElementSets {
                 .map(Entry::set)
                 .sorted(Comparator.comparingDouble(ElementSet::epochMjd2000))
                 .toList();
-        DebrisProperties properties = DebrisProperties.NONE;
-        for (ElementSet set : sets) {
-            for (Key key : PropertyColumns.OF_THE_OBJECT) {
-                if (set.properties().get(key).isPresent()) {
-                    properties = properties.with(key, set.properties().get(key).getAsDouble());
-                }
-            }
-        }
-        DebrisProperties own = properties.with(counted.properties());
+        DebrisProperties own = sets.stream()
+                .map(set -> set.properties().withoutTracking())
+                .reduce(DebrisProperties.NONE, DebrisProperties::with)
+                .with(counted.properties());
         return heightOf(counted)
                 .flatMap(now -> sets.stream()
                         .flatMap(set -> Stream.concat(heightOf(set).stream(), earlierHeightOf(set).stream()))

@@ -104,8 +104,8 @@ public final class ObjectsTable {
         int idColumn = idColumn(headings).orElseThrow();
         int nameColumn = columns(headings, Column.NAME).findFirst().orElse(-1);
         List<Row> body = table.bodyUnder(header);
-        PropertyColumns columns =
-                new PropertyColumns(headings, new Table(body, table.separator()), notes::add, doubt -> {
+        PropertyColumns columns = new PropertyColumns(
+                PropertyColumns.OF_THE_OBJECT, headings, new Table(body, table.separator()), notes::add, doubt -> {
                     throw refusal(header, doubt);
                 });
         List<String> unread = IntStream.range(0, headings.size())

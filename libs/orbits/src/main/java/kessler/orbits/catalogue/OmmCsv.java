@@ -97,25 +97,27 @@ final class OmmCsv {
         Iterator<Row> rows = opening.rowsOf(text.reader('\n'), collector.source())
                 .filter(row -> row.isUnder(header))
                 .iterator();
-        for (Optional<Row> next = next(rows, collector); next.isPresent(); ) {
-            Row row = next.get();
-            next = next(rows, collector);
-            boolean last = next.isEmpty();
+        List<InputException> breaks = new ArrayList<>();
+        for (boolean more = hasNext(rows, breaks); more; ) {
+            Row row = rows.next();
+            more = hasNext(rows, breaks);
             if (row.cells().size() <= (elementColumns.isEmpty() ? 1 : 2) && Remarks.isRemark(row, elementColumns)) {
                 collector.passOver(row);
             } else {
-                collect(row, last && !text.endsInLineEnd(), properties, collector);
+                collect(row, !more && breaks.isEmpty() && !text.endsInLineEnd(), properties, collector);
             }
         }
+        breaks.forEach(collector::breakOff);
         return column(OmmField.MEAN_MOTION) >= 0 ? CatalogueFormat.OMM_CSV : CatalogueFormat.TLE;
     }
 
-    private static Optional<Row> next(Iterator<Row> rows, Collector collector) {
+    /** A row that cannot be split ends the table, once the row before it is read. */
+    private static boolean hasNext(Iterator<Row> rows, List<InputException> breaks) {
         try {
-            return rows.hasNext() ? Optional.of(rows.next()) : Optional.empty();
+            return rows.hasNext();
         } catch (InputException e) {
-            collector.breakOff(e);
-            return Optional.empty();
+            breaks.add(e);
+            return false;
         }
     }
 

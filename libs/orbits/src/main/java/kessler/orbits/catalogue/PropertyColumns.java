@@ -59,16 +59,17 @@ final class PropertyColumns {
     private record Found(Key key, int position, String heading, BigDecimal scale, String assumedUnit) {}
 
     /**
-     * The columns under these headings.
+     * The columns of these properties under these headings.
      *
      * @param doubts takes the question about two columns that could hold one property, neither of which is then read
      */
-    PropertyColumns(List<String> headings, Table body, Consumer<String> notes, Consumer<String> doubts) {
+    PropertyColumns(
+            List<Key> keys, List<String> headings, Table body, Consumer<String> notes, Consumer<String> doubts) {
         List<Found> found = new ArrayList<>();
         for (int position = 0; position < headings.size(); position++) {
             find(headings.get(position), position).ifPresent(found::add);
         }
-        for (Key key : Key.values()) {
+        for (Key key : keys) {
             List<Found> rivals =
                     found.stream().filter(column -> column.key == key).toList();
             List<Found> exact = rivals.stream()
@@ -90,7 +91,11 @@ final class PropertyColumns {
     /** Those of a table of elements, which is not refused for their sake. */
     static PropertyColumns beside(List<String> headings, Table body, Collector collector) {
         return new PropertyColumns(
-                headings, body, collector::note, doubt -> collector.note("A property is not read: " + doubt + "."));
+                List.of(Key.values()),
+                headings,
+                body,
+                collector::note,
+                doubt -> collector.note("A property is not read: " + doubt + "."));
     }
 
     static boolean isKnown(String heading) {

@@ -2,6 +2,7 @@ package kessler.orbits.catalogue;
 
 import static kessler.orbits.catalogue.Readings.assertRefused;
 import static kessler.orbits.catalogue.Readings.read;
+import static kessler.orbits.catalogue.Samples.tle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,13 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
-import kessler.orbits.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,37 +151,6 @@ class TrackingFormatsTest {
         String doctype = "<!DOCTYPE omm [<!ENTITY name SYSTEM \"" + file.toUri() + "\">]>";
 
         assertRefused(doctype + XML.replace("TEST DEB [A]", "&name;"), "DOCTYPE");
-    }
-
-    @ParameterizedTest
-    @MethodSource("notations")
-    void answersAnyDamageWithFiniteElementsOrAMessage(CatalogueFormat format, String text) {
-        Random random = new Random(format.name().hashCode());
-        String noise = "0123456789 .,-+eE\n\"<>[]{}=:";
-        for (int round = 0; round < 150; round++) {
-            int at = random.nextInt(text.length());
-            String rest = round % 10 == 0 ? "" : noise.charAt(random.nextInt(noise.length())) + text.substring(at + 1);
-            try {
-                assertThat(read(text.substring(0, at) + rest).catalogue().debris())
-                        .allMatch(debris ->
-                                Double.isFinite(debris.stateAt(9200).positionM().getNorm()));
-            } catch (InputException e) {
-                assertThat(e).hasMessageStartingWith("objects");
-            }
-        }
-    }
-
-    private static String tle(String number, String epoch) {
-        return withChecksum("1 " + number + "U          " + epoch + "  .00000000  00000+0  00000+0 0  999")
-                + withChecksum("2 " + number + "  98.5000 108.2500 0015000 201.5000  88.1250 14.25000000    1");
-    }
-
-    private static String withChecksum(String line) {
-        return line
-                + line.chars()
-                                .map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10)))
-                                .sum()
-                        % 10 + "\n";
     }
 
     private static Map<String, String> fields(String... pairs) {

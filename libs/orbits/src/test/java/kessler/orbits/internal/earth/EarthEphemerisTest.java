@@ -95,6 +95,18 @@ class EarthEphemerisTest extends EphemerisContract {
         }
     }
 
+    /** The Sun tilts an orbit that keeps 45° ahead of it by some 0.047° a year, and its tide adds a sixth. */
+    @Test
+    void theInclinationOfASunSynchronousOrbitDrifts() {
+        double sunRad = Math.toRadians(279.967 + 0.98564736 * EPOCH);
+        Elements start =
+                new Elements(EPOCH, Earth.RADIUS_M + 800e3, 0, Math.toRadians(98.6), sunRad + Math.PI / 4, 0, 0);
+        Elements later = orbit(start, STAGE, RULES).predictedAt(EPOCH + 365);
+
+        assertThat(Math.toDegrees(later.inclinationRad() - start.inclinationRad()))
+                .isCloseTo(0.055, within(0.01));
+    }
+
     @Test
     void aCircularOrbitFallsAsTheFormulaSaysOfItsMassAndArea() {
         Elements start = elements(700, 0, 71);
