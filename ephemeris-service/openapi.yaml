@@ -36,6 +36,21 @@ components:
           format: int32
         createdAt:
           $ref: "#/components/schemas/Instant"
+    CatalogueUpload:
+      type: object
+      required:
+      - catalogue
+      properties:
+        catalogue:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "One part for each file, in any format, packed or not"
+        objects:
+          type: string
+          format: binary
+          description: "A table of mass_kg, area_m2, value_meur or stay_days, by id"
     Generation:
       type: object
       description: "With neither size nor seed, the built-in catalogue"
@@ -156,10 +171,16 @@ paths:
   /catalogues:
     post:
       summary: "Read, filter, store and publish a catalogue. The body is the file,\
-        \ in any format"
+        \ in any format, or a form of several"
       tags:
       - Catalogues
       parameters:
+      - description: "MJD2000 or an ISO date, for a table that has no epochs, as --epoch\
+          \ gives"
+        name: epoch
+        in: query
+        schema:
+          type: string
       - description: "Ids, with commas between them"
         name: excludeIds
         in: query
@@ -212,12 +233,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "Sets damaged records aside and lists them, as --skip-bad does"
+        schema:
+          type: boolean
+        name: skipBad
+        in: query
       - name: Idempotency-Key
         in: header
         schema:
           type: string
       requestBody:
         content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CatalogueUpload"
           '*/*':
             schema:
               type: string

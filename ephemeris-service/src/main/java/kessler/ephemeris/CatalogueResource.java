@@ -1,5 +1,6 @@
 package kessler.ephemeris;
 
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -11,11 +12,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.StrictQuery;
@@ -24,14 +29,16 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueFilter;
 import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueGenerator;
-import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
+import kessler.orbits.catalogue.ReadOptions;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** Takes catalogues in, and lists, renames and deletes them. */
@@ -40,7 +47,14 @@ import org.jspecify.annotations.Nullable;
 @StrictQuery
 @Tag(name = "Catalogues")
 public class CatalogueResource {
+    private static final String UPLOAD =
+            "Read, filter, store and publish a catalogue. The body is the file, in any format, or a form of several";
+
     private final Gate uploads = new Gate("catalogues", 2, 16);
+
+    /** One file, or one archive unpacked, may take half the heap. */
+    private final Gate readings = new Gate("catalogues", 1, 1);
+
     private final CatalogueStore store;
     private final Publisher publisher;
     private final int maxObjects;
@@ -61,7 +75,7 @@ public class CatalogueResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Read, filter, store and publish a catalogue. The body is the file, in any format")
+    @Operation(summary = UPLOAD)
     @APIResponse(
             responseCode = "201",
             description = "Stored",
@@ -72,15 +86,60 @@ public class CatalogueResource {
             content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
     public RestResponse<CatalogueDetails> upload(
             @QueryParam("name") @Nullable String name,
-            @BeanParam FilterQuery query,
+            @BeanParam FilterQuery filters,
+            @BeanParam ReadQuery query,
             @HeaderParam(Idempotency.HEADER) @Nullable String key,
-            HttpHeaders headers,
-            byte @Nullable [] file) {
-        Inputs.refuseForm(headers);
-        String source = name == null ? "catalogue" : Inputs.name("name", name);
-        CatalogueFilter filter = query.filter();
-        byte[] content = file == null ? new byte[0] : file;
-        return uploads.pass(() -> add(filter.apply(CatalogueReader.read(content, source)), source, key));
+            @Context HttpServerResponse response,
+            InputStream file)
+            throws IOException {
+        try (Upload upload = new Upload()) {
+            upload.add(nameOf(name), file);
+            return add(upload, query.options(), filters.filter(), nameOf(name), key, Caller.of(response));
+        }
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = UPLOAD)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = Upload.Form.class)))
+    @APIResponse(
+            responseCode = "201",
+            description = "Stored",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "It was stored before",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    public RestResponse<CatalogueDetails> uploadForm(
+            @QueryParam("name") @Nullable String name,
+            @BeanParam FilterQuery filters,
+            @BeanParam ReadQuery query,
+            @HeaderParam(Idempotency.HEADER) @Nullable String key,
+            @Context HttpServerResponse response,
+            MultipartFormDataInput form)
+            throws IOException {
+        try (Upload upload = new Upload()) {
+            upload.add(form);
+            return add(upload, query.options(), filters.filter(), nameOf(name), key, Caller.of(response));
+        }
+    }
+
+    private static String nameOf(@Nullable String given) {
+        return given == null ? "catalogue" : Inputs.name("name", given);
+    }
+
+    private RestResponse<CatalogueDetails> add(
+            Upload upload,
+            ReadOptions options,
+            CatalogueFilter filter,
+            String name,
+            @Nullable String key,
+            Caller caller) {
+        return uploads.pass(caller, () -> add(readings.pass(caller, () -> upload.read(options, filter)), name, key));
     }
 
     @POST

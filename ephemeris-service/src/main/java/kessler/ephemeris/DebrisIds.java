@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
+import kessler.orbits.spi.input.ObjectIds;
+import kessler.orbits.spi.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A list of ids in a query. */
@@ -15,12 +17,9 @@ final class DebrisIds {
     static Set<Integer> parse(String parameter, @Nullable String list) {
         Set<Integer> ids = new LinkedHashSet<>();
         for (String item : Inputs.items(list)) {
-            try {
-                ids.add(Integer.parseInt(item));
-            } catch (NumberFormatException e) {
-                throw ApiError.unprocessable(
-                        parameter + " holds \"" + item + "\". Write whole numbers, with commas between them");
-            }
+            ids.add(ObjectIds.parse(item, false)
+                    .orElseThrow(() -> ApiError.unprocessable(parameter + " holds " + Text.quote(item)
+                            + ". Write whole numbers, or Alpha-5 numbers such as A0001, with commas between them")));
         }
         return ids;
     }

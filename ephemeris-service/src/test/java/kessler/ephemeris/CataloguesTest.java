@@ -91,6 +91,7 @@ class CataloguesTest {
             minAltitudeKm=700,5                 | Write a plain number
             ids=1&ids=2                         | ids is given twice
             ids=1,two                           | Write whole numbers
+            skipBad=yes                         | Write true or false
             ids=9                               | debris 9
             minAltitudeKm=900&maxAltitudeKm=800 | Swap them
             nameContains=nothing                | set aside all 3 objects
@@ -106,7 +107,7 @@ class CataloguesTest {
         assertProblem(sending(damaged).post("/catalogues?name=mine.csv"), 422, "mine.csv line 4");
         assertProblem(sending(new byte[0]).post("/catalogues"), 422, "is empty");
         assertProblem(sending(damaged).queryParam("name", "a\nb").post("/catalogues"), 422, "one line");
-        assertProblem(analyst().multiPart("file", "a.csv", damaged).post("/catalogues"), 415, "--data-binary");
+        assertProblem(analyst().multiPart("file", "a.csv", damaged).post("/catalogues"), 422, "parts named catalogue");
     }
 
     @Test
