@@ -1,5 +1,6 @@
 package kessler.search;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import kessler.orbits.Catalogue;
@@ -12,7 +13,7 @@ public final class SearchWorker {
 
     private record Key(Catalogue catalogue, Rules rules) {}
 
-    private final Map<Key, SearchProblem> problems = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, SearchProblem> problems = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true));
 
     /**
      * A pure function of its arguments.
@@ -23,13 +24,20 @@ public final class SearchWorker {
         return TaskMessages.run(task, problem(new Key(catalogue, rules)));
     }
 
+    /** A large problem takes seconds to set up, so the tasks of others do not wait for that. */
+    private SearchProblem problem(Key key) {
+        SearchProblem known = problems.get(key);
+        return known != null ? known : keep(key, new SearchProblem(key.catalogue(), key.rules()));
+    }
+
     /** Where there are too many, the problem least lately used is forgotten, and its table with it. */
-    private synchronized SearchProblem problem(Key key) {
-        SearchProblem problem =
-                problems.computeIfAbsent(key, unused -> new SearchProblem(key.catalogue(), key.rules()));
-        if (problems.size() > MOST_PROBLEMS) {
-            problems.remove(problems.keySet().iterator().next());
+    private SearchProblem keep(Key key, SearchProblem fresh) {
+        synchronized (problems) {
+            SearchProblem problem = problems.computeIfAbsent(key, unused -> fresh);
+            if (problems.size() > MOST_PROBLEMS) {
+                problems.remove(problems.keySet().iterator().next());
+            }
+            return problem;
         }
-        return problem;
     }
 }

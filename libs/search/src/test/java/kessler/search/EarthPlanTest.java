@@ -188,7 +188,7 @@ class EarthPlanTest {
         assertRefused(brief(TWO_PLANES, earth().unremovedCostMeur(5).build()), "no removal pays", "a value above 9.");
         assertRefused(
                 brief(TWO_PLANES, earth().maxPropellantKg(50).build()),
-                "no launch can remove even one",
+                "no mission can remove even one",
                 "max_propellant_kg is 50");
         assertRefused(
                 brief(TWO_PLANES, earth().set(RuleKey.REMOVAL, Removal.TOW).build()), "no object", "mass");
@@ -204,5 +204,9 @@ class EarthPlanTest {
                         TWO_PLANES,
                         inOrbit(new Servicer(100, START_MJD2000, 5, 1)).build()),
                 "propellant_kg is 5");
+        Rules stranded = inOrbit(new Servicer(100, START_MJD2000, 5, 1))
+                .mustNotRemove(Set.of(100))
+                .build();
+        assertRefused(brief(TWO_PLANES, stranded), "no mission can remove even one", "propellant_kg is 5");
     }
 }

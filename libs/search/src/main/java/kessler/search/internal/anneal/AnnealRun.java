@@ -12,6 +12,7 @@ import kessler.orbits.Mission;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
+import kessler.search.internal.model.Vehicle;
 
 /**
  * The course of one run: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
@@ -24,6 +25,9 @@ final class AnnealRun {
     private static final String PROGRESS = "progress";
     private static final int MOST_MEMBERS = 256;
     private static final int MOST_SAVED_VISITS = 4000;
+
+    /** In seconds or steps. With no objects to choose, only the boundaries between missions are left to move. */
+    private static final double DATES_ONLY_LENGTH = 2;
 
     private final SearchRun run;
     private final SearchProblem problem;
@@ -42,6 +46,18 @@ final class AnnealRun {
     }
 
     void plan() {
+        boolean datesOnly = problem.targets().isEmpty()
+                || (problem.mostLaunches() == 0 && problem.committed().stream().allMatch(Vehicle::closed));
+        if (datesOnly) {
+            finish.run(
+                    driver.apart("search", List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
+                    List.of());
+        } else {
+            search();
+        }
+    }
+
+    private void search() {
         List<Member> known = new ArrayList<>();
         SearchRun.Saved saved = run.options().saved();
         List<Member> members = saved.campaigns().stream()

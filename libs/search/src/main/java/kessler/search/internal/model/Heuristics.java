@@ -39,6 +39,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* longestPilotS= */ 12,
                     /* longestPilotSteps= */ 8,
                     /* legsInTank= */ 14,
+                    /* towsInTank= */ 4,
                     /* scoutShare= */ 0.35,
                     /* reheatShare= */ 0.09,
                     /* leastScouts= */ 16,
@@ -139,6 +140,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param longestPilotS at most
      * @param longestPilotSteps the same under a step limit
      * @param legsInTank about how many usual legs a tank lasts for
+     * @param towsInTank and how many with a tow
      * @param scoutShare of the search, for scouts from nothing
      * @param reheatShare for each reheating of the best of them
      * @param leastScouts with room for fewer there are none
@@ -154,6 +156,7 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             double longestPilotS,
             double longestPilotSteps,
             double legsInTank,
+            double towsInTank,
             double scoutShare,
             double reheatShare,
             int leastScouts,

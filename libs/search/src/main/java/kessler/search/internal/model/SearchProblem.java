@@ -173,7 +173,10 @@ public final class SearchProblem {
 
     /** About the most objects that one launch removes. */
     public double usualStops() {
-        return Math.min(HEURISTICS.population().legsInTank(), launcher.profile().mostStops());
+        Heuristics.Population usual = HEURISTICS.population();
+        return Math.min(
+                rules.tows() ? usual.towsInTank() : usual.legsInTank(),
+                launcher.profile().mostStops());
     }
 
     public double launchCostsMeur(Collection<Mission> missions) {

@@ -2,10 +2,12 @@ package kessler.search.internal.timing;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -29,7 +31,8 @@ public final class Feasibility {
     public static void require(SearchProblem problem) {
         Feasibility feasibility = new Feasibility(problem);
         feasibility.requireCommitted();
-        feasibility.requireLaunches();
+        feasibility.requireMusts();
+        feasibility.requireOneRemoval();
     }
 
     private void requireCommitted() {
@@ -61,8 +64,8 @@ public final class Feasibility {
         }
     }
 
-    /** With no servicer to help, what must go, and at least one target, has to be within reach of a launch of its own. */
-    private void requireLaunches() {
+    /** With no servicer to help, what must go has to be within reach of a launch of its own. */
+    private void requireMusts() {
         if (problem.committed().stream().anyMatch(vehicle -> !vehicle.closed())) {
             return;
         }
@@ -79,27 +82,40 @@ public final class Feasibility {
         if (rules.find(RuleKey.LAUNCH_INCLINATION_DEG).isEmpty()
                 && rules.find(RuleKey.LAUNCH_LTAN).isEmpty()) {
             for (int id : mustIds) {
-                whyNot(alone(id)).ifPresent(fault -> {
+                whyNot(to(problem.launcher(), id)).ifPresent(fault -> {
                     throw new InputException(
                             "debris " + id + " must be removed, but even a launch of its own cannot: " + fault);
                 });
             }
         }
-        if (problem.committed().isEmpty()
-                && rules.fixedMissions().isEmpty()
-                && problem.targets().stream()
-                        .allMatch(target -> whyNot(alone(target.id())).isPresent())) {
-            Vehicle easiest = problem.targets().stream()
-                    .map(target -> alone(target.id()))
-                    .min(Comparator.comparingInt(vehicle -> route(vehicle).units()))
-                    .orElseThrow();
-            throw new InputException("no launch can remove even one object. For debris "
-                    + easiest.pinnedIds().get(0) + ", " + whyNot(easiest).orElseThrow());
+    }
+
+    private void requireOneRemoval() {
+        if (!rules.fixedMissions().isEmpty()
+                || problem.committed().stream()
+                        .anyMatch(vehicle ->
+                                !vehicle.removedBy(vehicle.pinnedIds()).isEmpty())) {
+            return;
+        }
+        List<Vehicle> shortest = Stream.concat(
+                        problem.committed().stream(),
+                        Stream.of(problem.launcher()).limit(problem.mostLaunches()))
+                .flatMap(vehicle -> problem.targets().stream().map(target -> to(vehicle, target.id())))
+                .toList();
+        if (shortest.stream().allMatch(vehicle -> whyNot(vehicle).isPresent())) {
+            Vehicle easiest = Collections.min(
+                    shortest, Comparator.comparingInt(vehicle -> route(vehicle).units()));
+            throw new InputException("no mission can remove even one object. For debris "
+                    + easiest.removedBy(easiest.pinnedIds()).get(0) + ", "
+                    + whyNot(easiest).orElseThrow());
         }
     }
 
-    private Vehicle alone(int id) {
-        return new Vehicle(problem.launcher().profile(), Optional.empty(), List.of(id), true, 0);
+    /** The same vehicle, with this as its one further visit. */
+    private static Vehicle to(Vehicle vehicle, int id) {
+        List<Integer> ids =
+                Stream.concat(vehicle.pinnedIds().stream(), Stream.of(id)).toList();
+        return new Vehicle(vehicle.profile(), vehicle.servicer(), ids, true, vehicle.idleVisits());
     }
 
     private Optional<String> whyNot(Vehicle vehicle) {

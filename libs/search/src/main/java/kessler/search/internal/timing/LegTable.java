@@ -227,31 +227,37 @@ public final class LegTable {
             return costs;
         }
         LegEstimate pair = transfers.between(debris.get(from), debris.get(to));
-        short[] costs = new short[capped.length];
-        double[] rowMps = new double[BLOCK];
+        short[] costs = capped.clone();
         for (int duration = 0; duration < grid.durations(); duration++) {
-            estimateRow(pair, block, (grid.leastSteps() + duration) * grid.stepDays() - grid.stayDays(), rowMps);
-            for (int lane = 0; lane < BLOCK; lane++) {
-                double units = rowMps[lane] / unitMps;
-                costs[duration * BLOCK + lane] = units < capUnits ? (short) (units + 0.5) : capUnits;
+            int steps = grid.leastSteps() + duration;
+            // Legs that leave before the window opens, or arrive after it closes, stay at the cap.
+            int first = smooth ? block * BLOCK : Math.max(block * BLOCK, steps);
+            int end = smooth ? (block + 1) * BLOCK : Math.min((block + 1) * BLOCK, grid.epochs());
+            double[] rowMps =
+                    estimateRow(pair, first, Math.max(0, end - first), steps * grid.stepDays() - grid.stayDays());
+            for (int index = 0; index < rowMps.length; index++) {
+                double units = rowMps[index] / unitMps;
+                costs[duration * BLOCK + first % BLOCK + index] = units < capUnits ? (short) (units + 0.5) : capUnits;
             }
         }
         return costs;
     }
 
     /** Where no leg of the row can be a good one, a straight line between its ends will do. */
-    private void estimateRow(LegEstimate pair, int block, double days, double[] rowMps) {
-        double firstMjd2000 = grid.mjd2000(block * BLOCK);
-        double lastMjd2000 = grid.mjd2000(block * BLOCK + BLOCK - 1);
+    private double[] estimateRow(LegEstimate pair, int firstEpoch, int count, double days) {
+        double[] rowMps = new double[count];
+        double firstMjd2000 = grid.mjd2000(firstEpoch);
         if (smooth) {
+            double lastMjd2000 = grid.mjd2000(firstEpoch + count - 1);
             double firstMps = pair.estimateMps(firstMjd2000 - days, firstMjd2000);
             double lastMps = pair.estimateMps(lastMjd2000 - days, lastMjd2000);
             if (firstMps + lastMps - pair.steepestMpsPerDay() * (lastMjd2000 - firstMjd2000) > 2 * DEAR_MPS) {
-                Arrays.setAll(rowMps, lane -> firstMps + (lastMps - firstMps) * lane / (BLOCK - 1));
-                return;
+                Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (count - 1));
+                return rowMps;
             }
         }
         pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
+        return rowMps;
     }
 
     private short[] shear(short[][] pair, int from, int to, int block) {
