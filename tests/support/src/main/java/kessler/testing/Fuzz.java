@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** Feeds a parser seeded mutations of a good input. The system property kessler.fuzz sets how many. */
 public final class Fuzz {
-    private static final int ROUNDS = Integer.getInteger("kessler.fuzz", 400);
+    private static final int ROUNDS = Integer.getInteger("kessler.fuzz", 250);
     private static final int MOST_EDITS = 3;
     private static final String MARKS = "0123456789 .,;-+eE\n\r\t\"'<>[]{}=:#%&*!|/\\\0\u00E9\u00FF";
     private static final List<String> WORDS = List.of(

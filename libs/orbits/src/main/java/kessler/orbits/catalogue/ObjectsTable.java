@@ -100,10 +100,16 @@ public final class ObjectsTable {
     }
 
     private void readRows(Table table, Row header) {
-        List<String> headings = headings(table, header);
-        int idColumn = idColumn(headings).orElseThrow();
-        int nameColumn = columns(headings, Column.NAME).findFirst().orElse(-1);
-        List<Row> body = table.bodyUnder(header);
+        List<String> named = headings(table, header);
+        int idColumn = idColumn(named).orElseThrow();
+        int nameColumn = columns(named, Column.NAME).findFirst().orElse(-1);
+        List<Row> below = table.bodyUnder(header);
+        boolean unitsRow = !table.spaced() && !below.isEmpty() && holdsUnits(below.get(0), idColumn);
+        List<Row> body = below.subList(unitsRow ? 1 : 0, below.size());
+        List<String> headings = IntStream.range(0, named.size())
+                .mapToObj(column ->
+                        (named.get(column) + " " + (unitsRow ? below.get(0).cell(column) : "")).strip())
+                .toList();
         PropertyColumns columns = new PropertyColumns(
                 PropertyColumns.OF_THE_OBJECT, headings, new Table(body, table.separator()), notes::add, doubt -> {
                     throw refusal(header, doubt);
@@ -131,6 +137,11 @@ public final class ObjectsTable {
         if (byId.isEmpty()) {
             throw new InputException(source + " holds no objects. Add a row for each under the header");
         }
+    }
+
+    private static boolean holdsUnits(Row row, int idColumn) {
+        return row.cell(idColumn).chars().noneMatch(Character::isDigit)
+                && row.cells().stream().noneMatch(cell -> cell.matches("\\d.*"));
     }
 
     private static boolean isFooter(Row row, int idColumn) {

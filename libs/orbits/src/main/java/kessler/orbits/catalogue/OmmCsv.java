@@ -16,9 +16,10 @@ import kessler.orbits.spi.text.Numbers;
 
 /** Reads SGP4 elements in a table, one object a row: under the names of an OMM's fields, or as a TLE's two lines. */
 final class OmmCsv {
-    /** The separator before a TLE's second line, in a row that holds its first. */
+    /** The separator before one line of a TLE, in a row that holds the other line before it. */
     private static final Pattern TLE_CELLS = Pattern.compile(
-            "1 [ 0-9A-Z][ 0-9]{4}. .{8} [ 0-9]{5}\\.\\d{8} .{28,36}\"? ?([,;\\t|]) ?\"?2 [ 0-9A-Z][ 0-9]{4} ");
+            "(?:1 [ 0-9A-Z][ 0-9]{4}. .{8} [ 0-9]{5}\\.\\d{8} |2 [ 0-9A-Z][ 0-9]{4} [ 0-9]{3}\\.\\d{4} ).{28,400}?"
+                    + "([,;\\t|]) ?\"?[12] [ 0-9A-Z][ 0-9]{4}[ A-Z] ?.{40}");
 
     private static final Row NO_HEADER = new Row(0, List.of());
 
@@ -101,7 +102,8 @@ final class OmmCsv {
         for (boolean more = hasNext(rows, breaks); more; ) {
             Row row = rows.next();
             more = hasNext(rows, breaks);
-            if (row.cells().size() <= (elementColumns.isEmpty() ? 1 : 2) && Remarks.isRemark(row, elementColumns)) {
+            boolean brief = row.cells().size() <= (elementColumns.isEmpty() ? 1 : 2);
+            if (Remarks.isTotal(row) || (brief && Remarks.isRemark(row, elementColumns))) {
                 collector.passOver(row);
             } else {
                 collect(row, !more && breaks.isEmpty() && !text.endsInLineEnd(), properties, collector);

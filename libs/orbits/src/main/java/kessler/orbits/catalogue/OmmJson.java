@@ -14,9 +14,12 @@ import kessler.orbits.spi.text.Text;
 
 /** Reads OMM as JSON: a list of flat objects, one object, or one object a line. */
 final class OmmJson {
-    private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+[{\\[\\]]|\\{\\s*+[\"}])");
+    private static final String BLANKS = "(?:\\s++|(?://|#).*+|/\\*.{0,200}?\\*/){0,50}+";
+    private static final Pattern START =
+            Pattern.compile(BLANKS + "(?:\\[" + BLANKS + "[{\\[\\]]|\\{" + BLANKS + "[\"}])");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(10).build())
             .build();

@@ -41,6 +41,7 @@ final class PropertyColumns {
     /** One mark before three digits, as in 1,400: thousands in one country, and decimals in another. */
     private static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d) ?([A-Za-z]{1,6}\\^?[2²]?)");
     private static final Pattern COMMA_LAST = Pattern.compile("[^,]*,\\d+(?:[eE].*)?");
     private static final Pattern POINT_LAST = Pattern.compile("[^.]*\\.\\d+(?:[eE].*)?");
 
@@ -49,9 +50,13 @@ final class PropertyColumns {
     private final boolean decimalPoint;
     private final char separator;
 
-    private record Spelling(Key key, Pattern pattern, String usualUnit) {
+    private record Spelling(Key key, Pattern pattern, String usualUnit, Pattern units) {
         Spelling(Key key, String names, String usualUnit, String units) {
-            this(key, Pattern.compile("(?:" + names + ")(?:(?:in)?(" + units + "))?"), usualUnit);
+            this(
+                    key,
+                    Pattern.compile("(?:" + names + ")(?:(?:in)?(" + units + ")){0,2}"),
+                    usualUnit,
+                    Pattern.compile(units));
         }
     }
 
@@ -131,7 +136,7 @@ final class PropertyColumns {
             String cell = row.cell(column.position);
             try {
                 if (!UNKNOWN.matcher(cell).matches()) {
-                    double value = number(column, cell).multiply(column.scale).doubleValue();
+                    double value = value(column, cell).doubleValue();
                     boolean meansUnknown = value == 0 && (column.key == Key.MASS_KG || column.key == Key.AREA_M2);
                     properties = meansUnknown ? properties : properties.with(column.key, value);
                 }
@@ -140,6 +145,26 @@ final class PropertyColumns {
             }
         }
         return properties;
+    }
+
+    /** A unit after the number counts over that of the heading. */
+    private BigDecimal value(Found column, String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        if (parts.matches()
+                && SPELLINGS.stream()
+                        .anyMatch(spelling -> spelling.key == column.key
+                                && spelling.units.matcher(keyOf(parts.group(2))).matches())) {
+            return number(column, parts.group(1)).multiply(scaleOf(keyOf(parts.group(2))));
+        }
+        return number(column, cell).multiply(column.scale);
+    }
+
+    private static BigDecimal scaleOf(String unit) {
+        return unit.startsWith("t") ? TONNE_KG : unit.startsWith("lb") ? POUND_KG : BigDecimal.ONE;
+    }
+
+    private static String keyOf(String text) {
+        return Text.key(Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
 
     private BigDecimal number(Found column, String cell) {
@@ -151,16 +176,22 @@ final class PropertyColumns {
         }
         return Numbers.parseGrouped(cell, decimalComma && shown)
                 .orElseThrow(() -> new InputException(Text.printable(column.heading) + " = " + Text.quote(cell)
-                        + " is not a number. Give one with no unit, or leave the cell empty"));
+                        + " is not a number. Give one, or leave the cell empty"));
     }
 
     /** Whether some number of the table can only have this decimal mark. */
     private static boolean shows(Table body, Pattern mark) {
         return body.rows().stream()
                 .flatMap(row -> row.cells().stream())
+                .map(PropertyColumns::withoutUnit)
                 .anyMatch(cell -> mark.matcher(cell).matches()
                         && !EITHER_WAY.matcher(cell).matches()
                         && Numbers.isNumber(cell));
+    }
+
+    private static String withoutUnit(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        return parts.matches() ? parts.group(1) : cell;
     }
 
     private void take(Found column, Consumer<String> notes) {
@@ -172,14 +203,14 @@ final class PropertyColumns {
     }
 
     private static Optional<Found> find(String heading, int position) {
-        String name = Text.key(Normalizer.normalize(heading, Normalizer.Form.NFKC));
+        String name = keyOf(heading);
         for (Spelling spelling : SPELLINGS) {
             Matcher match = spelling.pattern.matcher(name);
             if (match.matches()) {
                 String unit = match.group(1) == null ? "" : match.group(1);
-                BigDecimal scale = unit.startsWith("t") ? TONNE_KG : unit.startsWith("lb") ? POUND_KG : BigDecimal.ONE;
-                return Optional.of(
-                        new Found(spelling.key, position, heading, scale, unit.isEmpty() ? spelling.usualUnit : ""));
+
+                return Optional.of(new Found(
+                        spelling.key, position, heading, scaleOf(unit), unit.isEmpty() ? spelling.usualUnit : ""));
             }
         }
         return Arrays.stream(Key.values())

@@ -69,7 +69,7 @@ public final class SpaceWeatherFile {
                 .orElseThrow();
         SpaceWeatherFile file = new SpaceWeatherFile(name, header);
         for (Row row : table.bodyUnder(header)) {
-            if (row.cells().size() > 1 || !Remarks.isRemark(row.cell(0))) {
+            if (!Remarks.isTotal(row) && (row.cells().size() > 1 || !Remarks.isRemark(row.cell(0)))) {
                 file.add(table.fitted(row, header.cells().size(), -1, name), row.written());
             }
         }

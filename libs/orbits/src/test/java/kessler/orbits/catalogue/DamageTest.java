@@ -57,7 +57,9 @@ class DamageTest {
                 arguments(
                         JSON,
                         json(50001, "2025-02-01", ", \"BSTAR\": NaN, \"RCS\": -Infinity, \"EPHEMERIS_TYPE\": \"\"")),
-                arguments(JSON, "[" + JSON + ",]"),
+                arguments(JSON, "// Our list\n[ # one\n" + JSON + ",]"),
+                arguments("ONE\n" + ONE, "b,name,a\n" + signed(SECOND).strip() + ",ONE," + signed(FIRST)),
+                arguments(OMM_CSV, OMM_CSV + "Total,,28.5,.003,197,216.5,403,176.25,,\n"),
                 arguments(
                         xml(1),
                         "\n<n:ndm x:y=\"z\">" + xml(1).replace("omm>", "n:omm>") + "<omm><EPOCH/></omm></n:ndm>"),

@@ -95,6 +95,14 @@ class InferenceTest {
     }
 
     @Test
+    void aRowOfUnitsServesThePropertiesToo() {
+        String table =
+                "id,epoch,a,e,i,raan,argp,M,mass_kg\n,,km,,deg,deg,deg,deg,kg\n1,2029-01-01,7000,0,3,1,0,0,900\n";
+
+        assertThat(read(table).catalogue().properties(1).massKg()).hasValue(900);
+    }
+
+    @Test
     void keepsDesignatorsInTheNames() {
         String table = TABLE.replace("7,Upper stage", "1999-025A,").replace("\n8,", "\n99025DK,");
 

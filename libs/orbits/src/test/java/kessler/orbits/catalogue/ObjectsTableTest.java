@@ -23,6 +23,10 @@ class ObjectsTableTest {
                 OBJECTS.replace("1400.5", "\"1,400.5\""),
                 OBJECTS.replace("mass_kg", "Mass (t)").replace("1400.5", "1.4005"),
                 OBJECTS.replace("norad", "NORAD_CAT_ID").replace("area_m2", "Mean cross-section [m²]"),
+                OBJECTS.replace("1400.5", "1.4005 t").replace("12.25", "12.25 m²"),
+                OBJECTS.replace("mass_kg", "mass")
+                        .replace("days\n", "days\n-,-,t,m2,,\n")
+                        .replace("1400.5", "1.4005"),
                 OBJECTS.replace(",,2,,", ",0,2,n/a,-"),
                 "Our targets\n\n" + OBJECTS + "7,Upper stage,1400.5\nTotal,,1400.5\n",
                 "id name mass [kg] area value stay\n7 Upper stage 1400.5 12.25 30 45\n8 Adapter - 2 - -\n");
@@ -52,7 +56,7 @@ class ObjectsTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             id,mass_kg/7,-5                | line 2: mass_kg = -5.0 is out of range
-            id,mass_kg/7,5 t               | line 2: mass_kg = "5 t" is not a number
+            id,mass_kg/7,5 st              | line 2: mass_kg = "5 st" is not a number
             id;mass_kg/7;1.400             | line 2: mass_kg = 1.400 could have decimals or thousands
             id,mass_kg/7,1,400             | line 2: the row has 3 values
             id,mass_kg/7,5/7,6             | line 3: object 7 is given twice
