@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.scoring.Validator;
 import kessler.transfers.spi.stress.Stress;
 import kessler.transfers.spi.stress.StressOptions;
 import kessler.transfers.spi.stress.StressReport;
@@ -51,8 +49,8 @@ public final class StressCommand implements Callable<Integer> {
     @Option(
             names = "--fly",
             negatable = true,
-            description = "Fly the samples at the two percentiles, or only estimate them (default: by the campaign's"
-                    + " size and engine).")
+            description = "Fly the samples at the two percentiles, or only estimate them (default: fly as many"
+                    + " as a minute allows).")
     private @Nullable Boolean fly;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -73,8 +71,7 @@ public final class StressCommand implements Callable<Integer> {
         StressOptions options = new StressOptions(
                 Objects.requireNonNullElse(samples, usual.samples()),
                 seed,
-                Objects.requireNonNullElse(fly, usual.fly()));
-        requireValid(missions, new Validator(catalogue, rules));
+                fly == null ? usual.flownStarts() : fly ? StressOptions.LATE_DAYS.size() : 0);
         output.note("Timing each mission again in " + options.samples() + " samples, on time and late");
         StressReport report = Stress.run(
                 catalogue, rules, missions, options, Runtime.getRuntime().availableProcessors());
@@ -84,16 +81,5 @@ public final class StressCommand implements Callable<Integer> {
             StressTable.print(report, output.results());
         }
         return ExitCode.OK;
-    }
-
-    /** Every figure is measured from the flown mission, so it must be a mission of this catalogue and these rules. */
-    private static void requireValid(Map<String, Mission> missions, Validator validator) {
-        missions.entrySet().parallelStream()
-                .flatMap(mission -> validator.check(mission.getKey(), mission.getValue()).failures().stream())
-                .findFirst()
-                .ifPresent(failure -> {
-                    throw new CommandFailure(failure.describe() + ". Only a valid mission can be stressed: give the"
-                            + " catalogue and rules that it was planned with, or plan again with --from");
-                });
     }
 }

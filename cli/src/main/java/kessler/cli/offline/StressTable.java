@@ -19,7 +19,8 @@ final class StressTable {
 
     static void print(StressReport report, PrintWriter out) {
         report.missions().forEach(mission -> print(mission, report.samples(), out));
-        out.println("Δv is in m/s and propellant in kg. ~ marks an estimate, and - a sample that cannot be flown.");
+        out.println(
+                "Δv is in m/s. Propellant, in kg, is the least that would do. ~ marks an estimate, and - a sample that cannot be flown.");
         report.assumptions().forEach(out::println);
         out.println();
         out.println("Of " + report.missions().size() + (report.missions().size() == 1 ? " mission" : " missions")

@@ -47,15 +47,15 @@ class StressCommandTest {
     }
 
     @Test
-    void aPlanThatHasNothingToTestOrIsInvalidIsRefused() {
+    void aPlanThatHasNothingToTestOrAnotherVehicleIsRefused() {
         Run game = Run.of("stress", folder, "--rules", "kessler");
         Run otherVehicle = Run.of("stress", folder, "--rules", "electric");
         Run tooFew = Run.of("stress", folder, "--samples", 5);
 
         assertThat(game.err()).contains("GTOC9's rules");
         assertThat(game.exitCode()).isEqualTo(2);
-        assertThat(otherVehicle.err()).contains("Only a valid mission can be stressed");
-        assertThat(otherVehicle.exitCode()).isEqualTo(1);
+        assertThat(otherVehicle.err()).contains("flown by another servicer");
+        assertThat(otherVehicle.exitCode()).isEqualTo(2);
         assertThat(tooFew.err()).contains("from 20 to 2000");
     }
 }

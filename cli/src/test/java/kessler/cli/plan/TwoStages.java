@@ -39,8 +39,8 @@ public final class TwoStages {
 
     private static Mission fly() {
         Itinerary order =
-                new Itinerary(List.of(new Visit(11, EPOCH + 10, EPOCH + 40), new Visit(12, EPOCH + 200, EPOCH + 230)));
-        return ((FlightOutcome.Flown) MissionFlight.fly(CATALOGUE, RULES, new FlightTask(order, EPOCH, EPOCH + 500, 0)))
+                new Itinerary(List.of(new Visit(11, EPOCH + 10, EPOCH + 40), new Visit(12, EPOCH + 70, EPOCH + 100)));
+        return ((FlightOutcome.Flown) MissionFlight.fly(CATALOGUE, RULES, new FlightTask(order, EPOCH, EPOCH + 120, 0)))
                 .mission();
     }
 }

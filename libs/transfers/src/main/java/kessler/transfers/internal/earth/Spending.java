@@ -1,7 +1,8 @@
 package kessler.transfers.internal.earth;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import kessler.orbits.Debris;
 import kessler.orbits.RuleKey;
@@ -19,28 +20,30 @@ public record Spending(List<Stop> stops, double disposalMps) {
 
     /** Of a timeline that flies this plan's order. */
     public static Spending of(Timeline timeline, FlightPlan plan) {
-        List<Stop> stops = new ArrayList<>();
-        for (FlightPlan.Stop stop : plan.stops()) {
-            stops.add(new Stop(stop.debris(), 0, 0));
-        }
-        List<Integer> ids = stops.stream().map(stop -> stop.debris().id()).toList();
+        Map<Integer, Double> approachesMps = new HashMap<>();
+        Map<Integer, Double> towsMps = new HashMap<>();
         double sinceMps = 0;
         for (Timeline.Part part : timeline.parts()) {
             double mps = part.deltaVMps()
                     + part.segments().stream().mapToDouble(Segment::makeUpMps).sum();
-            int index = ids.indexOf(part.objectId());
             if (part.phase() == Segment.Phase.STAY) {
-                stops.set(index, new Stop(stops.get(index).debris(), sinceMps, 0));
+                approachesMps.put(part.objectId(), sinceMps);
                 sinceMps = 0;
             } else if (part.phase() == Segment.Phase.TOW) {
-                stops.set(
-                        index,
-                        new Stop(stops.get(index).debris(), stops.get(index).approachMps(), mps));
+                towsMps.put(part.objectId(), mps);
             } else {
                 sinceMps += mps;
             }
         }
-        return new Spending(stops, sinceMps);
+        return new Spending(
+                plan.stops().stream()
+                        .map(FlightPlan.Stop::debris)
+                        .map(debris -> new Stop(
+                                debris,
+                                approachesMps.getOrDefault(debris.id(), 0.0),
+                                towsMps.getOrDefault(debris.id(), 0.0)))
+                        .toList(),
+                sinceMps);
     }
 
     /** False where an estimate says that some part cannot be flown. */

@@ -22,45 +22,54 @@ import kessler.orbits.Segment;
 import kessler.orbits.Timeline;
 import kessler.orbits.spi.models.Scenario;
 import kessler.transfers.spi.stress.StressReport.StressedMission;
+import kessler.transfers.spi.stress.StressReport.StressedStart;
 
 /**
  * Takes each mission's order of visits through sampled worlds, on time and late, and finds new dates in each. Every mission
  * and start meets the same worlds, so their differences are not the draw's.
  */
 public final class Stress {
-    private static final List<Integer> LATE_DAYS = List.of(0, 30, 90, 180);
-
     private Stress() {}
 
     /**
      * The report depends on the seed, and not on the threads.
      *
-     * @param missions valid ones, by file name
+     * @param missions by file name
      * @throws CancellationException soon after the thread is interrupted
      */
     public static StressReport run(
             Catalogue catalogue, Rules rules, Map<String, Mission> missions, StressOptions options, int threads) {
         requireEarth(rules);
+        missions.forEach((file, mission) -> Provenance.require(file, mission, Scenario.of(catalogue, rules)));
         Rules alone = forMissionsAlone(rules.datedFor(catalogue), List.copyOf(missions.values()));
         Scenario planned = Scenario.of(catalogue, alone);
         List<Scenario> worlds = Worlds.draw(catalogue, alone, options.samples(), options.seed());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<StressedMission> stressed = new ArrayList<>();
+            List<Samples> estimated = new ArrayList<>();
             missions.forEach((file, mission) -> {
                 PlannedMission subject = new PlannedMission(planned, mission);
-                List<Samples> starts = LATE_DAYS.stream()
-                        .map(days ->
-                                Samples.of(subject, days, each(worlds, world -> subject.estimate(world, days), pool)))
-                        .toList();
+                for (int days : StressOptions.LATE_DAYS) {
+                    estimated.add(
+                            Samples.of(subject, days, each(worlds, world -> subject.estimate(world, days), pool)));
+                }
+            });
+            List<Integer> flownDays = StressOptions.LATE_DAYS.subList(0, options.flownStarts());
+            List<StressedStart> starts = each(
+                    estimated,
+                    samples -> (flownDays.contains(samples.lateDays()) ? samples.withPercentilesFlown() : samples)
+                            .summary(),
+                    pool);
+            List<StressedMission> stressed = new ArrayList<>();
+            missions.forEach((file, mission) -> {
+                int first = stressed.size() * StressOptions.LATE_DAYS.size();
                 stressed.add(new StressedMission(
                         file,
                         mission.itinerary().debrisIds(),
                         mission.deltaVMps(),
                         mission.deltaVMps() * (1 + rules.get(RuleKey.DV_MARGIN)),
-                        subject.propellantKg(),
-                        (options.fly() ? each(starts, Samples::withPercentilesFlown, pool) : starts)
-                                .stream().map(Samples::summary).toList()));
+                        estimated.get(first).mission().propellantKg(),
+                        starts.subList(first, first + StressOptions.LATE_DAYS.size())));
             });
             return new StressReport(options.seed(), options.samples(), assumptions(alone, options), stressed);
         } finally {
@@ -107,9 +116,13 @@ public final class Stress {
                 "Each mission keeps its order and its propellant, and gets new dates by itself, as if the sample's orbits"
                         + " were known at its start. It may start later than its date, never sooner, and must end by "
                         + Epochs.toDate(rules.windowEndMjd2000()) + ".",
-                options.fly()
+                options.flownStarts() > 0
                         ? "Every sample is estimated, as the flown plan's Δv plus the change in its estimate. The samples at"
-                                + " the two percentiles are then flown, though not validated. The counts rest on estimates."
+                                + " the two percentiles are then flown, though not validated, "
+                                + (options.flownStarts() < StressOptions.LATE_DAYS.size()
+                                        ? "for the starts that there is time for. "
+                                        : "for every start. ")
+                                + "The counts rest on estimates."
                         : "Every figure is an estimate: the flown plan's Δv plus the change in its estimate.",
                 "A sample is covered if it needs no more propellant than the mission carries, margin included. One that"
                         + " cannot be flown is not covered, and ranks as the dearest.");

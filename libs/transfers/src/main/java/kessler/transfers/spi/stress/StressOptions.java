@@ -8,9 +8,13 @@ import kessler.orbits.Rules;
 /**
  * How thorough a stress test is.
  *
- * @param fly whether the samples at the two percentiles are flown. The others are always estimated
+ * @param flownStarts for how many of {@link #LATE_DAYS}, from the first, the samples at the two percentiles are flown. All
+ *     others are estimated
  */
-public record StressOptions(int samples, long seed, boolean fly) {
+public record StressOptions(int samples, long seed, int flownStarts) {
+    /** How late each mission starts, in turn. */
+    public static final List<Integer> LATE_DAYS = List.of(0, 30, 90, 180);
+
     /** In fewer, no sample stands for the 95th percentile. */
     public static final int LEAST_SAMPLES = 20;
 
@@ -21,10 +25,12 @@ public record StressOptions(int samples, long seed, boolean fly) {
     /** Samples times objects removed: as many as leave time for the flights, in a minute on two cores. */
     private static final int CHEMICAL_VISITS = 2400;
 
-    private static final int ELECTRIC_VISITS = 600;
+    private static final int ELECTRIC_VISITS = 1000;
 
-    /** The largest chemical campaign whose percentiles can be flown in that minute. */
-    private static final int MOST_OBJECTS_FLOWN = 40;
+    /** The days of flight for which that minute has time. Flying takes longer the longer a mission lasts. */
+    private static final double CHEMICAL_FLOWN_DAYS = 70 * 365.25;
+
+    private static final double ELECTRIC_FLOWN_DAYS = 35 * 365.25;
 
     public StressOptions {
         if (samples < LEAST_SAMPLES || samples > MOST_SAMPLES) {
@@ -38,10 +44,15 @@ public record StressOptions(int samples, long seed, boolean fly) {
         int objects = missions.stream()
                 .mapToInt(mission -> mission.itinerary().visits().size())
                 .sum();
+        double days = missions.stream()
+                .mapToDouble(mission -> mission.endMjd2000() - mission.startMjd2000())
+                .sum();
         int samples = (rules.isElectric() ? ELECTRIC_VISITS : CHEMICAL_VISITS) / Math.max(1, objects);
         return new StressOptions(
                 Math.max(LEAST_SAMPLES, Math.min(MOST_USUAL_SAMPLES, samples - samples % LEAST_SAMPLES)),
                 seed,
-                !rules.isElectric() && objects <= MOST_OBJECTS_FLOWN);
+                (int) Math.min(
+                        LATE_DAYS.size(),
+                        (rules.isElectric() ? ELECTRIC_FLOWN_DAYS : CHEMICAL_FLOWN_DAYS) / Math.max(1, 2 * days)));
     }
 }

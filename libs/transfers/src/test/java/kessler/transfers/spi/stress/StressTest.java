@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StressTest {
     private static final DebrisProperties STAGE = DebrisProperties.of(Map.of("mass_kg", 1500.0, "area_m2", 12.0));
     private static final Catalogue PAIR = Catalogue.of(Cluster.of(3, 2).debris(), Map.of(0, STAGE, 1, STAGE));
-    private static final StressOptions ESTIMATES = new StressOptions(20, 1, false);
+    private static final StressOptions ESTIMATES = new StressOptions(20, 1, 0);
 
     @ParameterizedTest
     @ValueSource(
@@ -90,7 +90,15 @@ class StressTest {
 
         assertThat(stress(rules, mission, ESTIMATES, 1))
                 .isEqualTo(stress(rules, mission, ESTIMATES, 3))
-                .isNotEqualTo(stress(rules, mission, new StressOptions(20, 2, false), 1));
+                .isNotEqualTo(stress(rules, mission, new StressOptions(20, 2, 0), 1));
+    }
+
+    @Test
+    void aMissionFlownToOtherOrbitsIsRefused() {
+        Rules rules = rules("");
+
+        assertThatThrownBy(() -> Stress.run(Cluster.of(4, 2), rules, Map.of("m", fly(rules)), ESTIMATES, 1))
+                .hasMessageStartingWith("m does not meet object 0");
     }
 
     @Test
@@ -100,7 +108,7 @@ class StressTest {
 
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> stress(rules, mission, new StressOptions(2000, 1, true), 1))
+            assertThatThrownBy(() -> stress(rules, mission, new StressOptions(2000, 1, 4), 1))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
