@@ -421,6 +421,19 @@ components:
           format: double
         whole:
           type: boolean
+    Percentile:
+      type: object
+      properties:
+        deltaVMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        covered:
+          type: boolean
+        flown:
+          type: boolean
     PhaseView:
       type: object
       properties:
@@ -610,6 +623,64 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Parameter"
+    StressReport:
+      type: object
+      properties:
+        seed:
+          type: integer
+          format: int64
+        samples:
+          type: integer
+          format: int32
+        assumptions:
+          type: array
+          items:
+            type: string
+        missions:
+          type: array
+          items:
+            $ref: "#/components/schemas/StressedMission"
+    StressedMission:
+      type: object
+      properties:
+        file:
+          type: string
+        debrisIds:
+          type: array
+          items:
+            type: integer
+            format: int32
+        plannedMps:
+          type: number
+          format: double
+        budgetMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        starts:
+          type: array
+          items:
+            $ref: "#/components/schemas/StressedStart"
+    StressedStart:
+      type: object
+      properties:
+        lateDays:
+          type: integer
+          format: int32
+        p50:
+          $ref: "#/components/schemas/Percentile"
+        p95:
+          $ref: "#/components/schemas/Percentile"
+        covered:
+          type: integer
+          format: int32
+        unflyable:
+          type: integer
+          format: int32
+        reason:
+          type: string
     Track:
       type: object
       properties:
@@ -1121,6 +1192,61 @@ paths:
             text/plain:
               schema:
                 type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/stress:
+    post:
+      summary: "Test the campaign's delta-v against drag, solar activity, node errors\
+        \ and late starts"
+      description: "Answers when the test is done, and keeps the report. Hanging up\
+        \ cancels it"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: samples
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int64
+          default: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StressReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: The report of its latest stress test
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StressReport"
         default:
           $ref: "#/components/responses/Problem"
   /rules:
