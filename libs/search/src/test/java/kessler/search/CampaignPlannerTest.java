@@ -174,13 +174,13 @@ class CampaignPlannerTest {
         }
     }
 
-    /** The release ends at 628.80 MEUR. The ceiling is 2% above that, which is the spread between seeds. */
+    /** The release gives 628.80 MEUR, from 625 to 653 with seeds 1 to 3, and 681 with a sixth of the moves. */
     @Test
     void aShortSearchOf123ObjectsIsAsGoodAsTheReleases() {
         PlanResult result = plan(PlanRequest.of(CatalogueGenerator.builtIn(), Rules.KESSLER)
                 .parameters(Map.of("iterations", 600.0))
                 .stepLimit(16));
-        assertThat(result.costMeur()).isLessThan(641);
+        assertThat(result.costMeur()).isLessThan(660);
     }
 
     @ParameterizedTest
