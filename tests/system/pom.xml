@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>kessler</groupId>
+      <artifactId>transfers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>

@@ -66,6 +66,7 @@ declare namespace Api {
     validated: Standing | null;
     figures: Record<string, number>;
     error: string | null;
+    warning: string | null;
   }
 
   interface HistoryPoint extends Standing {
@@ -89,6 +90,7 @@ declare namespace Api {
     departureMjd2000: number;
     arrivalMjd2000: number;
     deltaVMps: number;
+    lowestAltitudeKm: number;
     burns: Burn[];
   }
 
@@ -97,10 +99,41 @@ declare namespace Api {
     name: string;
     arrivalMjd2000: number;
     departureMjd2000: number;
+    massKg?: number;
     arrivalMassKg: number;
     departureMassKg: number;
     nodeRad: number;
     nodeRateRadPerDay: number;
+  }
+
+  interface Span {
+    startMjd2000: number;
+    endMjd2000: number;
+  }
+
+  interface Phase extends Span {
+    phase: "launch" | "transfer" | "stay" | "tow" | "handover" | "disposal";
+    objectId: number;
+    deltaVMps: number;
+    makeUpMps: number;
+    propellantKg: number;
+    towedKg: number;
+    thrustArcs: number;
+    thrustDays: number;
+    lowestAltitudeKm: number;
+    endPerigeeKm: number;
+    endApogeeKm: number;
+    burns: Burn[];
+  }
+
+  type Budget = Record<"launch" | "transfers" | "tow" | "proximity" | "drag" | "disposal" | "margin", number>;
+
+  interface LeftObject {
+    id: number;
+    name: string;
+    valueMeur: number;
+    massKg?: number;
+    reason?: string;
   }
 
   interface Mission {
@@ -115,6 +148,12 @@ declare namespace Api {
     massCostMeur: number;
     visits: Visit[];
     legs: Leg[];
+    servicer?: number;
+    kits: number;
+    budgetMps: Budget;
+    massesKg: Record<"dry" | "kits" | "propellant" | "reserve", number>;
+    phases: Phase[];
+    altitudes: Record<"epochMjd2000" | "perigeeKm" | "apogeeKm", number[]>;
   }
 
   interface Campaign extends Standing {
@@ -125,7 +164,12 @@ declare namespace Api {
     leftCostMeur: number;
     deltaVMps: number;
     dryMassKg: number;
-    left: { id: number; name: string; valueMeur: number }[];
+    model: "gtoc9" | "earth";
+    spentMeur: number;
+    removedKg: number;
+    assumptions: string[];
+    warnings: string[];
+    left: LeftObject[];
     missions: Mission[];
   }
 
@@ -164,6 +208,7 @@ declare namespace Api {
     failures: Failure[];
     removed: number;
     leftIds: number[];
+    missionsCostMeur: number;
     deltaVMps: number;
     costMeur: number;
   }

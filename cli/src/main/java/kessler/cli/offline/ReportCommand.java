@@ -16,6 +16,7 @@ import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.orbits.spi.input.InputFiles;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
@@ -31,7 +32,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Mixin
     private final Output output = new Output();
 
-    @Parameters(paramLabel = "DIR", description = "A folder of mission-*.txt files.")
+    @Parameters(paramLabel = "DIR", description = "A folder of mission-*.txt or mission-*.json files.")
     private Path folder = Path.of("");
 
     @Mixin
@@ -64,7 +65,8 @@ public final class ReportCommand implements Callable<Integer> {
         List<String> failures =
                 verdict.failures().stream().map(Failure::describe).toList();
         Path page = folder.resolve(Report.FILE_NAME);
-        Output.write(page, Report.html(CampaignView.of(catalogue, rules, missions), texts, failures));
+        CampaignView campaign = CampaignView.of(catalogue, rules, missions);
+        Output.write(page, Report.html(campaign, texts, failures, RulesFile.write(rules.datedFor(catalogue))));
         output.note(verdict.verdict());
         output.results().println(Terminal.plain(page.toString()));
         return verdict.valid() ? ExitCode.OK : ExitCode.INVALID;

@@ -13,6 +13,7 @@ import kessler.messages.view.CampaignView;
 import kessler.messages.view.Track;
 import kessler.orbits.Mission;
 import kessler.orbits.files.MissionFile;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's tables and charts as one HTML file, which needs no server and no network. */
 public final class Report {
@@ -21,17 +22,23 @@ public final class Report {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     /** ReportData in types/globals.d.ts. */
-    record Data(CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures) {}
+    record Data(CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures, @Nullable String rules) {}
 
     private Report() {}
+
+    /** The page, without the rules. */
+    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures) {
+        return html(campaign, missions, failures, null);
+    }
 
     /**
      * The page.
      *
      * @param missions the campaign's own, in its order. Each must have passed its checks
      * @param failures what the validator found, one line each. With none, the page calls the campaign valid
+     * @param rules as YAML
      */
-    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures) {
+    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures, @Nullable String rules) {
         List<List<Track>> tracks = IntStream.range(0, missions.size())
                 .parallel()
                 .mapToObj(index -> tracks(
@@ -43,7 +50,7 @@ public final class Report {
                 "style", Assets.served("console/style.css"),
                 "echarts", Assets.scriptUrl(Assets.served("console/vendor/echarts/dist/echarts.min.js")),
                 "modules", json(Map.of("imports", Assets.modules("console/report.js"))),
-                "data", json(new Data(campaign, files, tracks, failures)));
+                "data", json(new Data(campaign, files, tracks, failures, rules)));
         return SLOT.matcher(Assets.resource(FILE_NAME))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
     }

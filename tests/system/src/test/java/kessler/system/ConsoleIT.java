@@ -137,15 +137,15 @@ class ConsoleIT {
         tab.field("Counted in").selectOption("steps");
         tab.press(BUTTON, "Start the plan");
 
-        assertThat(tab.figure("Validated cost")).containsText(Pattern.compile("\\d"));
+        assertThat(tab.figure("Validated objective")).containsText(Pattern.compile("\\d"));
         assertThat(page.locator("h1")).hasText(MARKUP);
         tab.press(BUTTON, "Stop and keep the best");
         assertThat(page.locator(".badge")).hasText("stopped");
         planId = page.url().replaceFirst(".*/", "");
-        assertThat(tab.figure("Validated cost")).containsText(cost(best()));
+        assertThat(tab.figure("Validated objective")).containsText(cost(best()));
         assertThat(
                         tab.inChart(
-                                "The best cost against running time",
+                                "The best objective against running time",
                                 "chart.getOption().series.map(each => [each.name, each.lineStyle.type, each.data.length > 0].join())"))
                 .isEqualTo(List.of("estimated,dashed,true", "validated,solid,true"));
     }
@@ -154,7 +154,7 @@ class ConsoleIT {
     @Order(4)
     void campaignShowsEachLegAtItsOwnAddress() throws IOException {
         tab.press(LINK, "Open the campaign");
-        assertThat(tab.figure("Validated cost")).containsText(cost(best()));
+        assertThat(tab.figure("Money spent")).containsText(spent(best()));
         tab.press(BUTTON, "M1");
         tab.press(BUTTON, "Leg 2");
         assertThat(page.url()).endsWith("#/campaign/" + planId + "?mission=1&leg=2");
@@ -237,7 +237,7 @@ class ConsoleIT {
         page.context().setOffline(true);
         page.navigate(out.resolve("report.html").toUri() + "#?mission=1&leg=2");
 
-        assertThat(tab.figure("Validated cost")).containsText(cost(Fixtures.campaign(out)));
+        assertThat(tab.figure("Money spent")).containsText(spent(Fixtures.campaign(out)));
         showsSecondLegOf(Fixtures.campaign(out));
         page.context().setOffline(false);
     }
@@ -258,7 +258,7 @@ class ConsoleIT {
         JsonNode leg = campaign.at("/missions/0/legs/1");
         assertThat(tab.find(HEADING, "Leg " + leg.path("fromId") + " → " + leg.path("toId")))
                 .isVisible();
-        assertThat(tab.rows("Burns")).hasCount(leg.path("burns").size());
+        assertThat(tab.rows("Burns")).hasCount((int) leg.path("burns").findValues("deltaVMps").stream().filter(size -> size.asDouble() >= 0.005).count());
         assertThat(tab.rows("Legs").first()).containsText(MARKUP);
         tab.showsCharts(8);
     }
@@ -288,6 +288,10 @@ class ConsoleIT {
 
     private static String cost(JsonNode campaign) {
         return String.format(Locale.ROOT, "%,.2f", campaign.path("costMeur").asDouble());
+    }
+
+    private static String spent(JsonNode campaign) {
+        return String.format(Locale.ROOT, "%,.2f", campaign.path("spentMeur").asDouble());
     }
 
     private static JsonNode send(HttpRequest.Builder request, String token) {

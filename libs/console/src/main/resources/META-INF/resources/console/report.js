@@ -5,11 +5,11 @@ import { counted } from "./format.js";
 import { fill, find, h } from "./ui/dom.js";
 import { badge, heading, panel } from "./ui/layout.js";
 import { notice } from "./ui/states.js";
-import { table, text } from "./ui/table.js";
+import { prose, table } from "./ui/table.js";
 import { themeChooser } from "./ui/theme.js";
 
 /** @type {ReportData} */
-const { campaign, files, tracks, failures } = JSON.parse(find("#data").textContent ?? "");
+const { campaign, files, tracks, failures, rules } = JSON.parse(find("#data").textContent ?? "");
 campaign.missions.forEach((mission, index) => (mission.file = files[index]));
 const valid = failures.length === 0;
 
@@ -27,8 +27,13 @@ fill(
     ),
     panel(
       { title: counted(failures.length, "failed check") },
-      table("Failed checks", [{ ...text("Place and cause", String), prose: true }], failures).element,
+      table("Failed checks", [prose("Place and cause", String)], failures).element,
     ),
   ],
-  dashboard(campaign, { valid, query: currentAddress().query, track: async (mission, leg) => tracks[mission][leg] }),
+  dashboard(campaign, {
+    valid,
+    rules,
+    query: currentAddress().query,
+    track: async (mission, leg) => tracks[mission][leg],
+  }),
 );

@@ -3,36 +3,29 @@ import { remember } from "../address.js";
 import { chart } from "../charts/chart.js";
 import { date, debrisLabel, fixed } from "../format.js";
 import { button, fill, h } from "../ui/dom.js";
-import { badge, grid, panel, stack, stats } from "../ui/layout.js";
+import { badge, grid, panel, stack } from "../ui/layout.js";
 import { empty, slot } from "../ui/states.js";
-import { number, table, text } from "../ui/table.js";
+import { number, prose, table, text } from "../ui/table.js";
 import { swatch } from "../ui/theme.js";
+import { assumptionsPanel, headline, leftPanel, removalsPanel } from "./answer.js";
+import { budgetPanels } from "./budgets.js";
 import { legPanels } from "./leg.js";
 import { missionLabel } from "./missions.js";
 import { campaignNodesOption, medianDrift, missionNodesOption } from "./nodes.js";
 import { costOption, legsOption, massOption, timelineOption } from "./overview.js";
+import { phasePanels } from "./phases.js";
 
 /** @typedef {import("./missions.js").Choice} Choice */
 
 /**
  * @typedef {object} Source
  * @property {boolean} valid
+ * @property {string | null} rules as YAML, if they are at hand
  * @property {URLSearchParams} query may name the mission and the leg to show, counted from 1
  * @property {(mission: number, leg: number) => Promise<Api.Track>} track
  * @property {(leg: Api.Leg) => Content} [legActions]
- * @property {(span: number) => Content} [downloads] a panel of this width
+ * @property {Content} [downloads]
  */
-
-/** @param {Api.Campaign} campaign @param {boolean} valid */
-const headline = (campaign, valid) =>
-  stats(
-    [valid ? "Validated cost" : "Cost, not valid", fixed(campaign.costMeur, 2), "MEUR"],
-    ["Launches", fixed(campaign.launches), `${fixed(campaign.baseCostMeur, 2)} MEUR`],
-    ["Cost of mass", fixed(campaign.massCostMeur, 2), "MEUR"],
-    ["Debris removed", fixed(campaign.removed), `of ${fixed(campaign.catalogueSize)}`],
-    ["Cost of debris left", fixed(campaign.leftCostMeur, 2), "MEUR"],
-    ["Total Δv", fixed(campaign.deltaVMps), "m/s"],
-  );
 
 /** @param {Api.Mission[]} missions @param {Choice} choice */
 function missionTable(missions, choice) {
@@ -41,7 +34,11 @@ function missionTable(missions, choice) {
     const index = missions.indexOf(mission);
     const chooser = button([swatch(index), missionLabel(index)], () => choice.choose(index), "plain");
     chooser.title = mission.file;
-    return [chooser, mission.fixed && [" ", badge("", "fixed")]];
+    return [
+      chooser,
+      mission.fixed && [" ", badge("", "fixed")],
+      mission.servicer !== undefined && [" ", badge("", "in orbit")],
+    ];
   };
   return table(
     "Missions",
@@ -49,9 +46,9 @@ function missionTable(missions, choice) {
       { title: "Mission", cell: name, key: (mission) => missions.indexOf(mission) },
       text("Start", (mission) => date(mission.startMjd2000)),
       number("Days", (mission) => mission.endMjd2000 - mission.startMjd2000),
-      number("Debris", (mission) => mission.visits.length),
+      number("Objects", (mission) => mission.visits.length),
       number("Δv m/s", (mission) => mission.deltaVMps),
-      number("Launch kg", (mission) => mission.launchMassKg),
+      number("Start kg", (mission) => mission.launchMassKg),
       number("MEUR", (mission) => mission.costMeur, 2),
     ],
     missions,
@@ -72,7 +69,7 @@ function missionDetail(mission, choice) {
         key: (leg) => legs.indexOf(leg),
       },
       text("From", (leg) => String(leg.fromId)),
-      text("To", (leg) => debrisLabel(visits[legs.indexOf(leg) + 1])),
+      prose("To", (leg) => debrisLabel(visits[legs.indexOf(leg) + 1])),
       text("Departure", (leg) => date(leg.departureMjd2000)),
       number("Days", (leg) => leg.arrivalMjd2000 - leg.departureMjd2000, 2),
       number("Δv m/s", (leg) => leg.deltaVMps, 1),
@@ -82,15 +79,18 @@ function missionDetail(mission, choice) {
   );
   const label = missionLabel(choice.mission);
   const nodes = chart(`The path of ${label} through its debris`, 300, () => missionNodesOption(mission, choice));
-  const drift = `from that of ${debrisLabel(visits[0])} at launch, less ${fixed(medianDrift(visits), 3)}°/day`;
+  const drift = `from that of ${debrisLabel(visits[0])} at the start, less ${fixed(medianDrift(visits), 3)}°/day`;
   return {
-    element: grid(
-      panel({ title: `${label}: node against time`, note: drift, span: 7 }, nodes),
-      panel(
-        { title: `${label}: legs`, note: mission.file, span: 5 },
-        legs.length ? legTable.element : empty("No legs", `This mission removes ${debrisLabel(visits[0])} alone.`),
+    element: [
+      mission.phases.length > 0 && phasePanels(mission, label),
+      grid(
+        panel({ title: `${label}: node against time`, note: drift, span: 7 }, nodes),
+        panel(
+          { title: `${label}: legs`, note: mission.file, span: 5 },
+          legs.length ? legTable.element : empty("No legs", `This mission removes ${debrisLabel(visits[0])} alone.`),
+        ),
       ),
-    ),
+    ],
     update() {
       legTable.update();
       nodes.redraw();
@@ -98,24 +98,16 @@ function missionDetail(mission, choice) {
   };
 }
 
-/** @param {Api.Campaign} campaign */
-const leftPanel = ({ left }) =>
-  left.length > 0 &&
-  panel(
-    { title: "Debris left in orbit", span: 4 },
-    table(
-      "Debris left in orbit",
-      [text("Debris", debrisLabel), number("MEUR", (debris) => debris.valueMeur, 4)],
-      left,
-      { pageSize: 10 },
-    ).element,
-  );
-
 /** @param {Api.Campaign} campaign @param {Source} source @returns {Content} */
 export function dashboard(campaign, source) {
   const { missions } = campaign;
   if (missions.length === 0) {
-    return [headline(campaign, source.valid), empty("There is no mission to draw"), leftPanel(campaign)];
+    return [
+      headline(campaign, source.valid),
+      leftPanel(campaign),
+      empty("There is no mission to draw"),
+      assumptionsPanel(campaign, source.rules),
+    ];
   }
   /** @param {number} index @param {unknown[]} list */
   const within = (index, list) => Math.max(0, Math.min(list.length - 1, Math.trunc(index) || 0));
@@ -152,9 +144,10 @@ export function dashboard(campaign, source) {
     missionList.update();
     Object.values(charts).forEach((each) => each.redraw());
     const [order, leg] = [choice.leg, missions[index].legs[choice.leg]];
+    const phase = missions[index].phases.find(({ phase, objectId }) => phase === "transfer" && objectId === leg?.toId);
     legPlace.load(
       "Tracing the leg",
-      async () => leg && legPanels(leg, await source.track(index, order), source.legActions?.(leg)),
+      async () => leg && legPanels(leg, await source.track(index, order), source.legActions?.(leg), phase),
     );
   }
 
@@ -163,16 +156,19 @@ export function dashboard(campaign, source) {
   const drift = fixed(medianDrift(missions.flatMap((mission) => mission.visits)), 3);
   return [
     headline(campaign, source.valid),
+    leftPanel(campaign),
+    removalsPanel(campaign),
+    budgetPanels(campaign),
     grid(
       panel(
         {
           title: "Node against time",
           note: `less the median drift of ${drift}°/day; a thin line is a debris, until it is removed`,
-          span: 8,
+          span: 7,
         },
         charts.nodes,
       ),
-      panel({ title: "Missions", note: "choose one to see its legs", span: 4 }, missionList.element),
+      panel({ title: "Missions", note: "choose one to see it below", span: 5 }, missionList.element),
       panel({ title: "Timeline", span: 6 }, charts.timeline),
       panel({ title: "Δv per leg", span: 6 }, charts.legs),
       panel({ title: "Mass over time", note: "down to the dry mass", span: 8 }, charts.mass),
@@ -180,6 +176,7 @@ export function dashboard(campaign, source) {
     ),
     missionPlace,
     legPlace.element,
-    grid(leftPanel(campaign), source.downloads?.(campaign.left.length ? 8 : 12)),
+    assumptionsPanel(campaign, source.rules),
+    source.downloads,
   ];
 }

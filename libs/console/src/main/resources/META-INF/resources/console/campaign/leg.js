@@ -1,18 +1,57 @@
-/** One flown leg: its burns, and its altitude and node over time. */
+/** One flown leg: its burns or its thrust, and its altitude and node over time. */
 import { chart } from "../charts/chart.js";
 import { dots, legend, line, tag, xAxis, yAxis } from "../charts/parts.js";
 import { degrees, fixed, toMs, utc } from "../format.js";
 import { grid, panel } from "../ui/layout.js";
+import { empty } from "../ui/states.js";
 import { number, table, text } from "../ui/table.js";
 import { colour, seriesColour } from "../ui/theme.js";
 
+/** A smaller one would read 0.00. A GTOC9 file has a line at each end of a leg, whether or not it burns there. */
+const LEAST_BURN_MPS = 0.005;
+/** Leaving an orbit, or joining one, takes several burns within this time. */
+const MANOEUVRE_DAYS = 1;
+
+/** @param {Api.Burn[]} burns */
+export const realBurns = (burns) => burns.filter((burn) => burn.deltaVMps >= LEAST_BURN_MPS);
+
+/** @param {Api.Leg} leg @param {Api.Burn} burn */
+function purpose(leg, { epochMjd2000 }) {
+  const [sinceDays, untilDays] = [epochMjd2000 - leg.departureMjd2000, leg.arrivalMjd2000 - epochMjd2000];
+  if (Math.min(sinceDays, untilDays) > MANOEUVRE_DAYS) return "mid-course";
+  return sinceDays < untilDays ? "departure" : "arrival";
+}
+
+/** @param {Api.Leg} leg @param {Api.Phase} [phase] */
+function thrustTable(leg, phase) {
+  const rows = [
+    ["Δv, m/s", fixed(leg.deltaVMps, 2)],
+    ...(phase
+      ? [
+          ["Thrust arcs", fixed(phase.thrustArcs)],
+          ["Engine on, days", fixed(phase.thrustDays, 2)],
+          ["Drag make-up, m/s", fixed(phase.makeUpMps, 2)],
+          ["Propellant, kg", fixed(phase.propellantKg, 2)],
+        ]
+      : []),
+    ["Lowest perigee, km", fixed(leg.lowestAltitudeKm)],
+  ];
+  return table(
+    "Thrust",
+    [
+      { title: "Electric thrust", cell: ([name]) => name },
+      { title: "Value", cell: ([, value]) => value, numeric: true },
+    ],
+    rows,
+  ).element;
+}
+
 /** @param {Api.Leg} leg */
-function burnTable({ burns }) {
+function burnTable(leg) {
+  const burns = realBurns(leg.burns);
+  if (burns.length === 0) return empty("No burn", "The servicer coasts all the way.");
   /** @param {Api.Burn} burn */
-  const name = (burn) => {
-    const index = burns.indexOf(burn);
-    return `${index + 1} ${index === 0 ? "departure" : index === burns.length - 1 ? "arrival" : "DSM"}`;
-  };
+  const name = (burn) => `${burns.indexOf(burn) + 1} ${purpose(leg, burn)}`;
   return table(
     "Burns",
     [
@@ -28,15 +67,16 @@ function burnTable({ burns }) {
   ).element;
 }
 
-/** @param {Api.Leg} leg @param {Api.Track} track @param {Content[]} actions */
-export function legPanels(leg, track, ...actions) {
+/** @param {Api.Leg} leg @param {Api.Track} track @param {Content} actions @param {Api.Phase} [phase] the same leg, in an earth mission */
+export function legPanels(leg, track, actions, phase) {
+  const isElectric = leg.burns.length === 0 && leg.deltaVMps > 0;
   const days = leg.arrivalMjd2000 - leg.departureMjd2000;
   /** @param {number[]} values */
   const overTime = (values) => values.map((value, at) => [track.epochMjd2000[at] - leg.departureMjd2000, value]);
   /** @param {number[]} values @param {string} unit */
   const burnMarks = (values, unit) =>
     dots(
-      leg.burns.map((burn, index) => {
+      realBurns(leg.burns).map((burn, index) => {
         const after = track.epochMjd2000.findLastIndex((mjd2000) => mjd2000 <= burn.epochMjd2000);
         return {
           value: [burn.epochMjd2000 - leg.departureMjd2000, values[after]],
@@ -61,7 +101,7 @@ export function legPanels(leg, track, ...actions) {
   /** @type {LineSeries} */
   const extreme = { name: "highest, lowest", lineStyle: { type: "dashed", width: 1 } };
   const altitude = chart("Altitude over the leg", 230, () => ({
-    legend: legend(),
+    legend: legend(["mean", "highest, lowest", ...(isElectric ? [] : ["burn"])]),
     xAxis: daysAxis(),
     yAxis: yAxis("km"),
     series: [
@@ -77,10 +117,14 @@ export function legPanels(leg, track, ...actions) {
     yAxis: yAxis("degrees"),
     series: [line(overTime(nodesDeg), seriesColour(0)), burnMarks(nodesDeg, "°")],
   }));
-  const note = `${fixed(leg.deltaVMps, 1)} m/s flown in ${fixed(days, 2)} days; burns in m/s`;
+  const note = `${fixed(leg.deltaVMps, 1)} m/s flown in ${fixed(days, 2)} days${isElectric ? "" : "; burns in m/s"}`;
   return grid(
-    panel({ title: `Leg ${leg.fromId} → ${leg.toId}`, note, span: 5 }, burnTable(leg), actions),
-    panel({ title: "Altitude", note: "over each revolution", span: 4 }, altitude),
+    panel(
+      { title: `Leg ${leg.fromId} → ${leg.toId}`, note, span: 6 },
+      isElectric ? thrustTable(leg, phase) : burnTable(leg),
+      actions,
+    ),
+    panel({ title: "Altitude", note: "over each revolution", span: 3 }, altitude),
     panel({ title: "Node", span: 3 }, node),
   );
 }

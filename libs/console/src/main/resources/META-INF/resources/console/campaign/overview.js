@@ -70,28 +70,45 @@ export function legsOption(campaign, choice) {
   };
 }
 
+/** A GTOC9 mission's mass falls in steps: at each burn, and as each kit is left. @param {Api.Mission} mission */
+const massSteps = ({ visits, legs }) =>
+  visits.flatMap((visit, order) => [
+    [visit.arrivalMjd2000, visit.arrivalMassKg],
+    [visit.departureMjd2000, visit.departureMassKg],
+    ...(legs[order]?.burns ?? []).map((burn) => [burn.epochMjd2000, burn.massAfterKg]),
+  ]);
+
+/** An earth mission's mass, on both sides of each burn and at the end of each phase. @param {Api.Mission} mission */
+function massPath({ startMjd2000, launchMassKg, phases, visits }) {
+  const path = [[startMjd2000, launchMassKg]];
+  let massKg = launchMassKg;
+  for (const { phase, objectId, burns, propellantKg, endMjd2000 } of phases) {
+    burns.forEach((burn) => path.push([burn.epochMjd2000, burn.massBeforeKg], [burn.epochMjd2000, burn.massAfterKg]));
+    const stay = phase === "stay" && visits.find(({ id }) => id === objectId);
+    massKg = stay ? stay.departureMassKg : massKg - propellantKg;
+    path.push([endMjd2000, massKg]);
+  }
+  return path;
+}
+
 /**
- * The mass falls in steps: at each burn, and as each kit is left.
+ * Each servicer's own mass.
  *
  * @param {Api.Campaign} campaign
  * @param {Choice} choice
  * @returns {ChartOption}
  */
 export function massOption(campaign, choice) {
+  const isEarth = campaign.model === "earth";
   const series = campaign.missions.map((mission, index) => {
-    const steps = mission.visits.flatMap((visit, order) => [
-      [visit.arrivalMjd2000, visit.arrivalMassKg],
-      [visit.departureMjd2000, visit.departureMassKg],
-      ...(mission.legs[order]?.burns ?? []).map((burn) => [burn.epochMjd2000, burn.massAfterKg]),
-    ]);
-    const data = steps.map(([mjd2000, massKg], at) => ({
+    const data = (isEarth ? massPath(mission) : massSteps(mission)).map(([mjd2000, massKg], at) => ({
       value: [toMs(mjd2000), massKg],
       tip: [`${fixed(massKg, 1)} kg`, `${missionLabel(index)}, ${date(mjd2000)}`],
       pick: () => choice.choose(index),
       label: at === 0 ? { ...tag(missionLabel(index)), opacity: 1 } : undefined,
     }));
     return line(data, seriesColour(index), {
-      step: "end",
+      step: isEarth ? false : "end",
       symbol: "circle",
       itemStyle: { opacity: 0 },
       areaStyle: { opacity: index === choice.mission ? 0.28 : 0.1 },

@@ -1,4 +1,4 @@
-/** The best cost against running time. Estimates are dashed, and validated costs are solid with a mark on each. */
+/** The best objective against running time. Estimates are dashed, and validated ones are solid with a mark on each. */
 import { clock, counted, fixed } from "../format.js";
 import { seriesColour } from "../ui/theme.js";
 import { legend, line, shape, xAxis, yAxis } from "./parts.js";
@@ -36,7 +36,7 @@ export function progressOption(runs) {
   const lastCosts = runs.flatMap(({ plan }) => [plan.estimated?.costMeur ?? 0, plan.validated?.costMeur ?? 0]);
   const ceilingMeur = Math.ceil(HEADROOM * Math.max(...lastCosts));
   const clipped = runs.some(({ history }) => history.some((point) => point.costMeur > ceilingMeur));
-  const [x, y] = [xAxis("running time, min:s"), yAxis("MEUR")];
+  const [x, y] = [xAxis("running time, min:s"), yAxis("objective, MEUR")];
   return {
     legend: legend(),
     xAxis: { ...x, min: 0, minInterval: 1, axisLabel: { ...x.axisLabel, formatter: clock } },

@@ -2,6 +2,8 @@
 import { fixed } from "../format.js";
 import { button, fill, h } from "./dom.js";
 
+const PRINT_EVENTS = ["beforeprint", "afterprint"];
+
 /**
  * @template Row
  * @typedef {object} Column
@@ -15,6 +17,16 @@ import { button, fill, h } from "./dom.js";
 /** @template Row @param {string} title @param {(row: Row) => string} value @returns {Column<Row>} */
 export const text = (title, value) => ({ title, cell: value, key: value });
 
+/**
+ * Text that wraps, as a name must.
+ *
+ * @template Row
+ * @param {string} title
+ * @param {(row: Row) => string} value
+ * @returns {Column<Row>}
+ */
+export const prose = (title, value) => ({ ...text(title, value), prose: true });
+
 /** @template Row @param {string} title @param {(row: Row) => number | null | undefined} value @returns {Column<Row>} */
 export const number = (title, value, digits = 0) => ({
   title,
@@ -22,6 +34,13 @@ export const number = (title, value, digits = 0) => ({
   key: value,
   numeric: true,
 });
+
+// Paper has no pager, so each table prints all its rows.
+for (const type of PRINT_EVENTS) {
+  addEventListener(type, () =>
+    document.querySelectorAll("table").forEach((each) => each.dispatchEvent(new Event(type))),
+  );
+}
 
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -69,7 +88,9 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
     h(
       "tr",
       { "aria-current": isCurrent?.(row) && "true" },
-      columns.map(({ cell, numeric, prose }) => h("td", { class: numeric ? "number" : prose && "prose" }, cell(row))),
+      columns.map(({ cell, numeric, prose }) =>
+        h("td", { class: [numeric && "number", prose && "prose"].filter(Boolean).join(" ") }, cell(row)),
+      ),
     );
 
   /** The keyboard keeps its place when the rows are drawn again. @param {number} wantedPage */
@@ -95,6 +116,8 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
   const currentPage = () => (isCurrent ? Math.floor(ordered().findIndex(isCurrent) / pageSize) : page);
   draw(currentPage());
   const grid = h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, heads)), body);
+  grid.addEventListener("beforeprint", () => fill(body, ordered().map(line)));
+  grid.addEventListener("afterprint", () => draw(page));
   return {
     element: h("div", {}, h("div", { class: "scroll" }, grid), pager),
     /** Shows these rows, or the same again, on the page that holds the current one. */

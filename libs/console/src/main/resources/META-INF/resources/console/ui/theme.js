@@ -37,11 +37,14 @@ export function themeChooser() {
     { "aria-label": "Theme" },
     choices.map(([value, label]) => h("option", { value, selected: value === saved }, label)),
   );
-  const apply = () => {
-    const dark = chooser.value === "system" ? system.matches : chooser.value === "dark";
+  /** @param {boolean} dark */
+  const paint = (dark) => {
     document.documentElement.dataset.theme = dark ? "dark" : "light";
     dispatchEvent(new Event(THEME_CHANGED));
   };
+  const apply = () => paint(chooser.value === "system" ? system.matches : chooser.value === "dark");
+  addEventListener("beforeprint", () => paint(false));
+  addEventListener("afterprint", apply);
   system.addEventListener("change", apply);
   chooser.addEventListener("change", () => {
     storage()?.setItem(KEY, chooser.value);

@@ -9,15 +9,16 @@ import { empty, notice } from "../ui/states.js";
 import { catalogueName, hasEnded, planName, rulesOfPlan } from "./shared.js";
 
 const EXPLORED_DAYS = 120;
+const FORMATS =
+  "OEM and OPM for flight dynamics tools, CZML for Cesium, burns as a table, and arcs to fly a mission again";
 
 /**
  * The files of the whole campaign, and then a list of each mission's.
  *
  * @param {string} id
  * @param {string[]} names
- * @param {number} span
  */
-function downloads(id, names, span) {
+function downloads(id, names) {
   /** @param {string} name */
   const missionOf = (name) => /^mission-\d+/.exec(name)?.[0] ?? "campaign";
   const lists = [...new Set(names.map(missionOf))].map((group) =>
@@ -29,7 +30,7 @@ function downloads(id, names, span) {
         .map((name) => h("li", {}, h("a", { href: plans.fileUrl(id, name), download: name }, name))),
     ),
   );
-  return panel({ title: "Downloads", span }, h("div", { class: "files" }, lists));
+  return panel({ title: "Downloads", note: FORMATS }, h("div", { class: "files" }, lists));
 }
 
 /** @type {View} */
@@ -39,9 +40,10 @@ export async function campaignView({ id, query, signal }) {
   if (!plan.validated) {
     return [heading(planName(plan)), empty("This plan has no validated campaign", `It is ${plan.state}.`, progress)];
   }
-  const [campaign, files, catalogue] = await Promise.all([
+  const [campaign, files, rules, catalogue] = await Promise.all([
     plans.best(id, signal),
     plans.files(id, signal),
+    plans.rules(id, signal),
     // Its name is no reason to withhold the campaign while the ephemeris service is away.
     catalogues.get(plan.catalogue, signal).then(catalogueName, () => plan.catalogue.slice(0, 12)),
   ]);
@@ -94,7 +96,7 @@ export async function campaignView({ id, query, signal }) {
           button("Show the latest", () => location.reload()),
         ),
       ),
-    dashboard(campaign, { valid: true, query, track, legActions, downloads: (span) => downloads(id, files, span) }),
+    dashboard(campaign, { valid: true, rules, query, track, legActions, downloads: downloads(id, files) }),
   ];
 }
 

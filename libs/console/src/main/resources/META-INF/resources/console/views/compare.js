@@ -42,18 +42,21 @@ function differences(a, b) {
     fact("Strategy", (plan) => plan.strategy),
     fact("Seed", (plan) => String(plan.seed)),
     fact("Limit", planLimit),
-    figure("Validated cost, MEUR", (campaign) => campaign.costMeur, 2),
+    figure("Objects removed", (campaign) => campaign.removed),
+    figure("Known mass removed, kg", (campaign) => campaign.removedKg),
+    figure("Money spent, MEUR", (campaign) => campaign.spentMeur, 2),
     figure("Cost of launches, MEUR", (campaign) => campaign.baseCostMeur, 2),
     figure("Cost of mass, MEUR", (campaign) => campaign.massCostMeur, 2),
-    figure("Cost of debris left, MEUR", (campaign) => campaign.leftCostMeur, 2),
+    figure("Penalty for objects left, MEUR", (campaign) => campaign.leftCostMeur, 2),
+    figure("Objective: money and penalty, MEUR", (campaign) => campaign.costMeur, 2),
     figure("Launches", (campaign) => campaign.launches),
-    figure("Debris removed", (campaign) => campaign.removed),
     figure("Total Δv, m/s", (campaign) => campaign.deltaVMps),
   ];
   const columns = ["Item", "A", "B", "B − A"].map((title, index) => ({
     title,
     cell: (/** @type {Content[]} */ cells) => cells[index],
     numeric: index > 0,
+    prose: true,
   }));
   return table("Differences", columns, rows).element;
 }
@@ -75,8 +78,8 @@ export async function compareView({ query, signal }) {
     grid(
       panel({ title: "Differences", span: 5 }, differences(a, b)),
       panel(
-        { title: "Best cost", span: 7 },
-        chart("The best cost of both plans", 340, () => progressOption([a, b])),
+        { title: "Best objective", span: 7 },
+        chart("The best objective of both plans", 340, () => progressOption([a, b])),
       ),
       [a, b].map(({ label, plan, campaign }) =>
         panel(

@@ -39,7 +39,8 @@ function cheapest(cells) {
 async function flight(pair, departureMjd2000, days, slackDays, cell) {
   const answer = await legs.fly({ ...pair, departureMjd2000, arrivalMjd2000: departureMjd2000 + days, slackDays });
   if (!answer.flown) return notice("warn", `This leg cannot be flown: ${answer.reason}`);
-  const file = download(`data:text/plain,${encodeURIComponent(answer.mission)}`, "mission-01.txt", "↓ mission file");
+  const name = answer.mission.startsWith("{") ? "mission-01.json" : "mission-01.txt";
+  const file = download(`data:text/plain,${encodeURIComponent(answer.mission)}`, name, "↓ mission file");
   const estimate = cell && h("span", { class: "muted" }, `The estimate was ${fixed(cell.estimateMps, 1)} m/s`);
   return legPanels(answer.leg, answer.track, row(file, estimate));
 }

@@ -13,10 +13,10 @@ import { hasEnded, planLimit, planName, rulesOfPlan, stateBadge } from "./shared
 /** @param {Api.Plan} plan */
 const headline = (plan) =>
   stats(
-    ["Validated cost", fixed(plan.validated?.costMeur, 2), "MEUR"],
-    ["Estimated cost, not flown", fixed(plan.estimated?.costMeur, 2), "MEUR"],
+    ["Validated objective", fixed(plan.validated?.costMeur, 2), "MEUR"],
+    ["Estimated objective, not flown", fixed(plan.estimated?.costMeur, 2), "MEUR"],
     ["Launches, validated", fixed(plan.validated?.launches)],
-    ["Debris removed, validated", fixed(plan.validated?.removed), `of ${fixed(plan.catalogueSize)}`],
+    ["Objects removed, validated", fixed(plan.validated?.removed), `of ${fixed(plan.catalogueSize)}`],
     ["Running time", clock(plan.elapsedSeconds), `limit ${planLimit(plan)}`],
   );
 
@@ -46,7 +46,8 @@ export async function planView({ id, signal }) {
   const phase = h("p", { class: "muted" });
   const progress = h("progress", { "aria-label": "Share of the time limit used" });
   const connection = connectionNotice();
-  const costs = chart("The best cost against running time", 420, () => progressOption([run]));
+  const warning = notice("warn");
+  const costs = chart("The best objective against running time", 420, () => progressOption([run]));
   const noCosts = empty("No cost yet");
   const facts = table(
     "Particulars",
@@ -69,6 +70,8 @@ export async function planView({ id, signal }) {
       fill(outcome, ending(plan));
     }
     phase.textContent = hasEnded(plan) ? "" : plan.phase;
+    warning.hidden = !plan.warning;
+    if (warning.textContent !== (plan.warning ?? "")) fill(warning, plan.warning);
     fill(figures, headline(plan));
     facts.update(particulars(plan));
     stop.hidden = progress.hidden = hasEnded(plan);
@@ -100,11 +103,20 @@ export async function planView({ id, signal }) {
     heading(planName(first), [state, phase], stop, link(again, "Plan this problem again", "button"), campaign),
     connection.element,
     refusal,
+    warning,
     outcome,
     figures,
     progress,
     grid(
-      panel({ title: "Best cost", note: "only a validated cost has been flown and checked", span: 9 }, costs, noCosts),
+      panel(
+        {
+          title: "Best objective",
+          note: "the money spent plus the penalty for objects left; only a validated one has been flown and checked",
+          span: 9,
+        },
+        costs,
+        noCosts,
+      ),
       panel({ title: "Particulars", span: 3 }, facts.element),
     ),
   ];

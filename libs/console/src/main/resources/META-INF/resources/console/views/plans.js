@@ -38,7 +38,7 @@ function planTable(ticked, onTick) {
     "Plans",
     [
       { title: "Compare", cell: tick },
-      { title: "Plan", cell: (plan) => link(`#/plans/${plan.id}`, planName(plan)), key: planName },
+      { title: "Plan", cell: (plan) => link(`#/plans/${plan.id}`, planName(plan)), key: planName, prose: true },
       { title: "State", cell: stateBadge, key: (plan) => plan.state },
       text("Strategy", (plan) => plan.strategy),
       text("Created, UTC", (plan) => utc(plan.createdAt)),
@@ -46,8 +46,8 @@ function planTable(ticked, onTick) {
       number("Objects", (plan) => plan.catalogueSize),
       number("Removed", (plan) => plan.validated?.removed),
       number("Launches", (plan) => plan.validated?.launches),
-      number("Estimated MEUR", (plan) => plan.estimated?.costMeur, 2),
-      number("Validated MEUR", (plan) => plan.validated?.costMeur, 2),
+      number("Estimated objective", (plan) => plan.estimated?.costMeur, 2),
+      number("Validated objective", (plan) => plan.validated?.costMeur, 2),
       { title: "Result", cell: (plan) => plan.validated && link(`#/campaign/${plan.id}`, "Campaign") },
     ],
     /** @type {Api.Plan[]} */ ([]),
@@ -89,6 +89,11 @@ export async function plansView({ query, signal }) {
   return [
     heading("Plans", workers, compare, link("#/plans/new", "New plan", "button primary")),
     connection.element,
-    panel({ title: "Newest first" }, list.element, none, row(older)),
+    panel(
+      { title: "Newest first", note: "the objective is the money spent plus the penalty for objects left, in MEUR" },
+      list.element,
+      none,
+      row(older),
+    ),
   ];
 }

@@ -10,7 +10,7 @@ import { number, table, text } from "../ui/table.js";
 import { catalogueSelect, noCatalogue, rulesSelect } from "./shared.js";
 
 /** No more of a file is read for its listing. The validator refuses a longer one. */
-const MAX_BYTES = 1_000_000;
+const MAX_BYTES = 8_000_000;
 const MAX_LINE_CHARS = 400;
 const FAILURES_AT_ONCE = 20;
 
@@ -82,7 +82,7 @@ function missionTable({ missions, failures }) {
       },
       number("Debris", (mission) => mission.summary?.debrisIds.length),
       number("Δv m/s", (mission) => mission.summary?.deltaVMps, 1),
-      number("Launch kg", (mission) => mission.summary?.launchMassKg, 1),
+      number("Start kg", (mission) => mission.summary?.launchMassKg, 1),
       number("Worst miss m", (mission) => mission.summary?.worstMissM, 2),
     ],
     missions,
@@ -93,9 +93,10 @@ function missionTable({ missions, failures }) {
 const validHeadline = (report) => [
   notice("good", h("strong", {}, "✓ Valid: every check passed")),
   stats(
-    ["Validated cost", fixed(report.costMeur, 4), "MEUR"],
-    ["Launches", fixed(report.missions.length)],
-    ["Debris removed", fixed(report.removed), `of ${fixed(report.removed + report.leftIds.length)}`],
+    ["Money spent", fixed(report.missionsCostMeur, 4), "MEUR"],
+    ["Objective, with the penalty for objects left", fixed(report.costMeur, 4), "MEUR"],
+    ["Missions", fixed(report.missions.length)],
+    ["Objects removed", fixed(report.removed), `of ${fixed(report.removed + report.leftIds.length)}`],
     ["Total Δv", fixed(report.deltaVMps, 1), "m/s"],
   ),
 ];
@@ -137,7 +138,7 @@ export async function validateView({ query, signal }) {
   const zone = dropZone(
     {
       label: "Drop mission files here, or choose them",
-      hint: "A .yaml file among them gives the rules",
+      hint: "mission-01.txt or mission-01.json, and so on. A .yaml file among them gives the rules",
       multiple: true,
     },
     (files) => {
