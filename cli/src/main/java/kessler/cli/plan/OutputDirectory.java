@@ -71,7 +71,9 @@ final class OutputDirectory implements AutoCloseable {
         List<MissionText> missions = best.campaign().missions().stream()
                 .map(mission -> new MissionText(mission.file(), best.files().getOrDefault(mission.file(), "")))
                 .toList();
-        FileTrees.replace(directory.resolve(Report.FILE_NAME), Report.html(best.campaign(), missions, List.of()));
+        String rules = Files.readString(directory.resolve("rules.yaml"));
+        FileTrees.replace(
+                directory.resolve(Report.FILE_NAME), Report.html(best.campaign(), missions, List.of(), rules));
     }
 
     private void requireNothingInTheWay() throws IOException {

@@ -22,7 +22,12 @@ public final class Report {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     /** ReportData in types/globals.d.ts. */
-    record Data(CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures, @Nullable String rules) {}
+    record Data(
+            CampaignView campaign,
+            List<String> files,
+            List<List<Track>> tracks,
+            List<String> failures,
+            @Nullable String rules) {}
 
     private Report() {}
 
@@ -38,7 +43,8 @@ public final class Report {
      * @param failures what the validator found, one line each. With none, the page calls the campaign valid
      * @param rules as YAML
      */
-    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures, @Nullable String rules) {
+    public static String html(
+            CampaignView campaign, List<MissionText> missions, List<String> failures, @Nullable String rules) {
         List<List<Track>> tracks = IntStream.range(0, missions.size())
                 .parallel()
                 .mapToObj(index -> tracks(

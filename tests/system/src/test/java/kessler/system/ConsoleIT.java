@@ -258,7 +258,9 @@ class ConsoleIT {
         JsonNode leg = campaign.at("/missions/0/legs/1");
         assertThat(tab.find(HEADING, "Leg " + leg.path("fromId") + " → " + leg.path("toId")))
                 .isVisible();
-        assertThat(tab.rows("Burns")).hasCount((int) leg.path("burns").findValues("deltaVMps").stream().filter(size -> size.asDouble() >= 0.005).count());
+        assertThat(tab.rows("Burns")).hasCount((int) leg.path("burns").findValues("deltaVMps").stream()
+                .filter(size -> size.asDouble() >= 0.005)
+                .count());
         assertThat(tab.rows("Legs").first()).containsText(MARKUP);
         tab.showsCharts(8);
     }
