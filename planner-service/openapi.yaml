@@ -466,6 +466,10 @@ components:
         thrustDays:
           type: number
           format: double
+        thrustSpans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Span"
         lowestAltitudeKm:
           type: number
           format: double
@@ -600,6 +604,15 @@ components:
           type: string
         text:
           type: string
+    Span:
+      type: object
+      properties:
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
     Standing:
       type: object
       properties:

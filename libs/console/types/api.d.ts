@@ -120,6 +120,7 @@ declare namespace Api {
     towedKg: number;
     thrustArcs: number;
     thrustDays: number;
+    thrustSpans: Span[];
     lowestAltitudeKm: number;
     endPerigeeKm: number;
     endApogeeKm: number;

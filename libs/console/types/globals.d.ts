@@ -24,5 +24,5 @@ interface ReportData {
   files: string[];
   tracks: Api.Track[][];
   failures: string[];
-  rules: string | null;
+  rules: string;
 }

@@ -13,7 +13,6 @@ import kessler.messages.view.CampaignView;
 import kessler.messages.view.Track;
 import kessler.orbits.Mission;
 import kessler.orbits.files.MissionFile;
-import org.jspecify.annotations.Nullable;
 
 /** A campaign's tables and charts as one HTML file, which needs no server and no network. */
 public final class Report {
@@ -23,18 +22,9 @@ public final class Report {
 
     /** ReportData in types/globals.d.ts. */
     record Data(
-            CampaignView campaign,
-            List<String> files,
-            List<List<Track>> tracks,
-            List<String> failures,
-            @Nullable String rules) {}
+            CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures, String rules) {}
 
     private Report() {}
-
-    /** The page, without the rules. */
-    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures) {
-        return html(campaign, missions, failures, null);
-    }
 
     /**
      * The page.
@@ -43,8 +33,7 @@ public final class Report {
      * @param failures what the validator found, one line each. With none, the page calls the campaign valid
      * @param rules as YAML
      */
-    public static String html(
-            CampaignView campaign, List<MissionText> missions, List<String> failures, @Nullable String rules) {
+    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures, String rules) {
         List<List<Track>> tracks = IntStream.range(0, missions.size())
                 .parallel()
                 .mapToObj(index -> tracks(

@@ -58,7 +58,7 @@ final class Downloads {
                 Report.FILE_NAME,
                 "text/html; charset=UTF-8",
                 best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
-                () -> Report.html(best.campaign(), best.missions(), List.of()));
+                () -> Report.html(best.campaign(), best.missions(), List.of(), rulesText));
         for (int index = 0; index < best.missions().size(); index++) {
             MissionText mission = best.missions().get(index);
             double days = days(best.campaign().missions().get(index));

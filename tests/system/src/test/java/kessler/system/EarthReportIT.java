@@ -73,7 +73,7 @@ class EarthReportIT {
             assertThat(tab.rows("Burns")).hasCount(0);
             tab.showsCharts(9);
             assertThat(tab.inChart("Altitude over the mission", "chart.getOption().series.map(each => each.name)"))
-                    .isEqualTo(List.of("apogee", "perigee", "tow", "phase with thrust arcs", "stay", "hand-over"));
+                    .isEqualTo(List.of("apogee", "perigee", "tow", "thrust", "stay", "hand-over"));
             assertThat(tab.page().locator("pre")).containsText("tow_altitude_km: 480");
             tab.screenshot("earthReport");
 

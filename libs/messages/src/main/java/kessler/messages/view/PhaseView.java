@@ -1,5 +1,6 @@
 package kessler.messages.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import kessler.orbits.Earth;
@@ -19,6 +20,7 @@ import kessler.orbits.Timeline.Part;
  * @param towedKg the mass of the object in tow, or 0
  * @param thrustArcs how often an electric engine is started
  * @param thrustDays for how long it runs in all
+ * @param thrustSpans when it does so, less the pauses of under a day
  * @param endPerigeeKm the mean orbit at the end
  */
 public record PhaseView(
@@ -32,10 +34,15 @@ public record PhaseView(
         double towedKg,
         int thrustArcs,
         double thrustDays,
+        List<Span> thrustSpans,
         double lowestAltitudeKm,
         double endPerigeeKm,
         double endApogeeKm,
         List<BurnView> burns) {
+
+    private static final double LEAST_PAUSE_DAYS = 1;
+
+    public record Span(double startMjd2000, double endMjd2000) {}
 
     /** @param kitKg what is left behind at each stay */
     static PhaseView of(Part part, Timeline timeline, double kitKg) {
@@ -60,9 +67,26 @@ public record PhaseView(
                         .mapToInt(train -> train.count() * train.pulses().size())
                         .sum(),
                 trains.stream().mapToDouble(Segment.Thrust::burningS).sum() / Earth.DAY_S,
+                thrustSpansOf(part),
                 Altitudes.lowestKm(part, timeline),
                 end.perigeeKm(),
                 end.apogeeKm(),
                 BurnView.allOf(part, timeline));
+    }
+
+    private static List<Span> thrustSpansOf(Part part) {
+        List<Span> spans = new ArrayList<>();
+        for (Segment segment : part.segments()) {
+            if (segment.action() instanceof Segment.Thrust train) {
+                double startMjd2000 = segment.epochMjd2000();
+                double endMjd2000 = startMjd2000 + train.count() * train.periodS() / Earth.DAY_S;
+                int last = spans.size() - 1;
+                if (last >= 0 && startMjd2000 - spans.get(last).endMjd2000() < LEAST_PAUSE_DAYS) {
+                    startMjd2000 = spans.remove(last).startMjd2000();
+                }
+                spans.add(new Span(startMjd2000, Math.min(endMjd2000, part.endMjd2000())));
+            }
+        }
+        return spans;
     }
 }

@@ -162,6 +162,10 @@ class EarthViewTest {
         assertThat(tow.towedKg()).isEqualTo(3000);
         assertThat(tow.thrustArcs()).isEqualTo(300 * 15 * 2);
         assertThat(tow.thrustDays()).isCloseTo(300 / 4.0, within(1e-9));
+        assertThat(tow.thrustSpans()).hasSize(1);
+        assertThat(tow.thrustSpans().get(0).startMjd2000()).isEqualTo(tow.startMjd2000());
+        assertThat(tow.thrustSpans().get(0).endMjd2000()).isCloseTo(tow.endMjd2000(), within(0.1));
+        assertThat(mission.phases().get(0).thrustSpans()).isEmpty();
         assertThat(tow.endPerigeeKm()).isCloseTo(350, within(0.2));
         assertThat(tow.deltaVMps()).isCloseTo(mission.budgetMps().tow(), within(1e-9));
         assertThat(mission.legs().get(0).deltaVMps())

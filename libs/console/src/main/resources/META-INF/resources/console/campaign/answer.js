@@ -100,7 +100,7 @@ export function removalsPanel({ missions }) {
   );
 }
 
-/** @param {Api.Campaign} campaign @param {string | null} rules as YAML */
+/** @param {Api.Campaign} campaign @param {string} rules as YAML */
 export const assumptionsPanel = ({ assumptions }, rules) =>
   grid(
     panel(
@@ -110,6 +110,6 @@ export const assumptionsPanel = ({ assumptions }, rules) =>
         { class: "sentences" },
         assumptions.map((sentence) => h("li", {}, sentence)),
       ),
-      rules && h("details", {}, h("summary", {}, "The rules"), h("pre", {}, rules)),
+      h("details", {}, h("summary", {}, "The rules"), h("pre", {}, rules)),
     ),
   );

@@ -20,7 +20,7 @@ import { phasePanels } from "./phases.js";
 /**
  * @typedef {object} Source
  * @property {boolean} valid
- * @property {string | null} rules as YAML, if they are at hand
+ * @property {string} rules as YAML
  * @property {URLSearchParams} query may name the mission and the leg to show, counted from 1
  * @property {(mission: number, leg: number) => Promise<Api.Track>} track
  * @property {(leg: Api.Leg) => Content} [legActions]

@@ -68,7 +68,7 @@ function altitudeOption(mission) {
   );
   const stays = all("stay").map((stay) => ({ ...mark(stay), label: tag(String(stay.objectId)) }));
   const unmarked = { silent: true, itemStyle: { opacity: 0 } };
-  const thrust = mission.phases.filter((phase) => phase.thrustArcs > 0).flatMap(stretch);
+  const thrust = mission.phases.flatMap((phase) => phase.thrustSpans).flatMap(stretch);
   const series = [
     line(overTime(apogeeKm), colour("muted"), { ...unmarked, name: "apogee", lineStyle: { type: "dashed", width: 1 } }),
     line(overTime(perigeeKm), seriesColour(0), { ...unmarked, name: "perigee" }),
@@ -78,7 +78,7 @@ function altitudeOption(mission) {
       z: 1,
       lineStyle: { width: 11, opacity: 0.35 },
     }),
-    line(thrust, seriesColour(1), { ...unmarked, name: "phase with thrust arcs", z: 3, lineStyle: { width: 3.5 } }),
+    line(thrust, seriesColour(1), { ...unmarked, name: "thrust", z: 3, lineStyle: { width: 3.5 } }),
     dots(burns, seriesColour(1), { name: "burn", symbol: "diamond", symbolSize: 7 }),
     dots(stays, colour("text"), { name: "stay", z: 5, symbolSize: 8, labelLayout: { hideOverlap: true } }),
     dots(all("handover").map(mark), seriesColour(3), { name: "hand-over", z: 5, symbol: "triangle", symbolSize: 12 }),
