@@ -42,6 +42,7 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
             err.println("Stopping. The best plan so far is flown, validated and kept");
             status = stop(client, status.id());
         }
+        shortfall(status).ifPresent(warning -> Progress.warn(warning, err));
         return new PlanRun(
                 status, status.validated() == null ? Optional.empty() : Optional.of(client.best(status.id())));
     }
@@ -58,6 +59,17 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
                 status.state().equals("stopped")
                         ? "the plan was stopped before a campaign had been validated"
                         : "no valid campaign was found. Give the plan more time, or loosen the rules");
+    }
+
+    /** A plan that ran out of time before its best was flown would else pass for all that can be done. */
+    static Optional<String> shortfall(PlanStatus status) {
+        PlanStatus.Score estimated = status.estimated();
+        PlanStatus.Score validated = status.validated();
+        if (estimated == null || validated == null || estimated.removed() <= validated.removed()) {
+            return Optional.empty();
+        }
+        return Optional.of("The search's estimate removes " + estimated.removed() + " objects, and the best validated"
+                + " campaign only " + validated.removed() + ". A longer plan may fly more of them.");
     }
 
     private static PlanStatus stop(PlannerClient client, String planId) {
