@@ -141,6 +141,7 @@ class StandingStackIT {
 
         List<String> rows = Files.readAllLines(directory.resolve("sweep/sweep.csv"));
         assertThat(rows).hasSize(3);
+        assertThat(directory.resolve("sweep/sweep.svg")).content().contains("Money spent", " at 2</title>");
         assertThat(rows.get(1)).startsWith("1,1,").endsWith(",finished");
         assertThat(rows.get(2)).startsWith("2,2,").endsWith(",finished");
         assertThat(sweep.out()).contains("max_launches", rows.get(2).split(",", -1)[5]);
@@ -162,6 +163,14 @@ class StandingStackIT {
         Fixtures.requireProgram("python3");
 
         assertThat(example("python3", "02-plan-with-python.py").out()).contains("mission-01.txt", "validated cost");
+    }
+
+    @Test
+    void realMissionExampleEndsWithABudgetAndAFolderThatIsEnough() {
+        assertThat(example("bash", "05-real-mission.sh").out())
+                .contains("Δv budgets, m/s", "A margin of 10%", "mission-01-arcs.csv", "180 days late")
+                .containsPattern("(?m)^Validated: [2-4] of 6 objects removed \\(.* t\\), with 1 launch")
+                .containsPattern("(?m)^VALID missions=1 ");
     }
 
     @Test
