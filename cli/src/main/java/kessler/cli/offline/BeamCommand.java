@@ -40,7 +40,11 @@ public final class BeamCommand implements Callable<Integer> {
     @Mixin
     private final Output output = new Output();
 
-    @Option(names = "--from", paramLabel = "ID", description = "The first debris (default: the best of many).")
+    @Option(
+            names = "--from",
+            paramLabel = "ID",
+            converter = IdConverter.class,
+            description = "The first debris (default: the best of many).")
     private @Nullable Integer fromId;
 
     @Option(
@@ -67,7 +71,7 @@ public final class BeamCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalogue catalogue = problem.catalogue();
-        Rules rules = narrowed(catalogue, problem.rules().datedFor(catalogue));
+        Rules rules = narrowed(problem.rules().datedFor(catalogue));
         if (width != null) {
             parameters.put("width", width.doubleValue());
         }
@@ -105,10 +109,10 @@ public final class BeamCommand implements Callable<Integer> {
     }
 
     /** The strategy starts at the start of the window, and at a debris that must be removed. */
-    private Rules narrowed(Catalogue catalogue, Rules rules) {
+    private Rules narrowed(Rules rules) {
         Rules.Builder narrowed = rules.toBuilder().mustRemove(Set.of());
         if (fromId != null) {
-            int id = catalogue.get(fromId).id();
+            int id = problem.debris(fromId).id();
             if (rules.mustNotRemove().contains(id)
                     || rules.fixedMissions().stream()
                             .anyMatch(fixed -> fixed.itinerary().debrisIds().contains(id))) {
