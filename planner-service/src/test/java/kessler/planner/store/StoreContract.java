@@ -29,6 +29,7 @@ import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
 import kessler.search.Checkpoint;
 import kessler.search.LegCorrection;
+import kessler.transfers.spi.stress.StressReport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -178,6 +179,21 @@ abstract class StoreContract {
                 .isInstanceOfSatisfying(
                         ApiError.class, problem -> assertThat(problem.status()).isEqualTo(429));
         assertThat(plans.create(SPEC, INPUT, BYTES, "new", 2).id()).isNotEqualTo(id);
+    }
+
+    @Test
+    void aPlanKeepsItsLatestStressReportAndADeletedOneKeepsNone() {
+        StressReports reports = new StressReports(database);
+        StressReport latest = new StressReport(2, 40, List.of("é"), List.of());
+        String id = queue();
+        reports.put(id, new StressReport(1, 20, List.of(), List.of()));
+        reports.put(id, latest);
+        assertThat(reports.find(id)).contains(latest);
+
+        plans.stop(id, true);
+        plans.delete(id);
+        reports.put(id, latest);
+        assertThat(reports.find(id)).isEmpty();
     }
 
     @Test

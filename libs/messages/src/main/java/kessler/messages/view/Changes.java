@@ -45,8 +45,8 @@ final class Changes {
                         Locale.ROOT,
                         "%d by %+.1f",
                         visitsNow.get(index).debrisId(),
-                        visitsNow.get(index).arrivalMjd2000()
-                                - visitsBefore.get(index).arrivalMjd2000()))
+                        tenths(visitsNow.get(index).arrivalMjd2000()
+                                - visitsBefore.get(index).arrivalMjd2000())))
                 .toList();
         return String.format(
                 Locale.ROOT,
@@ -55,6 +55,11 @@ final class Changes {
                 before.deltaVMps(),
                 now.deltaVMps(),
                 listed(shifts));
+    }
+
+    /** Rounded here, so that no shift is written as -0.0. */
+    private static double tenths(double days) {
+        return Math.round(10 * days) / 10.0;
     }
 
     private static void addDifference(List<String> sentences, String lead, List<Mission> with, List<Mission> without) {
