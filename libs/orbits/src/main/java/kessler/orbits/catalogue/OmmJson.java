@@ -67,7 +67,7 @@ final class OmmJson {
             String name = parser.currentName();
             String text = parser.nextToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
             OmmField.named(name).ifPresent(field -> record.put(field, text, "", lineOf(parser)));
-            if (Text.key(name).equals("name")) {
+            if (name.equalsIgnoreCase("name")) {
                 record.put(OmmField.TLE_LINE0, text, "", line);
             }
             firstField = firstField.isEmpty() ? name + ": " + text : firstField;

@@ -89,8 +89,8 @@ final class PropertyColumns {
             }
         }
         separator = body.separator();
-        decimalComma = shows(body, COMMA_LAST);
-        decimalPoint = shows(body, POINT_LAST);
+        decimalComma = !columns.isEmpty() && shows(body, COMMA_LAST);
+        decimalPoint = !columns.isEmpty() && shows(body, POINT_LAST);
     }
 
     /** Those of a table of elements, which is not refused for their sake. */
