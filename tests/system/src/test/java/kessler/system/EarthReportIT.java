@@ -78,9 +78,9 @@ class EarthReportIT {
             tab.screenshot("earthReport");
 
             assertThat(tab.page()
-                            .locator(".scroll, td")
+                            .locator("html, .scroll, td")
                             .evaluateAll("all => all.filter(each => each.scrollWidth > each.clientWidth).length"))
-                    .as("tables and cells that are clipped")
+                    .as("what is too wide for its place")
                     .isEqualTo(0);
             assertThat(tab.page().locator("i").count()).isZero();
             assertThat(tab.takeComplaints()).isEmpty();

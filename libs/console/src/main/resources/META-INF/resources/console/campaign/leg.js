@@ -101,7 +101,7 @@ export function legPanels(leg, track, actions, phase) {
   /** @type {LineSeries} */
   const extreme = { name: "highest, lowest", lineStyle: { type: "dashed", width: 1 } };
   const altitude = chart("Altitude over the leg", 230, () => ({
-    legend: legend(["mean", "highest, lowest", ...(isElectric ? [] : ["burn"])]),
+    legend: legend(["mean", "highest, lowest"]),
     xAxis: daysAxis(),
     yAxis: yAxis("km"),
     series: [

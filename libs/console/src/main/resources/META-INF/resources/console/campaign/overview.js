@@ -85,8 +85,12 @@ function massPath({ startMjd2000, launchMassKg, phases, visits }) {
   for (const { phase, objectId, burns, propellantKg, endMjd2000 } of phases) {
     burns.forEach((burn) => path.push([burn.epochMjd2000, burn.massBeforeKg], [burn.epochMjd2000, burn.massAfterKg]));
     const stay = phase === "stay" && visits.find(({ id }) => id === objectId);
-    massKg = stay ? stay.departureMassKg : massKg - propellantKg;
+    massKg -= propellantKg;
     path.push([endMjd2000, massKg]);
+    if (stay) {
+      massKg = stay.departureMassKg;
+      path.push([endMjd2000, massKg]);
+    }
   }
   return path;
 }

@@ -5,8 +5,6 @@ import { colour, THEME_CHANGED } from "../ui/theme.js";
 /** What a data item may carry: the lines of its tooltip, and what a click on it does. */
 /** @typedef {{tip?: string[], pick?: () => unknown}} Extras */
 
-const printing = matchMedia("print");
-
 class Chart extends HTMLElement {
   /** @type {() => ChartOption} */
   option = () => ({});
@@ -17,19 +15,14 @@ class Chart extends HTMLElement {
   connectedCallback() {
     this.#sizes.observe(this);
     addEventListener(THEME_CHANGED, this.redraw);
-    printing.addEventListener("change", this.#fitPaper);
   }
 
   disconnectedCallback() {
     this.#sizes.disconnect();
     removeEventListener(THEME_CHANGED, this.redraw);
-    printing.removeEventListener("change", this.#fitPaper);
     this.#drawing?.dispose();
     this.#drawing = undefined;
   }
-
-  /** A page that is laid out for printing tells no ResizeObserver. */
-  #fitPaper = () => this.#drawing?.resize();
 
   redraw = () => this.#drawing?.setOption({ ...defaults(this), ...this.option() }, { notMerge: true });
 
