@@ -79,7 +79,7 @@ class LegsTest {
                 .as(LegMap.class);
         for (int row = 0; row < 2; row++) {
             double departure = map.departuresMjd2000().get(row);
-            double arrival = departure + map.durationsDays().get(1);
+            double arrival = departure + map.durationsDays().get(2);
             LegAnswer answer = Api.post(
                             "/legs",
                             "rules",
@@ -102,7 +102,7 @@ class LegsTest {
                             .failures())
                     .isEmpty();
             assertThat(answer.leg().deltaVMps())
-                    .isCloseTo(map.estimatedDeltaVMps().get(row).get(1), within(10.0));
+                    .isCloseTo(map.estimatedDeltaVMps().get(row).get(2), within(10.0));
         }
     }
 

@@ -22,6 +22,8 @@ final class LeftObjects {
         missions.forEach(mission -> goneIds.addAll(mission.itinerary().debrisIds()));
         boolean allLaunched = missions.stream().filter(Mission::isLaunched).count()
                 >= rules.maxLaunches().orElse(Integer.MAX_VALUE);
+        String noLaunch = "the rules allow no more launches"
+                + (rules.get(RuleKey.IN_ORBIT).isEmpty() ? "" : ", and the servicers in orbit have other work or cannot reach it");
         return scenario.catalogue().debris().stream()
                 .filter(debris -> !goneIds.contains(debris.id()))
                 .map(debris -> new CampaignView.LeftDebris(
@@ -30,7 +32,7 @@ final class LeftObjects {
                         scenario.valueMeur(debris.id()),
                         VisitView.massKg(debris.id(), scenario),
                         ownReason(debris.id(), scenario)
-                                .orElse(allLaunched ? "the rules allow no more launches" : null)))
+                                .orElse(allLaunched ? noLaunch : null)))
                 .toList();
     }
 
