@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -114,7 +114,7 @@ final class CatalogueOptions {
         YearMonth needed = monthOf(catalogue.debris().stream()
                 .flatMapToDouble(debris -> DoubleStream.concat(
                         DoubleStream.of(debris.elements().epochMjd2000()),
-                        catalogue.properties(debris.id()).get(Key.EARLIER_EPOCH_MJD2000).stream()))
+                        catalogue.properties(debris.id()).get(Quantity.EARLIER_EPOCH_MJD2000).stream()))
                 .reduce(rules.windowStartMjd2000(), Math::min));
         YearMonth first = months.get(0).month();
         YearMonth last = months.get(months.size() - 1).month();

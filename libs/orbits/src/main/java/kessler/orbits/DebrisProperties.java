@@ -12,10 +12,10 @@ import kessler.orbits.spi.text.Text;
 /** What is known of an object beside its elements. Any of it may be missing. Immutable. */
 public final class DebrisProperties {
     /** Those of an object of which only the elements are known. */
-    public static final DebrisProperties NONE = new DebrisProperties(new EnumMap<>(Key.class));
+    public static final DebrisProperties NONE = new DebrisProperties(new EnumMap<>(Quantity.class));
 
     /** One property. Its label names it in a catalogue's CSV, in messages between services and in the hash. */
-    public enum Key {
+    public enum Quantity {
         MASS_KG("mass_kg", Double.MIN_NORMAL, 1e7, "above 0 and up to 10,000,000"),
         /** The mean cross-section. */
         AREA_M2("area_m2", Double.MIN_NORMAL, 1e6, "above 0 and up to 1,000,000"),
@@ -37,7 +37,7 @@ public final class DebrisProperties {
         private final double most;
         private final String range;
 
-        Key(String label, double least, double most, String range) {
+        Quantity(String label, double least, double most, String range) {
             this.label = label;
             this.least = least;
             this.most = most;
@@ -49,9 +49,9 @@ public final class DebrisProperties {
         }
     }
 
-    private final EnumMap<Key, Double> values;
+    private final EnumMap<Quantity, Double> values;
 
-    private DebrisProperties(EnumMap<Key, Double> values) {
+    private DebrisProperties(EnumMap<Quantity, Double> values) {
         this.values = values;
     }
 
@@ -63,7 +63,7 @@ public final class DebrisProperties {
     public static DebrisProperties of(Map<String, Double> byLabel) {
         DebrisProperties properties = NONE;
         for (Map.Entry<String, Double> entry : byLabel.entrySet()) {
-            Key key = Arrays.stream(Key.values())
+            Quantity key = Arrays.stream(Quantity.values())
                     .filter(known -> known.label.equals(entry.getKey()))
                     .findAny()
                     .orElseThrow(() -> new InputException(
@@ -74,32 +74,32 @@ public final class DebrisProperties {
     }
 
     public OptionalDouble massKg() {
-        return get(Key.MASS_KG);
+        return get(Quantity.MASS_KG);
     }
 
     public OptionalDouble areaM2() {
-        return get(Key.AREA_M2);
+        return get(Quantity.AREA_M2);
     }
 
     public OptionalDouble valueMeur() {
-        return get(Key.VALUE_MEUR);
+        return get(Quantity.VALUE_MEUR);
     }
 
     public OptionalDouble stayDays() {
-        return get(Key.STAY_DAYS);
+        return get(Quantity.STAY_DAYS);
     }
 
-    public OptionalDouble get(Key key) {
+    public OptionalDouble get(Quantity key) {
         Double value = values.get(key);
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** These properties with one set, or an {@link InputException} if the value is out of range. */
-    public DebrisProperties with(Key key, double value) {
+    public DebrisProperties with(Quantity key, double value) {
         if (!(value >= key.least && value <= key.most)) {
             throw new InputException(key.label + " = " + value + " is out of range. Give a value " + key.range);
         }
-        EnumMap<Key, Double> changed = values.clone();
+        EnumMap<Quantity, Double> changed = values.clone();
         // Adding zero turns -0 into 0, which not every format tells apart.
         changed.put(key, value + 0.0);
         return new DebrisProperties(changed);
@@ -107,15 +107,15 @@ public final class DebrisProperties {
 
     /** These properties and the other's, which count where both have one. */
     public DebrisProperties with(DebrisProperties other) {
-        EnumMap<Key, Double> changed = values.clone();
+        EnumMap<Quantity, Double> changed = values.clone();
         changed.putAll(other.values);
         return new DebrisProperties(changed);
     }
 
     /** The mass, area, value and stay alone: what holds for the object whichever of its element sets is used. */
     public DebrisProperties withoutTracking() {
-        EnumMap<Key, Double> kept = values.clone();
-        kept.keySet().retainAll(EnumSet.range(Key.MASS_KG, Key.STAY_DAYS));
+        EnumMap<Quantity, Double> kept = values.clone();
+        kept.keySet().retainAll(EnumSet.range(Quantity.MASS_KG, Quantity.STAY_DAYS));
         return new DebrisProperties(kept);
     }
 

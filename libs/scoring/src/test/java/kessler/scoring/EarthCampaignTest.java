@@ -73,7 +73,7 @@ class EarthCampaignTest {
     void moneySpentStandsApartFromTheValueOfWhatIsLeft() {
         Sample valued = CHEMICAL_KIT
                 .with(RuleKey.VALUE_MEUR_PER_TONNE, 10.0)
-                .withProperties(2, own -> own.with(DebrisProperties.Key.VALUE_MEUR, 7));
+                .withProperties(2, own -> own.with(DebrisProperties.Quantity.VALUE_MEUR, 7));
         CampaignReport flown = valued.validator().campaign(List.of(valued.report()));
 
         assertThat(valued.validator().campaign(List.of()).leftCostMeur()).isEqualTo(20 + 7);

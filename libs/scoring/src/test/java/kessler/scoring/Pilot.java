@@ -132,8 +132,8 @@ final class Pilot {
         properties.put(
                 id,
                 DebrisProperties.NONE
-                        .with(DebrisProperties.Key.MASS_KG, OBJECT_KG)
-                        .with(DebrisProperties.Key.AREA_M2, OBJECT_M2));
+                        .with(DebrisProperties.Quantity.MASS_KG, OBJECT_KG)
+                        .with(DebrisProperties.Quantity.AREA_M2, OBJECT_M2));
         State guess = state;
         for (int round = 0; round < 20; round++) {
             Debris object = new Debris(id, "", GameMissions.elementsOf(guess, epochMjd2000));

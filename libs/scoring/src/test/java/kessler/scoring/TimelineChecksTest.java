@@ -93,7 +93,7 @@ class TimelineChecksTest {
             new Case(
                     "T7",
                     "a stay short of the object's own",
-                    () -> CHEMICAL_KIT.withProperties(2, own -> own.with(DebrisProperties.Key.STAY_DAYS, 2))),
+                    () -> CHEMICAL_KIT.withProperties(2, own -> own.with(DebrisProperties.Quantity.STAY_DAYS, 2))),
             new Case(
                     "T7",
                     "a servicer's object",
@@ -151,7 +151,7 @@ class TimelineChecksTest {
             new Case(
                     "T16",
                     "a lighter tow",
-                    () -> CHEMICAL_TOW.withProperties(1, own -> own.with(DebrisProperties.Key.MASS_KG, 2000.001))),
+                    () -> CHEMICAL_TOW.withProperties(1, own -> own.with(DebrisProperties.Quantity.MASS_KG, 2000.001))),
             new Case("T15 T16", "a tow of nothing", () -> CHEMICAL_TOW.rewritten(4, 4, set("towedKg", "0"))),
             new Case("T15 T16", "a negative load", () -> CHEMICAL_KIT.rewritten(4, 4, set("towedKg", "-1"))),
             new Case("T17", "cheap proximity work", () -> CHEMICAL_KIT.with(RuleKey.PROXIMITY_DV_MPS, 20.01)),
@@ -188,7 +188,7 @@ class TimelineChecksTest {
             new Case(
                     "T17 T19",
                     "drag on the towed object",
-                    () -> CHEMICAL_TOW.withProperties(1, own -> own.with(DebrisProperties.Key.AREA_M2, 40))),
+                    () -> CHEMICAL_TOW.withProperties(1, own -> own.with(DebrisProperties.Quantity.AREA_M2, 40))),
             new Case(VALID, "a stay before the re-entry", () -> stayAt250Km(1)),
             new Case("T7", "a stay past the re-entry", () -> stayAt250Km(100)),
             new Case("T21", "small jumps in velocity", () -> slipped(3, ZERO, new Vector3D(0.4, 0, 0))),
@@ -298,7 +298,7 @@ class TimelineChecksTest {
 
     @Test
     void aFailureNamesTheLineOfItsSegmentInAnyLayout() {
-        Sample shortStay = CHEMICAL_KIT.withProperties(2, own -> own.with(DebrisProperties.Key.STAY_DAYS, 2));
+        Sample shortStay = CHEMICAL_KIT.withProperties(2, own -> own.with(DebrisProperties.Quantity.STAY_DAYS, 2));
         String rest = ": the stay at object 2 lasts 1 days; the rules ask for at least 2 days (check T7)";
 
         assertThat(only(shortStay.validator(), shortStay.text())).isEqualTo("m.json line 9" + rest);

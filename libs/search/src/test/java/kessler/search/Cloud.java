@@ -50,7 +50,7 @@ public final class Cloud {
     }
 
     /** With this property for these objects, by id. */
-    public static Catalogue with(Catalogue catalogue, DebrisProperties.Key key, Map<Integer, Double> values) {
+    public static Catalogue with(Catalogue catalogue, DebrisProperties.Quantity key, Map<Integer, Double> values) {
         Map<Integer, DebrisProperties> properties = new HashMap<>();
         values.forEach((id, value) -> properties.put(id, DebrisProperties.NONE.with(key, value)));
         return Catalogue.of(catalogue.debris(), properties);

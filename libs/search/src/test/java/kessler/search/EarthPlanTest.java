@@ -59,7 +59,7 @@ class EarthPlanTest {
     @ValueSource(strings = {"anneal", "beam"})
     void towsOnlyWhatHasAMassAndFitsTheTank(String strategy) {
         Catalogue catalogue =
-                Cloud.with(ONE_PLANE, DebrisProperties.Key.MASS_KG, Map.of(100, 300.0, 101, 300.0, 102, 90_000.0));
+                Cloud.with(ONE_PLANE, DebrisProperties.Quantity.MASS_KG, Map.of(100, 300.0, 101, 300.0, 102, 90_000.0));
         Rules rules = earth().set(RuleKey.REMOVAL, Removal.TOW).build();
         assertThat(plan(brief(catalogue, rules, strategy)).leftIds()).containsExactly(102, 103, 104);
     }
@@ -79,10 +79,10 @@ class EarthPlanTest {
     void anObjectsOwnStayAndValueCount() {
         Rules rules =
                 earth().set(RuleKey.MAX_KITS, 1).maxLaunches(OptionalInt.of(1)).build();
-        Catalogue valued = Cloud.with(ONE_PLANE, DebrisProperties.Key.VALUE_MEUR, Map.of(103, 200.0));
+        Catalogue valued = Cloud.with(ONE_PLANE, DebrisProperties.Quantity.VALUE_MEUR, Map.of(103, 200.0));
         assertThat(orders(plan(brief(valued, rules)).missions())).containsExactly(List.of(103));
-        Catalogue slow =
-                Cloud.with(Cloud.of(3, 1, 98), DebrisProperties.Key.STAY_DAYS, Map.of(100, 12.0, 101, 1.0, 102, 400.0));
+        Catalogue slow = Cloud.with(
+                Cloud.of(3, 1, 98), DebrisProperties.Quantity.STAY_DAYS, Map.of(100, 12.0, 101, 1.0, 102, 400.0));
         assertThat(plan(brief(slow, Cloud.EARTH)).leftIds()).containsExactly(102);
     }
 

@@ -23,7 +23,9 @@ final class LeftObjects {
         boolean allLaunched = missions.stream().filter(Mission::isLaunched).count()
                 >= rules.maxLaunches().orElse(Integer.MAX_VALUE);
         String noLaunch = "the rules allow no more launches"
-                + (rules.get(RuleKey.IN_ORBIT).isEmpty() ? "" : ", and the servicers in orbit have other work or cannot reach it");
+                + (rules.get(RuleKey.IN_ORBIT).isEmpty()
+                        ? ""
+                        : ", and the servicers in orbit have other work or cannot reach it");
         return scenario.catalogue().debris().stream()
                 .filter(debris -> !goneIds.contains(debris.id()))
                 .map(debris -> new CampaignView.LeftDebris(
@@ -31,8 +33,7 @@ final class LeftObjects {
                         debris.name(),
                         scenario.valueMeur(debris.id()),
                         VisitView.massKg(debris.id(), scenario),
-                        ownReason(debris.id(), scenario)
-                                .orElse(allLaunched ? noLaunch : null)))
+                        ownReason(debris.id(), scenario).orElse(allLaunched ? noLaunch : null)))
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Elements;
 import kessler.orbits.spi.text.Text;
 
@@ -25,7 +25,7 @@ public final class CatalogueWriter {
 
     /** The official columns and then the name and any properties: all that the catalogue's hash depends on. */
     public static String withNames(Catalogue catalogue) {
-        List<Key> keys = Arrays.stream(Key.values())
+        List<Quantity> keys = Arrays.stream(Quantity.values())
                 .filter(key -> catalogue.debris().stream()
                         .anyMatch(debris ->
                                 catalogue.properties(debris.id()).get(key).isPresent()))
@@ -35,7 +35,7 @@ public final class CatalogueWriter {
         text.append('\n');
         for (Debris debris : catalogue.debris()) {
             appendElements(text, debris).append(',').append(Text.csvCell(debris.name()));
-            for (Key key : keys) {
+            for (Quantity key : keys) {
                 text.append(',');
                 catalogue.properties(debris.id()).get(key).ifPresent(text::append);
             }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 
@@ -142,22 +142,22 @@ final class ElementSets {
                         .filter(then -> now.epochMjd2000 - then.epochMjd2000 >= LEAST_CALIBRATION_DAYS)
                         .min(Comparator.comparingDouble(then ->
                                 Math.abs(Math.log((now.epochMjd2000 - then.epochMjd2000) / BEST_CALIBRATION_DAYS)))))
-                .map(then ->
-                        own.with(Key.EARLIER_EPOCH_MJD2000, then.epochMjd2000).with(Key.EARLIER_AXIS_M, then.axisM))
+                .map(then -> own.with(Quantity.EARLIER_EPOCH_MJD2000, then.epochMjd2000)
+                        .with(Quantity.EARLIER_AXIS_M, then.axisM))
                 .orElse(own);
     }
 
     /** Only SGP4's axes are mean ones for certain. An osculating axis swings by more than years of decay. */
     private static Optional<Height> heightOf(ElementSet set) {
-        return set.properties().get(Key.SGP4_AXIS_M).stream()
+        return set.properties().get(Quantity.SGP4_AXIS_M).stream()
                 .mapToObj(axisM -> new Height(set.epochMjd2000(), axisM))
                 .findAny();
     }
 
     private static Optional<Height> earlierHeightOf(ElementSet set) {
-        return set.properties().get(Key.EARLIER_EPOCH_MJD2000).stream()
+        return set.properties().get(Quantity.EARLIER_EPOCH_MJD2000).stream()
                 .boxed()
-                .flatMap(epochMjd2000 -> set.properties().get(Key.EARLIER_AXIS_M).stream()
+                .flatMap(epochMjd2000 -> set.properties().get(Quantity.EARLIER_AXIS_M).stream()
                         .mapToObj(axisM -> new Height(epochMjd2000, axisM)))
                 .findAny();
     }
@@ -169,7 +169,7 @@ final class ElementSets {
         }
         if (repeated > 0) {
             long calibrated = properties.values().stream()
-                    .filter(known -> known.get(Key.EARLIER_AXIS_M).isPresent())
+                    .filter(known -> known.get(Quantity.EARLIER_AXIS_M).isPresent())
                     .count();
             notes.add("Objects with several element sets: " + repeated + ". The newest set of each counts"
                     + (calibrated > 0 ? ", and for " + calibrated + " an older one calibrates drag." : "."));

@@ -2,7 +2,7 @@ package kessler.orbits.catalogue;
 
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -96,11 +96,11 @@ final class MeanElements {
 
         /** The decay is the one that SGP4 itself flies, by B*. A set with no B* may still give the mean motion's rate. */
         DebrisProperties properties() {
-            DebrisProperties properties = DebrisProperties.NONE.with(Key.SGP4_AXIS_M, meanAxisM());
+            DebrisProperties properties = DebrisProperties.NONE.with(Quantity.SGP4_AXIS_M, meanAxisM());
             double sharePerS =
                     c1 > 0 ? 2 * c1 / 60 : 2 * tle.getMeanMotionFirstDerivative() / (3 * tle.getMeanMotion());
             double sharePerDay = Math.min(1, sharePerS * Earth.DAY_S);
-            return sharePerDay > 0 ? properties.with(Key.DECAY_M_PER_DAY, sharePerDay * meanAxisM()) : properties;
+            return sharePerDay > 0 ? properties.with(Quantity.DECAY_M_PER_DAY, sharePerDay * meanAxisM()) : properties;
         }
 
         private double meanAxisM() {

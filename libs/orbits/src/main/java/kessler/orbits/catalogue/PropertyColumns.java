@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.InputException;
 import kessler.orbits.spi.input.Table;
 import kessler.orbits.spi.input.Table.Row;
@@ -22,17 +22,18 @@ import kessler.orbits.spi.text.Text;
 /** The columns of a table that hold objects' properties, such as a mass. */
 final class PropertyColumns {
     /** The properties that belong to an object, and not to one of its element sets. */
-    static final List<Key> OF_THE_OBJECT = List.of(Key.MASS_KG, Key.AREA_M2, Key.VALUE_MEUR, Key.STAY_DAYS);
+    static final List<Quantity> OF_THE_OBJECT =
+            List.of(Quantity.MASS_KG, Quantity.AREA_M2, Quantity.VALUE_MEUR, Quantity.STAY_DAYS);
 
     private static final List<Spelling> SPELLINGS = List.of(
-            new Spelling(Key.MASS_KG, "(?:dry|object)?mass|weight|m(?=kg)", "kg", "kg|t|tonnes?|lbs?"),
+            new Spelling(Quantity.MASS_KG, "(?:dry|object)?mass|weight|m(?=kg)", "kg", "kg|t|tonnes?|lbs?"),
             new Spelling(
-                    Key.AREA_M2,
+                    Quantity.AREA_M2,
                     "(?:mean|avg|average|drag)?(?:area|crosssection(?:al)?(?:area)?|xsect(?:ion)?)(?:mean|avg|average)?",
                     "m²",
                     "m2|sqm"),
-            new Spelling(Key.VALUE_MEUR, "value", "MEUR", "meur"),
-            new Spelling(Key.STAY_DAYS, "(?:min)?stay", "days", "days?|d"));
+            new Spelling(Quantity.VALUE_MEUR, "value", "MEUR", "meur"),
+            new Spelling(Quantity.STAY_DAYS, "(?:min)?stay", "days", "days?|d"));
 
     private static final BigDecimal TONNE_KG = new BigDecimal(1000);
     private static final BigDecimal POUND_KG = new BigDecimal("0.45359237");
@@ -45,13 +46,13 @@ final class PropertyColumns {
     private static final Pattern COMMA_LAST = Pattern.compile("[^,]*,\\d+(?:[eE].*)?");
     private static final Pattern POINT_LAST = Pattern.compile("[^.]*\\.\\d+(?:[eE].*)?");
 
-    private final Map<Key, Found> columns = new EnumMap<>(Key.class);
+    private final Map<Quantity, Found> columns = new EnumMap<>(Quantity.class);
     private final boolean decimalComma;
     private final boolean decimalPoint;
     private final char separator;
 
-    private record Spelling(Key key, Pattern pattern, String usualUnit, Pattern units) {
-        Spelling(Key key, String names, String usualUnit, String units) {
+    private record Spelling(Quantity key, Pattern pattern, String usualUnit, Pattern units) {
+        Spelling(Quantity key, String names, String usualUnit, String units) {
             this(
                     key,
                     Pattern.compile("(?:" + names + ")(?:(?:in)?(" + units + ")){0,2}"),
@@ -61,7 +62,7 @@ final class PropertyColumns {
     }
 
     /** A column. The unit is empty if the heading states it. */
-    private record Found(Key key, int position, String heading, BigDecimal scale, String assumedUnit) {}
+    private record Found(Quantity key, int position, String heading, BigDecimal scale, String assumedUnit) {}
 
     /**
      * The columns of these properties under these headings.
@@ -69,12 +70,12 @@ final class PropertyColumns {
      * @param doubts takes the question about two columns that could hold one property, neither of which is then read
      */
     PropertyColumns(
-            List<Key> keys, List<String> headings, Table body, Consumer<String> notes, Consumer<String> doubts) {
+            List<Quantity> keys, List<String> headings, Table body, Consumer<String> notes, Consumer<String> doubts) {
         List<Found> found = new ArrayList<>();
         for (int position = 0; position < headings.size(); position++) {
             find(headings.get(position), position).ifPresent(found::add);
         }
-        for (Key key : keys) {
+        for (Quantity key : keys) {
             List<Found> rivals =
                     found.stream().filter(column -> column.key == key).toList();
             List<Found> exact = rivals.stream()
@@ -96,7 +97,7 @@ final class PropertyColumns {
     /** Those of a table of elements, which is not refused for their sake. */
     static PropertyColumns beside(List<String> headings, Table body, Collector collector) {
         return new PropertyColumns(
-                List.of(Key.values()),
+                List.of(Quantity.values()),
                 headings,
                 body,
                 collector::note,
@@ -137,7 +138,8 @@ final class PropertyColumns {
             try {
                 if (!UNKNOWN.matcher(cell).matches()) {
                     double value = value(column, cell).doubleValue();
-                    boolean meansUnknown = value == 0 && (column.key == Key.MASS_KG || column.key == Key.AREA_M2);
+                    boolean meansUnknown =
+                            value == 0 && (column.key == Quantity.MASS_KG || column.key == Quantity.AREA_M2);
                     properties = meansUnknown ? properties : properties.with(column.key, value);
                 }
             } catch (InputException e) {
@@ -213,7 +215,7 @@ final class PropertyColumns {
                         spelling.key, position, heading, scaleOf(unit), unit.isEmpty() ? spelling.usualUnit : ""));
             }
         }
-        return Arrays.stream(Key.values())
+        return Arrays.stream(Quantity.values())
                 .filter(key -> Text.key(key.label()).equals(name))
                 .map(key -> new Found(key, position, heading, BigDecimal.ONE, ""))
                 .findAny();

@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,10 +83,10 @@ class SeveralFilesTest {
 
         assertThat(reading.catalogue().debris()).extracting(Debris::id).containsExactly(7, 8, 50001);
         assertThat(reading.get(50001)).isEqualTo(read(NEW).get(50001));
-        assertThat(properties.get(Key.EARLIER_EPOCH_MJD2000))
+        assertThat(properties.get(Quantity.EARLIER_EPOCH_MJD2000))
                 .hasValue(read(YEAR_OLD).get(50001).elements().epochMjd2000());
-        assertThat(properties.get(Key.EARLIER_AXIS_M).orElseThrow()
-                        - properties.get(Key.SGP4_AXIS_M).orElseThrow())
+        assertThat(properties.get(Quantity.EARLIER_AXIS_M).orElseThrow()
+                        - properties.get(Quantity.SGP4_AXIS_M).orElseThrow())
                 .isCloseTo(2 / 3.0 * 7_187_000 * 0.01 / 14.25, withinPercentage(1));
         assertThat(reading.notes()).singleElement().asString().contains("newest set", "calibrates drag");
         assertThat(packed(zip("a", TABLE, "b", YEAR_OLD + NEW)).catalogue()).isEqualTo(reading.catalogue());
@@ -101,7 +101,7 @@ class SeveralFilesTest {
                 packed(zip("a", NEW, "b", saved)).catalogue().properties(50001);
 
         assertThat(properties.massKg()).hasValue(900);
-        assertThat(properties.get(Key.EARLIER_AXIS_M)).isPresent();
+        assertThat(properties.get(Quantity.EARLIER_AXIS_M)).isPresent();
     }
 
     @Test

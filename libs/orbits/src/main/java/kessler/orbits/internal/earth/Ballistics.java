@@ -2,7 +2,7 @@ package kessler.orbits.internal.earth;
 
 import java.util.OptionalDouble;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.spi.Atmosphere;
@@ -39,12 +39,12 @@ final class Ballistics {
     }
 
     double coefficientM2PerKg() {
-        double fallM = properties.get(Key.EARLIER_AXIS_M).orElse(0) - mean.semiMajorAxisM();
-        double earlierMjd2000 = properties.get(Key.EARLIER_EPOCH_MJD2000).orElse(mean.epochMjd2000());
+        double fallM = properties.get(Quantity.EARLIER_AXIS_M).orElse(0) - mean.semiMajorAxisM();
+        double earlierMjd2000 = properties.get(Quantity.EARLIER_EPOCH_MJD2000).orElse(mean.epochMjd2000());
         if (fallM > 0 && earlierMjd2000 < mean.epochMjd2000()) {
             return betweenSets(earlierMjd2000, fallM);
         }
-        double decayMps = properties.get(Key.DECAY_M_PER_DAY).orElse(0) / Earth.DAY_S;
+        double decayMps = properties.get(Quantity.DECAY_M_PER_DAY).orElse(0) / Earth.DAY_S;
         if (decayMps <= 0) {
             return expectedM2PerKg();
         }

@@ -140,7 +140,7 @@ final class DensityProfile {
         @Override
         public double[] getAp(AbsoluteDate date) {
             double[] values = new double[AP_VALUES];
-            Arrays.fill(values, ap);
+            Arrays.fill(values, (double) ap);
             return values;
         }
     }

@@ -60,7 +60,7 @@ public final class EarthEphemeris implements Ephemeris {
 
     /** SGP4's own axis counts only while the elements are those that were made from it, and not an edited copy. */
     private static Elements meanElements(Elements given, DebrisProperties properties) {
-        double axisM = properties.get(DebrisProperties.Key.SGP4_AXIS_M).orElse(given.semiMajorAxisM());
+        double axisM = properties.get(DebrisProperties.Quantity.SGP4_AXIS_M).orElse(given.semiMajorAxisM());
         return new Elements(
                 given.epochMjd2000(),
                 Math.abs(axisM - given.semiMajorAxisM()) < MOST_STRETCH_M ? axisM : given.semiMajorAxisM(),

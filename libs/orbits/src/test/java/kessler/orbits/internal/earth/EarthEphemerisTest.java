@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.DebrisProperties.Key;
+import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.RuleKey;
@@ -34,7 +34,7 @@ class EarthEphemerisTest extends EphemerisContract {
     private static final double EPOCH = 9000;
     private static final Rules RULES = Rules.CHEMICAL.datedFrom(EPOCH);
     private static final DebrisProperties STAGE =
-            DebrisProperties.NONE.with(Key.MASS_KG, 1100).with(Key.AREA_M2, 10);
+            DebrisProperties.NONE.with(Quantity.MASS_KG, 1100).with(Quantity.AREA_M2, 10);
 
     @Override
     protected Ephemeris ephemerisOf(Catalogue catalogue) {
@@ -131,11 +131,12 @@ class EarthEphemerisTest extends EphemerisContract {
         Elements start = elements(700, 0, 71);
         double byShapeM = fallM(start, STAGE, RULES, 32);
 
-        assertThat(fallM(start, DebrisProperties.NONE.with(Key.DECAY_M_PER_DAY, 10), RULES, 32))
+        assertThat(fallM(start, DebrisProperties.NONE.with(Quantity.DECAY_M_PER_DAY, 10), RULES, 32))
                 .isCloseTo(320, withinPercentage(20));
-        assertThat(fallM(start, STAGE.with(Key.DECAY_M_PER_DAY, 5000), RULES, 32))
+        assertThat(fallM(start, STAGE.with(Quantity.DECAY_M_PER_DAY, 5000), RULES, 32))
                 .isCloseTo(2 * byShapeM, withinPercentage(2));
-        assertThat(fallM(start, STAGE.with(Key.DECAY_M_PER_DAY, -3), RULES, 32)).isEqualTo(byShapeM);
+        assertThat(fallM(start, STAGE.with(Quantity.DECAY_M_PER_DAY, -3), RULES, 32))
+                .isEqualTo(byShapeM);
     }
 
     @ParameterizedTest
@@ -143,8 +144,8 @@ class EarthEphemerisTest extends EphemerisContract {
     void goingBackItMeetsTheEarlierSet(double fallM) {
         Elements start = elements(fallM > 1e5 ? 350 : 650, 0.001, 71);
         DebrisProperties seen = DebrisProperties.NONE
-                .with(Key.EARLIER_EPOCH_MJD2000, EPOCH - 640)
-                .with(Key.EARLIER_AXIS_M, start.semiMajorAxisM() + fallM);
+                .with(Quantity.EARLIER_EPOCH_MJD2000, EPOCH - 640)
+                .with(Quantity.EARLIER_AXIS_M, start.semiMajorAxisM() + fallM);
 
         assertThat(-fallM(start, seen, RULES, -640)).isCloseTo(fallM, withinPercentage(1));
     }
@@ -152,7 +153,7 @@ class EarthEphemerisTest extends EphemerisContract {
     @Test
     void aStrongerCycleBringsMoreDragToTheSameObservedDecay() {
         Elements start = elements(700, 0, 71);
-        DebrisProperties seen = DebrisProperties.NONE.with(Key.DECAY_M_PER_DAY, 10);
+        DebrisProperties seen = DebrisProperties.NONE.with(Quantity.DECAY_M_PER_DAY, 10);
         List<Double> fallsM = List.of(SolarActivity.values()).stream()
                 .map(activity ->
                         RULES.toBuilder().set(RuleKey.SOLAR_ACTIVITY, activity).build())
@@ -182,9 +183,9 @@ class EarthEphemerisTest extends EphemerisContract {
                     random.nextBoolean() ? 0 : random.nextDouble(0.8),
                     random.nextDouble(180));
             DebrisProperties seen = DebrisProperties.NONE
-                    .with(Key.DECAY_M_PER_DAY, Math.pow(10, random.nextDouble(-3, 7)))
-                    .with(Key.EARLIER_EPOCH_MJD2000, EPOCH - 100)
-                    .with(Key.EARLIER_AXIS_M, start.semiMajorAxisM() + random.nextDouble(-1e5, 1e5));
+                    .with(Quantity.DECAY_M_PER_DAY, Math.pow(10, random.nextDouble(-3, 7)))
+                    .with(Quantity.EARLIER_EPOCH_MJD2000, EPOCH - 100)
+                    .with(Quantity.EARLIER_AXIS_M, start.semiMajorAxisM() + random.nextDouble(-1e5, 1e5));
             Orbit orbit = orbit(start, seen, RULES);
             for (double days : new double[] {-100, 0, 100}) {
                 assertThat(orbit.meanAt(EPOCH + days).state().positionM().getNorm())
@@ -198,10 +199,11 @@ class EarthEphemerisTest extends EphemerisContract {
     @Test
     void threadsAndARoundTripThroughTheCsvChangeNothing() {
         Debris debris = new Debris(5, "STAGE", elements(750, 0.002, 98.3));
-        DebrisProperties seen = STAGE.with(Key.SGP4_AXIS_M, debris.elements().semiMajorAxisM() - 6123.456789)
-                .with(Key.DECAY_M_PER_DAY, Math.PI)
-                .with(Key.EARLIER_EPOCH_MJD2000, EPOCH - 1000 / 3.0)
-                .with(Key.EARLIER_AXIS_M, debris.elements().semiMajorAxisM() - 5000.1);
+        DebrisProperties seen = STAGE.with(
+                        Quantity.SGP4_AXIS_M, debris.elements().semiMajorAxisM() - 6123.456789)
+                .with(Quantity.DECAY_M_PER_DAY, Math.PI)
+                .with(Quantity.EARLIER_EPOCH_MJD2000, EPOCH - 1000 / 3.0)
+                .with(Quantity.EARLIER_AXIS_M, debris.elements().semiMajorAxisM() - 5000.1);
         Catalogue catalogue = Catalogue.of(List.of(debris), Map.of(5, seen));
         Catalogue reread = CatalogueReader.read(
                         CatalogueWriter.withNames(catalogue).getBytes(UTF_8), "saved")
@@ -211,7 +213,7 @@ class EarthEphemerisTest extends EphemerisContract {
 
         assertThat(reread).isEqualTo(catalogue).isNotEqualTo(catalogue.withoutProperties());
         assertThat(one.orbitOf(debris).predictedAt(EPOCH).semiMajorAxisM())
-                .isEqualTo(seen.get(Key.SGP4_AXIS_M).orElseThrow());
+                .isEqualTo(seen.get(Quantity.SGP4_AXIS_M).orElseThrow());
         assertThat(IntStream.range(-50, 200)
                         .parallel()
                         .mapToObj(step -> other.orbitOf(debris).stateAt(EPOCH + 9.7 * step))

@@ -34,7 +34,7 @@ class ChemicalMissionsTest {
 
     private static Catalogue weighed(Catalogue cluster) {
         DebrisProperties stage = DebrisProperties.of(Map.of("mass_kg", 1500.0, "area_m2", 12.0));
-        return Catalogue.of(cluster.debris(), Map.of(0, stage, 1, stage.with(DebrisProperties.Key.STAY_DAYS, 12)));
+        return Catalogue.of(cluster.debris(), Map.of(0, stage, 1, stage.with(DebrisProperties.Quantity.STAY_DAYS, 12)));
     }
 
     @ParameterizedTest
