@@ -4,7 +4,6 @@ import static kessler.transfers.internal.electric.NodalOrbit.AXIS;
 import static kessler.transfers.internal.electric.NodalOrbit.EFFECTS;
 import static kessler.transfers.internal.electric.Revolution.SLOTS;
 
-import java.util.Arrays;
 import java.util.List;
 import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -26,14 +25,13 @@ record Arc(double centreRad, Vector3D thrustRad) {
 
     /** The two pulses, or fewer, whose effects come closest to those of the revolution's slots. */
     static List<Arc> fitted(Revolution revolution) {
-        double[] wanted = Arrays.copyOf(revolution.effects, EFFECTS);
         List<Arc> best = List.of();
         double leastError = Double.POSITIVE_INFINITY;
         int firstCuts = revolution.daylight().isUnbroken() ? SLOTS : 1;
         for (int first = 0; first < firstCuts; first++) {
             for (int second = first + 1; second < SLOTS; second++) {
                 List<Arc> pair = List.of(merged(revolution, first, second), merged(revolution, second, first + SLOTS));
-                double error = MathArrays.distance(effects(pair, 1), wanted);
+                double error = MathArrays.distance(effects(pair, 1), revolution.effects);
                 if (error < leastError) {
                     leastError = error;
                     best = pair;
@@ -87,15 +85,6 @@ record Arc(double centreRad, Vector3D thrustRad) {
             dvMps.getZ() * at.cos(),
             dvMps.getZ() * at.sin()
         };
-    }
-
-    /** The same pulses without their thrust backwards and radially, so that they cannot lower the perigee. */
-    static List<Arc> keepingPerigee(List<Arc> arcs) {
-        return arcs.stream()
-                .map(arc -> new Arc(
-                        arc.centreRad, new Vector3D(0, Math.max(0, arc.thrustRad.getY()), arc.thrustRad.getZ())))
-                .filter(arc -> arc.widthRad() >= SHORTEST_RAD)
-                .toList();
     }
 
     double widthRad() {

@@ -90,7 +90,7 @@ public final class ElectricEngine implements Engine {
                         .reduce(0.0, Math::max);
     }
 
-    static boolean launches(Rules rules) {
+    private static boolean launches(Rules rules) {
         return rules.maxLaunches().orElse(1) > 0;
     }
 
@@ -104,7 +104,12 @@ public final class ElectricEngine implements Engine {
 
     @Override
     public double transferMps(Elements from, Elements to) {
-        return cheapestRoute(from, to, servicing.floorM()).deltaVMps();
+        if (!PerigeeLift.isNeeded(from, servicing.floorM())) {
+            return cheapestRoute(from, to, servicing.floorM()).deltaVMps();
+        }
+        Descent lift = priced(from, PerigeeLift.estimate(thruster, NodalOrbit.of(from), heaviestKg, servicing.floorM()), Load.NONE);
+        double lateDays = lift.end().epochMjd2000() + 1 - to.epochMjd2000();
+        return lift.deltaVMps() + (lateDays > 0 ? HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays : cheapestRoute(lift.end(), to, servicing.floorM()).deltaVMps());
     }
 
     @Override
@@ -121,7 +126,10 @@ public final class ElectricEngine implements Engine {
 
     @Override
     public Descent descent(Elements from, Goal goal, Load load) {
-        Spiral.Estimate spiral = new Spiral(thruster, goal).estimate(NodalOrbit.of(from), heaviestKg + load.massKg());
+        return priced(from, new Spiral(thruster, goal).estimate(NodalOrbit.of(from), heaviestKg + load.massKg()), load);
+    }
+
+    private Descent priced(Elements from, Spiral.Estimate spiral, Load load) {
         Elements end = spiral.end().elements(from.epochMjd2000() + spiral.days());
         double dragNs =
                 spiralDragNs(from, end.semiMajorAxisM(), end.eccentricity(), from.epochMjd2000(), spiral.days(), load);

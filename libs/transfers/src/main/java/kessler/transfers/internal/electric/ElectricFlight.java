@@ -92,17 +92,19 @@ final class ElectricFlight {
     }
 
     /** The route that pays least for drag is tried first, and then the one that may go right down to the floor. */
-    Point transfer(Point start, FlightPlan.Stop next) throws UnflyableException {
-        Elements from = NodalOrbit.of(start.state()).elements(start.mjd2000());
+    private Point transfer(Point start, FlightPlan.Stop next) throws UnflyableException {
+        ThrustPath path = path(Phase.TRANSFER, next.debris(), start, Load.NONE);
+        if (PerigeeLift.isNeeded(path.craft().elements(), servicing.floorM())) {
+            Guidance.climb(thruster, path, servicing.floorM() + ElectricLeg.CLIMB_CLEARANCE_M, 0, next.arrivalMjd2000());
+        }
+        Elements from = path.craft().elements();
         Elements to = servicing.orbit(next.debris()).meanAt(next.arrivalMjd2000());
         Optional<ThrustPath> flown = Optional.empty();
-        if (start.mjd2000() < next.arrivalMjd2000()) {
-            ThrustPath path = path(Phase.TRANSFER, next.debris(), start, Load.NONE);
+        if (path.mjd2000() < next.arrivalMjd2000()) {
             Route route = engine.cheapestRoute(from, to, servicing.floorM()).route();
             flown = legTo(next).fly(path, route);
             if (flown.isEmpty() && route.floorM() > servicing.floorM()) {
-                flown = legTo(next)
-                        .fly(path, new RouteEstimate(thruster, start.massKg(), from, to).above(servicing.floorM()));
+                flown = legTo(next).fly(path, new RouteEstimate(thruster, start.massKg(), from, to).above(servicing.floorM()));
             }
         }
         return add(flown.orElseThrow(() -> new UnflyableException(

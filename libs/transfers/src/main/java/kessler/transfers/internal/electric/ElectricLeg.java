@@ -15,8 +15,8 @@ final class ElectricLeg {
     /** No train may take the perigee nearer the floor than this. The plan aims higher, and a climb higher still. */
     private static final double TRAIN_CLEARANCE_M = 300;
 
-    private static final double PLAN_CLEARANCE_M = 1500;
-    private static final double CLIMB_CLEARANCE_M = 2500;
+    private static final double PLAN_CLEARANCE_M = 2000;
+    static final double CLIMB_CLEARANCE_M = 3000;
 
     /** The other count of revolutions is tried if the nearest adds more than this share to the Δv. */
     private static final double DEAR_PHASING = 0.01;
@@ -61,8 +61,8 @@ final class ElectricLeg {
             }
             if (target.isPresent()) {
                 ThrustPath path = risen.fork();
-                Guidance.follow(thruster, path, plan.orElseThrow(), target.get(), route.floorM() + TRAIN_CLEARANCE_M);
-                Optional<ThrustPath> closed = Closure.close(thruster, path, object, arrivalMjd2000);
+                Guidance.follow(path, plan.orElseThrow(), target.get(), route.floorM() + TRAIN_CLEARANCE_M);
+                Optional<ThrustPath> closed = plan.orElseThrow().isLost() ? Optional.empty() : Closure.close(thruster, path, object, arrivalMjd2000);
                 if (closed.isPresent()) {
                     return closed;
                 }
@@ -106,7 +106,7 @@ final class ElectricLeg {
     }
 
     /** Chooses the count of revolutions, of the two either side of a plan that left the phase free. */
-    static Optional<Target> phased(ThrustPlan plan, NodalOrbit aim) {
+    private static Optional<Target> phased(ThrustPlan plan, NodalOrbit aim) {
         double freeMps = plan.dvMps();
         double freeRad = plan.end().latitudeRad();
         double gapRad = wrapRad(aim.latitudeRad() - freeRad);

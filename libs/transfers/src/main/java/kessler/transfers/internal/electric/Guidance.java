@@ -12,7 +12,7 @@ import kessler.orbits.spi.MeanOrbit;
 /** Flies a path one train at a time, and chooses each train afresh from the true state. */
 final class Guidance {
     /** A climb prefers its apogee in proportion to the eccentricity, and wholly from this one on. */
-    private static final double ROUNDING_ECCENTRICITY = 0.01;
+    private static final double ROUNDING_ECCENTRICITY = 0.005;
 
     /** It thrusts wherever that does at least half as much good as at the best place in daylight. */
     private static final double BEST_CLIMB_PRIMER = 2;
@@ -21,24 +21,18 @@ final class Guidance {
 
     private Guidance() {}
 
-    /** Follows a plan until it has no room for another train. No train takes the perigee under the floor. */
-    static void follow(Thruster thruster, ThrustPath path, ThrustPlan plan, Target target, double floorM) {
+    /** Follows a plan until it is lost or has no room for another train. No train takes the perigee under the floor. */
+    static void follow(ThrustPath path, ThrustPlan plan, Target target, double floorM) {
         Craft craft = plan.start();
         while (true) {
-            List<Arc> arcs = plan.nextTrain(target);
-            double seconds = plan.revolutions() * craft.orbit().periodS();
-            NodalOrbit after =
-                    craft.orbit().changedBy(Arc.effects(arcs, thruster.thrustN() / craft.massKg() * seconds));
-            if (after.perigeeM() < Math.min(floorM, craft.orbit().perigeeM())) {
-                arcs = Arc.keepingPerigee(arcs);
-            }
+            List<Arc> arcs = plan.nextTrain(target, floorM);
             if (arcs.isEmpty()) {
                 path.coastTo(plan.idleUntilMjd2000());
             } else {
                 path.fire(arcs, plan.revolutions());
             }
             Craft flown = path.craft();
-            if (!plan.hasRoomFor(flown)) {
+            if (!plan.hasRoomFor(flown) || plan.isLost()) {
                 return;
             }
             craft = flown.countedFrom(craft);
@@ -77,7 +71,7 @@ final class Guidance {
         double apogeeRad = Math.atan2(-orbit.ey(), -orbit.ex());
         double intoShadowRad = Math.abs(MeanOrbit.wrapRad(apogeeRad - daylight.centreRad())) - daylight.halfWidthRad();
         double scale = BEST_CLIMB_PRIMER / (1 + rounding * Math.cos(Math.max(0, intoShadowRad)));
-        double[] prices = new double[Revolution.PRICES];
+        double[] prices = new double[NodalOrbit.EFFECTS];
         prices[AXIS] = scale;
         prices[EX] = scale * rounding * Math.cos(apogeeRad);
         prices[EY] = scale * rounding * Math.sin(apogeeRad);

@@ -36,11 +36,16 @@ final class Leverage {
         apsisRad += 1.5 * driftRad * (5 * c * c - 1);
     }
 
+    /** How far the eccentricity vector turns from here to the end. */
+    SinCos apsisTurn() {
+        return FastMath.sinCos(apsisRad);
+    }
+
     /** Fills in the slope of each of a target's conditions by each effect of thrust on this orbit. */
     void slopes(NodalOrbit orbit, double[][] conditions, double[][] slopes) {
         double speedMps = orbit.speedMps();
         SinCos tilt = FastMath.sinCos(orbit.inclinationRad());
-        SinCos apsis = FastMath.sinCos(apsisRad);
+        SinCos apsis = apsisTurn();
         for (int row = 0; row < conditions.length; row++) {
             double[] by = conditions[row];
             double perAxis = by[AXIS] + by[NODE] * nodePerAxis + by[LATITUDE] * latitudePerAxis;

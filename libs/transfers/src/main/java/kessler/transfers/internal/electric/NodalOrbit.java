@@ -107,12 +107,24 @@ record NodalOrbit(double axisM, double ex, double ey, double inclinationRad, dou
         return MeanOrbit.TURN_RAD / (rates.longitudeRadPerS() - rates.nodeRadPerS());
     }
 
+    /** This orbit, turned as far as a steady spiral from another turns in so long, by Simpson's rule. */
+    NodalOrbit reachedFrom(NodalOrbit start, double seconds) {
+        return driftedAs(start, seconds / 6).driftedAs(halfwayTo(start), seconds * 2 / 3).drifted(seconds / 6);
+    }
+
+    /** The same apsides, with these radii. */
+    NodalOrbit withPerigee(double newAxisM, double perigeeM) {
+        double apsisRad = FastMath.atan2(ey, ex);
+        double eccentricity = 1 - perigeeM / newAxisM;
+        return withShape(newAxisM, eccentricity * FastMath.cos(apsisRad), eccentricity * FastMath.sin(apsisRad));
+    }
+
     NodalOrbit drifted(double seconds) {
         return driftedAs(this, seconds);
     }
 
     /** This orbit, turned as far as another turns in so long. */
-    NodalOrbit driftedAs(NodalOrbit other, double seconds) {
+    private NodalOrbit driftedAs(NodalOrbit other, double seconds) {
         MeanOrbit.Rates rates = other.rates();
         SinCos turn = FastMath.sinCos((rates.apsisRadPerS() - rates.nodeRadPerS()) * seconds);
         return new NodalOrbit(

@@ -24,19 +24,14 @@ import org.hipparchus.util.SinCos;
 final class Revolution {
     static final int SLOTS = 12;
 
-    /** After the prices of the effects comes a toll on thrust against the motion, which holds up the altitude floor. */
-    static final int TOLL = EFFECTS;
-
-    static final int PRICES = EFFECTS + 1;
-
     private static final int MOST_THRESHOLD_ROUNDS = 40;
     private static final double THRESHOLD_TOLERANCE = 1e-10;
 
-    /** The slopes of the profit: the effects, and then the thrust against the motion, which is negative. */
-    final double[] effects = new double[PRICES];
+    /** The slopes of the profit: the effects of the thrust. */
+    final double[] effects = new double[EFFECTS];
 
     /** The second derivatives of the profit, in the lower triangle. */
-    final double[][] curvature = new double[PRICES][PRICES];
+    final double[][] curvature = new double[EFFECTS][EFFECTS];
 
     private final double[] cos = new double[SLOTS];
     private final double[] sin = new double[SLOTS];
@@ -45,8 +40,8 @@ final class Revolution {
     private final double[] cross = new double[SLOTS];
     private final double[] length = new double[SLOTS];
     private final double[] throttle = new double[SLOTS];
-    private final double[] slope = new double[PRICES];
-    private final double[] bandSlope = new double[PRICES];
+    private final double[] slope = new double[EFFECTS];
+    private final double[] bandSlope = new double[EFFECTS];
 
     private Daylight daylight = Daylight.UNBROKEN;
     private double mostSlots;
@@ -124,9 +119,8 @@ final class Revolution {
     private double primers(double[] prices) {
         double longest = 0;
         for (int slot = 0; slot < SLOTS; slot++) {
-            double forward = prices[AXIS] + prices[EX] * cos[slot] + prices[EY] * sin[slot];
             radial[slot] = (prices[EX] * sin[slot] - prices[EY] * cos[slot]) / 2;
-            along[slot] = forward > 0 ? forward : Math.min(0, forward + prices[TOLL]);
+            along[slot] = prices[AXIS] + prices[EX] * cos[slot] + prices[EY] * sin[slot];
             cross[slot] = prices[INCLINATION] * cos[slot] + prices[NODE] * sin[slot];
             length[slot] =
                     Math.sqrt(radial[slot] * radial[slot] + along[slot] * along[slot] + cross[slot] * cross[slot]);
@@ -171,33 +165,26 @@ final class Revolution {
         slope[EY] = (along[slot] * s - radial[slot] * c / 2) * inverse;
         slope[INCLINATION] = cross[slot] * c * inverse;
         slope[NODE] = cross[slot] * s * inverse;
-        slope[TOLL] = along[slot] < 0 ? slope[AXIS] : 0;
-        for (int price = 0; price < PRICES; price++) {
+        for (int price = 0; price < EFFECTS; price++) {
             effects[price] += weight * throttle[slot] * slope[price];
             bandSlope[price] += opening > 0 ? slope[price] : 0;
         }
         double turning = weight * throttle[slot] * inverse;
         addCurvature(slope, weight * opening - turning);
 
-        double forward = along[slot] == 0 ? 0 : turning;
-        double backward = along[slot] < 0 ? turning : 0;
-        curvature[AXIS][AXIS] += forward;
-        curvature[EX][AXIS] += forward * c;
-        curvature[EY][AXIS] += forward * s;
-        curvature[EX][EX] += forward * c * c + turning * s * s / 4;
-        curvature[EY][EX] += (forward - turning / 4) * c * s;
-        curvature[EY][EY] += forward * s * s + turning * c * c / 4;
+        curvature[AXIS][AXIS] += turning;
+        curvature[EX][AXIS] += turning * c;
+        curvature[EY][AXIS] += turning * s;
+        curvature[EX][EX] += turning * (c * c + s * s / 4);
+        curvature[EY][EX] += turning * 0.75 * c * s;
+        curvature[EY][EY] += turning * (s * s + c * c / 4);
         curvature[INCLINATION][INCLINATION] += turning * c * c;
         curvature[NODE][INCLINATION] += turning * c * s;
         curvature[NODE][NODE] += turning * s * s;
-        curvature[TOLL][AXIS] += backward;
-        curvature[TOLL][EX] += backward * c;
-        curvature[TOLL][EY] += backward * s;
-        curvature[TOLL][TOLL] += backward;
     }
 
     private void addCurvature(double[] vector, double factor) {
-        for (int row = 0; row < PRICES; row++) {
+        for (int row = 0; row < EFFECTS; row++) {
             for (int column = 0; column <= row; column++) {
                 curvature[row][column] += factor * vector[row] * vector[column];
             }

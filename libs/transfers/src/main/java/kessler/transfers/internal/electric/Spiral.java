@@ -51,20 +51,12 @@ record Spiral(Thruster thruster, Goal goal) {
             thrustingMps = Math.max(thrustMps / share, roundingMps / apogeeRate);
         } else {
             double dropM = Math.max(0, from.perigeeM() - radiusM + UNDER_PERIGEE_M);
-            double axisM = from.axisM() - dropM / (1 + aim);
-            double apsisRad = Math.atan2(from.ey(), from.ex());
-            double eccentricity = 1 - (from.perigeeM() - dropM) / axisM;
-            end = from.withShape(axisM, eccentricity * Math.cos(apsisRad), eccentricity * Math.sin(apsisRad));
+            end = from.withPerigee(from.axisM() - dropM / (1 + aim), from.perigeeM() - dropM);
             thrustMps = end.speedMps() - speedMps;
             thrustingMps = thrustMps / apogeeRate;
         }
         double seconds = thrustingMps * massKg / (USABLE_THRUST * thruster.thrustN()) + LAST_DAYS * Earth.DAY_S;
-        NodalOrbit halfWay = from.halfwayTo(end);
-        // Simpson's rule for the drift.
-        NodalOrbit drifted = end.driftedAs(from, seconds / 6)
-                .driftedAs(halfWay, seconds * 2 / 3)
-                .drifted(seconds / 6);
-        return new Estimate(thrustMps, seconds / Earth.DAY_S, drifted);
+        return new Estimate(thrustMps, seconds / Earth.DAY_S, end.reachedFrom(from, seconds));
     }
 
     /** Flies the path down, in about so many days if that can be done. Says whether it got there. */
@@ -80,7 +72,7 @@ record Spiral(Thruster thruster, Goal goal) {
             if (plan.isEmpty()) {
                 return false;
             }
-            Guidance.follow(thruster, path, plan.get(), target, NO_FLOOR_M);
+            Guidance.follow(path, plan.get(), target, NO_FLOOR_M);
         }
         return isMet(path.craft().orbit());
     }

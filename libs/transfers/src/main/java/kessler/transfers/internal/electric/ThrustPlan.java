@@ -1,9 +1,8 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.transfers.internal.electric.NodalOrbit.ELEMENTS;
-import static kessler.transfers.internal.electric.Revolution.TOLL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import kessler.orbits.Earth;
 import org.hipparchus.util.MathArrays;
@@ -39,8 +38,16 @@ final class ThrustPlan {
 
     private static final double LONGEST_STAGE_SHARE = 1 / 70.0;
 
-    /** Descent is tolled for as long as the path stays this near the floor. */
-    private static final double NEAR_FLOOR_M = 5000;
+    /** Nor will one that goes further under the floor than this. */
+    private static final double MOST_BREACH_M = 1000;
+
+    private static final double LOST_MPS = 10;
+
+    /** The steps by which a train's price of height is raised. */
+    private static final double FIRST_PREMIUM = 0.01;
+
+    private static final double LAST_PREMIUM = 100;
+    private static final double PREMIUM_GROWTH = 1.5;
 
     private final Thruster thruster;
     private final double usableThrust;
@@ -48,14 +55,15 @@ final class ThrustPlan {
     private final double lastThrustMjd2000;
     private final double endMjd2000;
     private final List<Stage> stages = new ArrayList<>();
-    private final Costates costates = new Costates();
 
+    private double[] prices = new double[NodalOrbit.ELEMENTS];
     private Craft now;
     private int revolutions;
     private NodalOrbit[] middles = {};
     private NodalOrbit end;
-    private double tolledUntilMjd2000 = Double.NEGATIVE_INFINITY;
-    private double lowestTolledM;
+    private NodalOrbit[] ends = {};
+    private double lowestM;
+    private boolean floorBinds;
 
     /**
      * @param usableThrust the share of the thrust that the later stages count on
@@ -102,6 +110,7 @@ final class ThrustPlan {
         double days = Math.min(Thruster.LONGEST_TRAIN_S / Earth.DAY_S, Math.max(trainDays(), STAGE_GROWTH * leftDays));
         revolutions = (int) Math.max(1, Math.min(Math.rint(days / periodDays), Math.floor(leftDays / periodDays)));
         Stage train = new Stage(craft.mjd2000() + revolutions * periodDays);
+        stages.stream().findFirst().ifPresent(next -> train.toll = next.toll);
         double from = craft.mjd2000();
         while (!stages.isEmpty() && stages.get(0).endMjd2000 <= train.endMjd2000) {
             from = stages.get(0).endMjd2000;
@@ -125,19 +134,39 @@ final class ThrustPlan {
 
     /** Plans for a target near the last one, and says whether it is within reach. */
     boolean settle(Target target) {
-        double missMps = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && !(missMps < SETTLED_MPS + costates.shortfallMps()); round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             solve(target, BAND);
             flyAveraged();
-            missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft())) + breachMps();
+            double missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft()));
+            if (missMps < SETTLED_MPS + Costates.shortfallMps(prices) && lowestM > floorM - MOST_BREACH_M) {
+                return Costates.shortfallMps(prices) < MOST_SHORTFALL_MPS;
+            }
         }
-        return costates.shortfallMps() < MOST_SHORTFALL_MPS && Double.isFinite(missMps);
+        return false;
     }
 
-    /** One round, which is enough after one train. Returns the pulses of the next. */
-    List<Arc> nextTrain(Target target) {
+    /**
+     * One round, which is enough after one train. Returns the pulses of the next. Where two pulses follow the plan so
+     * poorly that they would take the perigee under this radius, height is priced up until they do not.
+     */
+    List<Arc> nextTrain(Target target, double lowestPerigeeM) {
         solve(target, BAND);
-        return stages.get(0).dvMps > 0 ? Arc.fitted(stages.get(0).revolution) : List.of();
+        Stage train = stages.get(0);
+        for (double premium = FIRST_PREMIUM; train.dvMps > 0 && premium < LAST_PREMIUM; premium *= PREMIUM_GROWTH) {
+            List<Arc> arcs = Arc.fitted(train.revolution);
+            double[] effectsMps = Arc.effects(arcs, train.capacityMps * revolutions() / revolutions);
+            NodalOrbit before = now.orbit().drifted(secondsOf(0) * revolutions() / revolutions / 2);
+            if (before.changedBy(effectsMps).perigeeM() >= Math.min(lowestPerigeeM, before.perigeeM())) {
+                return arcs;
+            }
+            train.favourPerigee(before.changedBy(effectsMps), premium, BAND);
+        }
+        return List.of();
+    }
+
+    /** Whether the target has slipped too far out of reach for a closure to make up. */
+    boolean isLost() {
+        return !(Costates.shortfallMps(prices) < LOST_MPS);
     }
 
     Craft start() {
@@ -167,7 +196,7 @@ final class ThrustPlan {
 
     private void flyAveraged() {
         middles = new NodalOrbit[stages.size()];
-        double[] perigeesM = new double[stages.size()];
+        ends = new NodalOrbit[stages.size()];
         NodalOrbit orbit = now.orbit();
         double massKg = now.massKg();
         double trainDays = trainDays();
@@ -179,7 +208,7 @@ final class ThrustPlan {
             NodalOrbit after = before.changedBy(stage.effectsMps);
             orbit = after.drifted(seconds / 2);
             middles[index] = before.halfwayTo(after);
-            perigeesM[index] = orbit.perigeeM();
+            ends[index] = orbit;
 
             double taper = Math.min(1, (lastThrustMjd2000 - middleMjd2000) / (TAPER_TRAINS * trainDays));
             double usable = index == 0 ? 1 : LAST_USABLE_THRUST + taper * (usableThrust - LAST_USABLE_THRUST);
@@ -192,57 +221,23 @@ final class ThrustPlan {
             massKg = thruster.massAfterKg(massKg, stage.dvMps);
         }
         end = orbit.drifted((endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
-        watchFloor(perigeesM);
+        lowestM = Arrays.stream(ends).mapToDouble(NodalOrbit::perigeeM).min().orElseThrow();
     }
 
-    /** Once the path has gone under the floor, descent is tolled until it last leaves it. */
-    private void watchFloor(double[] perigeesM) {
-        boolean breached = false;
-        for (int index = 0; index < perigeesM.length; index++) {
-            breached |= perigeesM[index] < floorM;
-            if (breached && perigeesM[index] < floorM + NEAR_FLOOR_M) {
-                tolledUntilMjd2000 = Math.max(tolledUntilMjd2000, stages.get(index).endMjd2000);
-            }
-        }
-        lowestTolledM = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < perigeesM.length && isTolled(stages.get(index)); index++) {
-            lowestTolledM = Math.min(lowestTolledM, perigeesM[index]);
-        }
-    }
-
-    private boolean isTolled(Stage stage) {
-        return stage.endMjd2000 <= tolledUntilMjd2000;
-    }
-
-    /** The Δv of descent between the path's lowest perigee and the floor; positive if it is under it. */
-    private double underFloorMps() {
-        return Math.sqrt(Earth.MU_M3_PER_S2 / lowestTolledM) - Math.sqrt(Earth.MU_M3_PER_S2 / floorM);
-    }
-
-    private double breachMps() {
-        return Math.max(0, underFloorMps());
-    }
-
+    /** The floor is left out until a path has gone under it, which most never do. */
     private void solve(Target target, double band) {
         double[][] conditions = target.conditions(end, secondsLeft());
-        double[] neededMps = MathArrays.concatenate(target.missMps(end, secondsLeft()), new double[] {underFloorMps()});
         Leverage leverage = new Leverage();
         leverage.goBack(end, (endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
         for (int index = middles.length - 1; index >= 0; index--) {
             Stage stage = stages.get(index);
+            stage.measureHeight(ends[index], floorM, leverage.apsisTurn());
             leverage.goBack(middles[index], secondsOf(index) / 2);
-            leverage.slopes(middles[index], conditions, stage.slopes);
+            stage.linearise(middles[index], leverage, conditions);
             leverage.goBack(middles[index], secondsOf(index) / 2);
-            stage.slopes[ELEMENTS][TOLL] = isTolled(stage) ? 1 : 0;
-            for (int costate = 0; costate < Stage.COSTATES; costate++) {
-                neededMps[costate] += stage.progressMps(costate);
-            }
         }
-        double unavoidableMps = tolledUntilMjd2000 >= lastThrustMjd2000
-                ? Math.max(0, target.aim(end).speedMps() - now.orbit().speedMps())
-                : 0;
-        neededMps[ELEMENTS] = Math.min(neededMps[ELEMENTS], -unavoidableMps);
-        costates.solve(stages, neededMps, band);
+        floorBinds |= lowestM < floorM;
+        prices = new Costates(stages, target.missMps(end, secondsLeft()), floorBinds, band).solve(prices);
     }
 
     private double secondsOf(int index) {
