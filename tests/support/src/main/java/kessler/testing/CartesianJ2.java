@@ -9,7 +9,7 @@ public final class CartesianJ2 implements OrdinaryDifferentialEquation {
     private static final double MU_M3_PER_S2 = 398600.4418e9;
     private static final double J2_M2 = 1.08262668e-3 * 6378137.0 * 6378137.0;
 
-    private CartesianJ2() {}
+    CartesianJ2() {}
 
     /** A state is the position in m, then the velocity in m/s. */
     public static double[] propagate(double[] state, double seconds, double toleranceM) {

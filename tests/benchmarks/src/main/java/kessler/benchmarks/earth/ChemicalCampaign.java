@@ -57,7 +57,7 @@ public final class ChemicalCampaign {
                 "under 60 s");
     }
 
-    private static String lastLine(String text) {
+    static String lastLine(String text) {
         return text.strip().lines().reduce("", (earlier, later) -> later);
     }
 }

@@ -22,10 +22,12 @@ final class Costates {
     private static final double TOLERANCE_MPS = 0.01;
 
     private static final int MOST_ROUNDS = 80;
-    private static final int MOST_BACKTRACKS = 8;
+    private static final int MOST_BACKTRACKS = 5;
     private static final double BACKTRACK = 0.3;
     private static final double DAMPING_FACTOR = 4;
+    private static final double STALLED_DAMPING_FACTOR = 100;
     private static final double LEAST_DAMPING = 1e-3;
+    private static final double MOST_DAMPING = 1e4;
 
     /** A stage's three unknowns are tied to those of the stage before. */
     private static final int BAND = 5;
@@ -80,8 +82,11 @@ final class Costates {
                 next = stepped(best, step, Math.pow(BACKTRACK, ++backtracks));
             }
             if (!(next.dualMps < best.dualMps)) {
-                tried(best.prices, best.tolls);
-                break;
+                next = tried(best.prices, best.tolls);
+                if (damping > MOST_DAMPING) {
+                    break;
+                }
+                damping *= STALLED_DAMPING_FACTOR;
             }
             best = next;
             damping = Math.max(LEAST_DAMPING, backtracks == 0 ? damping / DAMPING_FACTOR : damping * DAMPING_FACTOR);

@@ -25,7 +25,7 @@ final class ElectricLeg {
 
     /** A leg that does not close is flown again with more thrust in reserve, and a longer closure. */
     private static final List<Caution> ATTEMPTS =
-            List.of(new Caution(ThrustPlan.USABLE_THRUST, 1), new Caution(0.85, 2), new Caution(0.96, 3));
+            List.of(new Caution(ThrustPlan.USABLE_THRUST, 1), new Caution(0.8, 3), new Caution(0.65, 5), new Caution(0.9, 6));
 
     private record Caution(double usableThrust, double closures) {}
 

@@ -20,7 +20,7 @@ import org.hipparchus.util.SinCos;
  */
 final class RouteEstimate {
     /** The arcs may fill this share of a leg, less its closure and these days: the rest is the flight's to steer with. */
-    private static final double MOST_BUSY_SHARE = 0.9;
+    private static final double MOST_BUSY_SHARE = 0.8;
 
     private static final double SPARE_DAYS = 2;
 
@@ -37,8 +37,13 @@ final class RouteEstimate {
     private static final double LEAST_SPEED_MPS = 6500;
 
     private static final double STEEPEST_YAW = 1.5;
+    private static final double LEAST_WIDTH = 0.1;
 
-    private final RouteFit fit;
+    /** A smaller eccentricity is not worth removing. */
+    private static final double LEAST_ROUNDING = 0.002;
+
+    private static final RouteFit FIT = RouteFit.FITTED;
+
     private final Elements from;
     private final Elements to;
     private final double seconds;
@@ -49,10 +54,15 @@ final class RouteEstimate {
     private final double eccentricity;
     private final double fromRate;
     private final double toRate;
-    private final double accelerationMps2;
+    private final double steadyMps2;
+
+    /** The share of the daylight that pulses can fill, and the share that the duty cycle alone would let them. */
     private final double widestShare;
 
+    private final double dutyShare;
+
     // The drift orbit, as far as it has been found.
+    private boolean rounded;
     private double speedMps;
     private double inclinationRad;
     private double directMps;
@@ -64,11 +74,6 @@ final class RouteEstimate {
     private double lastS;
 
     RouteEstimate(Thruster thruster, double massKg, Elements from, Elements to) {
-        this(RouteFit.FITTED, thruster, massKg, from, to);
-    }
-
-    RouteEstimate(RouteFit fit, Thruster thruster, double massKg, Elements from, Elements to) {
-        this.fit = fit;
         this.from = from;
         this.to = to;
         seconds = (to.epochMjd2000() - from.epochMjd2000()) * DAY_S;
@@ -82,8 +87,11 @@ final class RouteEstimate {
         toRate = rate;
         double radiusM = MU_M3_PER_S2 / (meanMps * meanMps);
         double share = thruster.steadyShare(massKg, radiusM);
-        accelerationMps2 = fit.thrustShare() * share * thruster.thrustN() / massKg;
-        widestShare = share / Daylight.leastShare(thruster, radiusM);
+        steadyMps2 = share * thruster.thrustN() / massKg;
+        
+        double daylightShare = Daylight.leastShare(thruster, radiusM);
+        widestShare = share / daylightShare;
+        dutyShare = Math.min(1, thruster.dutyCycle() / daylightShare);
         closingS = DAY_S * (Closure.days(thruster, massKg, TURN_RAD / from.meanMotionRadPerS()) + SPARE_DAYS);
     }
 
@@ -91,17 +99,32 @@ final class RouteEstimate {
     Route above(double floorM) {
         double naturalRad = (fromRate + toRate) / 2 * seconds;
         double gapRad = MeanOrbit.wrapRad(to.nodeRad() - from.nodeRad() - naturalRad);
-        Route near = turning(naturalRad + gapRad, floorM);
-        if (Math.abs(gapRad) < AMBIGUOUS_RAD) {
-            return near;
-        }
-        Route far = turning(naturalRad + gapRad - Math.copySign(TURN_RAD, gapRad), floorM);
-        return far.thrustMps() < near.thrustMps() ? far : near;
+        Route near = shaped(naturalRad + gapRad, floorM);
+        return Math.abs(gapRad) < AMBIGUOUS_RAD
+                ? near
+                : cheaper(near, shaped(naturalRad + gapRad - Math.copySign(TURN_RAD, gapRad), floorM));
+    }
+
+    /** A drift orbit that the floor holds up may go lower if it is made round. */
+    private Route shaped(double turnRad, double floorM) {
+        double kept = Math.min(from.eccentricity(), to.eccentricity());
+        Route route = turning(turnRad, floorM, kept);
+        return kept > LEAST_ROUNDING && route.driftAxisM() < lowestAxisM(floorM, kept) + 1
+                ? cheaper(route, turning(turnRad, floorM, 0))
+                : route;
+    }
+
+    private static Route cheaper(Route first, Route second) {
+        return second.thrustMps() < first.thrustMps() ? second : first;
+    }
+
+    private static double lowestAxisM(double floorM, double withEccentricity) {
+        return (floorM + FIT.floorRoomM()) / (1 - withEccentricity);
     }
 
     /** The shortest time for a transfer whose node and phase are free, whatever the two epochs. */
     double directDays() {
-        return (oneArcMps() / (accelerationMps2 * MOST_BUSY_SHARE) + closingS) / DAY_S;
+        return (oneArcMps() / (steadyMps2 * MOST_BUSY_SHARE) + closingS) / DAY_S;
     }
 
     /** That transfer, as one arc. */
@@ -112,19 +135,20 @@ final class RouteEstimate {
 
     private double oneArcMps() {
         double tiltRad = to.inclinationRad() - from.inclinationRad();
-        double arcMps = Edelbaum.deltaVMps(fromMps, toMps, tiltRad, Edelbaum.planeEfficiency(widestShare));
+        double arcMps = Edelbaum.deltaVMps(fromMps, toMps, tiltRad, Edelbaum.planeEfficiency(dutyShare));
         return Math.sqrt(arcMps * arcMps + unpaidSquared(meanMps * eccentricity, Math.abs(toMps - fromMps)));
     }
 
     /** Thrust along the track changes the eccentricity for nothing, if it is placed well. This is the rest, squared. */
-    private double unpaidSquared(double shapeMps, double alongMps) {
-        double costMps = fit.shapeCost() * shapeMps;
-        double freeMps = fit.freeShape() * alongMps;
+    private static double unpaidSquared(double shapeMps, double alongMps) {
+        double costMps = FIT.shapeCost() * shapeMps;
+        double freeMps = FIT.freeShape() * alongMps;
         return Math.max(0, costMps * costMps - freeMps * freeMps);
     }
 
-    private Route turning(double turnRad, double floorM) {
-        double fastestMps = Math.sqrt(MU_M3_PER_S2 * (1 - Math.min(from.eccentricity(), to.eccentricity())) / floorM);
+    private Route turning(double turnRad, double floorM, double driftEccentricity) {
+        double fastestMps = Math.sqrt(MU_M3_PER_S2 / lowestAxisM(floorM, driftEccentricity));
+        rounded = driftEccentricity == 0;
         moveTo(Math.min(fastestMps, meanMps), (from.inclinationRad() + to.inclinationRad()) / 2, eccentricity);
         directMps = 0;
         efficiency = 1;
@@ -139,7 +163,7 @@ final class RouteEstimate {
                     - squeeze * (fromRate * firstS + toRate * lastS) / 2
                     - directMps * efficiency * radPerDirectMps;
             double slopeS = round == 0 || coastS <= 0 ? driftS : Math.max(coastS, LEAST_COAST_SHARE * seconds);
-            reflect(missRad / slopeS, fit.directNode() * efficiency * radPerDirectMps / driftS, fastestMps);
+            reflect(missRad / slopeS, FIT.directNode() * efficiency * radPerDirectMps / driftS, fastestMps);
             double beforeMps = thrustMps;
             thrustMps = price();
             if (round > 0 && Math.abs(thrustMps - beforeMps) < TOLERANCE_MPS) {
@@ -150,7 +174,7 @@ final class RouteEstimate {
         double squeeze = Math.min(1, seconds / (firstS + lastS));
         return new Route(
                 thrustMps,
-                Math.max(0, firstS + lastS - MOST_BUSY_SHARE * (seconds - closingS)) / DAY_S,
+                Math.max(0, thrustMps / steadyMps2 - MOST_BUSY_SHARE * (seconds - closingS)) / DAY_S,
                 turnRad,
                 floorM,
                 Math.max(-STEEPEST_YAW, Math.min(STEEPEST_YAW, yaw)),
@@ -197,13 +221,17 @@ final class RouteEstimate {
 
         double alongMps = Math.abs(speedMps - fromMps) + Math.abs(toMps - speedMps);
         double unpaid = unpaidSquared(shapeMps(), alongMps);
-        double phasingMps = fit.phasing() * to.semiMajorAxisM() / seconds;
+        double phasingMps = FIT.phasing() * to.semiMajorAxisM() / seconds;
         double totalMps = Math.sqrt(arcsMps * arcsMps + unpaid + phasingMps * phasingMps);
 
-        firstS = totalMps * (firstMps / arcsMps) / accelerationMps2;
-        lastS = totalMps / accelerationMps2 - firstS;
+        double detour = 1 - Edelbaum.deltaVMps(fromMps, toMps, to.inclinationRad() - from.inclinationRad(), efficiency) / arcsMps;
+        double arcsS = totalMps / (steadyMps2 * FIT.thrustShare());
+        firstS = arcsS * firstMps / arcsMps;
+        lastS = arcsS - firstS;
         double busy = Math.min(1, (firstS + lastS) / seconds);
-        efficiency = Edelbaum.planeEfficiency(widestShare * Math.min(1, fit.idleWidth() + fit.busyWidth() * busy));
+        
+        double width = FIT.idleWidth() + FIT.busyWidth() * busy + FIT.detourWidth() * detour + FIT.alongWidth() * alongMps / arcsMps;
+        efficiency = Edelbaum.planeEfficiency(widestShare * Math.max(LEAST_WIDTH, Math.min(1, width)));
         return totalMps;
     }
 
@@ -213,7 +241,7 @@ final class RouteEstimate {
         double ratio = Earth.RADIUS_M * speedMps * speedMps / MU_M3_PER_S2;
         double motion = speedMps * speedMps * speedMps / MU_M3_PER_S2;
         double apsisRad = 0.75 * Earth.J2 * ratio * ratio * motion * (5 * cosI * cosI - 1) * seconds;
-        double cosGap = FastMath.cos(to.pericentreArgumentRad() - from.pericentreArgumentRad() - apsisRad);
+        double cosGap = rounded ? -1 : FastMath.cos(to.pericentreArgumentRad() - from.pericentreArgumentRad() - apsisRad);
         double e0 = from.eccentricity();
         double e1 = to.eccentricity();
         return meanMps / 2 * Math.sqrt(Math.max(0, e0 * e0 + e1 * e1 - 2 * e0 * e1 * cosGap));

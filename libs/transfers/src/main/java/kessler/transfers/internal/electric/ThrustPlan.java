@@ -25,6 +25,9 @@ final class ThrustPlan {
     private static final int MOST_ROUNDS = 12;
     private static final double SETTLED_MPS = 0.3;
 
+    /** Where many timings cost the same, rounds may swing between them. Flight takes out a swing of this size. */
+    private static final double UNSETTLED_MPS = 30;
+
     /** A plan that falls further short of its target than this will not close. */
     private static final double MOST_SHORTFALL_MPS = 0.4;
 
@@ -138,7 +141,8 @@ final class ThrustPlan {
             solve(target, BAND);
             flyAveraged();
             double missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft()));
-            if (missMps < SETTLED_MPS + Costates.shortfallMps(prices) && lowestM > floorM - MOST_BREACH_M) {
+            double allowedMps = round + 1 < MOST_ROUNDS ? SETTLED_MPS : UNSETTLED_MPS;
+            if (missMps < allowedMps + Costates.shortfallMps(prices) && lowestM > floorM - MOST_BREACH_M) {
                 return Costates.shortfallMps(prices) < MOST_SHORTFALL_MPS;
             }
         }
