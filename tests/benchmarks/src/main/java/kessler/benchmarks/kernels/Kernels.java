@@ -41,6 +41,8 @@ public final class Kernels {
         kernels.print("J2 propagation over 25 days", "taylor", "DormandPrince853, to 1 m", "dormandPrince");
         kernels.print("One step of the timing", "vector", "plain loops", "scalar");
         kernels.print("Least Δv over 72 sites", "programme", "Hipparchus' simplex", "librarySimplex");
+        kernels.print("A day of pulses", "taylorPulses", "DormandPrince853, to 1 cm", "libraryPulses");
+        kernels.print("One step of a plan along the floor", "arrowCholesky", "Hipparchus' Cholesky", "libraryCholesky");
     }
 
     private void print(String measure, String ours, String baseline, String theirs) {

@@ -26,6 +26,9 @@ final class ElectricFlight {
     /** A flight that has burnt this share of the dry mass too is given up, before its acceleration loses all meaning. */
     private static final double MOST_OVERDRAFT = 0.5;
 
+    /** The last descents aim to end this much sooner than estimated, in case one needs a second pass. */
+    private static final double SPARE_DAYS = 2;
+
     private final Servicing servicing;
     private final Rules rules;
     private final ElectricEngine engine;
@@ -66,9 +69,9 @@ final class ElectricFlight {
                     "the last descent ends on " + Epochs.toDate(point.mjd2000()) + ", after the mission's last date, "
                             + Epochs.toDate(plan.latestMjd2000()) + ". Give it more time, or more thrust");
         }
-        Phase phase = segments.get(segments.size() - 1).phase();
+        Segment before = segments.get(segments.size() - 1);
         segments.add(
-                new Segment(phase, last.id(), point.mjd2000(), point.state(), point.massKg(), 0, 0, new Segment.End()));
+                new Segment(before.phase(), last.id(), point.mjd2000(), point.state(), point.massKg(), before.towedKg(), 0, new Segment.End()));
         return new Timeline(plan.servicer(), kits, rules.ispS(), thruster.thrustN(), segments);
     }
 
@@ -151,7 +154,9 @@ final class ElectricFlight {
         ThrustPath path = path(phase, debris, start, load);
         Spiral spiral = new Spiral(thruster, goal);
         double massKg = Math.max(engine.heaviestKg(), start.massKg()) + load.massKg();
-        if (!spiral.fly(path, spiral.estimate(path.craft().orbit(), massKg).days())) {
+        double days = spiral.estimate(path.craft().orbit(), massKg).days();
+        boolean endsMission = debris.equals(plan.stops().get(plan.stops().size() - 1).debris());
+        if (!spiral.fly(path, endsMission ? days - SPARE_DAYS : days)) {
             throw new UnflyableException(
                     leg, "no descent was found from debris " + debris.id() + ". Raise thrust_n or duty_cycle");
         }

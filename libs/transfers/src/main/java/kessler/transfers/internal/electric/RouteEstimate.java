@@ -36,6 +36,14 @@ final class RouteEstimate {
     /** No drift orbit is slower, which is some 3,000 km up. */
     private static final double LEAST_SPEED_MPS = 6500;
 
+    /**
+     * If the first round asks for this many times what the whole leg could give, more rounds would only wander. Its
+     * figure stands, multiplied so as to rank after the legs that are nearer to feasible.
+     */
+    private static final double HOPELESS_SHARE = 1.25;
+
+    private static final double HOPELESS_FACTOR = 4;
+
     private static final double STEEPEST_YAW = 1.5;
     private static final double LEAST_WIDTH = 0.1;
 
@@ -166,6 +174,10 @@ final class RouteEstimate {
             reflect(missRad / slopeS, FIT.directNode() * efficiency * radPerDirectMps / driftS, fastestMps);
             double beforeMps = thrustMps;
             thrustMps = price();
+            if (round == 0 && thrustMps > HOPELESS_SHARE * steadyMps2 * seconds) {
+                thrustMps *= HOPELESS_FACTOR;
+                break;
+            }
             if (round > 0 && Math.abs(thrustMps - beforeMps) < TOLERANCE_MPS) {
                 break;
             }

@@ -15,18 +15,19 @@ record Spiral(Thruster thruster, Goal goal) {
     private static final double MOST_APOGEE_SHARE = 0.4;
 
     /** The share of the time for which the apogee is far enough from the shadow. */
-    private static final double LIT_APOGEE_SHARE = 0.8;
+    private static final double LIT_APOGEE_SHARE = 0.7;
 
     /** The share of the steady thrust that an estimate counts on, and the days that it adds for the last trains. */
-    private static final double USABLE_THRUST = 0.9;
+    private static final double USABLE_THRUST = 0.93;
 
-    private static final double LAST_DAYS = 1.5;
+    private static final double LAST_DAYS = 3.5;
 
     /** A spiral that cannot be done in its estimated time is given this many times as long, so many times over. */
-    private static final double STRETCH = 1.08;
+    private static final double STRETCH = 1.04;
 
-    private static final int MOST_STRETCHES = 12;
+    private static final int MOST_STRETCHES = 24;
     private static final int MOST_PASSES = 4;
+    private static final double LATER_PASS_DAYS = 1;
 
     /** A descent may go as low as it likes. */
     private static final double NO_FLOOR_M = Earth.RADIUS_M / 2;
@@ -66,9 +67,9 @@ record Spiral(Thruster thruster, Goal goal) {
             double radiusM = Earth.RADIUS_M + goal.altitudeM();
             Target target = goal.circular()
                     ? new Target.Match(craft.orbit().withShape(radiusM, 0, 0), NodalOrbit.EY)
-                    : new Target.Perigee(radiusM - UNDER_PERIGEE_M - TOLERANCE_M / 2);
+                    : new Target.Perigee(radiusM - UNDER_PERIGEE_M - TOLERANCE_M);
             Optional<ThrustPlan> plan =
-                    plan(craft, target, pass == 0 ? days : estimate(craft.orbit(), craft.massKg()).days);
+                    plan(craft, target, pass == 0 ? days : estimate(craft.orbit(), craft.massKg()).days - LAST_DAYS + LATER_PASS_DAYS);
             if (plan.isEmpty()) {
                 return false;
             }
