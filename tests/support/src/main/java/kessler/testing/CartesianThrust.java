@@ -29,10 +29,17 @@ public record CartesianThrust(Vector3D thrustN, double exhaustMps) implements Or
         double[] free = new CartesianJ2().computeDerivatives(seconds, s);
         Vector3D radial = new Vector3D(s[0], s[1], s[2]).normalize();
         Vector3D cross = radial.crossProduct(new Vector3D(s[3], s[4], s[5])).normalize();
-        Vector3D push = new Vector3D(thrustN.getX(), radial, thrustN.getY(), cross.crossProduct(radial), thrustN.getZ(), cross)
+        Vector3D push = new Vector3D(
+                        thrustN.getX(), radial, thrustN.getY(), cross.crossProduct(radial), thrustN.getZ(), cross)
                 .scalarMultiply(1 / s[6]);
         return new double[] {
-            s[3], s[4], s[5], free[3] + push.getX(), free[4] + push.getY(), free[5] + push.getZ(), -thrustN.getNorm() / exhaustMps
+            s[3],
+            s[4],
+            s[5],
+            free[3] + push.getX(),
+            free[4] + push.getY(),
+            free[5] + push.getZ(),
+            -thrustN.getNorm() / exhaustMps
         };
     }
 }

@@ -94,9 +94,14 @@ public final class ElectricCampaigns {
     }
 
     private void derelicts(String name, String base, String time) throws IOException {
-        String ids = Files.readString(Shared.file("data/history/most-concerning.ids")).strip();
-        String verdict = plan(name, "2023-10-09", ids, Shared.file("data/history/masses.csv"), base + DERELICT_RULES, time);
-        double removedKg = new ObjectMapper().readTree(directory.resolve(name).resolve("campaign.json").toFile()).required("removedKg").asDouble();
+        String ids = Files.readString(Shared.file("data/history/most-concerning.ids"))
+                .strip();
+        String verdict =
+                plan(name, "2023-10-09", ids, Shared.file("data/history/masses.csv"), base + DERELICT_RULES, time);
+        double removedKg = new ObjectMapper()
+                .readTree(directory.resolve(name).resolve("campaign.json").toFile())
+                .required("removedKg")
+                .asDouble();
         Rows.print(
                 "56 derelicts, three launches, ten years, " + name + ", `--time " + time + "`",
                 fixed(removedKg / 1000, 1) + " t removed; " + verdict,
@@ -104,17 +109,25 @@ public final class ElectricCampaigns {
     }
 
     /** The validator's last line, and the plan's own on its time and memory. */
-    private String plan(String name, String date, String ids, Path objects, String rules, String time) throws IOException {
+    private String plan(String name, String date, String ids, Path objects, String rules, String time)
+            throws IOException {
         Path out = directory.resolve(name);
         Run plan = cli.start(
                 "plan",
-                "--catalogue", Shared.file("data/history/intact-" + date + ".tle"),
-                "--ids", ids,
-                "--objects", objects,
-                "--space-weather", Shared.file("data/history/space-weather.csv"),
-                "--rules", Files.writeString(directory.resolve(name + ".yaml"), rules),
-                "--time", time,
-                "--out", out);
+                "--catalogue",
+                Shared.file("data/history/intact-" + date + ".tle"),
+                "--ids",
+                ids,
+                "--objects",
+                objects,
+                "--space-weather",
+                Shared.file("data/history/space-weather.csv"),
+                "--rules",
+                Files.writeString(directory.resolve(name + ".yaml"), rules),
+                "--time",
+                time,
+                "--out",
+                out);
         plan.process().onExit().join();
         String wallAndMemory = ChemicalCampaign.lastLine(plan.succeeded().err());
         return "`" + ChemicalCampaign.lastLine(cli.run("validate", out).out()) + "` " + wallAndMemory;

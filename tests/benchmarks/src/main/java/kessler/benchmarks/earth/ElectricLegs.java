@@ -52,8 +52,11 @@ public final class ElectricLegs {
     private record Flown(double deltaVMps, double flightS, double validationS, int bytes) {}
 
     private ElectricLegs() {
-        Catalogue all = CatalogueReader.read(Shared.file("data/history/intact-2023-10-09.tle")).catalogue();
-        bodies = all.withOnly(all.debris().stream().filter(debris -> debris.name().contains("R/B")).toList());
+        Catalogue all = CatalogueReader.read(Shared.file("data/history/intact-2023-10-09.tle"))
+                .catalogue();
+        bodies = all.withOnly(all.debris().stream()
+                .filter(debris -> debris.name().contains("R/B"))
+                .toList());
         estimates = Models.transfers(Scenario.of(bodies, rules));
     }
 
@@ -89,9 +92,15 @@ public final class ElectricLegs {
                 .toList();
         Rows.print(
                 "An electric leg of a year, the worst of " + flown.size(),
-                "flown in " + fixed(flown.stream().mapToDouble(Flown::flightS).max().orElseThrow(), 1)
+                "flown in "
+                        + fixed(flown.stream().mapToDouble(Flown::flightS).max().orElseThrow(), 1)
                         + " s, validated in "
-                        + fixed(flown.stream().mapToDouble(Flown::validationS).max().orElseThrow(), 1) + " s, "
+                        + fixed(
+                                flown.stream()
+                                        .mapToDouble(Flown::validationS)
+                                        .max()
+                                        .orElseThrow(),
+                                1) + " s, "
                         + fixed(flown.stream().mapToInt(Flown::bytes).max().orElseThrow() / 1e6, 2) + " MB",
                 "10 s, 5 s, 1 MB");
     }
@@ -119,7 +128,8 @@ public final class ElectricLegs {
         long startNs = System.nanoTime();
         Mission mission;
         try {
-            mission = Models.transfers(scenario).flyLeg(leg.from, leg.to, leg.departureMjd2000, leg.departureMjd2000 + leg.days, 0);
+            mission = Models.transfers(scenario)
+                    .flyLeg(leg.from, leg.to, leg.departureMjd2000, leg.departureMjd2000 + leg.days, 0);
         } catch (UnflyableException failure) {
             System.err.println("not flown: " + failure.reason());
             return Optional.empty();

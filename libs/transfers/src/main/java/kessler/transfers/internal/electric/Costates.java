@@ -101,7 +101,10 @@ final class Costates {
         double[] prices = new double[ELEMENTS];
         Arrays.setAll(prices, row -> from.prices[row] - share * step[conditionsAt + row]);
         FloorToll[] tolls = new FloorToll[from.tolls.length];
-        Arrays.setAll(tolls, index -> from.tolls[index].moved(new Vector3D(share, part(step, index + 1), -share, part(step, index))));
+        Arrays.setAll(
+                tolls,
+                index ->
+                        from.tolls[index].moved(new Vector3D(share, part(step, index + 1), -share, part(step, index))));
         return tried(prices, tolls);
     }
 

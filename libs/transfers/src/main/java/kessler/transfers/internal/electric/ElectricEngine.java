@@ -107,9 +107,13 @@ public final class ElectricEngine implements Engine {
         if (!PerigeeLift.isNeeded(from, servicing.floorM())) {
             return cheapestRoute(from, to, servicing.floorM()).deltaVMps();
         }
-        Descent lift = priced(from, PerigeeLift.estimate(thruster, NodalOrbit.of(from), heaviestKg, servicing.floorM()), Load.NONE);
+        Descent lift = priced(
+                from, PerigeeLift.estimate(thruster, NodalOrbit.of(from), heaviestKg, servicing.floorM()), Load.NONE);
         double lateDays = lift.end().epochMjd2000() + 1 - to.epochMjd2000();
-        return lift.deltaVMps() + (lateDays > 0 ? HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays : cheapestRoute(lift.end(), to, servicing.floorM()).deltaVMps());
+        return lift.deltaVMps()
+                + (lateDays > 0
+                        ? HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays
+                        : cheapestRoute(lift.end(), to, servicing.floorM()).deltaVMps());
     }
 
     @Override

@@ -70,8 +70,15 @@ final class ElectricFlight {
                             + Epochs.toDate(plan.latestMjd2000()) + ". Give it more time, or more thrust");
         }
         Segment before = segments.get(segments.size() - 1);
-        segments.add(
-                new Segment(before.phase(), last.id(), point.mjd2000(), point.state(), point.massKg(), before.towedKg(), 0, new Segment.End()));
+        segments.add(new Segment(
+                before.phase(),
+                last.id(),
+                point.mjd2000(),
+                point.state(),
+                point.massKg(),
+                before.towedKg(),
+                0,
+                new Segment.End()));
         return new Timeline(plan.servicer(), kits, rules.ispS(), thruster.thrustN(), segments);
     }
 
@@ -98,7 +105,8 @@ final class ElectricFlight {
     private Point transfer(Point start, FlightPlan.Stop next) throws UnflyableException {
         ThrustPath path = path(Phase.TRANSFER, next.debris(), start, Load.NONE);
         if (PerigeeLift.isNeeded(path.craft().elements(), servicing.floorM())) {
-            Guidance.climb(thruster, path, servicing.floorM() + ElectricLeg.CLIMB_CLEARANCE_M, 0, next.arrivalMjd2000());
+            Guidance.climb(
+                    thruster, path, servicing.floorM() + ElectricLeg.CLIMB_CLEARANCE_M, 0, next.arrivalMjd2000());
         }
         Elements from = path.craft().elements();
         Elements to = servicing.orbit(next.debris()).meanAt(next.arrivalMjd2000());
@@ -107,7 +115,8 @@ final class ElectricFlight {
             Route route = engine.cheapestRoute(from, to, servicing.floorM()).route();
             flown = legTo(next).fly(path, route);
             if (flown.isEmpty() && route.floorM() > servicing.floorM()) {
-                flown = legTo(next).fly(path, new RouteEstimate(thruster, start.massKg(), from, to).above(servicing.floorM()));
+                flown = legTo(next)
+                        .fly(path, new RouteEstimate(thruster, start.massKg(), from, to).above(servicing.floorM()));
             }
         }
         return add(flown.orElseThrow(() -> new UnflyableException(
@@ -155,7 +164,8 @@ final class ElectricFlight {
         Spiral spiral = new Spiral(thruster, goal);
         double massKg = Math.max(engine.heaviestKg(), start.massKg()) + load.massKg();
         double days = spiral.estimate(path.craft().orbit(), massKg).days();
-        boolean endsMission = debris.equals(plan.stops().get(plan.stops().size() - 1).debris());
+        boolean endsMission =
+                debris.equals(plan.stops().get(plan.stops().size() - 1).debris());
         if (!spiral.fly(path, endsMission ? days - SPARE_DAYS : days)) {
             throw new UnflyableException(
                     leg, "no descent was found from debris " + debris.id() + ". Raise thrust_n or duty_cycle");

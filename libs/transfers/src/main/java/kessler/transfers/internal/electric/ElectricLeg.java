@@ -24,8 +24,8 @@ final class ElectricLeg {
     private static final int PLACING_ROUNDS = 3;
 
     /** A leg that does not close is flown again with more thrust in reserve, and a longer closure. */
-    private static final List<Caution> ATTEMPTS =
-            List.of(new Caution(ThrustPlan.USABLE_THRUST, 1), new Caution(0.8, 3), new Caution(0.65, 5), new Caution(0.9, 6));
+    private static final List<Caution> ATTEMPTS = List.of(
+            new Caution(ThrustPlan.USABLE_THRUST, 1), new Caution(0.8, 3), new Caution(0.65, 5), new Caution(0.9, 6));
 
     private record Caution(double usableThrust, double closures) {}
 
@@ -62,7 +62,9 @@ final class ElectricLeg {
             if (target.isPresent()) {
                 ThrustPath path = risen.fork();
                 Guidance.follow(path, plan.orElseThrow(), target.get(), route.floorM() + TRAIN_CLEARANCE_M);
-                Optional<ThrustPath> closed = plan.orElseThrow().isLost() ? Optional.empty() : Closure.close(thruster, path, object, arrivalMjd2000);
+                Optional<ThrustPath> closed = plan.orElseThrow().isLost()
+                        ? Optional.empty()
+                        : Closure.close(thruster, path, object, arrivalMjd2000);
                 if (closed.isPresent()) {
                     return closed;
                 }

@@ -51,7 +51,12 @@ record FloorToll(Vector3D price) {
         double scale = PRICE_PER_MPS * 2 * BARRIER_MPS / depth();
         Vector3D next = price.add(step);
         Vector3D free = new Vector3D(
-                1, next, -scale, mirrored(next), 2 * scale * mirrored(price).dotProduct(step) / depth(), mirrored(price));
+                1,
+                next,
+                -scale,
+                mirrored(next),
+                2 * scale * mirrored(price).dotProduct(step) / depth(),
+                mirrored(price));
         double across = Math.sqrt(free.getY() * free.getY() + free.getZ() * free.getZ()) + Double.MIN_NORMAL;
         double larger = positivePart(free.getX() + across);
         double smaller = positivePart(free.getX() - across);

@@ -109,7 +109,9 @@ record NodalOrbit(double axisM, double ex, double ey, double inclinationRad, dou
 
     /** This orbit, turned as far as a steady spiral from another turns in so long, by Simpson's rule. */
     NodalOrbit reachedFrom(NodalOrbit start, double seconds) {
-        return driftedAs(start, seconds / 6).driftedAs(halfwayTo(start), seconds * 2 / 3).drifted(seconds / 6);
+        return driftedAs(start, seconds / 6)
+                .driftedAs(halfwayTo(start), seconds * 2 / 3)
+                .drifted(seconds / 6);
     }
 
     /** The same apsides, with these radii. */

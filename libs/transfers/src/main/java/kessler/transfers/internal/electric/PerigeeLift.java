@@ -23,7 +23,8 @@ final class PerigeeLift {
     private PerigeeLift() {}
 
     static boolean isNeeded(Elements orbit, double floorM) {
-        return orbit.eccentricity() > LEAST_ECCENTRICITY && orbit.semiMajorAxisM() * (1 - orbit.eccentricity()) < floorM;
+        return orbit.eccentricity() > LEAST_ECCENTRICITY
+                && orbit.semiMajorAxisM() * (1 - orbit.eccentricity()) < floorM;
     }
 
     static Spiral.Estimate estimate(Thruster thruster, NodalOrbit from, double massKg, double floorM) {

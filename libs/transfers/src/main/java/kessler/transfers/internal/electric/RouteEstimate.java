@@ -96,7 +96,7 @@ final class RouteEstimate {
         double radiusM = MU_M3_PER_S2 / (meanMps * meanMps);
         double share = thruster.steadyShare(massKg, radiusM);
         steadyMps2 = share * thruster.thrustN() / massKg;
-        
+
         double daylightShare = Daylight.leastShare(thruster, radiusM);
         widestShare = share / daylightShare;
         dutyShare = Math.min(1, thruster.dutyCycle() / daylightShare);
@@ -236,13 +236,17 @@ final class RouteEstimate {
         double phasingMps = FIT.phasing() * to.semiMajorAxisM() / seconds;
         double totalMps = Math.sqrt(arcsMps * arcsMps + unpaid + phasingMps * phasingMps);
 
-        double detour = 1 - Edelbaum.deltaVMps(fromMps, toMps, to.inclinationRad() - from.inclinationRad(), efficiency) / arcsMps;
+        double detour = 1
+                - Edelbaum.deltaVMps(fromMps, toMps, to.inclinationRad() - from.inclinationRad(), efficiency) / arcsMps;
         double arcsS = totalMps / (steadyMps2 * FIT.thrustShare());
         firstS = arcsS * firstMps / arcsMps;
         lastS = arcsS - firstS;
         double busy = Math.min(1, (firstS + lastS) / seconds);
-        
-        double width = FIT.idleWidth() + FIT.busyWidth() * busy + FIT.detourWidth() * detour + FIT.alongWidth() * alongMps / arcsMps;
+
+        double width = FIT.idleWidth()
+                + FIT.busyWidth() * busy
+                + FIT.detourWidth() * detour
+                + FIT.alongWidth() * alongMps / arcsMps;
         efficiency = Edelbaum.planeEfficiency(widestShare * Math.max(LEAST_WIDTH, Math.min(1, width)));
         return totalMps;
     }
@@ -253,7 +257,8 @@ final class RouteEstimate {
         double ratio = Earth.RADIUS_M * speedMps * speedMps / MU_M3_PER_S2;
         double motion = speedMps * speedMps * speedMps / MU_M3_PER_S2;
         double apsisRad = 0.75 * Earth.J2 * ratio * ratio * motion * (5 * cosI * cosI - 1) * seconds;
-        double cosGap = rounded ? -1 : FastMath.cos(to.pericentreArgumentRad() - from.pericentreArgumentRad() - apsisRad);
+        double cosGap =
+                rounded ? -1 : FastMath.cos(to.pericentreArgumentRad() - from.pericentreArgumentRad() - apsisRad);
         double e0 = from.eccentricity();
         double e1 = to.eccentricity();
         return meanMps / 2 * Math.sqrt(Math.max(0, e0 * e0 + e1 * e1 - 2 * e0 * e1 * cosGap));

@@ -16,11 +16,15 @@ package kessler.transfers.internal.electric;
  */
 record RouteFit(
         double thrustShare,
-        
-        double idleWidth, double busyWidth, double detourWidth, double alongWidth,
+
+        double idleWidth,
+        double busyWidth,
+        double detourWidth,
+        double alongWidth,
         double shapeCost,
         double freeShape,
         double phasing,
-        double directNode, double floorRoomM) {
+        double directNode,
+        double floorRoomM) {
     static final RouteFit FITTED = new RouteFit(0.97, 0.36, 0.6, 0.2, 0.4, 1, 1.05, 8, 0.15, 7e3);
 }

@@ -68,8 +68,10 @@ record Spiral(Thruster thruster, Goal goal) {
             Target target = goal.circular()
                     ? new Target.Match(craft.orbit().withShape(radiusM, 0, 0), NodalOrbit.EY)
                     : new Target.Perigee(radiusM - UNDER_PERIGEE_M - TOLERANCE_M);
-            Optional<ThrustPlan> plan =
-                    plan(craft, target, pass == 0 ? days : estimate(craft.orbit(), craft.massKg()).days - LAST_DAYS + LATER_PASS_DAYS);
+            Optional<ThrustPlan> plan = plan(
+                    craft,
+                    target,
+                    pass == 0 ? days : estimate(craft.orbit(), craft.massKg()).days - LAST_DAYS + LATER_PASS_DAYS);
             if (plan.isEmpty()) {
                 return false;
             }

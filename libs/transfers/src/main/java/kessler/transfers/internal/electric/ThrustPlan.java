@@ -1,6 +1,5 @@
 package kessler.transfers.internal.electric;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

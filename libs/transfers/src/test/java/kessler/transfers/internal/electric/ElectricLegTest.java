@@ -26,20 +26,36 @@ class ElectricLegTest {
         "from under the floor,       0.5, 0.5, true,  65, 6730, 0.000, -0.55, 80"
     })
     void closesOnItsObjectAboveTheFloorAtAboutItsEstimate(
-            String name, double thrustN, double duty, boolean inEclipse, double inclinationDeg, double axisKm, double eccentricity, double gapRad, double days) {
+            String name,
+            double thrustN,
+            double duty,
+            boolean inEclipse,
+            double inclinationDeg,
+            double axisKm,
+            double eccentricity,
+            double gapRad,
+            double days) {
         Thruster thruster = new Thruster(thrustN, 17_000, duty, inEclipse);
         Elements from = new Elements(9000, 1000 * axisKm, eccentricity, Math.toRadians(inclinationDeg), 0, 1, 2);
-        Elements to = new Elements(9000, 7.17e6, 0.002, from.inclinationRad() + 0.001, gapRad, 4, 5).driftedTo(9000 + days);
+        Elements to =
+                new Elements(9000, 7.17e6, 0.002, from.inclinationRad() + 0.001, gapRad, 4, 5).driftedTo(9000 + days);
         State object = NodalOrbit.of(to).state();
         Route route = new RouteEstimate(thruster, MASS_KG, from, to).above(FLOOR_M);
         ThrustPath start = new ThrustPath(
-                thruster, PulsePropagator.DragForce.NONE, Segment.Phase.TRANSFER, 1, new ThrustPath.Point(9000, NodalOrbit.of(from).state(), MASS_KG), 0);
+                thruster,
+                PulsePropagator.DragForce.NONE,
+                Segment.Phase.TRANSFER,
+                1,
+                new ThrustPath.Point(9000, NodalOrbit.of(from).state(), MASS_KG),
+                0);
 
-        ThrustPath path = new ElectricLeg(thruster, object, 9000 + days).fly(start, route).orElseThrow();
+        ThrustPath path =
+                new ElectricLeg(thruster, object, 9000 + days).fly(start, route).orElseThrow();
 
         assertThat(route.lackDays()).isZero();
         assertThat(path.end().state().positionM().distance(object.positionM())).isLessThan(1);
-        assertThat(path.end().state().velocityMps().distance(object.velocityMps())).isLessThan(1e-3);
+        assertThat(path.end().state().velocityMps().distance(object.velocityMps()))
+                .isLessThan(1e-3);
         assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(20));
         List<Double> perigeesM = path.segments().stream()
                 .map(segment -> NodalOrbit.of(segment.state()).perigeeM())

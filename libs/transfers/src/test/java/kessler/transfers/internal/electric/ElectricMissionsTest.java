@@ -58,7 +58,8 @@ class ElectricMissionsTest {
 
     @Test
     void aThrustTooWeakForDragIsRefusedWithOneThatWorks() {
-        assertRefusedWithCure("thrust_n: 0.001\nlaunch_altitude_km: 300", "drag at the launch altitude", TransferModel::whyGrounded);
+        assertRefusedWithCure(
+                "thrust_n: 0.001\nlaunch_altitude_km: 300", "drag at the launch altitude", TransferModel::whyGrounded);
     }
 
     @Test
@@ -69,15 +70,20 @@ class ElectricMissionsTest {
                 model -> model.whyUnreachable(PAIR.get(0)));
     }
 
-    private static void assertRefusedWithCure(String keys, String cause, Function<TransferModel, Optional<String>> why) {
+    private static void assertRefusedWithCure(
+            String keys, String cause, Function<TransferModel, Optional<String>> why) {
         Rules weak = rules(keys);
         String reason = why.apply(model(weak)).orElseThrow();
         Matcher cure = Pattern.compile("Raise thrust_n to ([0-9.]+) or more").matcher(reason);
         assertThat(reason).contains(cause);
         assertThat(cure.find()).isTrue();
         double thrustN = Double.parseDouble(cure.group(1));
-        assertThat(why.apply(model(weak.toBuilder().set(RuleKey.THRUST_N, thrustN).build()))).isEmpty();
-        assertThat(why.apply(model(weak.toBuilder().set(RuleKey.THRUST_N, 0.8 * thrustN).build()))).isPresent();
+        assertThat(why.apply(
+                        model(weak.toBuilder().set(RuleKey.THRUST_N, thrustN).build())))
+                .isEmpty();
+        assertThat(why.apply(model(
+                        weak.toBuilder().set(RuleKey.THRUST_N, 0.8 * thrustN).build())))
+                .isPresent();
     }
 
     private static TransferModel model(Rules rules) {
@@ -85,6 +91,7 @@ class ElectricMissionsTest {
     }
 
     private static Rules rules(String keys) {
-        return RulesFile.parse("base: electric\nwindow_start: 23700\n" + keys, "rules").datedFor(PAIR);
+        return RulesFile.parse("base: electric\nwindow_start: 23700\n" + keys, "rules")
+                .datedFor(PAIR);
     }
 }

@@ -32,7 +32,8 @@ class RouteEstimateTest {
         assertThat(route.driftAxisM()).isGreaterThan(FLOOR_M - 1);
         assertThat(route.thrustMps())
                 .isFinite()
-                .isGreaterThanOrEqualTo(Math.abs(NodalOrbit.of(from).speedMps() - NodalOrbit.of(to).speedMps()));
+                .isGreaterThanOrEqualTo(Math.abs(
+                        NodalOrbit.of(from).speedMps() - NodalOrbit.of(to).speedMps()));
     }
 
     @Example
@@ -41,7 +42,8 @@ class RouteEstimateTest {
         double lastDays = 0;
         for (double gapRad = 0.3; gapRad < 2; gapRad += 0.2) {
             Elements to = new Elements(0, 7.2e6, 0.001, 1.24, gapRad, 0, 0).driftedTo(40);
-            double lackDays = new RouteEstimate(THRUSTER, 1500, from, to).above(FLOOR_M).lackDays();
+            double lackDays =
+                    new RouteEstimate(THRUSTER, 1500, from, to).above(FLOOR_M).lackDays();
             assertThat(lackDays).isGreaterThan(lastDays);
             lastDays = lackDays;
         }
@@ -49,6 +51,12 @@ class RouteEstimateTest {
 
     private static Elements orbit(SplittableRandom random, double mjd2000) {
         return new Elements(
-                mjd2000, random.nextDouble(7e6, 8e6), random.nextDouble(0.02), random.nextDouble(0.02, 3.12), random.nextDouble(7), random.nextDouble(7), 0);
+                mjd2000,
+                random.nextDouble(7e6, 8e6),
+                random.nextDouble(0.02),
+                random.nextDouble(0.02, 3.12),
+                random.nextDouble(7),
+                random.nextDouble(7),
+                0);
     }
 }

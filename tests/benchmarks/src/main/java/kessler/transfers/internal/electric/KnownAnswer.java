@@ -17,7 +17,8 @@ public final class KnownAnswer {
         Elements low = new Elements(0, 7_000e3, 0, Math.toRadians(28.5), 0, 0, 0);
         Elements high = new Elements(0, 42_166e3, 0, 0, 0, 0, 0);
         Thruster steady = new Thruster(ACCELERATION_MPS2, Double.POSITIVE_INFINITY, 1, true);
-        double mps = new RouteEstimate(steady, 1, low, high).direct(Earth.RADIUS_M).thrustMps();
+        double mps =
+                new RouteEstimate(steady, 1, low, high).direct(Earth.RADIUS_M).thrustMps();
         Rows.print(
                 "Edelbaum, 7,000 to 42,166 km with 28.5° of plane change",
                 fixed(mps, 1) + " m/s, " + fixed(mps / ACCELERATION_MPS2 / Earth.DAY_S, 2) + " days of thrust, "

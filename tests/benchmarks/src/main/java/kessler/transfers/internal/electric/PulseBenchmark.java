@@ -60,7 +60,8 @@ public class PulseBenchmark {
     public double[] libraryPulses() {
         CartesianThrust on = new CartesianThrust(DIRECTION.scalarMultiply(THRUSTER.thrustN()), THRUSTER.exhaustMps());
         CartesianThrust off = new CartesianThrust(Vector3D.ZERO, THRUSTER.exhaustMps());
-        double[] state = MathArrays.concatenate(start.positionM().toArray(), start.velocityMps().toArray(), new double[] {MASS_KG});
+        double[] state = MathArrays.concatenate(
+                start.positionM().toArray(), start.velocityMps().toArray(), new double[] {MASS_KG});
         for (int pulse = 0; pulse < PULSES; pulse++) {
             state = off.propagate(on.propagate(state, ARC_S, toleranceM), ARC_S, toleranceM);
         }
