@@ -7,6 +7,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.input.ObjectIds;
 import picocli.CommandLine.Option;
 
 /** Orders of visits that the user has chosen. */
@@ -36,11 +37,10 @@ final class OrderOption {
     }
 
     private static List<Integer> ids(String order) {
-        List<String> words = Arrays.asList(order.strip().split("\\s*,\\s*|\\s+", -1));
-        if (!words.stream().allMatch(word -> word.matches("\\d{1,9}"))) {
-            throw new InputException(
-                    "--order " + order + ": give the objects' ids with commas between them, as in 22566,23705,22803");
-        }
-        return words.stream().map(Integer::valueOf).toList();
+        return Arrays.stream(order.strip().split("\\s*,\\s*|\\s+", -1))
+                .map(word -> ObjectIds.parse(word, false)
+                        .orElseThrow(() -> new InputException("--order " + order
+                                + ": give the objects' ids with commas between them, as in 22566,23705,22803")))
+                .toList();
     }
 }

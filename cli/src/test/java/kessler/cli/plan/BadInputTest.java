@@ -24,6 +24,7 @@ class BadInputTest {
                     plan --rules chemical --order 1;2   | commas between them
                     plan --rules chemical --order 1,999 | debris 999, which is not in the catalogue
                     plan --rules chemical --order 1,2,1 | debris 1 twice
+                    plan --rules chemical --order A0001 | debris 100001, which is not
                     sweep --vary dv_margin=5%           | a rule of the earth model
                     sweep --vary removal=1              | the name must be one of
                     sweep --vary window_end=soon        | not a date
