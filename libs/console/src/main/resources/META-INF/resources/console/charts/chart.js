@@ -5,6 +5,9 @@ import { colour, THEME_CHANGED } from "../ui/theme.js";
 /** What a data item may carry: the lines of its tooltip, and what a click on it does. */
 /** @typedef {{tip?: string[], pick?: () => unknown}} Extras */
 
+/** Inside a panel on A4 or Letter, with the usual margins. */
+const PAPER_WIDTH_PX = 660;
+
 class Chart extends HTMLElement {
   /** @type {() => ChartOption} */
   option = () => ({});
@@ -15,14 +18,25 @@ class Chart extends HTMLElement {
   connectedCallback() {
     this.#sizes.observe(this);
     addEventListener(THEME_CHANGED, this.redraw);
+    addEventListener("beforeprint", this.#fitPaper);
+    addEventListener("afterprint", this.#fitScreen);
   }
 
   disconnectedCallback() {
     this.#sizes.disconnect();
     removeEventListener(THEME_CHANGED, this.redraw);
+    removeEventListener("beforeprint", this.#fitPaper);
+    removeEventListener("afterprint", this.#fitScreen);
     this.#drawing?.dispose();
     this.#drawing = undefined;
   }
+
+  /** A page that is laid out for printing tells no ResizeObserver, and waits for no frame. */
+  #fitPaper = () => {
+    this.#drawing?.resize({ width: PAPER_WIDTH_PX, height: parseFloat(this.style.minHeight) });
+    this.#drawing?.getZr().flush();
+  };
+  #fitScreen = () => this.#drawing?.resize({ width: "auto", height: "auto" });
 
   redraw = () => this.#drawing?.setOption({ ...defaults(this), ...this.option() }, { notMerge: true });
 
