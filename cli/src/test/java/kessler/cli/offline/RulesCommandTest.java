@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import kessler.cli.plan.TwoStages;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
@@ -23,7 +24,7 @@ class RulesCommandTest {
         assertThat(printed("rules", "chemical", "--catalogue", file))
                 .isEqualTo(Rules.CHEMICAL.datedFor(TwoStages.CATALOGUE));
         assertThat(printed("rules", "electric").windowStartMjd2000())
-                .isCloseTo(Epochs.parse(LocalDate.now().toString()), within(1.0));
+                .isCloseTo(Epochs.parse(LocalDate.now(ZoneOffset.UTC).toString()), within(1.0));
         assertThat(printed("rules", "--catalogue", file)).isEqualTo(Rules.KESSLER);
     }
 

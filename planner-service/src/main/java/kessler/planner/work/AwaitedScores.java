@@ -45,8 +45,9 @@ final class AwaitedScores {
         return entry.score;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A future is known by its identity.
     synchronized void release(CompletableFuture<CampaignScore> score) {
-        awaited.values().removeIf(entry -> entry.score.equals(score));
+        awaited.values().removeIf(entry -> entry.score == score);
     }
 
     /** Takes a score. One that is a duplicate, or another replica's, is only a sign of life. */

@@ -4,6 +4,8 @@ import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
+import kessler.benchmarks.earth.ElectricCampaigns;
+import kessler.benchmarks.earth.ElectricLegs;
 import kessler.benchmarks.earth.OrekitCheck;
 import kessler.benchmarks.ephemeris.Hindcast;
 import kessler.benchmarks.kernels.Kernels;
@@ -24,6 +26,11 @@ public final class Benchmarks {
             "chemical-legs",
             "orekit",
             "sl-16",
+            "electric-legs",
+            "tour",
+            "electric-kits",
+            "electric-tows",
+            "chemical-kits",
             "2m:5",
             "10m:5",
             "60m:1",
@@ -45,6 +52,9 @@ public final class Benchmarks {
                 case "legs" -> campaigns.legs();
                 case "chemical-legs" -> ChemicalLegs.measure();
                 case "sl-16" -> ChemicalCampaign.measure();
+                case "electric-legs" -> ElectricLegs.measure();
+                case "tour" -> ElectricCampaigns.tour();
+                case "electric-kits", "electric-tows", "chemical-kits" -> ElectricCampaigns.derelicts(part);
                 case "validation" -> ValidationTimes.measure();
                 case "hindcast" -> Hindcast.print();
                 case "orekit" -> OrekitCheck.measure();

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import kessler.benchmarks.Rows;
 import kessler.orbits.Mission;
 import kessler.orbits.Timeline;
@@ -56,7 +58,10 @@ public final class ElectricCampaigns {
             """;
 
     /** A tow of nine tonnes takes the preset's thruster most of a year. */
-    private static final String TOWING = "base: electric\nremoval: tow\nmax_leg_days: 1000\n";
+    private static final Map<String, String> SERVICERS = Map.of(
+            "electric-kits", "base: electric\n",
+            "electric-tows", "base: electric\nremoval: tow\nmax_leg_days: 1000\n",
+            "chemical-kits", "base: chemical\n");
 
     private final Path directory;
     private final Cli cli;
@@ -66,8 +71,8 @@ public final class ElectricCampaigns {
         cli = Cli.in(directory);
     }
 
-    /** @param time as {@code --time} takes it */
-    public static void tour(String time) throws IOException {
+    public static void tour() throws IOException {
+        String time = "5m";
         ElectricCampaigns campaigns = new ElectricCampaigns();
         Path objects = Files.writeString(campaigns.directory.resolve("tour.csv"), TOUR_OBJECTS);
         String verdict = campaigns.plan("tour", "2022-01-22", "33500,39766,33492", objects, TOUR_RULES, time);
@@ -86,11 +91,8 @@ public final class ElectricCampaigns {
                 "all three within 1,825 days; published 913.5 m/s");
     }
 
-    public static void derelicts(String time) throws IOException {
-        ElectricCampaigns campaigns = new ElectricCampaigns();
-        campaigns.derelicts("electric-kits", "base: electric\n", time);
-        campaigns.derelicts("electric-tows", TOWING, time);
-        campaigns.derelicts("chemical-kits", "base: chemical\n", time);
+    public static void derelicts(String name) throws IOException {
+        new ElectricCampaigns().derelicts(name, Objects.requireNonNull(SERVICERS.get(name)), "10m");
     }
 
     private void derelicts(String name, String base, String time) throws IOException {

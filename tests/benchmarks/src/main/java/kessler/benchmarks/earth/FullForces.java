@@ -168,6 +168,8 @@ final class FullForces {
     }
 
     private static final class SteadySun implements NRLMSISE00InputParameters {
+        private static final long serialVersionUID = 1;
+
         @Override
         public AbsoluteDate getMinDate() {
             return AbsoluteDate.PAST_INFINITY;

@@ -12,7 +12,7 @@ import kessler.search.internal.timing.EpochRange;
  * What the missions chosen so far leave for the next.
  *
  * @param open the targets that are still there and worth anything, in rising order
- * @param stretches the free time, one for each of the problem's free windows
+ * @param ranges the free time, one for each of the problem's free windows
  */
 record Remainder(List<Integer> open, List<EpochRange> ranges, int launches, double budgetMeur) {
     static Remainder whole(GridProblem onGrid) {

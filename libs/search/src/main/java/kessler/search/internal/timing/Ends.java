@@ -16,6 +16,7 @@ public final class Ends {
     private static final Row FREE = new Row(EMPTY, EMPTY);
 
     /** By epoch: the Δv in the table's units, and the steps before the arrival or after its shortest stay. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and the timing reads them in its hot loop.
     private record Row(short[] units, short[] steps) {}
 
     private final List<Debris> objects;

@@ -2,7 +2,6 @@ package kessler.search.internal.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -102,7 +101,7 @@ class RouteTest {
             assertThat(large.heldBytes() + small.heldBytes()).isBetween(pair < 400 ? 0L : 100_000L, 200_000L);
         }
         assertThat(small.heldBytes()).isPositive().isEqualTo(smallBytes);
-        Reference.reachabilityFence(crowd);
+        assertThat(memory.of(crowd)).isSameAs(large);
     }
 
     private static short[] randomLabel(SplittableRandom random, int length) {
