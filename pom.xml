@@ -162,6 +162,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <kessler.shared>${kessler.shared}</kessler.shared>
               <kessler.root>${maven.multiModuleProjectDirectory}</kessler.root>

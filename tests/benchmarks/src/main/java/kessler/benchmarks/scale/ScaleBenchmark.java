@@ -22,10 +22,10 @@ import kessler.testing.stack.Wait;
  */
 public final class ScaleBenchmark {
     private static final int PLAN_SECONDS = 25;
-    private static final double BATCH_SECONDS = 10;
+    private static final int QUICK_LEGS = 200;
     private static final double SLACK_DAYS = 0.5;
-    private static final int SLOW_LEGS = 48;
-    private static final int CHEAP_TASKS = 2000;
+    private static final int SLOW_LEGS = 24;
+    private static final int CHEAP_TASKS = 1000;
 
     /** Longer than the rules allow, which a worker sees at once. */
     private static final double CHEAP_LEG_DAYS = 40;
@@ -62,16 +62,14 @@ public final class ScaleBenchmark {
         double jobTaskMs =
                 1000 * transferMetric("kessler_task_seconds_sum") / transferMetric("kessler_task_seconds_count");
 
-        // This batch warms the workers up, and shows how large the others must be.
-        Measurement warmUp = batches.fly(legs, legs.size());
-        int count = (int) Math.ceil(warmUp.tasks() * BATCH_SECONDS / warmUp.wallSeconds());
-        batches.fly(legs, count);
-        Measurement two = batches.fly(legs, count);
+        // This batch gives the compilers time to finish.
+        batches.fly(legs, 2 * QUICK_LEGS);
+        Measurement two = batches.fly(legs, QUICK_LEGS);
         slowBatches.fly(legs, SLOW_LEGS / 2);
         Measurement slowTwo = slowBatches.fly(legs, SLOW_LEGS);
         stack.upAgain("--transfer-workers", 1);
         awaitWorkers(1);
-        Measurement one = batches.fly(legs, count);
+        Measurement one = batches.fly(legs, QUICK_LEGS);
         printSpeedUp("five manoeuvres", one, two);
         printSpeedUp("one manoeuvre", slowBatches.fly(legs, SLOW_LEGS), slowTwo);
 

@@ -60,13 +60,16 @@ public final class BestCampaign {
         if (!all.isEmpty()
                 && (offeredMeur < costMeur || (offeredMeur == costMeur && savesDeltaV(all)))
                 && SearchProblem.removedBy(all).containsAll(problem.requiredIds())) {
+            List<Itinerary> unseen = all.stream()
+                    .filter(mission -> !missions.contains(mission))
+                    .map(Mission::itinerary)
+                    .toList();
             long startNs = System.nanoTime();
             if (host.accepts(all)) {
                 missions = all;
                 costMeur = offeredMeur;
             }
-            validation.learn(
-                    Pace.workOf(all.stream().map(Mission::itinerary).toList()), (System.nanoTime() - startNs) / 1e9);
+            validation.learn(Pace.workOf(unseen), (System.nanoTime() - startNs) / 1e9);
         }
     }
 

@@ -49,6 +49,7 @@ public final class FlyAndRepair {
         Optional<Attempt> after(int round, CampaignFlight.Result flown);
     }
 
+    private final SearchProblem problem;
     private final Termination termination;
     private final FlightHost host;
     private final boolean estimatesOnly;
@@ -69,6 +70,7 @@ public final class FlyAndRepair {
             List<Correction> known,
             boolean estimatesOnly) {
 
+        this.problem = problem;
         this.termination = termination;
         this.host = host;
         this.estimatesOnly = estimatesOnly;
@@ -162,7 +164,7 @@ public final class FlyAndRepair {
             effort--;
         }
         if (effort > QUICK_EFFORT && !estimatesOnly) {
-            flyPart(new Attempt(plan, effort), Double.POSITIVE_INFINITY);
+            flyPart(new Attempt(plan, effort), Double.POSITIVE_INFINITY, 0);
         }
     }
 
@@ -173,18 +175,30 @@ public final class FlyAndRepair {
         }
         double whole = Pace.workOf(attempt.plan());
         if (!termination.isTimed() || (!pace.isMeasured() && SLOWEST * pace.secondsFor(whole) < termination.leftS())) {
-            return flyPart(attempt, Double.POSITIVE_INFINITY);
+            return flyPart(attempt, Double.POSITIVE_INFINITY, 0);
         }
         double endS = termination.elapsedS() + seconds;
         double work = pace.isMeasured() ? Math.max(TRIAL_WORK, workUntil(endS, attempt)) : TRIAL_WORK;
+        double doneWork = 0;
         while (true) {
-            CampaignFlight.Result flown = flyPart(attempt, work);
-            double more = workUntil(endS, attempt);
+            CampaignFlight.Result flown = flyPart(attempt, work, doneWork);
+            doneWork = doneWork(attempt, flown);
+            double more = doneWork + workUntil(endS, attempt);
             if (work >= whole || more < Math.min(whole, LEAST_GROWTH * work) || host.stopRequested()) {
                 return flown;
             }
             work = more;
         }
+    }
+
+    /** A mission that has flown whole is remembered, and so is its verdict: a larger part gets it for nothing. */
+    private double doneWork(Attempt attempt, CampaignFlight.Result flown) {
+        List<List<Integer>> orders = flown.missions().stream()
+                .map(mission -> problem.planOf(mission).debrisIds())
+                .toList();
+        return Pace.workOf(attempt.plan().stream()
+                .filter(mission -> orders.contains(mission.debrisIds()))
+                .toList());
     }
 
     private double workUntil(double endS, Attempt attempt) {
@@ -194,9 +208,10 @@ public final class FlyAndRepair {
     }
 
     /** While there is no campaign at all, the flight goes on past the time limit. */
-    private CampaignFlight.Result flyPart(Attempt attempt, double mostWork) {
+    private CampaignFlight.Result flyPart(Attempt attempt, double mostWork, double doneWork) {
         double keptS = Math.min(
-                best.validation().secondsFor(Math.min(mostWork, Pace.workOf(attempt.plan()))), termination.leftS() / 2);
+                best.validation().secondsFor(Math.min(mostWork, Pace.workOf(attempt.plan())) - doneWork),
+                termination.leftS() / 2);
         CampaignFlight.Result result = flight.fly(
                 attempt.plan(),
                 attempt.effort(),

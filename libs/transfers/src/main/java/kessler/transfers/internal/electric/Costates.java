@@ -42,6 +42,7 @@ final class Costates {
     /** The place among the unknowns of the first condition's price. */
     private final int conditionsAt;
 
+    @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
     private record Trial(double[] prices, FloorToll[] tolls, double dualMps) {}
 
     /** @param missMps by how much the stages' present thrust misses each condition */

@@ -21,7 +21,7 @@ class ArrowMatrixTest {
             for (int column = row < size - 6 ? Math.max(0, row - 5) : 0; column <= row; column++) {
                 dense[row][column] = random.nextDouble(-1, 1) + (row == column ? size + 1 : 0);
                 dense[column][row] = dense[row][column];
-                arrow.add(column, row, dense[row][column]);
+                arrow.add(/* row= */ column, /* column= */ row, dense[row][column]);
             }
         }
         double[] product = random.doubles(size).toArray();
