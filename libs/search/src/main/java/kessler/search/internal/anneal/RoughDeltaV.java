@@ -26,12 +26,14 @@ final class RoughDeltaV {
     private final float[] nodeMpsPerUnit;
     private final int count;
     private final int spanBits;
+    private final boolean oneSpan;
     private final float slackSteps;
     private final float farMps;
 
     RoughDeltaV(Planes planes, int count, Grid grid, double capMps) {
         this.count = count;
         spanBits = planes.spanBits();
+        oneSpan = planes.spans() == 1;
         farMps = (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
         int size = planes.spans() * count;
         nodes = new int[size];
@@ -64,9 +66,12 @@ final class RoughDeltaV {
     }
 
     float mps(int from, int to, int epoch) {
-        int first = (epoch >> spanBits) * count;
-        int a = first + from;
-        int b = first + to;
+        // With one span, as under GTOC9, the look-ups need not wait for the epoch.
+        int first = oneSpan ? 0 : (epoch >> spanBits) * count;
+        return between(first + from, first + to, epoch);
+    }
+
+    private float between(int a, int b, int epoch) {
         int drift = nodeRates[a] - nodeRates[b];
         int gap = Math.abs((nodes[a] - nodes[b] + drift * epoch) >> 1);
         if (gap > farGaps[a]) {

@@ -2,11 +2,11 @@ package kessler.search.internal.timing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import kessler.orbits.Debris;
 import kessler.search.internal.model.Termination;
 import kessler.transfers.spi.MissionProfile;
+import org.jspecify.annotations.Nullable;
 
 /** What a mission's launch and its end take, by object and epoch of arrival. Worked out when first asked for. Thread-safe. */
 public final class Ends {
@@ -24,15 +24,15 @@ public final class Ends {
     private final Grid grid;
     private final double unitMps;
 
-    /** For each object, its launch and then its end. */
-    private final AtomicReferenceArray<Row> rows;
+    /** For each object, its launch and then its end. A row is whole before it is made, so it needs no fence. */
+    private final @Nullable Row[] rows;
 
     Ends(List<Debris> objects, MissionProfile profile, Grid grid, double unitMps) {
         this.objects = objects;
         this.profile = profile;
         this.grid = grid;
         this.unitMps = unitMps;
-        rows = new AtomicReferenceArray<>(2 * objects.size());
+        rows = new Row[2 * objects.size()];
     }
 
     /** Whether a mission begins and ends at this object at no cost, at any epoch. */
@@ -75,27 +75,28 @@ public final class Ends {
     }
 
     private Row launch(int object) {
-        Row row = rows.get(2 * object);
+        Row row = rows[2 * object];
         return row != null ? row : tabulate(2 * object, profile::launch);
     }
 
     private Row end(int object) {
-        Row row = rows.get(2 * object + 1);
+        Row row = rows[2 * object + 1];
         return row != null ? row : tabulate(2 * object + 1, profile::end);
     }
 
     private Row tabulate(int slot, BiFunction<Debris, Double, MissionProfile.Passage> passages) {
         Termination.checkInterrupt();
-        Row row = new Row(new short[grid.epochs()], new short[grid.epochs()]);
+        short[] units = new short[grid.epochs()];
+        short[] steps = new short[grid.epochs()];
         boolean free = true;
         for (int epoch = 0; epoch < grid.epochs(); epoch++) {
             MissionProfile.Passage passage = passages.apply(objects.get(slot / 2), grid.mjd2000(epoch));
-            row.units()[epoch] = (short) Math.min(MinPlus.NEVER, Math.rint(passage.deltaVMps() / unitMps));
-            row.steps()[epoch] =
-                    (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(passage.days() / grid.stepDays())));
+            units[epoch] = (short) Math.min(MinPlus.NEVER, Math.rint(passage.deltaVMps() / unitMps));
+            steps[epoch] = (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(passage.days() / grid.stepDays())));
             free &= passage.equals(MissionProfile.Passage.NONE);
         }
-        rows.set(slot, free ? FREE : row);
-        return free ? FREE : row;
+        Row row = free ? FREE : new Row(units, steps);
+        rows[slot] = row;
+        return row;
     }
 }

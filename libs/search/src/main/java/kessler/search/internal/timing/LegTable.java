@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.search.internal.model.SearchProblem;
@@ -51,14 +49,18 @@ public final class LegTable {
     private final short[] capped;
     private final int blockCount;
     private final LegTables memory;
-    private final AtomicReferenceArray<Row> rows;
+
+    /** Read with no lock and no fence: a thread that misses another's entry only works the same one out again. */
+    private final @Nullable Row[] rows;
+
     private final @Nullable LegTable source;
     private final Map<Double, LegTable> lowered = new LinkedHashMap<>(16, 0.75f, true);
     private volatile long usedNs = System.nanoTime();
     private int nextForgotten;
 
     /** The legs from one object. By pair: the blocks by epoch of arrival, then those by epoch of the arrival before. */
-    private record Row(AtomicReferenceArray<short[][]> pairs, AtomicLong bytes) {}
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+    private record Row(short[][][] pairs, AtomicLong bytes) {}
 
     LegTable(SearchProblem problem, LegTables memory) {
         debris = problem.objects();
@@ -75,7 +77,7 @@ public final class LegTable {
         capUnits = (short) Math.min(MinPlus.NEVER, Math.max(2500, 1.05 * missionMps) / unitMps);
         capped = block(grid, capUnits);
         blockCount = grid.epochs() / BLOCK + 1;
-        rows = new AtomicReferenceArray<>(debris.size());
+        rows = new Row[debris.size()];
     }
 
     private LegTable(LegTable source, double capMps) {
@@ -91,7 +93,7 @@ public final class LegTable {
         capUnits = (short) (capMps / unitMps);
         capped = block(grid, capUnits);
         blockCount = source.blockCount;
-        rows = new AtomicReferenceArray<>(debris.size());
+        rows = new Row[debris.size()];
     }
 
     private static short[] block(Grid grid, short units) {
@@ -152,8 +154,7 @@ public final class LegTable {
     }
 
     public long heldBytes() {
-        return IntStream.range(0, rows.length())
-                .mapToObj(rows::get)
+        return Arrays.stream(rows)
                 .mapToLong(row -> row == null ? 0 : row.bytes().get())
                 .sum();
     }
@@ -164,9 +165,9 @@ public final class LegTable {
 
     /** Drops this share of the rows, going on from where it last did. */
     void forget(double share) {
-        for (int count = 0; count < share * rows.length(); count++) {
-            rows.set(nextForgotten, null);
-            nextForgotten = (nextForgotten + 1) % rows.length();
+        for (int count = 0; count < share * rows.length; count++) {
+            rows[nextForgotten] = null;
+            nextForgotten = (nextForgotten + 1) % rows.length;
         }
     }
 
@@ -184,16 +185,16 @@ public final class LegTable {
 
     /** A handle on one pair's blocks. */
     short[][] pair(int from, int to) {
-        Row row = rows.get(from);
+        Row row = rows[from];
         if (row == null) {
-            row = new Row(new AtomicReferenceArray<>(debris.size()), new AtomicLong());
-            rows.set(from, row);
+            row = new Row(new short[debris.size()][][], new AtomicLong());
+            rows[from] = row;
             spend(from, REFERENCE_BYTES * (long) debris.size());
         }
-        short[][] blocks = row.pairs().get(to);
+        short[][] blocks = row.pairs()[to];
         if (blocks == null) {
             blocks = new short[2 * blockCount][];
-            row.pairs().set(to, blocks);
+            row.pairs()[to] = blocks;
             spend(from, REFERENCE_BYTES * (long) blocks.length);
         }
         return blocks;
@@ -209,7 +210,7 @@ public final class LegTable {
     }
 
     private void spend(int from, long contentBytes) {
-        Row row = rows.get(from);
+        Row row = rows[from];
         if (row != null) {
             row.bytes().addAndGet(ARRAY_BYTES + contentBytes);
             memory.spend(ARRAY_BYTES + contentBytes);
