@@ -19,6 +19,7 @@ public final class Route {
 
     private final Legs legs;
     private final Vehicle vehicle;
+    private final int pinned;
     private final Ends ends;
     private final Labels forward;
     private final Labels backward;
@@ -51,6 +52,7 @@ public final class Route {
     public Route(Legs legs, Vehicle vehicle, int firstEpoch, int lastEpoch) {
         this.legs = legs;
         this.vehicle = vehicle;
+        pinned = vehicle.pinnedIds().size();
         ends = legs.ends(vehicle);
         forward = new Labels(legs);
         backward = new Labels(legs);
@@ -72,7 +74,7 @@ public final class Route {
 
     /** So many stops at its start may not be changed. */
     public int pinned() {
-        return vehicle.pinnedIds().size();
+        return pinned;
     }
 
     /** The Δv of a committed route, with its launch and its end, by these legs. */
