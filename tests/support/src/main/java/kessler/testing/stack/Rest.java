@@ -11,12 +11,22 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Optional;
 
 /** JSON calls to one service. But for {@link #send}, any answer other than 2xx is a failure. */
-public record Rest(String url) {
+public record Rest(String url, Optional<String> token) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public Rest(String url) {
+        this(url, Optional.empty());
+    }
+
+    /** The same service, with this bearer token on every call. */
+    public Rest withToken(String bearerToken) {
+        return new Rest(url, Optional.of(bearerToken));
+    }
 
     public static JsonNode parse(String json) {
         try {
@@ -43,7 +53,10 @@ public record Rest(String url) {
     }
 
     public HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(3));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(3));
+        token.ifPresent(bearerToken -> request.header("Authorization", "Bearer " + bearerToken));
+        return request;
     }
 
     public HttpRequest.Builder postRequest(String path, Object body) {
