@@ -106,6 +106,26 @@ components:
         meanMotionRadPerS:
           type: number
           format: double
+        massKg:
+          type:
+          - number
+          - "null"
+          format: double
+        areaM2:
+          type:
+          - number
+          - "null"
+          format: double
+        valueMeur:
+          type:
+          - number
+          - "null"
+          format: double
+        stayDays:
+          type:
+          - number
+          - "null"
+          format: double
     ObjectState:
       type: object
       properties:

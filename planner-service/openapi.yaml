@@ -135,6 +135,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MissionView"
+    GivenRules:
+      type: object
+      required:
+      - rules
+      properties:
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
     HistoryPoint:
       type: object
       properties:
@@ -217,6 +228,14 @@ components:
               format: double
           description: "A row for each departure, a column for each duration; null\
             \ where there is no transfer"
+        forbiddenBy:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: "On the same grid: the key of a rule that forbids the leg,\
+            \ or reentry; null if none does"
     LegView:
       type: object
       properties:
@@ -361,6 +380,45 @@ components:
           format: double
           description: "How far each epoch may move, either way"
           default: 0
+    NewLegMap:
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
+      properties:
+        catalogue:
+          type: string
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
+          default: kessler
+        plan:
+          type: string
+          description: "In place of rules: the id of a plan, whose rules are used"
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        departures:
+          type: integer
+          format: int32
+          default: 120
+        durations:
+          type: integer
+          format: int32
+          default: 50
     NewPlan:
       type: object
       properties:
@@ -403,6 +461,25 @@ components:
           items:
             $ref: "#/components/schemas/MissionText"
           description: "An earlier campaign, whose search is to go on"
+    NewSweep:
+      type: object
+      required:
+      - plan
+      - key
+      - values
+      properties:
+        plan:
+          $ref: "#/components/schemas/NewPlan"
+          type: object
+          description: What all the plans share. Its limit is for each
+        key:
+          type: string
+          description: A key of the rules that holds one value
+        values:
+          type: array
+          items:
+            type: string
+          description: "Each as a rules file spells it: 4, 15%, 2028-06-01 or tow"
     Parameter:
       type: object
       properties:
@@ -604,6 +681,48 @@ components:
           type: string
         text:
           type: string
+        values:
+          type: object
+          additionalProperties: {}
+          description: "Each key of the model that has a value, and null for an optional\
+            \ one that has none"
+    RuleInfo:
+      type: object
+      properties:
+        name:
+          type: string
+        group:
+          type: string
+          description: "world, vehicle, calendar, flight, costs or targets"
+        kind:
+          type: string
+          description: "number, whole, share, epoch, hours or choice for one value;\
+            \ any other is a collection"
+        meaning:
+          type: string
+        choices:
+          type: array
+          items:
+            type: string
+        models:
+          type: array
+          items:
+            type: string
+          description: The models that honour it
+        optional:
+          type: boolean
+          description: Whether its value may be null
+    RuleSheet:
+      type: object
+      properties:
+        text:
+          type: string
+          description: "A rules file, with comments"
+        values:
+          type: object
+          additionalProperties: {}
+          description: "Each key of the model that has a value, and null for an optional\
+            \ one that has none"
     Span:
       type: object
       properties:
@@ -694,6 +813,26 @@ components:
           format: int32
         reason:
           type: string
+    SweepPoint:
+      type: object
+      properties:
+        value:
+          type: string
+        plan:
+          $ref: "#/components/schemas/PlanStatus"
+    SweepStatus:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        key:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/SweepPoint"
     Track:
       type: object
       properties:
@@ -809,6 +948,7 @@ tags:
 - name: Options
 - name: Plans
 - name: Results
+- name: Sweeps
 paths:
   /legs:
     post:
@@ -835,6 +975,29 @@ paths:
       security:
       - token: []
   /legs/map:
+    post:
+      summary: "The same map, for rules that are too long for an address"
+      tags:
+      - Legs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewLegMap"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegMap"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
     get:
       summary: Estimate a leg's delta-v over departure date and duration
       description: The departures span the rules' window unless startMjd2000 or endMjd2000
@@ -1207,6 +1370,26 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+  /plans/{id}/rules/values:
+    get:
+      summary: "The plan's rules, as a file with comments and as values"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSheet"
+        default:
+          $ref: "#/components/responses/Problem"
   /plans/{id}/stress:
     post:
       summary: "Test the campaign's delta-v against drag, solar activity, node errors\
@@ -1278,6 +1461,46 @@ paths:
                   $ref: "#/components/schemas/Preset"
         default:
           $ref: "#/components/responses/Problem"
+    post:
+      summary: "Check rules, and give them in full, as a file and as values. Nothing\
+        \ is stored"
+      tags:
+      - Options
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GivenRules"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSheet"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /rules/keys:
+    get:
+      summary: Every key of the rules
+      tags:
+      - Options
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/RuleInfo"
+        default:
+          $ref: "#/components/responses/Problem"
   /strategies:
     get:
       summary: The strategies and their parameters
@@ -1294,6 +1517,92 @@ paths:
                   $ref: "#/components/schemas/StrategyInfo"
         default:
           $ref: "#/components/responses/Problem"
+  /sweeps:
+    get:
+      summary: The 100 newest sweeps
+      tags:
+      - Sweeps
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Queue a plan for each value of one rule
+      description: "If one is refused, none is stored"
+      tags:
+      - Sweeps
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSweep"
+        required: true
+      responses:
+        "202":
+          description: The plans are stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /sweeps/{id}:
+    get:
+      summary: "A sweep's values, each with its plan's status"
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      summary: "Stop a sweep's plans, and keep their best campaigns"
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /workers:
     get:
       summary: The search and transfer workers that this planner hears

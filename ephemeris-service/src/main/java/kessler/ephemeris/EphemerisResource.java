@@ -10,8 +10,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
@@ -55,13 +55,16 @@ public class EphemerisResource {
                     @Nullable
                     String epoch,
             @Context HttpServerResponse response) {
-        Function<Debris, ObjectElements> elements = epoch == null ? ObjectElements::of : at(Epochs.parse(epoch));
-        return queries.pass(
-                () -> catalogue(hash).debris().stream().map(elements).toList());
-    }
-
-    private static Function<Debris, ObjectElements> at(double epochMjd2000) {
-        return object -> ObjectElements.at(object, epochMjd2000);
+        Optional<Double> epochMjd2000 = Optional.ofNullable(epoch).map(Epochs::parse);
+        return queries.pass(() -> {
+            Catalogue catalogue = catalogue(hash);
+            return catalogue.debris().stream()
+                    .map(debris -> ObjectElements.at(
+                            debris,
+                            catalogue.properties(debris.id()),
+                            epochMjd2000.orElse(debris.elements().epochMjd2000())))
+                    .toList();
+        });
     }
 
     @GET

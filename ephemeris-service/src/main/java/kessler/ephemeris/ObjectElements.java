@@ -1,10 +1,14 @@
 package kessler.ephemeris;
 
+import java.util.OptionalDouble;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
-/** An object's elements at an epoch, and the rates at which they drift. */
+/** An object's elements at an epoch, the rates at which they drift, and what the objects table says of it. */
 record ObjectElements(
         int id,
         String name,
@@ -17,14 +21,14 @@ record ObjectElements(
         double meanAnomalyRad,
         double nodeRateRadPerS,
         double pericentreRateRadPerS,
-        double meanMotionRadPerS) {
-
-    static ObjectElements of(Debris debris) {
-        return at(debris, debris.elements().epochMjd2000());
-    }
+        double meanMotionRadPerS,
+        @Schema(nullable = true) @Nullable Double massKg,
+        @Schema(nullable = true) @Nullable Double areaM2,
+        @Schema(nullable = true) @Nullable Double valueMeur,
+        @Schema(nullable = true) @Nullable Double stayDays) {
 
     /** The three angles that drift are brought between 0 and 2π. */
-    static ObjectElements at(Debris debris, double epochMjd2000) {
+    static ObjectElements at(Debris debris, DebrisProperties properties, double epochMjd2000) {
         Elements elements = debris.elements().driftedTo(epochMjd2000);
         return new ObjectElements(
                 debris.id(),
@@ -38,6 +42,14 @@ record ObjectElements(
                 MathUtils.normalizeAngle(elements.meanAnomalyRad(), Math.PI),
                 elements.nodeRateRadPerS(),
                 elements.pericentreRateRadPerS(),
-                elements.meanMotionRadPerS());
+                elements.meanMotionRadPerS(),
+                known(properties.massKg()),
+                known(properties.areaM2()),
+                known(properties.valueMeur()),
+                known(properties.stayDays()));
+    }
+
+    private static @Nullable Double known(OptionalDouble value) {
+        return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
     }
 }

@@ -64,6 +64,7 @@ class UploadsTest {
 
         Catalogue published = catalogues.require(hash);
         assertThat(published.properties(501).massKg()).hasValue(8300);
+        visitor().get("/catalogues/" + hash + "/objects").then().body("massKg", contains(8300f, null));
         byte[] file = visitor().get("/catalogues/" + hash + "/file").asByteArray();
         assertThat(CatalogueReader.read(file, "file").catalogue()).isEqualTo(published);
     }

@@ -14,7 +14,9 @@ import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.net.Socket;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
 import kessler.messages.Cancellation;
@@ -78,6 +80,7 @@ class LegsTest {
                 .get("/legs/map")
                 .as(LegMap.class);
         for (int row = 0; row < 2; row++) {
+            assertThat(map.forbiddenBy().get(row).get(2)).isNull();
             double departure = map.departuresMjd2000().get(row);
             double arrival = departure + map.durationsDays().get(2);
             LegAnswer answer = Api.post(
@@ -145,6 +148,38 @@ class LegsTest {
         assertProblem(fly(1, 23503.0, -1), 422, "slackDays is -1");
         assertProblem(fly(1, 23499.0, 0), 422, "arriv");
         assertProblem(Api.post("/legs", "plan", "some"), 422, "Keep one");
+    }
+
+    @Test
+    void theMapNamesTheRuleThatForbidsALeg() {
+        LegMap map = Api.post(
+                        "/legs/map",
+                        "fromId",
+                        0,
+                        "toId",
+                        2,
+                        "startMjd2000",
+                        23484,
+                        "endMjd2000",
+                        23552,
+                        "departures",
+                        3,
+                        "durations",
+                        7)
+                .as(LegMap.class);
+        assertThat(map.durationsDays()).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0);
+        assertThat(map.forbiddenBy().get(0)).containsOnly("window_start");
+        assertThat(map.forbiddenBy().get(1)).containsOnlyNulls();
+        assertThat(map.forbiddenBy().get(2))
+                .containsExactly(null, null, null, "window_end", "window_end", "window_end", "window_end");
+
+        Map.of("max_propellant_kg", 1, "must_not_remove", 2, "max_kits", 1).forEach((key, value) -> {
+            Map<String, Object> rules = new HashMap<>(Api.EARTH_RULES);
+            rules.put(key, value);
+            LegMap barred = Api.post("/legs/map", "rules", rules, "fromId", 0, "toId", 2, "departures", 2)
+                    .as(LegMap.class);
+            assertThat(barred.forbiddenBy()).allSatisfy(row -> assertThat(row).containsOnly(key));
+        });
     }
 
     @Test

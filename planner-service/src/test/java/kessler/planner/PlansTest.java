@@ -230,10 +230,10 @@ class PlansTest {
     void plansBeyondTheLimitsWaitAndThenAreRefused() {
         List<String> running = List.of(Api.start("timeLimitSeconds", 3600), Api.start("timeLimitSeconds", 3600));
         running.forEach(plan -> Api.await(plan, status -> status.estimated() != null));
-        String queued = Api.start();
-        assertThat(Api.status(queued).state()).isEqualTo("queued");
+        List<String> queued = List.of(Api.start(), Api.start());
+        queued.forEach(plan -> assertThat(Api.status(plan).state()).isEqualTo("queued"));
         assertProblem(Api.post("/plans"), 429, "KESSLER_PLANNER_MAX_QUEUED");
-        given().delete(queued).then().statusCode(200).body("state", equalTo("stopped"));
+        queued.forEach(plan -> given().delete(plan).then().statusCode(200).body("state", equalTo("stopped")));
         running.forEach(plan -> given().delete(plan + "?now=true").then().statusCode(202));
         running.forEach(plan -> assertThat(Api.awaitEnd(plan).state()).isEqualTo("stopped"));
         Api.eventually().until(() -> given().get("/workers").<Integer>path("tasks.sum()") == 0);

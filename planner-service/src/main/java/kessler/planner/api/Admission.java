@@ -17,10 +17,13 @@ import kessler.orbits.spi.text.Text;
 import kessler.planner.PlannerSettings;
 import kessler.planner.jobs.Jobs;
 import kessler.planner.jobs.PlanRequests;
+import kessler.planner.store.CheckedPlan;
 import kessler.planner.store.PlanInput;
 import kessler.planner.store.PlanSpec;
 import kessler.planner.store.Plans;
 import kessler.planner.store.StoredPlan;
+import kessler.planner.store.StoredSweep;
+import kessler.planner.store.Sweeps;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import org.jspecify.annotations.Nullable;
@@ -28,36 +31,45 @@ import org.jspecify.annotations.Nullable;
 /** Checks a request to plan, fills in its defaults, and queues it. */
 @Singleton
 class Admission {
+    static final int MAX_NAME_CHARS = 200;
+
     private static final double DEFAULT_TIME_S = 120;
-    private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_MISSIONS = 1000;
     private static final int CHECKS_AT_ONCE = 4;
     private static final int CHECKS_WAITING = 64;
 
-    private record Checked(PlanSpec spec, PlanInput input, long memoryBytes) {}
-
     private final Gate checks = new Gate("requests to plan", CHECKS_AT_ONCE, CHECKS_WAITING);
     private final RequestValues values;
     private final Plans plans;
+    private final Sweeps sweeps;
     private final Jobs jobs;
     private final PlannerSettings settings;
 
-    Admission(RequestValues values, Plans plans, Jobs jobs, PlannerSettings settings) {
+    Admission(RequestValues values, Plans plans, Sweeps sweeps, Jobs jobs, PlannerSettings settings) {
         this.values = values;
         this.plans = plans;
+        this.sweeps = sweeps;
         this.jobs = jobs;
         this.settings = settings;
     }
 
     StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey, Caller caller) {
-        Checked checked = checks.pass(caller, () -> check(asked));
+        CheckedPlan checked = checks.pass(caller, () -> check(asked));
         StoredPlan plan = plans.create(
                 checked.spec(), checked.input(), checked.memoryBytes(), idempotencyKey, settings.maxQueued());
         jobs.wake();
         return plan;
     }
 
-    private Checked check(NewPlan asked) {
+    StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, Caller caller) {
+        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, settings.maxQueued(), this::check));
+        StoredSweep sweep =
+                sweeps.create(checked.name(), checked.key(), checked.byValue(), idempotencyKey, settings.maxQueued());
+        jobs.wake();
+        return sweep;
+    }
+
+    private CheckedPlan check(NewPlan asked) {
         Catalogue catalogue = values.catalogue(asked.catalogue());
         Rules rules = values.rules(asked.rules(), null, catalogue);
         rules.requireFits(catalogue);
@@ -74,7 +86,7 @@ class Admission {
         PlanRequest request =
                 PlanRequests.of(spec, catalogue, rules, input.startFrom()).build();
         CampaignPlanner.check(request);
-        return new Checked(spec, input, CampaignPlanner.memoryBytes(request));
+        return new CheckedPlan(spec, input, CampaignPlanner.memoryBytes(request));
     }
 
     private static String name(NewPlan asked) {

@@ -14,24 +14,32 @@ public record LegMap(
         List<Double> durationsDays,
 
         @Schema(description = "A row for each departure, a column for each duration; null where there is no transfer")
-        List<List<@Nullable Double>> estimatedDeltaVMps) {
+        List<List<@Nullable Double>> estimatedDeltaVMps,
+
+        @Schema(description = "On the same grid: the key of a rule that forbids the leg, or reentry; null if none does")
+        List<List<@Nullable String>> forbiddenBy) {
 
     static LegMap of(MappedLeg leg, List<Double> departuresMjd2000, int durations, Caller caller) {
         double longestDays = leg.longestDays();
         List<Double> durationsDays = evenly(longestDays / durations, longestDays, durations);
         List<List<@Nullable Double>> rows = new ArrayList<>();
+        List<List<@Nullable String>> forbiddenBy = new ArrayList<>();
         for (double departure : departuresMjd2000) {
             if (caller.isGone()) {
                 throw new CancellationException();
             }
             List<@Nullable Double> row = new ArrayList<>();
+            List<@Nullable String> obstacles = new ArrayList<>();
+            MappedLeg.Departure start = leg.departing(departure);
             for (double days : durationsDays) {
                 double estimateMps = leg.estimateMps(departure, departure + days);
                 row.add(Double.isFinite(estimateMps) ? Double.valueOf(Math.rint(estimateMps * 10) / 10) : null);
+                obstacles.add(start.forbiddenBy(departure + days, estimateMps).orElse(null));
             }
             rows.add(row);
+            forbiddenBy.add(obstacles);
         }
-        return new LegMap(departuresMjd2000, durationsDays, rows);
+        return new LegMap(departuresMjd2000, durationsDays, rows, forbiddenBy);
     }
 
     static List<Double> evenly(double first, double last, int count) {

@@ -92,17 +92,30 @@ public class LegsResource {
             @RestQuery @Nullable Integer toId,
             @RestQuery @Nullable Double startMjd2000,
             @RestQuery @Nullable Double endMjd2000,
-            @RestQuery @DefaultValue("120") int departures,
-            @RestQuery @DefaultValue("50") int durations,
+            @RestQuery @DefaultValue("" + NewLegMap.DEPARTURES) int departures,
+            @RestQuery @DefaultValue("" + NewLegMap.DURATIONS) int durations,
             @Context HttpServerResponse response) {
-        Catalogue objects = values.catalogue(catalogue);
-        Scenario scenario = Scenario.of(objects, values.rules(rules, plan, objects));
-        List<Debris> ends = ends(objects, fromId, toId);
+        return mapOfBody(
+                new NewLegMap(catalogue, rules, plan, fromId, toId, startMjd2000, endMjd2000, departures, durations),
+                response);
+    }
+
+    @POST
+    @Path("/map")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The same map, for rules that are too long for an address")
+    public LegMap mapOfBody(@Nullable NewLegMap body, @Context HttpServerResponse response) {
+        NewLegMap asked = RequestValues.required(body, "the body");
+        int departures = Objects.requireNonNullElse(asked.departures(), NewLegMap.DEPARTURES);
+        int durations = Objects.requireNonNullElse(asked.durations(), NewLegMap.DURATIONS);
+        Catalogue objects = values.catalogue(asked.catalogue());
+        Scenario scenario = Scenario.of(objects, values.rules(asked.rules(), asked.plan(), objects));
+        List<Debris> ends = ends(objects, asked.fromId(), asked.toId());
         MappedLeg leg = new MappedLeg(ends.get(0), ends.get(1), scenario);
         double start = RequestValues.epoch(
-                Objects.requireNonNullElseGet(startMjd2000, leg::firstDepartureMjd2000), "startMjd2000");
+                Objects.requireNonNullElseGet(asked.startMjd2000(), leg::firstDepartureMjd2000), "startMjd2000");
         double end = RequestValues.epoch(
-                Objects.requireNonNullElseGet(endMjd2000, () -> Math.max(start, leg.lastDepartureMjd2000())),
+                Objects.requireNonNullElseGet(asked.endMjd2000(), () -> Math.max(start, leg.lastDepartureMjd2000())),
                 "endMjd2000");
         if (end < start) {
             throw ApiError.unprocessable("endMjd2000 is before startMjd2000. Swap them");

@@ -1,9 +1,11 @@
 package kessler.planner.api;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
 import kessler.orbits.Debris;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.spi.models.Scenario;
 import kessler.transfers.MissionAssembly;
@@ -14,6 +16,9 @@ import kessler.transfers.spi.models.Models;
 
 /** The legs between two objects, each of which departs when the stay at the first one ends. */
 final class MappedLeg {
+    private static final String REENTRY = "reentry";
+
+    private final Scenario scenario;
     private final Debris from;
     private final Debris to;
     private final Rules rules;
@@ -22,6 +27,7 @@ final class MappedLeg {
     private final MissionProfile profile;
 
     MappedLeg(Debris from, Debris to, Scenario scenario) {
+        this.scenario = scenario;
         this.from = from;
         this.to = to;
         rules = scenario.rules();
@@ -48,6 +54,57 @@ final class MappedLeg {
     /** The model counts a departure from the end of the rules' shortest stay, and allows for the object's own itself. */
     double estimateMps(double departureMjd2000, double arrivalMjd2000) {
         return estimate.estimateMps(departureMjd2000 - (stayDays - rules.minStayDays()), arrivalMjd2000);
+    }
+
+    Departure departing(double departureMjd2000) {
+        return new Departure(departureMjd2000);
+    }
+
+    /** The missions of just these two objects that leave the first at one epoch, and so share their launch. */
+    final class Departure {
+        private final double departureMjd2000;
+        private final double launchMps;
+
+        private Departure(double departureMjd2000) {
+            this.departureMjd2000 = departureMjd2000;
+            double firstArrivalMjd2000 = departureMjd2000 - stayDays;
+            launchMps = firstArrivalMjd2000 < rules.windowStartMjd2000()
+                    ? Double.POSITIVE_INFINITY
+                    : profile.launch(from, firstArrivalMjd2000).deltaVMps();
+        }
+
+        /** The first rule that such a mission would break. Its propellant is judged by the estimate. */
+        Optional<String> forbiddenBy(double arrivalMjd2000, double estimateMps) {
+            boolean startsInOrbit = scenario.servicerAt(from.id()).isPresent();
+            Optional<String> excluded = exclusion(to).or(() -> startsInOrbit ? Optional.empty() : exclusion(from));
+            int stops = scenario.mayRemove(from.id()) ? 2 : 1;
+            if (excluded.isPresent()) {
+                return excluded;
+            } else if (stops > profile.mostStops()) {
+                return Optional.of((startsInOrbit ? RuleKey.IN_ORBIT : RuleKey.MAX_KITS).name());
+            } else if (!Double.isFinite(launchMps)) {
+                return Optional.of(RuleKey.WINDOW_START.name());
+            } else if (arrivalMjd2000 > rules.windowEndMjd2000()) {
+                return Optional.of(RuleKey.WINDOW_END.name());
+            } else if (departureMjd2000 > scenario.orbit(from.id()).reentryMjd2000()
+                    || arrivalMjd2000 > scenario.orbit(to.id()).reentryMjd2000()) {
+                return Optional.of(REENTRY);
+            }
+            MissionProfile.Passage end = profile.end(to, arrivalMjd2000);
+            if (arrivalMjd2000 + rules.minStayDays() + end.days() > rules.windowEndMjd2000()) {
+                return Optional.of(RuleKey.WINDOW_END.name());
+            }
+            return profile.canFly(stops, launchMps + estimateMps + end.deltaVMps())
+                    ? Optional.empty()
+                    : Optional.of(RuleKey.MAX_PROPELLANT_KG.name());
+        }
+    }
+
+    private Optional<String> exclusion(Debris object) {
+        return Stream.of(RuleKey.MUST_NOT_REMOVE, RuleKey.ALREADY_REMOVED)
+                .filter(key -> rules.get(key).contains(object.id()))
+                .map(RuleKey::name)
+                .findFirst();
     }
 
     /** It leaves room in the window for the launch and the first stay. */

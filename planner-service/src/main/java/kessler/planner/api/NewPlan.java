@@ -35,6 +35,10 @@ public record NewPlan(
         @Schema(description = "An earlier campaign, whose search is to go on") @Nullable
         List<MissionText> startFrom) {
 
+    NewPlan named(String label) {
+        return new NewPlan(catalogue, rules, label, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);
+    }
+
     NewPlan about(String catalogueHash, @Nullable String rulesText) {
         return new NewPlan(
                 catalogueHash, rulesText, name, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);

@@ -1,29 +1,57 @@
 package kessler.planner.api;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import kessler.orbits.Rules;
+import java.util.Map;
+import java.util.stream.Stream;
+import kessler.kit.http.Gate;
+import kessler.orbits.RuleKey;
 import kessler.orbits.files.RulesFile;
 import kessler.planner.work.TaskQueues;
 import kessler.planner.work.WorkerInfo;
 import kessler.search.CampaignPlanner;
 import kessler.search.StrategyInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** What a plan can be made with. */
 @Path("/")
 @Tag(name = "Options")
 public class OptionsResource {
+    private static final int READINGS_AT_ONCE = 2;
+    private static final int READINGS_WAITING = 16;
+
+    private final Gate readings = new Gate("sets of rules", READINGS_AT_ONCE, READINGS_WAITING);
     private final TaskQueues queues;
 
     OptionsResource(TaskQueues queues) {
         this.queues = queues;
     }
 
-    /** A preset, written out as a rules file. */
-    public record Preset(String name, String text) {}
+    /** A preset, written out as a rules file and as values. */
+    public record Preset(
+            String name,
+            String text,
+            @Schema(description = RuleSheet.VALUES) Map<String, Object> values) {
+        static Preset named(String name) {
+            RuleSheet sheet = RuleSheet.of(RulesFile.parse(name, "the preset"));
+            return new Preset(name, sheet.text(), sheet.values());
+        }
+    }
+
+    /** Rules to be read. */
+    public record GivenRules(
+            @Schema(description = RulesText.DESCRIPTION, required = true)
+            @JsonDeserialize(using = RulesText.class)
+            @Nullable
+            String rules) {}
 
     @GET
     @Path("strategies")
@@ -36,11 +64,26 @@ public class OptionsResource {
     @Path("rules")
     @Operation(summary = "The presets of rules")
     public List<Preset> rules() {
-        return List.of(
-                new Preset("kessler", RulesFile.commented(Rules.KESSLER)),
-                new Preset("dry-run", RulesFile.commented(Rules.DRY_RUN)),
-                new Preset("chemical", RulesFile.commented(Rules.CHEMICAL)),
-                new Preset("electric", RulesFile.commented(Rules.ELECTRIC)));
+        return Stream.of("kessler", "dry-run", "chemical", "electric")
+                .map(Preset::named)
+                .toList();
+    }
+
+    @GET
+    @Path("rules/keys")
+    @Operation(summary = "Every key of the rules")
+    public List<RuleInfo> ruleKeys() {
+        return RuleKey.all().stream().map(RuleInfo::of).toList();
+    }
+
+    @POST
+    @Path("rules")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Check rules, and give them in full, as a file and as values. Nothing is stored")
+    public RuleSheet readRules(@Nullable GivenRules body) {
+        String text =
+                RequestValues.required(RequestValues.required(body, "the body").rules(), "rules");
+        return readings.pass(() -> RuleSheet.of(RulesFile.parse(text, "rules")));
     }
 
     @GET

@@ -19,6 +19,7 @@ import kessler.messages.view.CampaignView;
 import kessler.messages.view.Track;
 import kessler.orbits.Mission;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.planner.store.Best;
 import kessler.planner.store.PlanState;
 import kessler.planner.store.Plans;
@@ -92,6 +93,13 @@ public class ResultsResource {
     @Operation(summary = "The plan's rules, as a rules file")
     public String rules(@RestPath String id) {
         return plans.input(id).rules();
+    }
+
+    @GET
+    @Path("/rules/values")
+    @Operation(summary = "The plan's rules, as a file with comments and as values")
+    public RuleSheet ruleValues(@RestPath String id) {
+        return RuleSheet.of(RulesFile.parse(rules(id), "rules"));
     }
 
     @GET

@@ -44,7 +44,7 @@ public class Plans {
         });
     }
 
-    private static String insert(Sql sql, PlanSpec spec, PlanInput input, long memoryBytes, int maxQueued) {
+    static String insert(Sql sql, PlanSpec spec, PlanInput input, long memoryBytes, int maxQueued) {
         sql.update("UPDATE plan_counter SET last_number = last_number + 1");
         long queued = sql.first("SELECT COUNT(*) FROM plan WHERE state = 'queued'", row -> row.getLong(1))
                 .orElseThrow();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,6 +95,26 @@ abstract class StoreContract {
 
     private boolean offer(StoredPlan claim, double costMeur) {
         return runs.offer(claim, best(costMeur), new Standing(costMeur, 1, 3), 2);
+    }
+
+    @Test
+    void aSweepIsQueuedWholeOrNotAtAll() {
+        Sweeps sweeps = new Sweeps(database);
+        Map<String, CheckedPlan> byValue = new LinkedHashMap<>();
+        List.of("9", "1", "5").forEach(value -> byValue.put(value, new CheckedPlan(SPEC, INPUT, BYTES)));
+
+        assertThatThrownBy(() -> sweeps.create(SPEC.name(), "isp_s", byValue, "key", 2))
+                .hasMessageContaining("limit");
+        assertThat(plans.list(10, null)).isEmpty();
+
+        StoredSweep sweep = sweeps.create(SPEC.name(), "isp_s", byValue, "key", 3);
+        assertThat(sweep.name()).isEqualTo(SPEC.name());
+        assertThat(sweep.points()).extracting(StoredSweep.Point::value).containsExactly("9", "1", "5");
+        assertThat(sweeps.list(10)).containsExactly(sweep);
+        sweep.points()
+                .forEach(point ->
+                        plans.delete(plans.stop(point.plan().id(), true).id()));
+        assertThat(sweeps.list(10)).isEmpty();
     }
 
     @Test
