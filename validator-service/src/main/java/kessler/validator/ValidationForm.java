@@ -10,15 +10,20 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Inputs;
 import kessler.messages.MissionText;
+import kessler.orbits.Catalogue;
+import kessler.orbits.catalogue.CatalogueReader;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link ValidationRequest} from a multipart form, in which any part may be a file. */
 final class ValidationForm {
-    private static final List<String> PARTS = List.of("catalogue", "rules", "baseCostMeur", "missions");
+    private static final String CATALOGUE_FILE = "catalogueFile";
+    private static final List<String> PARTS = List.of("catalogue", CATALOGUE_FILE, "rules", "baseCostMeur", "missions");
 
     private ValidationForm() {}
 
@@ -36,10 +41,28 @@ final class ValidationForm {
         }
         String catalogue = single(parts, "catalogue");
         if (catalogue != null && catalogue.strip().contains("\n")) {
-            throw ApiError.unprocessable("catalogue must be a hash. POST the file to /catalogues, which gives it");
+            throw ApiError.unprocessable(
+                    "catalogue must be a hash. POST the file to /catalogues, which gives it, or send it as "
+                            + CATALOGUE_FILE);
         }
         return new ValidationRequest(
                 catalogue, single(parts, "rules"), baseCost(single(parts, "baseCostMeur")), missions);
+    }
+
+    /** The catalogue that comes with the missions, as in a plan's folder, in place of a stored one. */
+    static Optional<Catalogue> catalogue(MultipartFormDataInput form) {
+        Collection<FormValue> files = form.getValues().getOrDefault(CATALOGUE_FILE, List.of());
+        if (files.size() + form.getValues().getOrDefault("catalogue", List.of()).size() > 1) {
+            throw ApiError.unprocessable("more than one catalogue is given. Give one");
+        }
+        return files.stream()
+                .findFirst()
+                .map(part -> CatalogueReader.read(
+                                bytes(part),
+                                part.getFileName() == null
+                                        ? CATALOGUE_FILE
+                                        : Inputs.name(CATALOGUE_FILE, part.getFileName()))
+                        .catalogue());
     }
 
     private static @Nullable String single(Map<String, Collection<FormValue>> parts, String name) {
@@ -59,11 +82,15 @@ final class ValidationForm {
     }
 
     private static String text(FormValue part) {
+        return new String(bytes(part), UTF_8);
+    }
+
+    private static byte[] bytes(FormValue part) {
         if (!part.isFileItem()) {
-            return part.getValue();
+            return part.getValue().getBytes(UTF_8);
         }
         try (InputStream content = part.getFileItem().getInputStream()) {
-            return new String(content.readAllBytes(), UTF_8);
+            return content.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,12 +8,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Optional;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.Lanes;
 import kessler.kit.http.StrictQuery;
 import kessler.messages.MissionText;
+import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Validator;
@@ -54,13 +56,20 @@ public class ValidationResource {
                         schema = @Schema(implementation = ValidationRequest.class)),
                 @Content(
                         mediaType = MediaType.MULTIPART_FORM_DATA,
-                        schema = @Schema(description = "The same fields, with a part named missions for each file"))
+                        schema =
+                                @Schema(
+                                        description =
+                                                "The same fields, with a part named missions for each file. A part named catalogueFile may stand for catalogue; it is not stored"))
             })
     public CampaignReport validate(@Nullable ValidationRequest body, @Context HttpServerResponse response) {
-        ValidationRequest request = Inputs.required("the body", body);
+        return check(Inputs.required("the body", body), Optional.empty(), response);
+    }
+
+    private CampaignReport check(ValidationRequest request, Optional<Catalogue> own, HttpServerResponse response) {
         List<MissionText> missions = request.checkedMissions();
         Rules rules = request.checkedRules();
-        Validator validator = validators.of(Inputs.required("catalogue", request.catalogue()), rules);
+        Validator validator = own.map(catalogue -> validators.of(catalogue, rules))
+                .orElseGet(() -> validators.of(Inputs.required("catalogue", request.catalogue()), rules));
         double flightDays = Workload.flightDays(validator, missions);
         Workload.refusal(flightDays, MAX_FLIGHT_DAYS).ifPresent(reason -> {
             throw ApiError.unprocessable(reason);
@@ -73,6 +82,6 @@ public class ValidationResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public CampaignReport validateForm(MultipartFormDataInput form, @Context HttpServerResponse response) {
-        return validate(ValidationForm.read(form), response);
+        return check(ValidationForm.read(form), ValidationForm.catalogue(form), response);
     }
 }

@@ -40,7 +40,10 @@ public class Validators {
     }
 
     public Validator of(String catalogueHash, Rules rules) {
-        Catalogue catalogue = catalogues.require(catalogueHash);
+        return of(catalogues.require(catalogueHash), rules);
+    }
+
+    Validator of(Catalogue catalogue, Rules rules) {
         rules.requireFits(catalogue);
         return validators.get(new Key(catalogue, rules), key -> new Validator(catalogue, rules));
     }

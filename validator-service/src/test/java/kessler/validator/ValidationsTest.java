@@ -17,6 +17,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import io.vertx.core.Vertx;
@@ -32,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
+import kessler.orbits.Catalogue;
+import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
 import kessler.scoring.MissionReport;
@@ -75,6 +78,31 @@ class ValidationsTest {
         assertThat(report.failures())
                 .extracting(Failure::file, Failure::line, Failure::check, Failure::measured, Failure::limit)
                 .containsExactly(tuple("short.txt", 2, "14", 5.0, 6.0), tuple("again.txt", 1, "C1", 2.0, 1.0));
+    }
+
+    @Test
+    void aCatalogueInTheFormTakesThePlaceOfAStoredOne() {
+        byte[] firstThree = CatalogueWriter.withNames(
+                        Catalogue.of(CATALOGUE.debris().subList(0, 3)))
+                .getBytes(UTF_8);
+        byte[] mission = mission(1, 0).getBytes(UTF_8);
+
+        CampaignReport report = organiser()
+                .contentType(ContentType.MULTIPART)
+                .multiPart("catalogueFile", "catalogue.csv", firstThree)
+                .multiPart("missions", "mission-01.txt", mission)
+                .post("/validations")
+                .then()
+                .statusCode(200)
+                .extract()
+                .as(CampaignReport.class);
+
+        assertThat(report.valid()).isTrue();
+        assertThat(report.leftIds()).hasSize(2);
+        assertProblem(
+                form().multiPart("catalogueFile", "catalogue.csv", firstThree).post("/validations"),
+                422,
+                "more than one catalogue");
     }
 
     @Test

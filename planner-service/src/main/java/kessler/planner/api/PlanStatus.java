@@ -48,7 +48,10 @@ public record PlanStatus(
 
         @Schema(nullable = true) @Nullable String error,
 
-        @Schema(description = "What holds a running plan up, such as a validator that does not answer", nullable = true)
+        @Schema(
+                description =
+                        "What holds a running plan up, such as a validator that does not answer; or why a finished plan has no campaign",
+                nullable = true)
         @Nullable
         String warning) {
 

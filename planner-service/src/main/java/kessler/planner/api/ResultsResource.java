@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -24,9 +25,13 @@ import kessler.planner.store.Best;
 import kessler.planner.store.PlanState;
 import kessler.planner.store.Plans;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's best validated campaign so far, in every form. */
 @Path("/plans/{id}")
@@ -37,9 +42,12 @@ public class ResultsResource {
 
     private static final int FILES_WAITING = 64;
     private static final double SMALL_FILE_DAYS = 100;
+    private static final String CAMPAIGN =
+            "The ETag of an earlier answer of /best, less its quotes: that campaign, not the latest";
 
     private final Gate tracks = new Gate("tracks", FILES_AT_ONCE, FILES_WAITING);
     private final Lanes writers = new Lanes("downloads", SMALL_FILE_DAYS, FILES_AT_ONCE, FILES_WAITING);
+    private final ShownCampaigns shown = new ShownCampaigns();
     private final Plans plans;
     private final Catalogues catalogues;
     private final ObjectMapper json;
@@ -53,8 +61,16 @@ public class ResultsResource {
     @GET
     @Path("/best")
     @Operation(summary = "The best validated campaign so far")
-    public CampaignView campaign(@RestPath String id) {
-        return best(id).campaign();
+    public RestResponse<CampaignView> campaign(@RestPath String id) {
+        // In this order, since a plan that ends between the two reads may have found a last campaign.
+        boolean mayChange = !(plans.get(id).state() instanceof PlanState.Ended);
+        Best best = best(id);
+        if (mayChange) {
+            shown.keep(id, best);
+        }
+        return RestResponse.ResponseBuilder.ok(best.campaign())
+                .header(HttpHeaders.ETAG, "\"" + ShownCampaigns.tag(best) + "\"")
+                .build();
     }
 
     @GET
@@ -68,12 +84,15 @@ public class ResultsResource {
     @Path("/missions/{mission}/legs/{leg}/track")
     @Operation(summary = "The spacecraft's orbit along one leg", description = "Missions and legs count from 1")
     public Track track(
-            @RestPath String id, @RestPath int mission, @RestPath int leg, @Context HttpServerResponse response) {
-        return tracks.pass(Caller.of(response), () -> trackOf(id, mission, leg));
+            @RestPath String id,
+            @RestPath int mission,
+            @RestPath int leg,
+            @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
+            @Context HttpServerResponse response) {
+        return tracks.pass(Caller.of(response), () -> trackOf(best(id, campaign).missions(), mission, leg));
     }
 
-    private Track trackOf(String id, int mission, int leg) {
-        List<MissionText> missions = best(id).missions();
+    private static Track trackOf(List<MissionText> missions, int mission, int leg) {
         if (mission < 1 || mission > missions.size()) {
             throw ApiError.notFound(
                     "there is no mission " + mission + ". The campaign has " + missions.size() + ", counted from 1");
@@ -105,8 +124,9 @@ public class ResultsResource {
     @GET
     @Path("/files")
     @Operation(summary = "The names of its downloads")
-    public List<String> files(@RestPath String id) {
-        return downloads(id).names();
+    public List<String> files(
+            @RestPath String id, @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign) {
+        return downloads(id, campaign).names();
     }
 
     @GET
@@ -114,8 +134,12 @@ public class ResultsResource {
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "One download")
     @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
-    public Response file(@RestPath String id, @RestPath String name, @Context HttpServerResponse response) {
-        Downloads.Download file = downloads(id).get(name);
+    public Response file(
+            @RestPath String id,
+            @RestPath String name,
+            @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
+            @Context HttpServerResponse response) {
+        Downloads.Download file = downloads(id, campaign).get(name);
         Caller caller = Caller.of(response);
         byte[] content = writers.pass(file.sampledDays(), caller, () -> Interruptible.run(caller, file.content()));
         return Response.ok(content, file.mediaType())
@@ -123,10 +147,14 @@ public class ResultsResource {
                 .build();
     }
 
-    private Downloads downloads(String id) {
-        Best best = best(id);
+    private Downloads downloads(String id, @Nullable String tag) {
+        Best best = best(id, tag);
         return new Downloads(
                 best, rules(id), () -> catalogues.require(best.campaign().catalogue()), json);
+    }
+
+    private Best best(String id, @Nullable String tag) {
+        return tag == null ? best(id) : shown.find(id, tag, best(id));
     }
 
     private Best best(String id) {

@@ -38,6 +38,10 @@ final class Journal {
         }
     }
 
+    synchronized @Nullable Standing estimate() {
+        return estimated;
+    }
+
     synchronized void checkpoint(Checkpoint latest) {
         checkpoint = latest;
     }

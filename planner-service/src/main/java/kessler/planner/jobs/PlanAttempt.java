@@ -21,6 +21,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.orbits.spi.models.Scenario;
 import kessler.orbits.spi.text.Text;
 import kessler.planner.store.Best;
 import kessler.planner.store.PlanInput;
@@ -61,6 +62,9 @@ final class PlanAttempt {
     /** Why there is no campaign, should the job end now without one; empty if nothing has gone wrong. */
     private volatile String trouble = "its catalogue did not arrive from Kafka. Check that the ephemeris service runs";
 
+    /** Why a search that met no trouble flew nothing. */
+    private volatile @Nullable String whyNoCampaign;
+
     /** What jobs work with. */
     record Services(Plans plans, Runs runs, Catalogues catalogues, TaskQueues queues, Validations validations) {}
 
@@ -98,7 +102,7 @@ final class PlanAttempt {
         }
         PlanState.Ended ending = end == null && clock.isCutOff() ? regularEnd() : end;
         String warning =
-                ending == null ? services.validations().trouble(claim.id()).orElse(null) : null;
+                ending == null ? services.validations().trouble(claim.id()).orElse(null) : whyNoCampaign;
         Runs.Report report = journal.report(clock.elapsedSeconds(), warning);
         if (ending != null) {
             services.runs().end(claim, report, ending, Instant.now());
@@ -141,6 +145,9 @@ final class PlanAttempt {
         journal.figures(result.figures());
 
         if (!observer.hasAsked && !workers.wentUnanswered()) {
+            if (!clock.hasBest() && !clock.isStopping()) {
+                whyNoCampaign = NoCampaign.why(Scenario.of(catalogue, rules), journal.estimate());
+            }
             trouble = "";
         }
     }

@@ -152,6 +152,13 @@ public class SubmissionResource {
     }
 
     @GET
+    @Path("{contest}/team")
+    @Operation(summary = "The team whose token this is")
+    public Team identify(@PathParam("contest") String contestId, HttpHeaders headers) {
+        return team(contests.get(contestId), headers);
+    }
+
+    @GET
     @Path("{contest}/missions")
     @Operation(summary = "All that the team has submitted, oldest first")
     public List<Submission> list(@PathParam("contest") String contestId, HttpHeaders headers) {
