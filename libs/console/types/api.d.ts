@@ -200,11 +200,18 @@ declare namespace Api {
     message: string;
   }
 
+  interface MissionSummary {
+    debrisIds: number[];
+    deltaVMps: number;
+    launchMassKg: number;
+    worstMissM: number;
+  }
+
   interface Validation {
     valid: boolean;
     missions: {
       file: string;
-      summary: { debrisIds: number[]; deltaVMps: number; launchMassKg: number; worstMissM: number } | null;
+      summary: MissionSummary | null;
     }[];
     failures: Failure[];
     removed: number;
@@ -236,7 +243,32 @@ declare namespace Api {
     removed: number;
   }
 
+  interface TeamToken {
+    id: string;
+    name: string;
+    token: string;
+  }
+
+  interface Submission {
+    id: string;
+    file: string;
+    receivedAt: string;
+    baseCostMeur: number;
+    status: "pending" | "accepted" | "invalid" | "conflicting" | "withdrawn" | "replaced";
+    replaces: string[];
+    reason: string;
+    failures: Failure[];
+    summary: MissionSummary | null;
+  }
+
+  /** A refusal's body. One of a mission that was stored and judged names its submission. */
+  interface Problem {
+    detail?: string;
+    submission?: string;
+  }
+
   interface Leaderboard {
+    revision: number;
     teams: Team[];
   }
 

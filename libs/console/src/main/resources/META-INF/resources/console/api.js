@@ -1,75 +1,97 @@
 /** The public REST API. Paths are relative, so the console also works under a proxy's prefix. */
+import { withQuery } from "./address.js";
+import { inScreenWords } from "./wording.js";
 
-const TOKEN_KEY = "kessler.token";
-const RECONNECT_MS = 2000;
+const UNAUTHORISED = 401;
+const NO_CONTENT = 204;
+const KEY_WORDS = 4;
 
-export const token = {
-  get: () => sessionStorage.getItem(TOKEN_KEY) ?? "",
+/** Sent to the window when the server refuses the API token that this tab keeps. */
+export const TOKEN_REFUSED = "kessler-token-refused";
+
+/** A secret that the tab keeps until it is closed. @param {string} key */
+const kept = (key) => ({
+  get: () => sessionStorage.getItem(key) ?? "",
   /** @param {string} value */
-  set: (value) => sessionStorage.setItem(TOKEN_KEY, value),
-};
+  set: (value) => sessionStorage.setItem(key, value),
+});
 
-/** @param {string} path @param {RequestInit} request */
-async function call(path, request) {
-  const response = await fetch(path, request).catch((error) => {
-    throw request.signal?.aborted ? error : new Error("The planner does not answer. Check it with 'kessler status'.");
-  });
-  if (response.ok) return response;
-  if (response.status === 401) {
-    throw new Error(
-      `The API token is ${token.get() ? "wrong" : "missing"}. Enter it under “API token”, and try again.`,
-    );
+export const token = kept("kessler.token");
+/** @param {string} contest */
+export const teamToken = (contest) => kept(`kessler.team.${contest}`);
+
+/** For a request that must count once, however often it is sent. `randomUUID` is missing on plain HTTP. */
+export const newIdempotencyKey = () => crypto.getRandomValues(new Uint32Array(KEY_WORDS)).join("-");
+
+/** An answer other than success. */
+export class Refusal extends Error {
+  /** @param {number} status @param {string} message @param {Api.Problem} problem as the server sent it */
+  constructor(status, message, problem) {
+    super(message);
+    this.status = status;
+    this.problem = problem;
   }
-  const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.detail ?? `The server answered ${response.status} ${response.statusText}.`);
+
+  get isOfToken() {
+    return this.status === UNAUTHORISED;
+  }
 }
 
-/** @template T @param {string} path @param {AbortSignal} signal @returns {Promise<T>} */
-const get = async (path, signal) => (await call(path, { signal })).json();
+/**
+ * @typedef {object} Options
+ * @property {AbortSignal} [signal]
+ * @property {string} [idempotencyKey]
+ * @property {string} [bearer] a token in place of the API token that the tab keeps
+ */
+
+/** @param {string} path @param {RequestInit} request @param {Options} options */
+async function call(path, request, { signal, idempotencyKey, bearer }) {
+  const headers = new Headers(request.headers);
+  const secret = bearer ?? (request.method ? token.get() : "");
+  if (secret) headers.set("Authorization", `Bearer ${secret}`);
+  if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
+  const response = await fetch(path, { ...request, headers, signal }).catch((error) => {
+    throw signal?.aborted ? error : new Error("The planner does not answer. Check it with 'kessler status'.");
+  });
+  if (response.ok) return response;
+  /** @type {Api.Problem} */
+  const problem = await response.json().catch(() => ({}));
+  const { status, statusText } = response;
+  if (status === UNAUTHORISED && bearer === undefined) {
+    token.set("");
+    dispatchEvent(new Event(TOKEN_REFUSED));
+    const cause = `The API token is ${secret ? "wrong" : "missing"}. Enter it under “API token”, and try again.`;
+    throw new Refusal(status, cause, problem);
+  }
+  throw new Refusal(status, inScreenWords(problem.detail ?? `The server answered ${status} ${statusText}.`), problem);
+}
+
+/** @template T @param {string} path @param {AbortSignal} signal @param {string} [bearer] @returns {Promise<T>} */
+export const get = async (path, signal, bearer) => (await call(path, {}, { signal, bearer })).json();
+
+/** A file's bytes. @param {string} path @param {Options} options */
+export const getFile = async (path, options = {}) => (await call(path, {}, options)).blob();
 
 /**
  * @template T
- * @param {"POST" | "DELETE"} method
+ * @param {"POST" | "PATCH" | "DELETE"} method
  * @param {string} path
  * @param {object} [body] a file or a form goes as it is, and anything else as JSON
+ * @param {Options} options
  * @returns {Promise<T>}
  */
-async function send(method, path, body) {
-  const headers = new Headers(token.get() ? { Authorization: `Bearer ${token.get()}` } : {});
+export async function send(method, path, body, options = {}) {
+  const headers = new Headers();
   if (body && !(body instanceof FormData)) {
     headers.set("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
   }
   const content = body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body);
-  return (await call(path, { method, headers, body: content })).json();
+  const response = await call(path, { method, headers, body: content }, options);
+  return response.status === NO_CONTENT ? /** @type {T} */ (undefined) : response.json();
 }
 
-/**
- * @template T
- * @typedef {object} Listener
- * @property {(event: T) => boolean} onEvent says whether to go on listening
- * @property {(connected: boolean) => void} onConnection
- */
-
-/** @template T @param {string} path @param {AbortSignal} signal @param {Listener<T>} listener */
-function follow(path, signal, listener) {
-  if (signal.aborted) return;
-  const source = new EventSource(path);
-  const close = () => {
-    source.close();
-    signal.removeEventListener("abort", close);
-  };
-  signal.addEventListener("abort", close);
-  source.onmessage = (message) => {
-    listener.onConnection(true);
-    if (!listener.onEvent(JSON.parse(message.data))) close();
-  };
-  // A browser gives up for good after an answer such as 503, so this reconnects by itself.
-  source.onerror = () => {
-    close();
-    listener.onConnection(false);
-    setTimeout(() => follow(path, signal, listener), RECONNECT_MS);
-  };
-}
+/** Fails if the server refuses writes with it. @type {(candidate: string) => Promise<void>} */
+export const checkToken = (bearer) => send("POST", "token-checks", undefined, { bearer });
 
 /** @template T @typedef {(signal: AbortSignal) => Promise<T>} List */
 /** @template T @typedef {(key: string, signal: AbortSignal) => Promise<T>} Lookup */
@@ -107,24 +129,34 @@ export const plans = {
   history: (id, signal) => get(`${planPath(id)}/history`, signal),
   /** @type {Lookup<Api.Campaign>} */
   best: (id, signal) => get(`${planPath(id)}/best`, signal),
-  /** @type {Lookup<string[]>} */
-  files: (id, signal) => get(`${planPath(id)}/files`, signal),
-  /** @type {Lookup<string>} */
-  rules: async (id, signal) => (await call(`${planPath(id)}/rules`, { signal })).text(),
   /**
-   * Both count from 0.
+   * The best campaign at this moment. Its tracks and files stay its own when a running plan finds a better one.
    *
-   * @type {(id: string, mission: number, leg: number, signal: AbortSignal) => Promise<Api.Track>}
+   * @param {string} id
+   * @param {AbortSignal} signal
    */
-  track: (id, mission, leg, signal) => get(`${planPath(id)}/missions/${mission + 1}/legs/${leg + 1}/track`, signal),
+  async snapshot(id, signal) {
+    const response = await call(`${planPath(id)}/best`, {}, { signal });
+    const tag = /[0-9a-f]{64}/.exec(response.headers.get("ETag") ?? "")?.[0];
+    /** @param {string} path */
+    const own = (path) => withQuery(`${planPath(id)}/${path}`, { campaign: tag });
+    return {
+      /** @type {Api.Campaign} */
+      campaign: await response.json(),
+      /** @type {string[]} */
+      files: await get(own("files"), signal),
+      /** Both count from 0. @type {(mission: number, leg: number) => Promise<Api.Track>} */
+      track: (mission, leg) => get(own(`missions/${mission + 1}/legs/${leg + 1}/track`), signal),
+      /** @param {string} name */
+      fileUrl: (name) => own(`files/${encodeURIComponent(name)}`),
+    };
+  },
+  /** @type {Lookup<string>} */
+  rules: async (id, signal) => (await call(`${planPath(id)}/rules`, {}, { signal })).text(),
   /** @type {(request: object) => Promise<Api.Plan>} */
   start: (request) => send("POST", "plans", request),
   /** @type {(id: string) => Promise<Api.Plan>} */
   stop: (id) => send("DELETE", planPath(id)),
-  /** @param {string} id @param {AbortSignal} signal @param {Listener<Api.Plan>} listener */
-  follow: (id, signal, listener) => follow(`${planPath(id)}/events`, signal, listener),
-  /** @param {string} id @param {string} name */
-  fileUrl: (id, name) => `${planPath(id)}/files/${encodeURIComponent(name)}`,
 };
 
 export const planner = {
@@ -153,6 +185,35 @@ export const contests = {
   get: (id, signal) => get(contestPath(id), signal),
   /** @type {Lookup<Api.TeamHistory[]>} */
   history: (id, signal) => get(`${contestPath(id)}/history`, signal),
-  /** @param {string} id @param {AbortSignal} signal @param {Listener<Api.Leaderboard>} listener */
-  follow: (id, signal, listener) => follow(`${contestPath(id)}/leaderboard/events`, signal, listener),
+  /** @type {Lookup<Api.Leaderboard>} */
+  board: (id, signal) => get(`${contestPath(id)}/leaderboard`, signal),
+  /** @type {(terms: object, idempotencyKey: string) => Promise<Api.Contest>} */
+  open: (terms, idempotencyKey) => send("POST", "contests", terms, { idempotencyKey }),
+  /** @type {(id: string, name: string) => Promise<Api.TeamToken>} */
+  enter: (id, name) => send("POST", `${contestPath(id)}/teams`, { name }),
+  /** @type {(id: string, team: string) => Promise<Api.TeamToken>} */
+  renewToken: (id, team) => send("POST", `${contestPath(id)}/teams/${encodeURIComponent(team)}/token`),
+  /** @param {string} id */
+  rulesUrl: (id) => `${contestPath(id)}/rules`,
 };
+
+/** What a team does with its token. @param {string} contest @param {string} bearer @param {AbortSignal} signal */
+export function asTeam(contest, bearer, signal) {
+  const missions = `${contestPath(contest)}/missions`;
+  return {
+    /** @type {() => Promise<{id: string}>} */
+    identify: () => get(`${contestPath(contest)}/team`, signal, bearer),
+    /** @type {() => Promise<Api.Submission[]>} */
+    submissions: () => get(missions, signal, bearer),
+    /** @type {(file: File, replaces: string[], idempotencyKey: string) => Promise<Api.Submission>} */
+    submit: (file, replaces, idempotencyKey) =>
+      send("POST", withQuery(missions, { file: file.name, replaces: replaces.join() }), file, {
+        bearer,
+        idempotencyKey,
+      }),
+    /** @type {(id: string) => Promise<Api.Submission>} */
+    withdraw: (id) => send("DELETE", `${missions}/${id}`, undefined, { bearer }),
+    /** @param {string} id */
+    file: (id) => getFile(`${missions}/${id}/file`, { bearer, signal }),
+  };
+}

@@ -1,5 +1,10 @@
 /** The console's entry point: it shows the view that the address names. */
 import { currentAddress } from "./address.js";
+import { leaderboardView } from "./contest/leaderboard.js";
+import { contestsView } from "./contest/list.js";
+import { missionsView } from "./contest/missions.js";
+import { newContestView } from "./contest/new.js";
+import { teamsView } from "./contest/teams.js";
 import { fill, find, link } from "./ui/dom.js";
 import { empty, slot } from "./ui/states.js";
 import { themeChooser } from "./ui/theme.js";
@@ -8,7 +13,6 @@ import { campaignView, latestCampaignView } from "./views/campaign.js";
 import { catalogueView } from "./views/catalogue.js";
 import { cataloguesView } from "./views/catalogues.js";
 import { compareView } from "./views/compare.js";
-import { contestsView, leaderboardView } from "./views/leaderboard.js";
 import { legsView } from "./views/legs.js";
 import { newPlanView } from "./views/new-plan.js";
 import { planView } from "./views/plan.js";
@@ -28,7 +32,10 @@ const ROUTES = [
   [/^\/legs$/, legsView, "legs"],
   [/^\/validate$/, validateView, "validate"],
   [/^\/contests$/, contestsView, "contests"],
+  [/^\/contests\/new$/, newContestView, "contests"],
   [/^\/contests\/([\w-]+)$/, leaderboardView, "contests"],
+  [/^\/contests\/([\w-]+)\/teams$/, teamsView, "contests"],
+  [/^\/contests\/([\w-]+)\/missions$/, missionsView, "contests"],
 ];
 
 /** @type {View} */

@@ -49,31 +49,28 @@ export function connectionNotice() {
 }
 
 /**
- * Runs a refresh on demand, one at a time. Demands that come during one are met by one more after it, and one that
- * fails is tried again for as long as the view is open.
+ * Refreshes a live view until it is left, or until the refresh returns false. One that fails is tried again.
+ *
+ * It asks again and again, and holds no stream open: a browser gives all its tabs six connections to a server between
+ * them. A hidden tab asks nothing.
  *
  * @param {AbortSignal} signal
+ * @param {number} pauseMs before each refresh
  * @param {(connected: boolean) => void} onConnection
- * @param {() => Promise<void>} refresh
+ * @param {() => Promise<boolean | void>} refresh
  */
-export function refresher(signal, onConnection, refresh) {
-  const PAUSE_MS = 1000;
-  let [running, wanted] = [false, false];
-  return async () => {
-    wanted = true;
-    if (running) return;
-    running = true;
-    while (wanted && !signal.aborted) {
-      wanted = false;
-      try {
-        await refresh();
-        onConnection(true);
-      } catch {
-        onConnection(false);
-        wanted = true;
-      }
-      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+export async function keepFresh(signal, pauseMs, onConnection, refresh) {
+  for (let wanted = true; wanted;) {
+    await new Promise((resume) => setTimeout(resume, pauseMs));
+    while (document.hidden) {
+      await new Promise((resume) => document.addEventListener("visibilitychange", resume, { once: true }));
     }
-    running = false;
-  };
+    if (signal.aborted) return;
+    try {
+      wanted = (await refresh()) !== false;
+      onConnection(true);
+    } catch {
+      onConnection(false);
+    }
+  }
 }

@@ -3,6 +3,8 @@ import { fixed } from "../format.js";
 import { button, fill, h } from "./dom.js";
 
 const PRINT_EVENTS = ["beforeprint", "afterprint"];
+/** A longer text wraps in any column. A date with its time is shorter. */
+const MAX_UNBROKEN_CHARS = 22;
 
 /**
  * @template Row
@@ -11,7 +13,7 @@ const PRINT_EVENTS = ["beforeprint", "afterprint"];
  * @property {(row: Row) => Content} cell
  * @property {(row: Row) => string | number | null | undefined} [key] what it sorts by
  * @property {boolean} [numeric]
- * @property {boolean} [prose] whether its text may wrap
+ * @property {boolean} [prose] whether even a short text may wrap
  */
 
 /** @template Row @param {string} title @param {(row: Row) => string} value @returns {Column<Row>} */
@@ -88,9 +90,11 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
     h(
       "tr",
       { "aria-current": isCurrent?.(row) && "true" },
-      columns.map(({ cell, numeric, prose }) =>
-        h("td", { class: [numeric && "number", prose && "prose"].filter(Boolean).join(" ") }, cell(row)),
-      ),
+      columns.map(({ cell, numeric, prose }) => {
+        const element = h("td", { class: numeric && "number" }, cell(row));
+        element.classList.toggle("prose", prose || (element.textContent ?? "").length > MAX_UNBROKEN_CHARS);
+        return element;
+      }),
     );
 
   /** The keyboard keeps its place when the rows are drawn again. @param {number} wantedPage */

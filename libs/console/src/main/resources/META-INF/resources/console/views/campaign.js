@@ -3,7 +3,8 @@ import { withQuery } from "../address.js";
 import { catalogues, plans } from "../api.js";
 import { dashboard } from "../campaign/dashboard.js";
 import { date } from "../format.js";
-import { button, download, h, link } from "../ui/dom.js";
+import { button, h, link } from "../ui/dom.js";
+import { fileSaver } from "../ui/files.js";
 import { badge, heading, panel, row } from "../ui/layout.js";
 import { empty, notice } from "../ui/states.js";
 import { catalogueName, hasEnded, planName, rulesOfPlan } from "./shared.js";
@@ -12,22 +13,22 @@ const EXPLORED_DAYS = 120;
 const FORMATS =
   "OEM and OPM for flight dynamics tools, CZML for Cesium, burns as a table, and arcs to fly a mission again";
 
+/** @typedef {(name: string, label?: string, style?: string) => Content} FileLink */
+
 /**
  * The files of the whole campaign, and then a list of each mission's.
  *
- * @param {string} id
  * @param {string[]} names
+ * @param {FileLink} fileLink
  */
-function downloads(id, names) {
+function downloads(names, fileLink) {
   /** @param {string} name */
   const missionOf = (name) => /^mission-\d+/.exec(name)?.[0] ?? "campaign";
   const lists = [...new Set(names.map(missionOf))].map((group) =>
     h(
       "ul",
       {},
-      names
-        .filter((name) => missionOf(name) === group)
-        .map((name) => h("li", {}, h("a", { href: plans.fileUrl(id, name), download: name }, name))),
+      names.filter((name) => missionOf(name) === group).map((name) => h("li", {}, fileLink(name))),
     ),
   );
   return panel({ title: "Downloads", note: FORMATS }, h("div", { class: "files" }, lists));
@@ -40,27 +41,15 @@ export async function campaignView({ id, query, signal }) {
   if (!plan.validated) {
     return [heading(planName(plan)), empty("This plan has no validated campaign", `It is ${plan.state}.`, progress)];
   }
-  const [campaign, files, rules, catalogue] = await Promise.all([
-    plans.best(id, signal),
-    plans.files(id, signal),
+  const [{ campaign, files, track, fileUrl }, rules, catalogue] = await Promise.all([
+    plans.snapshot(id, signal),
     plans.rules(id, signal),
     // Its name is no reason to withhold the campaign while the ephemeris service is away.
     catalogues.get(plan.catalogue, signal).then(catalogueName, () => plan.catalogue.slice(0, 12)),
   ]);
-  /**
-   * A running plan may have found a better campaign, whose legs are others.
-   *
-   * @param {number} mission
-   * @param {number} leg
-   */
-  const track = async (mission, leg) => {
-    const [traced, now] = await Promise.all([
-      plans.track(id, mission, leg, signal),
-      hasEnded(plan) ? plan : plans.get(id, signal),
-    ]);
-    if (now.validated?.costMeur === plan.validated?.costMeur) return traced;
-    throw new Error("The plan has found a better campaign since this one was drawn. Choose “Show the latest”.");
-  };
+  const saver = fileSaver();
+  /** @type {FileLink} */
+  const fileLink = (name, label = name, style = "") => saver.link(fileUrl(name), name, label, style);
   /** @param {Api.Leg} leg */
   const legActions = (leg) => {
     const address = withQuery("#/legs", {
@@ -84,19 +73,21 @@ export async function campaignView({ id, query, signal }) {
       planName(plan),
       [badge("good", "✓ valid"), about],
       progress,
+      hasEnded(plan) && campaign.model === "earth" && link(`#/stress/${id}`, "Stress test", "button"),
       ["report.html", "campaign.zip"]
         .filter((name) => files.includes(name))
-        .map((name) => download(plans.fileUrl(id, name), name, `↓ ${name}`)),
+        .map((name) => fileLink(name, `↓ ${name}`, "button")),
     ),
+    saver.refusal,
     !hasEnded(plan) &&
       notice(
         "live",
         row(
-          "The plan is still running. This is its best so far.",
+          "The plan is still running. This was its best when the view opened, and the downloads are of it.",
           button("Show the latest", () => location.reload()),
         ),
       ),
-    dashboard(campaign, { valid: true, rules, query, track, legActions, downloads: downloads(id, files) }),
+    dashboard(campaign, { valid: true, rules, query, track, legActions, downloads: downloads(files, fileLink) }),
   ];
 }
 

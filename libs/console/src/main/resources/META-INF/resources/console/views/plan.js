@@ -6,9 +6,12 @@ import { progressOption } from "../charts/progress.js";
 import { brief, clock, fixed, utc } from "../format.js";
 import { button, fill, h, link } from "../ui/dom.js";
 import { grid, heading, panel, stack, stats } from "../ui/layout.js";
-import { connectionNotice, empty, failure, notice, refresher } from "../ui/states.js";
+import { connectionNotice, empty, failure, keepFresh, notice } from "../ui/states.js";
 import { table } from "../ui/table.js";
+import { inScreenWords } from "../wording.js";
 import { hasEnded, planLimit, planName, rulesOfPlan, stateBadge } from "./shared.js";
+
+const REFRESH_MS = 700;
 
 /** @param {Api.Plan} plan */
 const headline = (plan) =>
@@ -33,13 +36,17 @@ const particulars = (plan) => [
 
 /** @param {Api.Plan} plan */
 function ending(plan) {
-  if (plan.error) return notice("bad", `The plan failed: ${plan.error}`);
-  return hasEnded(plan) && !plan.validated && notice("warn", "It ended before any campaign was flown. Give it longer.");
+  if (plan.error) return notice("bad", `The plan failed: ${inScreenWords(plan.error)}`);
+  if (!hasEnded(plan) || plan.validated) return null;
+  if (plan.warning) return notice("warn", `There is no campaign: ${inScreenWords(plan.warning)}.`);
+  return notice("warn", `It ${plan.state === "stopped" ? "was stopped" : "ended"} before any campaign was flown.`);
 }
 
 /** @type {View} */
 export async function planView({ id, signal }) {
-  const [first, history] = await Promise.all([plans.get(id, signal), plans.history(id, signal)]);
+  // The history comes second, so that it is whole if the plan has ended.
+  const first = await plans.get(id, signal);
+  const history = await plans.history(id, signal);
   const run = { label: "", plan: first, history };
   const [figures, outcome, refusal] = [stack(), stack(), stack()];
   const state = h("div", { role: "status" });
@@ -70,8 +77,9 @@ export async function planView({ id, signal }) {
       fill(outcome, ending(plan));
     }
     phase.textContent = hasEnded(plan) ? "" : plan.phase;
-    warning.hidden = !plan.warning;
-    if (warning.textContent !== (plan.warning ?? "")) fill(warning, plan.warning);
+    const delay = hasEnded(plan) ? "" : inScreenWords(plan.warning ?? "");
+    warning.hidden = !delay;
+    if (warning.textContent !== delay) fill(warning, delay);
     fill(figures, headline(plan));
     facts.update(particulars(plan));
     stop.hidden = progress.hidden = hasEnded(plan);
@@ -82,21 +90,17 @@ export async function planView({ id, signal }) {
     noCosts.hidden = !costs.hidden;
     costs.redraw();
   }
-  const fetchHistory = refresher(signal, connection.onConnection, async () => {
-    run.history = await plans.history(id, signal);
-    draw();
-  });
-  /** @param {Api.Plan} plan */
-  const onEvent = (plan) => {
-    run.plan = plan;
+  async function refresh() {
+    const plan = await plans.get(id, signal);
     const isStale = (/** @type {Api.HistoryPoint["kind"]} */ kind) =>
       plan[kind]?.costMeur !== run.history.findLast((point) => point.kind === kind)?.costMeur;
-    if (isStale("estimated") || isStale("validated")) fetchHistory();
+    if (isStale("estimated") || isStale("validated")) run.history = await plans.history(id, signal);
+    run.plan = plan;
     draw();
     return !hasEnded(plan);
-  };
-  onEvent(first);
-  if (!hasEnded(first)) plans.follow(id, signal, { onEvent, onConnection: connection.onConnection });
+  }
+  draw();
+  if (!hasEnded(first)) keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
 
   const again = withQuery("#/plans/new", { catalogue: first.catalogue, rules: rulesOfPlan(id) });
   return [

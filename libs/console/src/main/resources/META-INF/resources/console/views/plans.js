@@ -4,7 +4,7 @@ import { planner, plans } from "../api.js";
 import { clock, counted, utc } from "../format.js";
 import { button, h, link } from "../ui/dom.js";
 import { heading, panel, row } from "../ui/layout.js";
-import { connectionNotice, empty, refresher } from "../ui/states.js";
+import { connectionNotice, empty, keepFresh } from "../ui/states.js";
 import { number, table, text } from "../ui/table.js";
 import { planName, stateBadge } from "./shared.js";
 
@@ -83,11 +83,15 @@ export async function plansView({ query, signal }) {
     older.href = withQuery("#/plans", { before: page.at(-1)?.id });
   }
   await refresh();
-  signal.throwIfAborted();
-  const timer = setInterval(refresher(signal, connection.onConnection, refresh), REFRESH_MS);
-  signal.addEventListener("abort", () => clearInterval(timer));
+  keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
   return [
-    heading("Plans", workers, compare, link("#/plans/new", "New plan", "button primary")),
+    heading(
+      "Plans",
+      workers,
+      compare,
+      link("#/sweeps", "Sweeps", "button"),
+      link("#/plans/new", "New plan", "button primary"),
+    ),
     connection.element,
     panel(
       { title: "Newest first", note: "the objective is the money spent plus the penalty for objects left, in MEUR" },

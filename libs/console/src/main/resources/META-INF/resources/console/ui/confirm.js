@@ -1,0 +1,28 @@
+/** Asks before an action that cannot be undone. */
+import { button, find, h } from "./dom.js";
+import { form, submit } from "./forms.js";
+import { row } from "./layout.js";
+
+/**
+ * The dialog stays open, with the cause, if the action is refused.
+ *
+ * @param {{question: string, consequence: string, verb: string}} words
+ * @param {() => Promise<unknown>} action
+ */
+export function confirmThen({ question, consequence, verb }, action) {
+  const close = () => dialog.close();
+  /** @type {HTMLDialogElement} */
+  const dialog = h(
+    "dialog",
+    { "aria-label": question },
+    form(
+      () => action().then(close),
+      h("h2", {}, question),
+      h("p", {}, consequence),
+      row(submit(verb), button("Cancel", close)),
+    ),
+  );
+  dialog.addEventListener("close", () => dialog.remove());
+  find("main").append(dialog);
+  dialog.showModal();
+}
