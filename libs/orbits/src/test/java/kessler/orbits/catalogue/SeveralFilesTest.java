@@ -8,15 +8,18 @@ import static kessler.orbits.catalogue.Samples.tle;
 import static kessler.orbits.catalogue.Samples.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.DebrisProperties.Quantity;
@@ -45,6 +48,20 @@ class SeveralFilesTest {
 
         assertThat(packed(table.getBytes(Charset.forName(charset))).get(7).name())
                 .isEqualTo("Fusée");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Космос", "SL–8", "長征", "Ā", "一", "€"})
+    void utf16BeyondLatin1IsReadWithItsMarkAndRefusedWithout(String name) {
+        String table =
+                "id,epoch,a_km,e,i_deg,raan_deg,argp_deg,M_deg,name\n7,2029-05-04,7200,0.01,71,40,50,60," + name + "\n";
+
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            assertThat(packed(("\uFEFF" + table).getBytes(charset)).get(7).name())
+                    .isEqualTo(name);
+            assertThatThrownBy(() -> packed(table.getBytes(charset)))
+                    .hasMessageContaining("UTF-16 with no byte-order mark");
+        }
     }
 
     @Test

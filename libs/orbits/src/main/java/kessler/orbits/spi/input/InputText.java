@@ -31,6 +31,11 @@ public final class InputText {
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+$");
     private static final Pattern BINARY = Pattern.compile("\\x00\\x00|[\\x01-\\x08]");
 
+    /** UTF-16 with no byte-order mark, read a byte at a time. That loses nothing while every other byte is zero. */
+    private static final Pattern WIDE_LETTERS = Pattern.compile("(?:[ -~]\\x00){8}");
+
+    private static final Pattern BEYOND_LATIN_1 = Pattern.compile("[^\\x00]{2}");
+
     private final byte[] content;
     private final String source;
     private final Charset charset;
@@ -85,9 +90,8 @@ public final class InputText {
     }
 
     private String plain(String text) {
-        if (text.indexOf('\0') >= 0 && BINARY.matcher(text).find()) {
-            throw new InputException(source + " is not a text file. Unpack it if it is an archive, or save it as CSV"
-                    + " if it is a spreadsheet");
+        if (text.indexOf('\0') >= 0) {
+            requireOnlyPadding(text);
         }
         String plain = text.replace("\uFEFF", "")
                 .replace("\0", "")
@@ -97,6 +101,20 @@ public final class InputText {
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ');
         return plain.contains("```") ? CODE_FENCE.matcher(plain).replaceAll("") : plain;
+    }
+
+    /** Refuses a text that would change if its zero bytes were dropped. */
+    private void requireOnlyPadding(String text) {
+        if (!text.contains("\0\0\0")
+                && WIDE_LETTERS.matcher(text).find()
+                && BEYOND_LATIN_1.matcher(text).find()) {
+            throw new InputException(source + " is UTF-16 with no byte-order mark, and has letters beyond Latin-1."
+                    + " Save it as UTF-8, or with the mark");
+        }
+        if (BINARY.matcher(text).find()) {
+            throw new InputException(source + " is not a text file. Unpack it if it is an archive, or save it as CSV"
+                    + " if it is a spreadsheet");
+        }
     }
 
     /** Cleans the text a block at a time. A block ends with a line, unless the line is very long. */
