@@ -39,7 +39,7 @@ public final class ExportCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             split = ",",
             description =
-                    "oem, opm, czml, burns, arcs, or oem1 for OEM version 1.0 (default: the first four, and arcs for the earth model).")
+                    "oem, opm, czml, burns, arcs, or oem1 for the OEM version 1.0 that GMAT needs (default: the first four, and arcs for the earth model).")
     private @Nullable Set<ExportFormat> formats;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: beside each mission).")

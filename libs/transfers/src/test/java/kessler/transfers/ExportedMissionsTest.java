@@ -22,6 +22,7 @@ import kessler.orbits.Timeline;
 import kessler.orbits.Visit;
 import kessler.orbits.export.ExportFormat;
 import kessler.orbits.files.RulesFile;
+import kessler.testing.GmatOem;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,7 @@ class ExportedMissionsTest {
     void theEphemeridesShowThrustAndTheTow() throws IOException {
         assertThat(write(ExportFormat.OEM))
                 .contains("COMMENT Thrust: tow of debris 7 STAGE", "COMMENT Coast: hand-over of debris 7 STAGE");
+        GmatOem.assertAccepted(write(ExportFormat.OEM1));
         assertThat(write(ExportFormat.OPM)).contains("MAN_REF_FRAME = RTN");
         JsonNode scene = new ObjectMapper().readTree(write(ExportFormat.CZML));
         assertThat(scene.at("/1/label/text").findValuesAsText("string"))

@@ -10,11 +10,14 @@ import java.nio.file.Path;
 public final class Shared {
     private Shared() {}
 
-    /** The file at this path in the shared folder. Where it is absent the test is skipped or, in CI, fails. */
+    /** The file at this path in the shared folder, which is {@link #required}. */
     public static Path file(String relativePath) {
-        Path file = Path.of(System.getProperty("kessler.shared", "../shared"), relativePath)
-                .toAbsolutePath()
-                .normalize();
+        return required(Path.of(System.getProperty("kessler.shared", "../shared"), relativePath));
+    }
+
+    /** Where this file is absent the test is skipped or, in CI, fails. */
+    public static Path required(Path path) {
+        Path file = path.toAbsolutePath().normalize();
         boolean present = Files.exists(file);
         if (System.getenv("CI") != null) {
             assertTrue(present, file + " is missing, and CI must run this test");

@@ -18,7 +18,7 @@ public enum ExportFormat {
     BURNS("-burns.csv", "text/csv"),
     /** A table of coasts, thrust arcs, burns and stays, from which any integrator can fly the mission again. */
     ARCS("-arcs.csv", "text/csv"),
-    /** The OEM as version 1.0, for readers that take no other. */
+    /** The OEM as version 1.0, for GMAT, which takes no other. */
     OEM1("-v1.oem", "text/plain");
 
     private final String suffix;

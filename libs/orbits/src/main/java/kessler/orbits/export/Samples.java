@@ -23,7 +23,7 @@ final class Samples {
 
     private Samples() {}
 
-    /** The segments that take time. */
+    /** The segments that take time, as it is written: GMAT refuses two states at one time. */
     static List<Integer> segments(Trajectory trajectory) {
         Mission mission = trajectory.mission();
         double mostDays = mission.timeline().isPresent() ? MAX_TIMELINE_DAYS : MAX_GTOC9_DAYS;
@@ -32,8 +32,10 @@ final class Samples {
                     + " days, the limit for an ephemeris. Export its burns or its OPM");
         }
         return IntStream.range(0, trajectory.segments().size())
-                .filter(index -> trajectory.endMjd2000(index)
-                        > trajectory.segments().get(index).epochMjd2000())
+                .filter(index -> Notation.utc(trajectory.endMjd2000(index))
+                                .compareTo(Notation.utc(
+                                        trajectory.segments().get(index).epochMjd2000()))
+                        > 0)
                 .boxed()
                 .toList();
     }

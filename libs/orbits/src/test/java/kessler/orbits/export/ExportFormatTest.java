@@ -13,8 +13,10 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
@@ -26,9 +28,11 @@ import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.testing.GmatOem;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.bodies.CelestialBodyFactory;
@@ -111,6 +115,58 @@ class ExportFormatTest {
         assertThat(missM(oem, 3, ARRIVAL + 4.5, target.stateAt(ARRIVAL + 4.5))).isLessThan(STAY_MISS_M);
     }
 
+    /** ootk cuts times to the millisecond, in which the spacecraft goes 7.6 m and its velocity turns by 8 mm/s. */
+    @ParameterizedTest
+    @CsvSource({"OEM, 2.0", "OEM1, 1.0"})
+    void ootkReadsEverySegmentAndState(ExportFormat format, String version) throws IOException, InterruptedException {
+        String text = write(format);
+        JsonNode oem = Ootk.read(text);
+        List<DoubleFunction<State>> truths = List.of(origin::stateAt, this::coasted, this::coasted, target::stateAt);
+
+        assertThat(oem.at("/header/CCSDS_OEM_VERS").asText()).isEqualTo(version);
+        assertThat(oem.findValuesAsText("REF_FRAME")).hasSameSizeAs(truths).containsOnly("TOD");
+        assertThat(oem.findValues("utc"))
+                .hasSameSizeAs(
+                        text.lines().filter(line -> line.startsWith("2064-")).toList());
+        for (int index = 0; index < truths.size(); index++) {
+            JsonNode states = oem.path("segments").path(index).path("states");
+            for (int state = 0; state < states.size(); state += 1 + states.size() / 20) {
+                JsonNode read = states.get(state);
+                State truth =
+                        truths.get(index).apply(Epochs.parse(read.path("utc").asText()));
+                assertThat(inMetres(read.path("positionKm")).distance(truth.positionM()))
+                        .isLessThan(8);
+                assertThat(inMetres(read.path("velocityKmPerS")).distance(truth.velocityMps()))
+                        .isLessThan(0.01);
+            }
+        }
+    }
+
+    @Test
+    void gmatsRulesAcceptVersion1EvenWithACoastOfUnderAMicrosecond() {
+        double soonAfter = Math.nextUp(DEPARTURE);
+        List<MissionEvent> events = new ArrayList<>(mission.events());
+        events.set(2, new MissionEvent(soonAfter, coasted(soonAfter), 2490, ZERO, MissionEvent.DEEP_SPACE));
+
+        GmatOem.assertAccepted(write(ExportFormat.OEM1));
+        GmatOem.assertAccepted(ExportFormat.OEM1.write("m", new Mission(events), catalogue, Rules.KESSLER));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "VERS = 1.0, VERS = 2.0",
+        "= TOD, = TEME",
+        "DEGREE = 9, DEGREE = 10",
+        "(STOP_TIME.*), $1Z",
+        "(OBJECT_ID), COMMENT $1",
+        "(?m)^(2064-05-05.*\\n), $1$1"
+    })
+    void gmatsRulesRefuseAFault(String sound, String faulty) {
+        String oem = write(ExportFormat.OEM1).replaceFirst(sound, faulty);
+
+        assertThatThrownBy(() -> GmatOem.assertAccepted(oem)).isInstanceOf(AssertionError.class);
+    }
+
     @Test
     void orekitReadsTheStateAndTheManoeuvresOfTheOpm() {
         Opm opm = new ParserBuilder(OREKIT)
@@ -167,7 +223,7 @@ class ExportFormatTest {
 
     @ParameterizedTest
     @EnumSource(names = {"OEM", "OEM1", "OPM"})
-    void ccsdsMessagesKeepToWhatGmatReads(ExportFormat format) {
+    void ccsdsMessagesArePlainTextWithNoZAndNoTeme(ExportFormat format) {
         String text = write(format);
         assertThat(text)
                 .containsPattern("^CCSDS_O[EP]M_VERS = " + (format == ExportFormat.OEM1 ? "1" : "2") + "\\.0\n");
@@ -205,6 +261,12 @@ class ExportFormatTest {
 
     private State coasted(double epochMjd2000) {
         return J2Propagator.propagate(leaving.afterBurn(firstBurn), (epochMjd2000 - DEPARTURE) * Earth.DAY_S);
+    }
+
+    private static Vector3D inMetres(JsonNode km) {
+        return new Vector3D(
+                        km.get(0).asDouble(), km.get(1).asDouble(), km.get(2).asDouble())
+                .scalarMultiply(1000);
     }
 
     private static double missM(Oem oem, int index, double epochMjd2000, State expected) {
