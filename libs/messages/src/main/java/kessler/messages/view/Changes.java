@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import kessler.orbits.Mission;
 import kessler.orbits.Visit;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.spi.text.Text;
 
 /** What has moved between the missions that a plan was given and those that it ends with, in sentences. */
 final class Changes {
@@ -54,7 +55,7 @@ final class Changes {
                 file,
                 before.deltaVMps(),
                 now.deltaVMps(),
-                listed(shifts));
+                Text.listed(shifts, MOST_LISTED));
     }
 
     /** Rounded here, so that no shift is written as -0.0. */
@@ -73,16 +74,11 @@ final class Changes {
                 .map(String::valueOf)
                 .toList();
         if (!ids.isEmpty()) {
-            sentences.add(lead + listed(ids) + ".");
+            sentences.add(lead + Text.listed(ids, MOST_LISTED) + ".");
         }
     }
 
     private static List<Integer> order(Mission mission) {
         return mission.itinerary().debrisIds();
-    }
-
-    private static String listed(List<String> items) {
-        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
     }
 }

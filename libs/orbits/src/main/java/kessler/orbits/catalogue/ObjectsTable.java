@@ -79,24 +79,18 @@ public final class ObjectsTable {
         notes.forEach(note -> all.add(source + ": " + note));
         if (!strangers.isEmpty()) {
             all.add(source + ": Rows for objects that are not in the catalogue: "
-                    + listed(strangers.stream(), STRANGERS_IN_A_NOTE));
+                    + Text.listed(strangers.stream().sorted().toList(), STRANGERS_IN_A_NOTE) + ".");
         }
         List<Integer> massless = joined.entrySet().stream()
                 .filter(entry -> entry.getValue().massKg().isEmpty())
                 .map(Map.Entry::getKey)
                 .toList();
         if (!massless.isEmpty()) {
-            all.add("Objects with no mass: " + listed(massless.stream(), MASSLESS_IN_A_NOTE));
+            all.add("Objects with no mass: "
+                    + Text.listed(massless.stream().sorted().toList(), MASSLESS_IN_A_NOTE) + ".");
         }
         return new CatalogueReading(
                 Catalogue.of(catalogue.debris(), joined), reading.format(), reading.setAside(), all);
-    }
-
-    private static String listed(Stream<Integer> ids, int most) {
-        List<String> sorted = ids.sorted().map(String::valueOf).toList();
-        int more = sorted.size() - most;
-        return String.join(", ", sorted.subList(0, Math.min(sorted.size(), most)))
-                + (more > 0 ? " and " + more + " more." : ".");
     }
 
     private void readRows(Table table, Row header) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.spi.input.ObjectIds;
 import kessler.orbits.spi.text.Numbers;
 import kessler.orbits.spi.text.Text;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -28,7 +29,6 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** A value in a YAML document that knows its key and its line. Only the node tree is built: no tag makes an object. */
 record YamlValue(String source, String key, int line, Node node) {
     private static final int MAX_DEPTH = 10;
-    private static final String ALPHA_5_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
     private static final DateTimeFormatter TIME_OF_DAY = DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT);
 
     /** The parser's time grows with the square of a word's length. */
@@ -91,9 +91,9 @@ record YamlValue(String source, String key, int line, Node node) {
     }
 
     static Optional<Integer> idOf(String text) {
-        return text.matches("[A-HJ-NP-Z]\\d{4}")
-                ? Optional.of(
-                        10_000 * (10 + ALPHA_5_LETTERS.indexOf(text.charAt(0))) + Integer.parseInt(text.substring(1)))
+        // Thousands are not set apart here, where a comma parts the items of a list.
+        return ObjectIds.isAlpha5(text)
+                ? ObjectIds.parse(text, false)
                 : Numbers.parse(text).flatMap(Numbers::whole);
     }
 

@@ -1,7 +1,5 @@
 package kessler.orbits.spi.models;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +10,7 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.spi.text.Text;
 
 /** What is odd about a catalogue under a set of rules, but does not stop a plan. */
 final class Warnings {
@@ -47,7 +46,8 @@ final class Warnings {
         }
         retimed.forEach(
                 mission -> warnings.add(
-                        "The fixed mission to " + listed(mission.itinerary().debrisIds())
+                        "The fixed mission to "
+                                + Text.listed(mission.itinerary().debrisIds(), MOST_LISTED)
                                 + " does not meet this catalogue's orbits. It keeps its order, and its dates and burns are found again."));
         return warnings;
     }
@@ -97,8 +97,8 @@ final class Warnings {
         List<Integer> unknown =
                 ids.stream().filter(id -> catalogue.find(id).isEmpty()).sorted().toList();
         if (!unknown.isEmpty()) {
-            warnings.add(key + " names " + listed(unknown) + ", which the catalogue does not hold. Check the ids, and"
-                    + " that no filter sets them aside.");
+            warnings.add(key + " names " + Text.listed(unknown, MOST_LISTED)
+                    + ", which the catalogue does not hold. Check the ids, and" + " that no filter sets them aside.");
         }
     }
 
@@ -109,14 +109,9 @@ final class Warnings {
                         && !rules.get(RuleKey.ALREADY_REMOVED).contains(id))
                 .toList();
         if (!massless.isEmpty()) {
-            warnings.add("No mass is known for " + listed(massless) + ". Such an object "
+            warnings.add("No mass is known for " + Text.listed(massless, MOST_LISTED) + ". Such an object "
                     + (rules.tows() ? "cannot be towed" : "adds nothing to the mass removed")
                     + ". Give masses in an objects table.");
         }
-    }
-
-    private static String listed(List<Integer> ids) {
-        return ids.stream().limit(MOST_LISTED).map(String::valueOf).collect(joining(", "))
-                + (ids.size() > MOST_LISTED ? " and " + (ids.size() - MOST_LISTED) + " more" : "");
     }
 }

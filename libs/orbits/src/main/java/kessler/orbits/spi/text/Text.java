@@ -1,7 +1,9 @@
 package kessler.orbits.spi.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns users' text into something that is safe to show. */
 public final class Text {
@@ -20,6 +22,12 @@ public final class Text {
     /** The start of the text, in quotes, for a message. */
     public static String quote(String text) {
         return "\"" + printable(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "\"";
+    }
+
+    /** The first so many items, and a count of the rest: "1, 2 and 3 more". */
+    public static String listed(List<?> items, int most) {
+        return items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** The letters and digits of a name, in lower case: what its spellings have in common. */
