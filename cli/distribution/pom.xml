@@ -74,4 +74,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Class data halves the start of a stack. That repays its recording when all the system tests are to run. -->
+    <profile>
+      <id>class-data</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-data</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.multiModuleProjectDirectory}/kessler</executable>
+                  <commandlineArgs>prepare</commandlineArgs>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                    <KESSLER_NO_BUILD>1</KESSLER_NO_BUILD>
+                    <KESSLER_STATE_DIR>${project.build.directory}/state</KESSLER_STATE_DIR>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

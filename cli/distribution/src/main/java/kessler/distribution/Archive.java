@@ -2,18 +2,18 @@ package kessler.distribution;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.codec.digest.DigestUtils;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 
 /**
  * Packs a built source tree. The six programs share most of their jars, and each wants them in a folder of its own, so
@@ -28,7 +28,7 @@ public final class Archive {
     private final Path sourceTree;
     private final String topDirectory;
     private final TarArchiveOutputStream tar;
-    private final Map<String, String> jarsByDigest = new HashMap<>();
+    private final Map<Long, Map<Path, String>> jarNamesBySize = new HashMap<>();
 
     private Archive(Path sourceTree, String topDirectory, TarArchiveOutputStream tar) {
         this.sourceTree = sourceTree;
@@ -36,11 +36,13 @@ public final class Archive {
         this.tar = tar;
     }
 
-    /** The arguments are the top of the source tree, the directory for the archive, and its name. */
+    /** The arguments are the top of the source tree, the directory for the archive, and its name. The property kessler.compression sets the level of gzip. */
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[1], arguments[2] + ".tar.gz");
+        GzipParameters gzip = new GzipParameters();
+        gzip.setCompressionLevel(Integer.getInteger("kessler.compression", Deflater.DEFAULT_COMPRESSION));
         try (TarArchiveOutputStream tar = new TarArchiveOutputStream(
-                new GZIPOutputStream(new BufferedOutputStream(Files.newOutputStream(file))), "UTF-8")) {
+                new GzipCompressorOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), gzip), "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
             new Archive(Path.of(arguments[0]), arguments[2], tar).addProduct();
         }
@@ -70,7 +72,7 @@ public final class Archive {
     }
 
     private void addFile(Path file, String name) throws IOException {
-        String firstName = name.endsWith(".jar") ? jarsByDigest.computeIfAbsent(digest(file), key -> name) : name;
+        String firstName = name.endsWith(".jar") ? firstName(file, name) : name;
         boolean link = !firstName.equals(name);
         TarArchiveEntry entry = new TarArchiveEntry(name, link ? TarConstants.LF_LINK : TarConstants.LF_NORMAL);
         entry.setModTime(Files.getLastModifiedTime(file));
@@ -86,9 +88,15 @@ public final class Archive {
         tar.closeArchiveEntry();
     }
 
-    private static String digest(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return DigestUtils.sha256Hex(bytes);
+    /** The name under which a jar with these bytes was first added. */
+    private String firstName(Path jar, String name) throws IOException {
+        Map<Path, String> names = jarNamesBySize.computeIfAbsent(Files.size(jar), size -> new HashMap<>());
+        for (Map.Entry<Path, String> earlier : names.entrySet()) {
+            if (Files.mismatch(earlier.getKey(), jar) < 0) {
+                return earlier.getValue();
+            }
         }
+        names.put(jar, name);
+        return name;
     }
 }

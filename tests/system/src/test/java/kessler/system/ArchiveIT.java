@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The unpacked archive, called through a link from another directory, with a stack for the length of one plan. */
+@SideBySide
 class ArchiveIT {
     private static final int STACK_SIZE = 5;
     private static final String NAME = "kessler-" + System.getProperty("kessler.version");
@@ -64,8 +65,13 @@ class ArchiveIT {
     @Test
     void ctrlCKeepsTheBestPlanAndLeavesNoProcess() throws IOException {
         Path catalogue = Fixtures.catalogue(directory, 8, 1);
-        try (Run plan =
-                cli().start("plan", "--catalogue", catalogue.getFileName(), "--steps", Fixtures.ENDLESS_STEPS)) {
+        try (Run plan = cli().start(
+                        "plan",
+                        "--catalogue",
+                        catalogue.getFileName(),
+                        "--steps",
+                        Fixtures.ENDLESS_STEPS,
+                        Fixtures.SMALL_POPULATION)) {
             plan.awaitErr("validated ");
             List<ProcessHandle> stack = plan.process().descendants().toList();
             assertThat(javaProcesses(plan)).hasSize(STACK_SIZE);

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The compose file as docker-compose reads it, and the services in the environment that it gives them. */
+@SideBySide
 class ComposeIT {
     private static final String TOKEN = UUID.randomUUID().toString();
     private static final Map<String, String> SECRETS = Map.of(
@@ -131,6 +132,7 @@ class ComposeIT {
                     "--steps",
                     Fixtures.FEW_STEPS,
                     Fixtures.SMALL_POPULATION,
+                    "--param=iterations=500",
                     "--server",
                     url,
                     "--token",

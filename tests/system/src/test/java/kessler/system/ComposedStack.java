@@ -62,6 +62,8 @@ final class ComposedStack implements AutoCloseable {
                         .startProgram(List.of(
                                 JAVA,
                                 "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                classData("broker"),
                                 "-jar",
                                 broker,
                                 "kafka",
@@ -117,6 +119,7 @@ final class ComposedStack implements AutoCloseable {
                 .startProgram(List.of(
                         JAVA,
                         "-XX:TieredStopAtLevel=1",
+                        classData(module.replace("-service", "")),
                         "-Djdk.net.hosts.file=" + hosts,
                         "-Dvertx.disableDnsResolver=true",
                         "-jar",
@@ -124,6 +127,12 @@ final class ComposedStack implements AutoCloseable {
                                 .resolve(module)
                                 .resolve("target/quarkus-app/quarkus-run.jar")
                                 .toString()));
+    }
+
+    /** What {@code kessler prepare} has recorded for this part, if anything. It only shortens the start. */
+    private static String classData(String part) {
+        Path file = Cli.root().resolve("target/class-data/" + part + ".jsa");
+        return Files.exists(file) ? "-XX:SharedArchiveFile=" + file : "-Xshare:auto";
     }
 
     private Cli container(String service) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kessler script: the options that it gives the JVM, and the lock round its build. */
+@SideBySide
 class ScriptIT {
     private static final String SHOW_FLAGS = "-XX:+PrintCommandLineFlags";
 
