@@ -169,8 +169,6 @@ export const planner = {
 };
 
 export const legs = {
-  /** @type {Lookup<Api.LegMap>} */
-  map: (query, signal) => get(`legs/map${query}`, signal),
   /** @type {(request: object) => Promise<Api.LegAnswer>} */
   fly: (request) => send("POST", "legs", request),
 };

@@ -17,6 +17,8 @@ import { legsView } from "./views/legs.js";
 import { newPlanView } from "./views/new-plan.js";
 import { planView } from "./views/plan.js";
 import { plansView } from "./views/plans.js";
+import { stressView } from "./views/stress.js";
+import { sweepsView, sweepView } from "./views/sweeps.js";
 import { validateView } from "./views/validate.js";
 
 /** Each path, its view, and the tab that it belongs to. @type {[RegExp, View, string][]} */
@@ -27,6 +29,9 @@ const ROUTES = [
   [/^\/plans\/new$/, newPlanView, "plans"],
   [/^\/plans\/([\w-]+)$/, planView, "plans"],
   [/^\/compare$/, compareView, "plans"],
+  [/^\/sweeps$/, sweepsView, "plans"],
+  [/^\/sweeps\/([\w-]+)$/, sweepView, "plans"],
+  [/^\/stress\/([\w-]+)$/, stressView, "campaign"],
   [/^\/campaign$/, latestCampaignView, "campaign"],
   [/^\/campaign\/([\w-]+)$/, campaignView, "campaign"],
   [/^\/legs$/, legsView, "legs"],

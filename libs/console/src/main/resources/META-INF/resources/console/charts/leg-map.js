@@ -10,11 +10,11 @@ const DECADES = 1.5;
 
 /** @typedef {{column: number, row: number, departureMjd2000: number, days: number, estimateMps: number}} Cell */
 
-/** The cells that have a transfer. @param {Api.LegMap} map @returns {Cell[]} */
+/** The cells that have a transfer which the rules allow. @param {Api.LegMap} map @returns {Cell[]} */
 export const cellsOf = (map) =>
   map.estimatedDeltaVMps.flatMap((estimates, column) =>
     estimates.flatMap((estimateMps, row) =>
-      estimateMps === null
+      estimateMps === null || map.forbiddenBy[column][row] !== null
         ? []
         : [{ column, row, departureMjd2000: map.departuresMjd2000[column], days: map.durationsDays[row], estimateMps }],
     ),

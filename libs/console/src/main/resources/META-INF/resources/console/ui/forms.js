@@ -1,7 +1,8 @@
 /** Form controls. */
 import { fill, h } from "./dom.js";
+import { copiesOf, droppedFiles } from "./dropped.js";
 import { stack } from "./layout.js";
-import { failure } from "./states.js";
+import { failure, notice } from "./states.js";
 
 let fieldCount = 0;
 
@@ -36,6 +37,34 @@ export const numberInput = (value, attributes = {}) =>
 /** @param {string} label */
 export const submit = (label) => h("button", { type: "submit", class: "primary" }, label);
 
+/** Unfolds whatever hides the element. @param {HTMLElement} element */
+function reveal(element) {
+  for (let part = /** @type {HTMLElement | null} */ (element); part; part = part.parentElement) {
+    if (part instanceof HTMLDetailsElement) part.open = true;
+    if (part.classList.contains("field")) part.hidden = false;
+  }
+}
+
+/**
+ * Puts a message under a control, and the control before the user's eyes. The next change or submission takes it away.
+ *
+ * @param {HTMLElement} control
+ * @param {string} message
+ */
+export function complain(control, message) {
+  const complaint = notice("bad", message);
+  complaint.classList.add("complaint");
+  control.after(complaint);
+  control.addEventListener("input", () => complaint.remove(), { once: true });
+  reveal(control);
+  control.focus({ preventScroll: true });
+  complaint.scrollIntoView({ block: "center" });
+  return complaint;
+}
+
+/** @param {Element} within */
+export const clearComplaints = (within) => within.querySelectorAll(".complaint").forEach((each) => each.remove());
+
 /**
  * A form that is sent once at a time, and shows why it was refused.
  *
@@ -45,38 +74,54 @@ export const submit = (label) => h("button", { type: "submit", class: "primary" 
 export function form(action, ...content) {
   const refusal = stack();
   const element = h("form", {}, content, refusal);
+  element.addEventListener("invalid", ({ target }) => target instanceof HTMLElement && reveal(target), true);
   element.addEventListener("submit", async (event) => {
     event.preventDefault();
     const sender = element.querySelector("[type=submit]");
     if (!sender || sender.ariaDisabled) return;
     sender.ariaDisabled = "true";
     fill(refusal);
-    await action().catch((error) => fill(refusal, failure(error)));
+    clearComplaints(element);
+    await action().catch((error) => {
+      fill(refusal, failure(error));
+      refusal.scrollIntoView({ block: "nearest" });
+    });
     sender.ariaDisabled = null;
   });
   return element;
 }
 
 /**
- * Takes files that are dropped on it, or chosen after a click or a key.
+ * Takes files that are dropped on it, or chosen after a click or a key. It says itself why any cannot be taken.
  *
- * @param {{label: string, hint: string, multiple?: boolean}} options
+ * @param {{label: string, hint: string, multiple?: boolean, folders?: boolean}} options with `folders`, a dropped folder
+ *   stands for the files in it
  * @param {(files: File[]) => unknown} take
  */
-export function dropZone({ label, hint, multiple }, take) {
+export function dropZone({ label, hint, multiple, folders = false }, take) {
   const input = h("input", { type: "file", class: "unseen", multiple });
   const zone = h("label", { class: "drop" }, input, h("strong", {}, label), h("span", { class: "muted" }, hint));
-  /** @param {FileList | null | undefined} files */
-  const offer = (files) => files?.length && take([...files]);
+  const refusal = stack();
+  /** @param {File[] | Promise<File[]>} given */
+  async function offer(given) {
+    fill(refusal);
+    try {
+      const files = await given;
+      if (files.length > 1 && !multiple) throw new Error(`Only one file goes here, and ${files.length} were dropped.`);
+      if (files.length > 0) take(await copiesOf(files));
+    } catch (error) {
+      fill(refusal, failure(error));
+    }
+  }
   input.addEventListener("change", () => {
-    offer(input.files);
+    offer([...(input.files ?? [])]);
     input.value = "";
   });
   zone.addEventListener("dragover", () => zone.classList.add("over"));
   zone.addEventListener("dragleave", () => zone.classList.remove("over"));
-  zone.addEventListener("drop", (event) => {
+  zone.addEventListener("drop", ({ dataTransfer }) => {
     zone.classList.remove("over");
-    offer(event.dataTransfer?.files);
+    if (dataTransfer) offer(droppedFiles(dataTransfer, folders));
   });
-  return zone;
+  return stack(zone, refusal);
 }

@@ -1,20 +1,18 @@
 /** One catalogue: what was read, the spread of its elements, and its orbits. */
 import { catalogues } from "../api.js";
+import { altitudeKm, inclinationDeg, objectSearch } from "../catalogue/objects.js";
+import { lastUpload } from "../catalogue/upload.js";
 import { histogram } from "../charts/histogram.js";
-import { counted, date, DAY_S, debrisLabel, degrees, EARTH_RADIUS_M, fixed, wrapped } from "../format.js";
+import { counted, date, DAY_S, debrisLabel, degrees, fixed, toMs, utc, wrapped } from "../format.js";
 import { download, h, link } from "../ui/dom.js";
 import { grid, heading, panel, row, stats } from "../ui/layout.js";
 import { empty, notice, slot } from "../ui/states.js";
-import { number, table, text } from "../ui/table.js";
+import { number, prose, table, text } from "../ui/table.js";
 import { catalogueName } from "./shared.js";
 
 /** Past this many objects, the pairs and the 3D view take an even sample. */
 const SAMPLE = 2500;
 
-/** @param {Api.Debris} debris */
-const altitudeKm = (debris) => (debris.semiMajorAxisM - EARTH_RADIUS_M) / 1000;
-/** @param {Api.Debris} debris */
-const inclinationDeg = (debris) => degrees(debris.inclinationRad);
 /** @param {Api.Debris} debris */
 const driftDegPerDay = (debris) => degrees(debris.nodeRateRadPerS * DAY_S);
 
@@ -38,13 +36,13 @@ function histograms(objects, sample, epochMjd2000) {
     wrapped(degrees(angleRad + rateRadPerS * DAY_S * (epochMjd2000 - debris.epochMjd2000)));
   const day = date(epochMjd2000);
   return [
-    of("Altitude", "km", altitudeKm, "semi-major axis less the Earth's radius"),
+    of("Altitude", "km", altitudeKm, "a less the Earth's radius"),
     of("Eccentricity", "e", (debris) => debris.eccentricity),
     of("Inclination", "degrees", inclinationDeg),
     of("Node", "degrees", (debris) => drifted(debris, debris.nodeRad, debris.nodeRateRadPerS), `on ${day}`),
     of("Node drift", "°/day", driftDegPerDay),
     panel(
-      { title: "Differential node drift", note: `between the pairs of ${counted(sample.length, "object")}`, span: 4 },
+      { title: "Differential node drift", note: `pairs of ${counted(sample.length, "object")}`, span: 4 },
       sample.length > 1
         ? histogram("differential node drift", differentialDrifts(sample), "°/day", "pair")
         : empty("One object makes no pair"),
@@ -52,32 +50,34 @@ function histograms(objects, sample, epochMjd2000) {
   ];
 }
 
-/** @param {Api.Debris[]} objects */
+/** A column of the objects table is shown where any object has a value in it. @param {Api.Debris[]} objects */
 function objectTable(objects) {
+  /** @param {string} title @param {(debris: Api.Debris) => number | null} value @param {number} digits */
+  const known = (title, value, digits) =>
+    objects.some((each) => value(each) !== null) ? [number(title, value, digits)] : [];
   const list = table(
     "Objects",
     [
       text("Id", (debris) => String(debris.id)),
-      text("Name", (debris) => debris.name),
-      text("Epoch", (debris) => date(debris.epochMjd2000)),
+      prose("Name", (debris) => debris.name),
+      text("Epoch, UTC", (debris) => utc(toMs(debris.epochMjd2000))),
+      number("a km", (debris) => debris.semiMajorAxisM / 1000, 3),
       number("Altitude km", altitudeKm, 1),
-      number("e", (debris) => debris.eccentricity, 5),
-      number("i °", inclinationDeg, 3),
-      number("Node °", (debris) => degrees(debris.nodeRad), 2),
+      number("e", (debris) => debris.eccentricity, 6),
+      number("i °", inclinationDeg, 4),
+      number("Node °", (debris) => degrees(debris.nodeRad), 4),
+      number("Arg. of pericentre °", (debris) => degrees(debris.pericentreArgumentRad), 4),
+      number("Mean anomaly °", (debris) => degrees(debris.meanAnomalyRad), 4),
       number("Drift °/day", driftDegPerDay, 4),
+      ...known("Mass kg", (debris) => debris.massKg, 1),
+      ...known("Area m²", (debris) => debris.areaM2, 1),
+      ...known("MEUR", (debris) => debris.valueMeur, 2),
+      ...known("Stay days", (debris) => debris.stayDays, 1),
     ],
     objects,
-    { pageSize: 14 },
+    { pageSize: 10 },
   );
-  const search = h("input", { type: "search", placeholder: "Find by id or name", "aria-label": "Find by id or name" });
-  const matches = h("span", { class: "muted", role: "status" });
-  search.addEventListener("input", () => {
-    const wanted = search.value.trim().toLowerCase();
-    const found = objects.filter((debris) => debrisLabel(debris).toLowerCase().includes(wanted));
-    matches.textContent = wanted && counted(found.length, "match", "matches");
-    list.update(found);
-  });
-  return [row(search, matches), list.element];
+  return [row(objectSearch(objects, list.update)), list.element];
 }
 
 /** @param {Api.CatalogueDetails} catalogue */
@@ -88,7 +88,7 @@ const setAsidePanel = ({ setAside }) =>
     table(
       "Set aside",
       [
-        text("Object", debrisLabel),
+        prose("Object", debrisLabel),
         { title: "Reason", cell: (each) => each.reason, key: (each) => each.reason, prose: true },
       ],
       setAside,
@@ -97,8 +97,11 @@ const setAsidePanel = ({ setAside }) =>
   );
 
 /** @type {View} */
-export async function catalogueView({ id, signal }) {
-  const [catalogue, objects] = await Promise.all([catalogues.get(id, signal), catalogues.objects(id, signal)]);
+export async function catalogueView({ id, query, signal }) {
+  const [stored, objects] = await Promise.all([catalogues.get(id, signal), catalogues.objects(id, signal)]);
+  const { files, details } = lastUpload.value;
+  const uploaded = query.get("account") === "upload" && details?.hash === id ? details : null;
+  const catalogue = uploaded ?? stored;
   const stride = Math.ceil(objects.length / SAMPLE);
   const sample = objects.filter((_, index) => index % stride === 0);
   /** @param {(debris: Api.Debris) => number} value */
@@ -113,13 +116,16 @@ export async function catalogueView({ id, signal }) {
   );
   return [
     heading(
-      catalogueName(catalogue),
-      `read as ${catalogue.format}`,
+      catalogueName(stored),
+      `${uploaded ? `${files}, ` : ""}read as ${catalogue.format}`,
       download(catalogues.fileUrl(id, "named"), "catalogue.csv", "CSV with names"),
       download(catalogues.fileUrl(id, "official"), "debris.csv", "CSV in the official layout"),
       link(`#/legs?catalogue=${id}`, "Explore legs", "button"),
       link(`#/plans/new?catalogue=${id}`, "Plan a campaign", "button primary"),
     ),
+    uploaded &&
+      !files?.startsWith(stored.name) &&
+      notice("", `These objects were already stored, as “${stored.name}”. This page tells how ${files} was read.`),
     stats(
       ["Objects", fixed(catalogue.size)],
       ["Set aside", fixed(catalogue.setAside.length)],
@@ -139,18 +145,18 @@ export async function catalogueView({ id, signal }) {
       ["Latest epoch", date(latestMjd2000)],
     ),
     catalogue.notes.map((note) => notice("", note)),
+    setAsidePanel(catalogue),
+    panel({ title: "Objects", note: "mean elements, each at its own epoch" }, objectTable(objects)),
     grid(
       panel(
         {
           title: "Orbits",
           note: `${fixed(sample.length)} drawn; drag or use the arrow keys, and + or − to zoom`,
-          span: 5,
+          span: 4,
         },
         scene.element,
       ),
-      panel({ title: "Objects", span: 7 }, objectTable(objects)),
-      histograms(objects, sample, latestMjd2000),
+      h("div", { class: "grid two-thirds" }, histograms(objects, sample, latestMjd2000)),
     ),
-    setAsidePanel(catalogue),
   ];
 }

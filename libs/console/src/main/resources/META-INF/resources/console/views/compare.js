@@ -1,10 +1,12 @@
 /** Two plans side by side. */
+import { ruleSheets } from "../analysis-api.js";
 import { plans } from "../api.js";
 import { timelineOption } from "../campaign/overview.js";
 import { chart } from "../charts/chart.js";
 import { progressOption } from "../charts/progress.js";
-import { fixed } from "../format.js";
-import { link } from "../ui/dom.js";
+import { counted, fixed } from "../format.js";
+import { ruleDifferences } from "../rules/differences.js";
+import { h, link } from "../ui/dom.js";
 import { grid, heading, panel } from "../ui/layout.js";
 import { empty, notice } from "../ui/states.js";
 import { table } from "../ui/table.js";
@@ -15,7 +17,7 @@ async function load(label, id, signal) {
   const [plan, history, rules] = await Promise.all([
     plans.get(id, signal),
     plans.history(id, signal),
-    plans.rules(id, signal),
+    ruleSheets.ofPlan(id, signal),
   ]);
   return { label, plan, history, rules, campaign: plan.validated && (await plans.best(id, signal)) };
 }
@@ -38,6 +40,7 @@ function differences(a, b) {
   };
   const rows = [
     fact("Plan", (plan) => link(`#/plans/${plan.id}`, planName(plan))),
+    fact("Catalogue", (plan) => link(`#/catalogues/${plan.catalogue}`, counted(plan.catalogueSize, "object"))),
     fact("State", stateBadge),
     fact("Strategy", (plan) => plan.strategy),
     fact("Seed", (plan) => String(plan.seed)),
@@ -67,14 +70,18 @@ export async function compareView({ query, signal }) {
   if (!firstId || !secondId) {
     return [heading("Compare plans"), empty("Two plans are needed", link("#/plans", "Tick them in the list of plans"))];
   }
-  const [a, b] = await Promise.all([load("A", firstId, signal), load("B", secondId, signal)]);
-  const unlike = [a.plan.catalogue !== b.plan.catalogue && "catalogues", a.rules !== b.rules && "rules"].filter(
-    Boolean,
-  );
+  const [a, b, keys] = await Promise.all([
+    load("A", firstId, signal),
+    load("B", secondId, signal),
+    ruleSheets.keys(signal),
+  ]);
+  const unlikeRules = ruleDifferences(keys, a.rules.values, b.rules.values);
+  const unlike = [a.plan.catalogue !== b.plan.catalogue && "catalogues", unlikeRules && "rules"].filter(Boolean);
   return [
     heading("Compare plans"),
     unlike.length > 0 &&
       notice("warn", `These plans have different ${unlike.join(" and ")}, so their costs are not like for like.`),
+    panel({ title: "Rules that differ" }, unlikeRules ?? h("p", { class: "muted" }, "Both plans have the same rules.")),
     grid(
       panel({ title: "Differences", span: 5 }, differences(a, b)),
       panel(

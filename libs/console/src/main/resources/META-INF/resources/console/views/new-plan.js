@@ -1,14 +1,57 @@
-/** The form that starts a plan. */
-import { catalogues, planner, plans } from "../api.js";
-import { fill, h } from "../ui/dom.js";
-import { field, fields, form, numberInput, select, submit } from "../ui/forms.js";
+/** The form that starts a plan, or a sweep of plans. */
+import { remember } from "../address.js";
+import { startPlan, sweeps } from "../analysis-api.js";
+import { catalogues, newIdempotencyKey, planner } from "../api.js";
+import { catalogueUpload } from "../catalogue/upload.js";
+import { counted } from "../format.js";
+import { rulesDraft, rulesEditor } from "../rules/editor.js";
+import { sweepFields } from "../rules/sweep-fields.js";
+import { withRuleLabels } from "../rules/words.js";
+import { fill, h, link } from "../ui/dom.js";
+import { complain, field, fields, form, numberInput, select, submit } from "../ui/forms.js";
+import { kept } from "../ui/kept.js";
 import { grid, heading, panel, row, stack } from "../ui/layout.js";
-import { failure } from "../ui/states.js";
-import { catalogueSelect, noCatalogue, rulesSelect } from "./shared.js";
+import { failure, notice } from "../ui/states.js";
+import { capitalised, messageOf } from "../ui/messages.js";
+import { catalogueSelect } from "./shared.js";
 
-/** The choice of strategy, with the parameters of the one that is chosen. @param {Api.Strategy[]} strategies */
-function strategyFields(strategies) {
-  const chooser = select(strategies.map(({ name }) => [name, name]));
+const draft = rulesDraft("plan.rules");
+const typed = kept("plan.fields", /** @type {Record<string, string>} */ ({}));
+
+/** The latest request. The same again has the same key, so the planner makes one plan of both. */
+let sent = { request: "", key: "", isAnswered: false };
+
+/** @param {object} body */
+function submission(body) {
+  const request = JSON.stringify(body);
+  if (request !== sent.request) sent = { request, key: newIdempotencyKey(), isAnswered: false };
+  return sent;
+}
+
+/** Gives the control what was last typed in it. @template {HTMLInputElement | HTMLSelectElement} T @param {string} name @param {T} control */
+function keeping(name, control) {
+  const usual = control.value;
+  control.value = typed.value[name] ?? usual;
+  if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.value = usual;
+  control.addEventListener("input", () => {
+    typed.value[name] = control.value;
+    typed.save();
+  });
+  return control;
+}
+
+/** The limit, the seed, and the strategy with its parameters. @param {Api.Strategy[]} strategies */
+function searchFields(strategies) {
+  const seed = keeping("seed", numberInput(1, { step: 1, min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }));
+  const limit = keeping("limit", numberInput(120, { min: 1, step: 1 }));
+  const unit = keeping(
+    "unit",
+    select([
+      ["timeLimitSeconds", "seconds"],
+      ["stepLimit", "steps"],
+    ]),
+  );
+  const chooser = keeping("strategy", select(strategies.map(({ name }) => [name, name])));
   const place = stack();
   /** @type {{name: string, input: HTMLInputElement}[]} */
   let inputs = [];
@@ -16,86 +59,158 @@ function strategyFields(strategies) {
     const { summary, parameters } = strategies[chooser.selectedIndex];
     inputs = parameters.map(({ name, defaultValue, min, max, whole }) => ({
       name,
-      input: numberInput(null, { required: false, placeholder: defaultValue, min, max, step: whole ? 1 : "any" }),
+      input: keeping(
+        `${chooser.value}.${name}`,
+        numberInput(null, { required: false, placeholder: defaultValue, min, max, step: whole ? 1 : "any" }),
+      ),
     }));
     const controls = inputs.map(({ name, input }, index) => field(name, input, parameters[index].summary));
     fill(place, h("p", { class: "muted" }, summary), fields(controls));
   };
   chooser.addEventListener("change", show);
   show();
-  const request = () => ({
-    strategy: chooser.value,
-    parameters: Object.fromEntries(
-      inputs.filter(({ input }) => input.value).map(({ name, input }) => [name, input.valueAsNumber]),
-    ),
-  });
-  return { content: [fields(field("Strategy", chooser)), place], request };
+  const given = () => inputs.filter(({ input }) => input.value);
+  return {
+    content: [
+      fields(
+        field("Limit", limit),
+        field("Counted in", unit, "With steps, the seed decides the campaign"),
+        field("Seed", seed),
+        field("Strategy", chooser),
+      ),
+      h("details", { open: given().length > 0 }, h("summary", {}, "The strategy's parameters"), place),
+    ],
+    request: () => ({
+      seed: seed.valueAsNumber,
+      [unit.value]: limit.valueAsNumber,
+      strategy: chooser.value,
+      parameters: Object.fromEntries(given().map(({ name, input }) => [name, input.valueAsNumber])),
+    }),
+  };
 }
 
-/**
- * The text of the rules, which starts as that of the chosen ones.
- *
- * @param {Awaited<ReturnType<typeof rulesSelect>>} rules
- */
-async function rulesEditor(rules) {
-  const editor = h("textarea", { rows: 24, spellcheck: "false", required: true }, await rules.text());
-  const trouble = stack();
-  rules.element.addEventListener("change", async () => {
-    const chosen = rules.element.value;
-    editor.value = "";
-    fill(trouble);
-    const text = await rules.text().catch((error) => fill(trouble, failure(error)));
-    if (chosen === rules.element.value) editor.value = text ?? "";
+/** @param {import("../catalogue/upload.js").Upload} upload */
+const uploadAccount = ({ files, details }) =>
+  notice(
+    details.setAside.length > 0 ? "warn" : "good",
+    h(
+      "p",
+      {},
+      `${files}: ${counted(details.size, "object")}, and ${details.setAside.length} set aside. `,
+      link(`#/catalogues/${details.hash}?account=upload`, "See how it was read"),
+    ),
+    details.notes.map((note) => h("p", {}, note)),
+  );
+
+/** The choice of a stored catalogue, or of files to make one of. @param {Route} route @param {(objects: Api.Debris[]) => unknown} onChange */
+async function catalogueFields({ query, signal }, onChange) {
+  const stored = await catalogues.list(signal);
+  const last = stored.find(({ hash }) => hash === typed.value.catalogue)?.hash;
+  const chooser = catalogueSelect(stored, query.get("catalogue") ?? last ?? null);
+  chooser.required = true;
+  const account = stack();
+  const keepChoice = () => {
+    typed.value.catalogue = chooser.value;
+    typed.save();
+  };
+  async function follow() {
+    const hash = chooser.value;
+    keepChoice();
+    if (!signal.aborted) remember({ catalogue: hash });
+    fill(account);
+    try {
+      const objects = await catalogues.objects(hash, signal);
+      if (hash === chooser.value) await onChange(objects);
+    } catch (error) {
+      fill(account, failure(error, follow));
+    }
+  }
+  const upload = catalogueUpload(async (added) => {
+    fill(chooser, [...catalogueSelect(await catalogues.list(signal), null).options]);
+    chooser.value = added.details.hash;
+    await follow();
+    adding.open = false;
+    account.append(uploadAccount(added));
   });
-  return { editor, content: [fields(field("Start from", rules.element)), trouble, field("Rules, as YAML", editor)] };
+  const adding = h(
+    "details",
+    { open: stored.length === 0 },
+    h("summary", {}, "Add a catalogue from files"),
+    upload.element,
+  );
+  chooser.addEventListener("change", follow);
+  keepChoice();
+  const objects = stored.length > 0 ? await catalogues.objects(chooser.value, signal) : [];
+  return { chooser, content: [adding, account], objects, awaited: upload.awaited };
 }
 
 /** @type {View} */
-export async function newPlanView({ query, signal }) {
-  const [stored, strategies, rules] = await Promise.all([
-    catalogues.list(signal),
+export async function newPlanView(route) {
+  const { signal } = route;
+  if (sent.isAnswered) sent.request = "";
+  const [catalogue, strategies] = await Promise.all([
+    catalogueFields(route, (objects) => rules.useObjects(objects)),
     planner.strategies(signal),
-    rulesSelect(query.get("rules"), signal).then(rulesEditor),
   ]);
-  if (stored.length === 0) return [heading("New plan"), noCatalogue()];
-  const name = h("input", { maxlength: 200 });
-  const catalogue = catalogueSelect(stored, query.get("catalogue"));
-  const seed = numberInput(1, { step: 1, min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER });
-  const limit = numberInput(120, { min: 1, step: 1 });
-  const unit = select([
-    ["timeLimitSeconds", "seconds"],
-    ["stepLimit", "steps"],
-  ]);
-  const strategy = strategyFields(strategies);
-  const start = async () => {
-    const plan = await plans.start({
-      name: name.value,
-      catalogue: catalogue.value,
-      rules: rules.editor.value,
-      seed: seed.valueAsNumber,
-      [unit.value]: limit.valueAsNumber,
-      ...strategy.request(),
-    });
-    if (!signal.aborted) location.hash = `#/plans/${plan.id}`;
+  /** @type {Awaited<ReturnType<typeof rulesEditor>>} */
+  const rules = await rulesEditor({
+    draft,
+    label: "Rules from",
+    route,
+    objects: catalogue.objects,
+    onReplace: () => offerSweeps(),
+  });
+  const name = keeping("name", h("input", { maxlength: 200 }));
+  const search = searchFields(strategies);
+  const sweep = sweepFields(rules.keys);
+  const sender = submit("");
+  const offerSweeps = () => {
+    sweep.refresh(typed.value.vary);
+    sender.textContent = sweep.request() ? "Start the sweep" : "Start the plan";
   };
+  offerSweeps();
+  keeping("vary", sweep.chooser).addEventListener("change", offerSweeps);
+  keeping("values", sweep.input);
+
+  async function send() {
+    const plan = { name: name.value, catalogue: catalogue.chooser.value, rules: rules.given(), ...search.request() };
+    const varied = sweep.request();
+    const body = varied ? { plan, ...varied } : plan;
+    const attempt = submission(body);
+    const { id } = await (varied ? sweeps.start : startPlan)(body, attempt.key);
+    attempt.isAnswered = true;
+    ["name", "vary", "values"].forEach((spent) => delete typed.value[spent]);
+    typed.save();
+    if (!signal.aborted) location.hash = `#/${varied ? "sweeps" : "plans"}/${id}`;
+  }
+  async function start() {
+    const adder = catalogue.awaited();
+    if (adder) complain(adder, "These files are not a catalogue yet. Add it, or remove them.");
+    else if (sweep.check()) {
+      await send().catch((error) => {
+        if (sweep.blame(error) || rules.blame(error)) return;
+        throw new Error(capitalised(withRuleLabels(messageOf(error))));
+      });
+    }
+  }
   return [
     heading("New plan"),
     form(
       start,
-      grid(
-        panel(
-          { title: "Search", span: 7 },
-          fields(field("Name", name), field("Catalogue", catalogue)),
-          fields(
-            field("Limit", limit),
-            field("Counted in", unit, "With steps, the seed decides the campaign"),
-            field("Seed", seed),
-          ),
-          strategy.content,
-        ),
-        panel({ title: "Rules", span: 5 }, rules.content),
+      panel(
+        { title: "Problem" },
+        h("div", { class: "fields wide" }, field("Name", name), field("Catalogue", catalogue.chooser), rules.choice),
+        catalogue.content,
       ),
-      row(submit("Start the plan")),
+      panel({ title: "Rules" }, rules.element),
+      grid(
+        panel({ title: "Search", span: 7 }, search.content),
+        panel(
+          { title: "Sweep", note: "one plan for each value of a rule, each with the whole limit", span: 5 },
+          sweep.element,
+        ),
+      ),
+      row(sender),
     ),
   ];
 }

@@ -1,0 +1,165 @@
+/** The list of sweeps, and one sweep, live. */
+import { withQuery } from "../address.js";
+import { sweeps } from "../analysis-api.js";
+import { plans } from "../api.js";
+import { chart } from "../charts/chart.js";
+import { sweepOption } from "../charts/sweep.js";
+import { utc } from "../format.js";
+import { labelOf, withRuleLabels } from "../rules/words.js";
+import { button, fill, h, link } from "../ui/dom.js";
+import { grid, heading, panel, stack } from "../ui/layout.js";
+import { connectionNotice, empty, failure, keepFresh, notice } from "../ui/states.js";
+import { number, prose, table, text } from "../ui/table.js";
+import { hasEnded, planLimit, stateBadge } from "./shared.js";
+
+/** @typedef {Api.Sweep["points"][number]} Point */
+
+const REFRESH_MS = 1000;
+
+/** @param {Api.Sweep} sweep */
+const sweepName = (sweep) => sweep.name.trim() || `Sweep ${sweep.id.slice(0, 8)}`;
+
+/** @param {Api.Sweep} sweep */
+const progress = ({ points }) =>
+  `${points.filter(({ plan }) => hasEnded(plan)).length} of ${points.length} plans ended`;
+
+/** @param {Api.Sweep} sweep */
+const valueList = ({ points }) => points.map(({ value }) => value).join(", ");
+
+/** @type {View} */
+export async function sweepsView({ signal }) {
+  const found = await sweeps.list(signal);
+  const list = table(
+    "Sweeps",
+    [
+      { title: "Sweep", cell: (sweep) => link(`#/sweeps/${sweep.id}`, sweepName(sweep)), key: sweepName, prose: true },
+      text("Varies", (sweep) => labelOf(sweep.key)),
+      prose("Values", valueList),
+      text("Created, UTC", (sweep) => utc(sweep.points[0].plan.createdAt)),
+      text("Progress", progress),
+    ],
+    found,
+  );
+  return [
+    heading("Sweeps", null, link("#/plans/new", "New plan or sweep", "button primary")),
+    panel(
+      { title: "Newest first", note: "a sweep plans one problem for each of several values of one rule" },
+      found.length > 0
+        ? list.element
+        : empty("There is no sweep yet", "In a new plan's form, choose a rule under “Vary”."),
+    ),
+  ];
+}
+
+/** @type {View} */
+export async function sweepView({ id, signal }) {
+  let sweep = await sweeps.get(id, signal);
+  const rule = labelOf(sweep.key);
+  /** By plan. @type {Map<string, {validatedMeur: number, campaign: Api.Campaign}>} */
+  const fetched = new Map();
+  /** @param {Point} point */
+  const best = ({ plan }) => fetched.get(plan.id)?.campaign;
+  const hasMasses = () => sweep.points.some((point) => best(point)?.removedKg);
+  /** @param {(campaign: Api.Campaign) => number} figure */
+  const series = (figure) =>
+    sweep.points.map((point) => {
+      const campaign = best(point);
+      return { value: point.value, figure: campaign && figure(campaign) };
+    });
+  const removed = chart("What each value removes", 260, () =>
+    hasMasses()
+      ? sweepOption(
+          rule,
+          series(({ removedKg }) => removedKg / 1000),
+          { unit: "tonnes", digits: 1 },
+          0,
+        )
+      : sweepOption(
+          rule,
+          series((campaign) => campaign.removed),
+          { unit: "objects", digits: 0 },
+          0,
+        ),
+  );
+  const spent = chart("What each value costs", 260, () =>
+    sweepOption(
+      rule,
+      series(({ spentMeur }) => spentMeur),
+      { unit: "MEUR", digits: 1 },
+      1,
+    ),
+  );
+  /** @param {Point} point */
+  const comparison = ({ plan }) => {
+    const first = sweep.points[0].plan;
+    return plan.id !== first.id && link(withQuery("#/compare", { a: first.id, b: plan.id }), "With the first");
+  };
+  const list = table(
+    "Results",
+    [
+      { title: rule, cell: ({ value, plan }) => link(`#/plans/${plan.id}`, value), key: ({ value }) => value },
+      { title: "State", cell: ({ plan }) => stateBadge(plan) },
+      number("Objects removed", (point) => best(point)?.removed),
+      number("Known mass, kg", (point) => best(point)?.removedKg),
+      number("Launches", (point) => best(point)?.launches),
+      number("Δv, m/s", (point) => best(point)?.deltaVMps),
+      number("Money spent, MEUR", (point) => best(point)?.spentMeur, 2),
+      number("Objective, MEUR", (point) => best(point)?.costMeur, 2),
+      { title: "Result", cell: ({ plan }) => plan.validated && link(`#/campaign/${plan.id}`, "Campaign") },
+      { title: "Compare", cell: comparison },
+    ],
+    sweep.points,
+    { pageSize: sweep.points.length },
+  );
+  const state = h("p", { class: "muted", role: "status" });
+  const [refusal, failures] = [stack(), stack()];
+  const connection = connectionNotice();
+  const stop = button("Stop and keep the best", () => {
+    fill(refusal);
+    sweeps.stop(id).catch((error) => fill(refusal, failure(error)));
+  });
+  const isOver = () => sweep.points.every(({ plan }) => hasEnded(plan));
+
+  let shown = "";
+  async function draw() {
+    const news = JSON.stringify(sweep.points.map(({ plan }) => [plan.state, plan.validated]));
+    if (news === shown) return;
+    for (const { plan } of sweep.points) {
+      if (plan.validated && plan.validated.costMeur !== fetched.get(plan.id)?.validatedMeur) {
+        fetched.set(plan.id, { validatedMeur: plan.validated.costMeur, campaign: await plans.best(plan.id, signal) });
+      }
+    }
+    shown = news;
+    state.textContent = `${progress(sweep)}; the limit of each is ${planLimit(sweep.points[0].plan)}`;
+    stop.hidden = isOver();
+    fill(
+      failures,
+      sweep.points.map(
+        ({ value, plan }) => plan.error && notice("bad", `The plan for ${value} failed: ${withRuleLabels(plan.error)}`),
+      ),
+    );
+    list.update(sweep.points);
+    [removed, spent].forEach((each) => each.redraw());
+  }
+  await draw();
+  const refresh = async () => {
+    sweep = await sweeps.get(id, signal);
+    await draw();
+    return !isOver();
+  };
+  if (!isOver()) keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
+  return [
+    heading(sweepName(sweep), state, stop, link("#/sweeps", "All sweeps", "button")),
+    connection.element,
+    refusal,
+    failures,
+    grid(panel({ title: "Removed", span: 6 }, removed), panel({ title: "Money spent", span: 6 }, spent)),
+    panel(
+      {
+        title: "Results",
+        note: "each plan's best validated campaign; the objective adds the penalty for objects left",
+      },
+      list.element,
+    ),
+  ];
+}
