@@ -658,7 +658,7 @@ components:
           - string
           - "null"
           description: "What holds a running plan up, such as a validator that does\
-            \ not answer"
+            \ not answer; or why a finished plan has no campaign"
     PlanUpload:
       type: object
       required:
@@ -1239,6 +1239,12 @@ paths:
         required: true
         schema:
           type: string
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -1264,6 +1270,12 @@ paths:
       - name: name
         in: path
         required: true
+        schema:
+          type: string
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
         schema:
           type: string
       responses:
@@ -1341,6 +1353,12 @@ paths:
         schema:
           type: integer
           format: int32
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -1599,6 +1617,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /token-checks:
+    post:
+      summary: "Try an API token, and change nothing"
+      tags:
+      - Options
+      responses:
+        "204":
+          description: The server takes writes with this token
         default:
           $ref: "#/components/responses/Problem"
       security:

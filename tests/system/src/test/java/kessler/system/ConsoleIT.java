@@ -11,35 +11,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
-import kessler.testing.stack.Cli;
-import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One user's journey through the console, on a stack that asks for an API token. Each step builds on the last. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(SharedStack.EMPTY)
 class ConsoleIT {
-    private static final String TOKEN = "console-test-token";
-    private static final String MARKUP = "</script><i>x</i>&amp;";
+    private static final String MARKUP = Neighbours.AWKWARD_NAME;
+
+    @RegisterExtension
+    static final Browsing BROWSING = new Browsing();
 
     @TempDir
     static Path directory;
@@ -51,50 +46,33 @@ class ConsoleIT {
 
     @BeforeAll
     static void up() {
-        Path chromium = Fixtures.requireProgram("chromium");
-        stack = Stack.up(Cli.in(directory).with(Map.of("KESSLER_API_TOKEN", TOKEN)));
-        tab = new Tab(chromium, stack.rest().url());
+        stack = BROWSING.stack();
+        tab = BROWSING.tab();
         page = tab.page();
-    }
-
-    @AfterAll
-    static void down() {
-        if (stack != null) {
-            stack.close();
-        }
-        if (tab != null) {
-            tab.close();
-        }
-    }
-
-    @AfterEach
-    void noConsoleErrorAndNoMarkup(TestInfo test) {
-        tab.screenshot(test.getTestMethod().orElseThrow().getName());
-        assertThat(tab.takeComplaints()).isEmpty();
-        assertThat(page.locator("i").count()).isZero();
     }
 
     @Test
     @Order(1)
     void everyViewSaysWhenItIsEmptyOrHasFailed() {
-        open("");
+        BROWSING.open("");
         tab.shows("There is no plan yet");
         for (List<String> view : List.of(
                 List.of("Catalogue", "Drop a file above"),
                 List.of("Campaign", "No plan has a validated campaign yet"),
                 List.of("Leg explorer", "There is no catalogue yet"),
-                List.of("Leaderboard", "There is no contest yet"),
-                List.of("Validate", "There is no catalogue yet"))) {
+                List.of("Contests", "There is no contest yet"),
+                List.of("Validate", "No mission files yet"))) {
             tab.press(LINK, view.get(0));
             tab.shows(view.get(1));
             assertThat(tab.find(LINK, view.get(0))).hasAttribute("aria-current", "page");
         }
-        open("#/nowhere");
+        BROWSING.open("#/nowhere");
         tab.shows("There is no view at this address");
         assertThat(tab.takeComplaints()).isEmpty();
 
-        open("#/campaign/unknown");
-        assertThat(page.locator("[role=alert]")).containsText("unknown");
+        BROWSING.open("#/campaign/unknown");
+        assertThat(page.locator("[role=alert]"))
+                .hasText(Pattern.compile("there is no plan .unknown.\\. Choose one under Plans"));
         assertThat(tab.find(BUTTON, "Try again")).isVisible();
         assertThat(tab.takeComplaints()).singleElement().asString().contains("404");
     }
@@ -102,16 +80,23 @@ class ConsoleIT {
     @Test
     @Order(2)
     void largeCatalogueIsReadOnceTheTokenIsGiven() throws IOException {
-        open("#/catalogues");
+        BROWSING.open("#/catalogues");
         tab.drop(Files.writeString(directory.resolve("refusal.txt"), "No data found"));
+        tab.press(BUTTON, "Add the catalogue");
         tab.shows("The API token is missing");
         tab.press(BUTTON, "API token");
-        page.keyboard().type(TOKEN + "\n");
-        tab.press(BUTTON, "Try again");
-        assertThat(page.locator("[role=alert]")).containsText("refusal.txt");
-        assertThat(tab.takeComplaints()).hasSize(2).allMatch(text -> text.matches(".*status of (401|422).*"));
+        page.keyboard().type("a guess\n");
+        assertThat(page.locator("dialog [role=alert]")).containsText("The server refuses this token");
+        tab.press(BUTTON, "Cancel");
+        assertThat(page.locator(".tools > button")).hasText("API token");
+        tab.enterToken(SharedStack.TOKEN);
+        tab.press(BUTTON, "Add the catalogue");
+        assertThat(page.locator("main [role=alert]")).containsText("refusal.txt");
+        assertThat(tab.takeComplaints()).hasSize(3).allMatch(text -> text.matches(".*status of (401|422).*"));
 
+        page.reload();
         tab.drop(Fixtures.catalogue(directory, 2000, 1));
+        tab.press(BUTTON, "Add the catalogue");
         assertThat(tab.figure("Objects")).hasText("2,000");
         tab.showsCharts(6);
         assertThat(tab.inChart(
@@ -128,8 +113,9 @@ class ConsoleIT {
     @Test
     @Order(3)
     void planIsStartedWatchedAndStopped() throws IOException {
-        open("#/catalogues");
-        page.locator("input[type=file]").setInputFiles(neighbours());
+        BROWSING.open("#/catalogues");
+        page.locator("input[type=file]").first().setInputFiles(Neighbours.write(directory));
+        tab.press(BUTTON, "Add the catalogue");
         assertThat(tab.rows("Objects").first()).containsText(MARKUP);
         tab.press(LINK, "Plan a campaign");
         tab.field("Name").fill(MARKUP);
@@ -163,9 +149,7 @@ class ConsoleIT {
 
         showsSecondLegOf(best());
         assertThat(page.locator("body")).hasCSS("color-scheme", "dark");
-        Path saved =
-                page.waitForDownload(() -> tab.press(LINK, "mission-01.txt")).path();
-        assertThat(Files.readString(saved)).isEqualTo(firstMission());
+        assertThat(tab.save(LINK, "mission-01.txt")).isEqualTo(firstMission());
     }
 
     @Test
@@ -188,7 +172,7 @@ class ConsoleIT {
     @Order(6)
     void failedCheckIsShownAtItsLine() throws IOException {
         Path file = Files.writeString(directory.resolve("mission-01.txt"), firstMission());
-        open("#/validate?catalogue=" + best().path("catalogue").asText());
+        BROWSING.open("#/validate?catalogue=" + best().path("catalogue").asText());
         tab.drop(file);
         tab.shows("Valid: every check passed");
 
@@ -203,49 +187,59 @@ class ConsoleIT {
 
     @Test
     @Order(7)
-    void leaderboardMovesWhenATeamSubmits() {
-        Rest rest = stack.rest();
-        String closesAt = Instant.now().plus(Duration.ofDays(1)).toString();
-        Map<String, String> terms =
-                Map.of("name", "Cup", "catalogue", best().path("catalogue").asText(), "closesAt", closesAt);
-        String contest = "/contests/"
-                + send(rest.postRequest("/contests", terms), TOKEN).path("id").asText();
-        tab.press(LINK, "Leaderboard");
-        tab.press(LINK, "Cup");
-        tab.shows("No team has entered yet");
-
-        send(rest.postRequest(contest + "/teams", Map.of("name", "Early")), TOKEN);
-        JsonNode team = send(rest.postRequest(contest + "/teams", Map.of("name", MARKUP)), TOKEN);
-        assertThat(tab.rows("Ranks").last()).containsText(MARKUP);
-        send(
-                rest.request(contest + "/missions").POST(HttpRequest.BodyPublishers.ofString(firstMission())),
-                team.path("token").asText());
-
-        assertThat(tab.rows("Ranks").first()).containsText(MARKUP);
-        String history = "Each leading team's score over time";
-        page.waitForCondition(() -> tab.inChart(history, "chart.getOption().series[0]?.data.length === 3")
-                .equals(true));
-        tab.clickPoint(history, 1);
-        assertThat(page.locator(".tip")).containsText(MARKUP);
-    }
-
-    @Test
-    @Order(8)
     void planCommandWritesAReportThatNeedsNoServer() throws IOException {
         Path out = directory.resolve("out");
-        stack.cli().run("plan", "--catalogue", neighbours(), "--steps", 1, "--seed", 2, "--out", out);
-        page.context().setOffline(true);
+        stack.cli()
+                .run(
+                        "plan",
+                        "--catalogue",
+                        Neighbours.write(directory),
+                        "--steps",
+                        1,
+                        Fixtures.SMALL_POPULATION,
+                        "--seed",
+                        2,
+                        "--out",
+                        out);
+        List<String> requests = new ArrayList<>();
+        page.navigate("about:blank");
+        page.onRequest(request -> requests.add(request.url()));
         page.navigate(out.resolve("report.html").toUri() + "#?mission=1&leg=2");
 
         assertThat(tab.figure("Money spent")).containsText(spent(Fixtures.campaign(out)));
         showsSecondLegOf(Fixtures.campaign(out));
-        page.context().setOffline(false);
+        assertThat(requests).noneMatch(url -> url.startsWith("http"));
+    }
+
+    @Test
+    @Order(8)
+    @DisabledIfSystemProperty(named = Tab.FIREFOX, matches = ".+", disabledReason = "no folder can be dragged into it")
+    void wholeFolderIsValidatedAgainstItsOwnCatalogueAndRules() throws IOException {
+        Path out = directory.resolve("out");
+        String large = stack.rest().get("/catalogues").findParents("size").stream()
+                .filter(catalogue -> catalogue.path("size").asInt() == 2000)
+                .findFirst()
+                .orElseThrow()
+                .path("hash")
+                .asText();
+        BROWSING.open("#/validate?rules=chemical&catalogue=" + large);
+        tab.dropPaths(out);
+        tab.shows("Valid: every check passed");
+        tab.shows("Not checked: campaign.json, report.html");
+        assertThat(tab.figure("Objects removed")).hasText(Fixtures.campaign(out).path("removed") + "of 4");
+
+        Files.writeString(out.resolve("rules.yaml"), "min_stay_days: 29");
+        tab.dropPaths(out);
+        tab.shows("check 14");
+
+        tab.dropPaths(out.resolve("report.html"));
+        tab.shows("There is no mission file among these");
     }
 
     @Test
     @Order(9)
     void twoPlansAreCompared() {
-        open("#/plans");
+        BROWSING.open("#/plans");
         assertThat(tab.rows("Plans")).hasCount(2);
         page.locator("input[type=checkbox]").all().forEach(box -> box.press("Space"));
         tab.press(BUTTON, "Compare two");
@@ -258,26 +252,15 @@ class ConsoleIT {
         JsonNode leg = campaign.at("/missions/0/legs/1");
         assertThat(tab.find(HEADING, "Leg " + leg.path("fromId") + " → " + leg.path("toId")))
                 .isVisible();
-        assertThat(tab.rows("Burns")).hasCount((int) leg.path("burns").findValues("deltaVMps").stream()
-                .filter(size -> size.asDouble() >= 0.005)
-                .count());
+        List<JsonNode> burns = leg.path("burns").findParents("deltaVMps").stream()
+                .filter(burn -> burn.path("deltaVMps").asDouble() >= 0.005)
+                .toList();
+        assertThat(tab.rows("Burns")).hasCount(burns.size());
+        assertThat(tab.rows("Burns").locator("td:nth-child(3)").allTextContents())
+                .isNotEmpty()
+                .doesNotContain("0.00");
         assertThat(tab.rows("Legs").first()).containsText(MARKUP);
         tab.showsCharts(8);
-    }
-
-    /** Four objects in nearly one plane, which one launch removes. */
-    private static Path neighbours() throws IOException {
-        return Files.writeString(directory.resolve("neighbours.csv"), """
-                id,name,epoch,a_km,e,i_deg,raan,argp,M
-                1,NAME,23500,7150,0.001,98.50,100.0,10,20
-                2,NAME,23500,7160,0.003,98.54,100.2,200,150
-                3,NAME,23500,7140,0.002,98.46,100.5,100,250
-                4,NAME,23500,7170,0.002,98.58,99.6,300,50
-                """.replace("NAME", MARKUP));
-    }
-
-    private static void open(String address) {
-        page.navigate(stack.rest().url() + "/" + address);
     }
 
     private static JsonNode best() {
@@ -294,11 +277,5 @@ class ConsoleIT {
 
     private static String spent(JsonNode campaign) {
         return String.format(Locale.ROOT, "%,.2f", campaign.path("spentMeur").asDouble());
-    }
-
-    private static JsonNode send(HttpRequest.Builder request, String token) {
-        HttpResponse<String> answer = stack.rest().send(request.header("Authorization", "Bearer " + token));
-        assertThat(answer.statusCode()).as(answer.body()).isIn(201, 202);
-        return Rest.parse(answer.body());
     }
 }

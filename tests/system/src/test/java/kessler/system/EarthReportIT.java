@@ -56,7 +56,6 @@ class EarthReportIT {
         Timeline.Budget budget = mission.timeline().orElseThrow().budget(0);
 
         try (Tab tab = new Tab(chromium, "file:")) {
-            tab.page().setViewportSize(1280, 900);
             tab.page().navigate(folder.resolve("report.html").toUri().toString());
 
             assertThat(tab.page().locator(".heading .badge")).hasText("✓ valid");
@@ -77,11 +76,7 @@ class EarthReportIT {
             assertThat(tab.page().locator("pre")).containsText("tow_altitude_km: 480");
             tab.screenshot("earthReport");
 
-            assertThat(tab.page()
-                            .locator("html, .scroll, td")
-                            .evaluateAll("all => all.filter(each => each.scrollWidth > each.clientWidth).length"))
-                    .as("what is too wide for its place")
-                    .isEqualTo(0);
+            assertThat(tab.clipped()).isEmpty();
             assertThat(tab.page().locator("i").count()).isZero();
             assertThat(tab.takeComplaints()).isEmpty();
         }

@@ -111,7 +111,7 @@ final class Faults {
 
     private void hangValidator(String jobId) {
         Rest rest = stack.rest();
-        signalValidator("STOP");
+        Fixtures.signal(stack, "validator", "STOP");
         try {
             Wait.until(
                     "the plan's status to tell of the validator",
@@ -120,18 +120,12 @@ final class Faults {
             assertThat(readiness.statusCode()).isEqualTo(503);
             assertThat(readiness.body()).contains(SILENCE);
         } finally {
-            signalValidator("CONT");
+            Fixtures.signal(stack, "validator", "CONT");
         }
         Wait.until(
                 "the planner to be ready, and the status to say no more of the validator",
                 () -> rest.send(rest.request("/q/health/ready")).statusCode() == 200
                         && !rest.text("/plans/" + jobId).contains(SILENCE));
-    }
-
-    private void signalValidator(String signal) {
-        String command = "kill -" + signal + " " + stack.process("validator").pid();
-        assertThat(stack.cli().startProgram(List.of("/bin/sh", "-c", command)).exitCode())
-                .isZero();
     }
 
     private void repeatLatest(String topic) {

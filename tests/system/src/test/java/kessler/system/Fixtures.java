@@ -19,6 +19,7 @@ import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.testing.Referee;
 import kessler.testing.stack.Rest;
+import kessler.testing.stack.Stack;
 import kessler.testing.stack.Wait;
 
 /** What the system tests share. */
@@ -97,6 +98,13 @@ final class Fixtures {
         }
         assumeTrue(present, "skipped: " + name + " is not installed");
         return program.orElseThrow();
+    }
+
+    /** Sends one of a stack's processes a signal, such as STOP or CONT. */
+    static void signal(Stack stack, String name, String signal) {
+        String command = "kill -" + signal + " " + stack.process(name).pid();
+        assertThat(stack.cli().startProgram(List.of("/bin/sh", "-c", command)).exitCode())
+                .isZero();
     }
 
     static ServerSocket occupyAPort() throws IOException {

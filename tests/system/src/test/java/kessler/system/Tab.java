@@ -2,23 +2,32 @@ package kessler.system;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** A tab in the machine's own Chromium. It notes every console error, and every request to another server. */
+/**
+ * A tab in the machine's own Chromium or, with {@code -Dkessler.firefox=PROGRAM}, in that Firefox. It notes every
+ * console error, and every request to another server.
+ */
 final class Tab implements AutoCloseable {
-    private static final double PATIENCE_MS = 180_000;
+    static final String FIREFOX = "kessler.firefox";
+
+    private static final double PATIENCE_MS = Integer.getInteger("kessler.patience-s", 180) * 1000.0;
 
     private final Playwright playwright;
     private final Page page;
@@ -28,15 +37,25 @@ final class Tab implements AutoCloseable {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        page = playwright
-                .chromium()
-                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))
-                .newPage(new Browser.NewPageOptions().setViewportSize(1440, 900));
+        page = launch(chromium)
+                .newContext(new Browser.NewContextOptions().setViewportSize(1280, 900))
+                .newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
                 complaints.add(message.text());
+            }
+        });
+        // Only Chromium writes these to its console.
+        page.onResponse(response -> {
+            if (response.status() >= 400) {
+                complaints.add("a status of " + response.status() + " from " + response.url());
+            }
+        });
+        page.onRequestFailed(request -> {
+            if (!request.failure().contains("ABORTED")) {
+                complaints.add(request.failure() + " from " + request.url());
             }
         });
         page.onRequest(request -> {
@@ -44,6 +63,17 @@ final class Tab implements AutoCloseable {
                 complaints.add("a request to " + request.url());
             }
         });
+    }
+
+    /** This channel drives a stock Firefox through WebDriver BiDi. */
+    private Browser launch(Path chromium) {
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
+        String firefox = System.getProperty(FIREFOX);
+        return firefox == null
+                ? playwright.chromium().launch(options.setExecutablePath(chromium))
+                : playwright
+                        .firefox()
+                        .launch(options.setChannel("moz-firefox").setExecutablePath(Fixtures.requireProgram(firefox)));
     }
 
     Page page() {
@@ -79,6 +109,26 @@ final class Tab implements AutoCloseable {
         find(role, name).press("Enter");
     }
 
+    void enterToken(String token) {
+        page.locator(".tools > button").press("Enter");
+        field("Token").fill(token);
+        field("Token").press("Enter");
+        assertThat(find(AriaRole.BUTTON, "API token ✓")).isVisible();
+        assertThat(find(AriaRole.DIALOG, "API token")).isHidden();
+    }
+
+    /** The start of each thing that is too wide for its place: the page, a panel, a table or a cell. */
+    List<?> clipped() {
+        return (List<?>) page.locator("html, .panel, .scroll, td, .stats > div").evaluateAll("""
+                all => all.filter(each => each.scrollWidth > each.clientWidth + 1)
+                          .map(each => `${each.tagName}.${each.className}: ${each.innerText.slice(0, 60)}`)""");
+    }
+
+    /** The text of the file that following a link or pressing a button saves. */
+    String save(AriaRole role, String name) throws IOException {
+        return Files.readString(page.waitForDownload(() -> press(role, name)).path());
+    }
+
     void shows(String text) {
         assertThat(page.locator("main")).containsText(text);
     }
@@ -106,12 +156,28 @@ final class Tab implements AutoCloseable {
 
     /** Drops a text file on the view's drop zone. */
     void drop(Path file) throws IOException {
-        page.locator(".drop").evaluate("""
+        page.locator(".drop").first().evaluate("""
                         (zone, [name, text]) => {
                           const dataTransfer = new DataTransfer();
                           dataTransfer.items.add(new File([text], name));
                           zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
                         }""", List.of(file.getFileName().toString(), Files.readString(file)));
+    }
+
+    /** Drags files or folders from the desktop to the view's drop zone. Only Chromium can be made to. */
+    void dropPaths(Path... paths) {
+        Locator zone = page.locator(".drop").first();
+        zone.scrollIntoViewIfNeeded();
+        BoundingBox box = zone.boundingBox();
+        List<String> files = Stream.of(paths).map(Path::toString).toList();
+        Map<String, Object> data = Map.of("items", List.of(), "files", files, "dragOperationsMask", 1);
+        CDPSession session = page.context().newCDPSession(page);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            Map<String, Object> event =
+                    Map.of("type", type, "x", box.x + box.width / 2, "y", box.y + box.height / 2, "data", data);
+            session.send("Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+        }
+        session.detach();
     }
 
     void screenshot(String name) {
