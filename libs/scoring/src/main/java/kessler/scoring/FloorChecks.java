@@ -6,9 +6,11 @@ import static kessler.scoring.TimelineCheck.FLOOR;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kessler.orbits.Earth;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment.Phase;
+import kessler.orbits.Segment.Thrust;
 import kessler.scoring.internal.flight.AveragedOrbit;
 
 /** That a timeline is under the altitude floor only on its way up from a launch or a hand-over, or on its way down. */
@@ -18,6 +20,9 @@ final class FloorChecks {
 
     /** For how long a tow, or the transfer after it, may coast under the floor. */
     private static final double GRACE_DAYS = 1;
+
+    /** A train's period, and the wait after its last, may each be this long before they count as coasts. */
+    private static final double PAUSE_REVOLUTIONS = 2;
 
     private final Rules rules;
     private final Findings findings;
@@ -52,7 +57,7 @@ final class FloorChecks {
         for (Step step : call.approach()) {
             Optional<FlownStep> flown = flown(step);
             boolean firstDay = step.endMjd2000() - call.first().startMjd2000() <= GRACE_DAYS + TOLERANCE_DAYS;
-            boolean climbing = !risen && flown.filter(FlownStep::climbs).isPresent();
+            boolean climbing = !risen && flown.filter(FlownStep::climbs).isPresent() && lowCoastDays(step) == 0;
             check(step, firstDay || climbing ? lowestKm : floorKm);
             risen |= flown.filter(flight -> flight.lowestPerigeeKm() >= floorKm).isPresent();
         }
@@ -60,16 +65,27 @@ final class FloorChecks {
 
     /** Otherwise a drift under the floor could pass as part of a tow. */
     private void checkTow(Call call) {
-        double lowDays = call.tow().stream()
-                .filter(Step::isCoast)
-                .filter(step -> flown(step)
-                        .filter(flight -> flight.lowestPerigeeKm() < floorKm)
-                        .isPresent())
-                .mapToDouble(Step::days)
-                .sum();
+        double lowDays = call.tow().stream().mapToDouble(this::lowCoastDays).sum();
         String subject = "the tow of object " + call.objectId() + " coasts under min_altitude_km for";
         findings.measure(FLOOR, call.afterTow().line(), subject, lowDays, "days")
                 .atMost(GRACE_DAYS, TOLERANCE_DAYS);
+    }
+
+    /** How long a step coasts under the floor. A train does so in its long pauses: between its periods, and after them. */
+    private double lowCoastDays(Step step) {
+        if (flown(step).filter(flight -> flight.lowestPerigeeKm() < floorKm).isEmpty()) {
+            return 0;
+        }
+        if (!(step.segment().action() instanceof Thrust train)) {
+            return step.days();
+        }
+        AveragedOrbit end = AveragedOrbit.of(step.next().state());
+        double pauseS = PAUSE_REVOLUTIONS * end.periodS();
+        double betweenS = (train.count() - 1) * Math.max(0, train.periodS() - pauseS);
+        double lastS = step.seconds() - (train.count() - 1) * train.periodS();
+        double firingS = Math.min(train.periodS(), pauseS);
+        double afterS = Math.max(0, lastS - firingS - pauseS);
+        return (betweenS + (end.perigeeKm() < floorKm || train.periodS() > pauseS ? afterS : 0)) / Earth.DAY_S;
     }
 
     private double sagKm(Step start) {

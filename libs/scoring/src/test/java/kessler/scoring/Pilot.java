@@ -107,7 +107,12 @@ final class Pilot {
     }
 
     Pilot train(double periodS, int count, Pulse... pulses) {
-        return fly(new Segment.Thrust(periodS, count, List.of(pulses)), count * periodS / Earth.DAY_S);
+        return trainAndWait(0, periodS, count, pulses);
+    }
+
+    /** One segment, which goes on for so long after the train's last period. */
+    Pilot trainAndWait(double waitDays, double periodS, int count, Pulse... pulses) {
+        return fly(new Segment.Thrust(periodS, count, List.of(pulses)), count * periodS / Earth.DAY_S + waitDays);
     }
 
     /** A jump, which the next segment then starts from. */

@@ -101,13 +101,17 @@ record Sample(Catalogue catalogue, Rules rules, Timeline timeline) {
 
     /** A servicer that starts beside its first object, at 470 km, and hands over under 420. */
     static Sample electricTow(UnaryOperator<Pilot> transfer) {
+        return electricTow(pilot -> pilot.train(2100, 55, DOWN), transfer);
+    }
+
+    static Sample electricTow(UnaryOperator<Pilot> firstTow, UnaryOperator<Pilot> transfer) {
         Rules rules = ELECTRIC.toBuilder()
                 .set(RuleKey.REMOVAL, Removal.TOW)
                 .set(RuleKey.TOW_PERIGEE_KM, 420.0)
                 .set(RuleKey.HANDOVER_DAYS, 0.5)
                 .build();
         Pilot pilot = new Pilot(rules, 470, 52, 1100).stay(1);
-        pilot.begin(TOW, 1).train(2100, 55, DOWN).begin(HANDOVER, 1).coast(0.5);
+        firstTow.apply(pilot.begin(TOW, 1)).begin(HANDOVER, 1).coast(0.5);
         transfer.apply(pilot.begin(TRANSFER, 2)).stay(2);
         pilot.begin(TOW, 2).train(2100, 220, DOWN).begin(HANDOVER, 2).coast(0.5);
         return pilot.end(OptionalInt.of(0), 0)

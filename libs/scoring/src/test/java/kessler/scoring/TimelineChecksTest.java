@@ -229,6 +229,21 @@ class TimelineChecksTest {
                     "a drift in a tow",
                     () -> Sample.tow(pilot -> pilot.circleAt(350).coast(1), pilot -> pilot.circleAt(600))),
             new Case(
+                    VALID,
+                    "a short wait in a tow's train",
+                    () -> towedBy(pilot -> pilot.trainAndWait(0.9, 2100, 55, DOWN))),
+            new Case(
+                    "T23", "a drift in a tow's train", () -> towedBy(pilot -> pilot.trainAndWait(1.3, 2100, 55, DOWN))),
+            new Case(
+                    "T23",
+                    "a drift between a tow's pulses",
+                    () -> towedBy(pilot -> pilot.train(2100, 55, DOWN).train(60_000, 2, DOWN))),
+            new Case(
+                    "T23",
+                    "a drift in a climb's train",
+                    () -> Sample.electricTow(
+                            pilot -> pilot.trainAndWait(1.1, 2100, 1, UP).train(2100, 70, UP))),
+            new Case(
                     "T23",
                     "a train that does not climb",
                     () -> Sample.electricTow(pilot -> pilot.train(2100, 45, new Pulse(0, 10, Vector3D.MINUS_J))
@@ -385,6 +400,10 @@ class TimelineChecksTest {
 
     private static Sample inOrbit(Servicer servicer) {
         return ELECTRIC_TOW.with(RuleKey.IN_ORBIT, List.of(servicer));
+    }
+
+    private static Sample towedBy(UnaryOperator<Pilot> tow) {
+        return Sample.electricTow(tow, pilot -> pilot.train(2100, 45, UP).train(2100, 25, UP));
     }
 
     private static Sample afterHandover(UnaryOperator<Pilot> transfer) {

@@ -23,7 +23,7 @@ public record AveragedOrbit(double axisM, double eccentricity, double inclinatio
             return NONE;
         }
         try {
-            return averaged(state, 2 * Math.PI * axisM * Math.sqrt(axisM / MU_M3_PER_S2));
+            return averaged(state, periodS(axisM));
         } catch (MathRuntimeException e) {
             return NONE;
         }
@@ -55,6 +55,14 @@ public record AveragedOrbit(double axisM, double eccentricity, double inclinatio
                 eccentricity.getNorm(),
                 inclinationRad,
                 momentum.getAlpha() + Math.PI / 2 - halfTurnDriftRad);
+    }
+
+    private static double periodS(double axisM) {
+        return 2 * Math.PI * axisM * Math.sqrt(axisM / MU_M3_PER_S2);
+    }
+
+    public double periodS() {
+        return periodS(axisM);
     }
 
     public double altitudeKm() {
