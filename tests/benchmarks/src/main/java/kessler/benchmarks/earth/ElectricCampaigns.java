@@ -20,7 +20,8 @@ import kessler.testing.stack.Run;
 
 /** Plans a published tow tour, and campaigns against 56 large derelicts, as a user would, from a cold start. */
 public final class ElectricCampaigns {
-    /** Wijayatunga and others' servicer of 800 kg. How much of that is propellant is our choice, and does not bind. */
+    /** Wijayatunga and others' servicer of 800 kg. How much of that is propellant is our choice, and does not bind.
+     * Their legs have no limit, so ours have the longest that the rules allow. */
     private static final String TOUR_RULES = """
             base: electric
             dry_mass_kg: 500
@@ -72,7 +73,10 @@ public final class ElectricCampaigns {
     }
 
     public static void tour() throws IOException {
-        String time = "5m";
+        tour("5m");
+    }
+
+    static void tour(String time) throws IOException {
         ElectricCampaigns campaigns = new ElectricCampaigns();
         Path objects = Files.writeString(campaigns.directory.resolve("tour.csv"), TOUR_OBJECTS);
         String verdict = campaigns.plan("tour", "2022-01-22", "33500,39766,33492", objects, TOUR_RULES, time);
@@ -92,7 +96,11 @@ public final class ElectricCampaigns {
     }
 
     public static void derelicts(String name) throws IOException {
-        new ElectricCampaigns().derelicts(name, Objects.requireNonNull(SERVICERS.get(name)), "10m");
+        derelicts(name, "10m");
+    }
+
+    static void derelicts(String name, String time) throws IOException {
+        new ElectricCampaigns().derelicts(name, Objects.requireNonNull(SERVICERS.get(name)), time);
     }
 
     private void derelicts(String name, String base, String time) throws IOException {

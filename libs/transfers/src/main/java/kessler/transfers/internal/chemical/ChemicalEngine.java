@@ -1,5 +1,6 @@
 package kessler.transfers.internal.chemical;
 
+import java.util.Comparator;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Timeline;
@@ -9,6 +10,7 @@ import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
+import kessler.transfers.internal.earth.RaisedFloors;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.impulsive.Calibration;
 import kessler.transfers.internal.impulsive.DriftEstimate;
@@ -24,15 +26,7 @@ public final class ChemicalEngine implements Engine {
     /** A few revolutions, in which any Hohmann transfer finds its apsides. */
     private static final double HOHMANN_DAYS = 0.2;
 
-    /** A drift orbit is tried above each of these heights over the floor, for as long as less drag pays for it. */
-    private static final double[] RAISED_FLOORS_M = {0, 30e3, 60e3, 100e3, 150e3, 220e3};
-
-    private static final double SMALL_DRAG_MPS = 2;
     private static final double LONGEST_LAUNCH_DAYS = 180;
-    private static final double LAUNCH_GROWTH = 1.12;
-
-    /** A launch may dip this far under a drop-off orbit that lies under the floor. */
-    private static final double LAUNCH_DIP_M = 3_000;
 
     /** The cheapest way found between two orbits, and the floor above which it was found. */
     record Drift(double deltaVMps, double floorM) {}
@@ -81,20 +75,11 @@ public final class ChemicalEngine implements Engine {
 
     /** Where the node's local time is fixed, the servicer drifts to the target's plane for as long as pays. */
     Launch cheapestLaunch(Elements to, double earliestMjd2000) {
-        double floorM = Math.min(servicing.floorM(), dropOff.radiusM() - LAUNCH_DIP_M);
-        double longestDays = dropOff.nodeRad(earliestMjd2000).isEmpty()
-                ? 0
-                : Math.min(
-                        to.epochMjd2000() - earliestMjd2000,
-                        Math.min(LONGEST_LAUNCH_DAYS, servicing.rules().maxLegDays() - 1));
-        Launch best = launch(to, CLIMB_DAYS, floorM);
-        for (double days = 2 * CLIMB_DAYS;
-                days < longestDays;
-                days = Math.max(days + CLIMB_DAYS, days * LAUNCH_GROWTH)) {
-            Launch other = launch(to, days, floorM);
-            best = other.drift().deltaVMps() < best.drift().deltaVMps() ? other : best;
-        }
-        return best;
+        double floorM = dropOff.floorM(servicing.floorM());
+        return dropOff.lengthsDays(CLIMB_DAYS, Math.min(to.epochMjd2000() - earliestMjd2000, LONGEST_LAUNCH_DAYS))
+                .mapToObj(days -> launch(to, days, floorM))
+                .min(Comparator.comparingDouble(launch -> launch.drift().deltaVMps()))
+                .orElseThrow();
     }
 
     private Launch launch(Elements to, double days, double floorM) {
@@ -108,7 +93,8 @@ public final class ChemicalEngine implements Engine {
         Drift best = new Drift(Double.POSITIVE_INFINITY, floorM);
         double ceilingM =
                 Earth.RADIUS_M + Math.min(MeanElements.perigeeAltitudeM(from), MeanElements.perigeeAltitudeM(to));
-        for (double raisedM : RAISED_FLOORS_M) {
+        for (int step = 0; step < RaisedFloors.COUNT; step++) {
+            double raisedM = RaisedFloors.heightM(step);
             double triedM = floorM + raisedM;
             if (raisedM > 0 && triedM > ceilingM - Servicing.FLOOR_MARGIN_M) {
                 break;
@@ -127,7 +113,7 @@ public final class ChemicalEngine implements Engine {
                 break;
             }
             best = new Drift(burnsMps + dragMps, triedM);
-            if (dragMps < SMALL_DRAG_MPS) {
+            if (dragMps < RaisedFloors.SMALL_DRAG_MPS) {
                 break;
             }
         }

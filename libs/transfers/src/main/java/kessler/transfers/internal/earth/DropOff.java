@@ -1,6 +1,7 @@
 package kessler.transfers.internal.earth;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.RuleKey;
@@ -9,11 +10,29 @@ import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The circular orbit at which the launcher leaves a servicer. */
 public record DropOff(Rules rules) {
-    /** The mean Sun's right ascension at the start of 2000, and its rate. */
-    private static final double SUN_RAD = Math.toRadians(279.967);
-
-    private static final double SUN_RAD_PER_DAY = Math.toRadians(0.9856474);
     private static final double RAD_PER_HOUR = Math.PI / 12;
+    private static final double LEAST_STEP_DAYS = 0.5;
+    private static final double GROWTH = 1.12;
+
+    /** A launch may dip this far under a drop-off orbit that lies under the floor. */
+    private static final double DIP_M = 3000;
+
+    /** The floor of a launch, where other legs have this one. */
+    public double floorM(double legFloorM) {
+        return Math.min(legFloorM, radiusM() - DIP_M);
+    }
+
+    /**
+     * The lengths of a launch that are worth a try: the quickest and, where the node's local time is fixed so that the
+     * servicer must drift to its target's plane, ever longer ones.
+     */
+    public DoubleStream lengthsDays(double quickestDays, double longestDays) {
+        double mostDays = rules.find(RuleKey.LAUNCH_LTAN).isEmpty() ? 0 : Math.min(longestDays, rules.maxLegDays() - 1);
+        return DoubleStream.iterate(
+                quickestDays,
+                days -> days <= quickestDays || days < mostDays,
+                days -> Math.max(days + LEAST_STEP_DAYS, days * GROWTH));
+    }
 
     public double radiusM() {
         return Earth.RADIUS_M + 1000 * rules.get(RuleKey.LAUNCH_ALTITUDE_KM);
@@ -26,7 +45,7 @@ public record DropOff(Rules rules) {
     /** Present where the rules fix the node's local time. */
     public Optional<Double> nodeRad(double launchMjd2000) {
         return rules.find(RuleKey.LAUNCH_LTAN)
-                .map(hours -> SUN_RAD + SUN_RAD_PER_DAY * launchMjd2000 + RAD_PER_HOUR * (hours - 12));
+                .map(hours -> Sun.meanLongitudeRad(launchMjd2000) + RAD_PER_HOUR * (hours - 12));
     }
 
     /** The orbit from which a climb, half-way up on average, meets the target, as far as the rules leave it free. */

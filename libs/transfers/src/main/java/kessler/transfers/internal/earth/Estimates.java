@@ -39,18 +39,24 @@ final class Estimates {
     LegEstimate between(Debris from, Debris to) {
         Work first = work(from);
         Work second = work(to);
+        EpochMemo<Optional<Engine.Descent>> departures = new EpochMemo<>(arrivalMjd2000 ->
+                isThere(first, arrivalMjd2000) ? Optional.of(after(first, arrivalMjd2000)) : Optional.empty());
+        EpochMemo<Optional<Elements>> arrivals = new EpochMemo<>(arrivalMjd2000 -> isThere(second, arrivalMjd2000)
+                ? Optional.of(second.orbit().meanAt(arrivalMjd2000))
+                : Optional.empty());
         return new LegEstimate() {
             @Override
             public double estimateMps(double departureMjd2000, double arrivalMjd2000) {
-                if (!isThere(first, departureMjd2000 - minStayDays) || !isThere(second, arrivalMjd2000)) {
+                Optional<Engine.Descent> left = departures.at(departureMjd2000 - minStayDays);
+                Optional<Elements> met = arrivals.at(arrivalMjd2000);
+                if (left.isEmpty() || met.isEmpty()) {
                     return Engine.HOPELESS_MPS;
                 }
-                Engine.Descent done = after(first, departureMjd2000 - minStayDays);
+                Engine.Descent done = left.get();
                 double lackDays = done.end().epochMjd2000() + LEAST_TRANSFER_DAYS - arrivalMjd2000;
                 double mps = lackDays > 0
                         ? Engine.HOPELESS_MPS + LACK_MPS_PER_DAY * lackDays
-                        : done.deltaVMps()
-                                + engine.transferMps(done.end(), second.orbit().meanAt(arrivalMjd2000));
+                        : done.deltaVMps() + engine.transferMps(done.end(), met.get());
                 return Double.isFinite(mps) ? mps : Engine.HOPELESS_MPS;
             }
 

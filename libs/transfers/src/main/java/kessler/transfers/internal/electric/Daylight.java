@@ -4,6 +4,7 @@ import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
 import static kessler.orbits.spi.MeanOrbit.wrapRad;
 
 import kessler.orbits.Earth;
+import kessler.transfers.internal.earth.Sun;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
@@ -51,7 +52,7 @@ record Daylight(double centreRad, double halfWidthRad) {
     }
 
     private static Daylight at(NodalOrbit orbit, double nodeRad, double mjd2000) {
-        Vector3D sun = towardsSun(mjd2000);
+        Vector3D sun = Sun.direction(mjd2000);
         SinCos node = FastMath.sinCos(nodeRad);
         SinCos tilt = FastMath.sinCos(orbit.inclinationRad());
         double toNode = sun.getX() * node.cos() + sun.getY() * node.sin();
@@ -59,16 +60,6 @@ record Daylight(double centreRad, double halfWidthRad) {
         double ratio = Math.min(1, Earth.RADIUS_M / (orbit.perigeeM() - DIP_M));
         double cosShadow = Math.sqrt((1 - ratio * ratio) / (toNode * toNode + toApex * toApex));
         return new Daylight(FastMath.atan2(toApex, toNode), Math.PI - (cosShadow < 1 ? FastMath.acos(cosShadow) : 0));
-    }
-
-    /** The Astronomical Almanac's short formula, in the equator and equinox of date. */
-    private static Vector3D towardsSun(double mjd2000) {
-        double days = mjd2000 - 0.5;
-        SinCos anomaly = FastMath.sinCos(Math.toRadians(357.528 + 0.9856003 * days));
-        double centreDeg = (1.915 + 0.040 * anomaly.cos()) * anomaly.sin();
-        SinCos longitude = FastMath.sinCos(Math.toRadians(280.460 + 0.9856474 * days + centreDeg));
-        SinCos obliquity = FastMath.sinCos(Math.toRadians(23.439 - 4e-7 * days));
-        return new Vector3D(longitude.cos(), longitude.sin() * obliquity.cos(), longitude.sin() * obliquity.sin());
     }
 
     boolean isUnbroken() {

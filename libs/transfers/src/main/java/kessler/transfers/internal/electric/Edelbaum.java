@@ -1,7 +1,5 @@
 package kessler.transfers.internal.electric;
 
-import org.hipparchus.util.FastMath;
-
 /** Edelbaum's transfer between circular orbits, for pulses about the nodes that may fill less than the whole orbit. */
 final class Edelbaum {
     private Edelbaum() {}
@@ -9,11 +7,11 @@ final class Edelbaum {
     /** The plane change that thrust gives, against an impulse's, when it fills this share of each revolution. */
     static double planeEfficiency(double share) {
         double halfPulseRad = Math.PI / 2 * share;
-        return FastMath.sin(halfPulseRad) / halfPulseRad;
+        return Math.sin(halfPulseRad) / halfPulseRad;
     }
 
     static double deltaVMps(double fromSpeedMps, double toSpeedMps, double tiltRad, double planeEfficiency) {
-        double chord = 2 * FastMath.sin(Math.min(Math.PI, Math.abs(tiltRad) / planeEfficiency) / 2);
+        double chord = 2 * Math.sin(Math.min(Math.PI, Math.abs(tiltRad) / planeEfficiency) / 2);
         double changeMps = toSpeedMps - fromSpeedMps;
         return Math.sqrt(changeMps * changeMps + fromSpeedMps * toSpeedMps * chord * chord);
     }

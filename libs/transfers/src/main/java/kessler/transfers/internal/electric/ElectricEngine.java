@@ -1,5 +1,6 @@
 package kessler.transfers.internal.electric;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kessler.orbits.Debris;
@@ -14,6 +15,7 @@ import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
+import kessler.transfers.internal.earth.RaisedFloors;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.spi.MissionProfile.Passage;
 import kessler.transfers.spi.UnflyableException;
@@ -25,18 +27,8 @@ import kessler.transfers.spi.UnflyableException;
 public final class ElectricEngine implements Engine {
     private static final double LACK_MPS_PER_DAY = 10;
 
-    /** A drift orbit is tried above each of these heights over the floor, for as long as less drag pays for it. */
-    private static final double[] RAISED_FLOORS_M = {30e3, 60e3, 100e3, 150e3, 220e3};
-
     /** A raised floor stays this far under the object's perigee. */
     private static final double ROOM_M = 5e3;
-
-    private static final double SMALL_DRAG_MPS = 2;
-
-    /** A launch may dip this far under a drop-off orbit that lies under the floor. */
-    private static final double LAUNCH_DIP_M = 3500;
-
-    private static final double LAUNCH_GROWTH = 1.1;
 
     /** The kits that estimates allow for where the rules set no limit. */
     private static final int USUAL_KITS = 6;
@@ -157,18 +149,11 @@ public final class ElectricEngine implements Engine {
 
     /** Where the node's local time is fixed, the servicer drifts to the object's plane for as long as pays. */
     Launch cheapestLaunch(Elements to, double earliestMjd2000) {
-        double floorM = Math.min(servicing.floorM(), dropOff.radiusM() - LAUNCH_DIP_M);
-        double quickestDays = quickestLaunchDays(to);
-        Launch best = launch(to, quickestDays, floorM);
-        if (dropOff.nodeRad(earliestMjd2000).isPresent()) {
-            double longestDays = Math.min(
-                    to.epochMjd2000() - earliestMjd2000, servicing.rules().maxLegDays() - 1);
-            for (double days = quickestDays * LAUNCH_GROWTH; days < longestDays; days *= LAUNCH_GROWTH) {
-                Launch other = launch(to, days, floorM);
-                best = other.climb().deltaVMps() < best.climb().deltaVMps() ? other : best;
-            }
-        }
-        return best;
+        double floorM = dropOff.floorM(servicing.floorM());
+        return dropOff.lengthsDays(quickestLaunchDays(to), to.epochMjd2000() - earliestMjd2000)
+                .mapToObj(days -> launch(to, days, floorM))
+                .min(Comparator.comparingDouble(launch -> launch.climb().deltaVMps()))
+                .orElseThrow();
     }
 
     double quickestLaunchDays(Elements to) {
@@ -188,10 +173,11 @@ public final class ElectricEngine implements Engine {
         RouteEstimate estimate = new RouteEstimate(thruster, heaviestKg, from, to);
         Priced best = priced(estimate.above(floorM), from, to);
         double ceilingM = to.semiMajorAxisM() * (1 - to.eccentricity()) - ROOM_M;
-        for (double raisedM : RAISED_FLOORS_M) {
+        for (int step = 1; step < RaisedFloors.COUNT; step++) {
+            double raisedM = RaisedFloors.heightM(step);
             Route route = best.route();
             if (route.lackDays() > 0
-                    || best.deltaVMps() - route.thrustMps() < SMALL_DRAG_MPS
+                    || best.deltaVMps() - route.thrustMps() < RaisedFloors.SMALL_DRAG_MPS
                     || floorM + raisedM > ceilingM) {
                 break;
             }

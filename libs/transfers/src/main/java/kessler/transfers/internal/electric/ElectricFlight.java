@@ -3,6 +3,7 @@ package kessler.transfers.internal.electric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
@@ -87,7 +88,7 @@ final class ElectricFlight {
         ElectricEngine.Launch launch = engine.cheapestLaunch(object, plan.earliestMjd2000());
         double launchMjd2000 = launch.dropOff().epochMjd2000();
         boolean nodeIsFree = new DropOff(rules).nodeRad(launchMjd2000).isEmpty();
-        ElectricLeg climb = legTo(first);
+        ElectricLeg climb = legTo(first, new DropOff(rules).floorM(servicing.floorM()));
         Route route = launch.climb().route();
         NodalOrbit placed =
                 climb.placed(new Craft(launchMjd2000, NodalOrbit.of(launch.dropOff()), massKg), route, nodeIsFree);
@@ -113,9 +114,9 @@ final class ElectricFlight {
         Optional<ThrustPath> flown = Optional.empty();
         if (path.mjd2000() < next.arrivalMjd2000()) {
             Route route = engine.cheapestRoute(from, to, servicing.floorM()).route();
-            flown = legTo(next).fly(path, route);
+            flown = legTo(next, servicing.floorM()).fly(path, route);
             if (flown.isEmpty() && route.floorM() > servicing.floorM()) {
-                flown = legTo(next)
+                flown = legTo(next, servicing.floorM())
                         .fly(path, new RouteEstimate(thruster, start.massKg(), from, to).above(servicing.floorM()));
             }
         }
@@ -163,10 +164,15 @@ final class ElectricFlight {
         ThrustPath path = path(phase, debris, start, load);
         Spiral spiral = new Spiral(thruster, goal);
         double massKg = Math.max(engine.heaviestKg(), start.massKg()) + load.massKg();
-        double days = spiral.estimate(path.craft().orbit(), massKg).days();
+        Spiral.Estimate planned = spiral.estimate(path.craft().orbit(), massKg);
         boolean endsMission =
                 debris.equals(plan.stops().get(plan.stops().size() - 1).debris());
-        if (!spiral.fly(path, endsMission ? days - SPARE_DAYS : days)) {
+        LowWaits waits = phase == Phase.TOW ? new LowWaits(servicing.floorM()) : LowWaits.unlimited();
+        boolean arrived = endsMission
+                ? spiral.fly(path, planned.days() - SPARE_DAYS, OptionalDouble.empty(), waits)
+                : spiral.fly(
+                        path, planned.days(), OptionalDouble.of(planned.end().nodeRad()), waits);
+        if (!arrived) {
             throw new UnflyableException(
                     leg, "no descent was found from debris " + debris.id() + ". Raise thrust_n or duty_cycle");
         }
@@ -177,9 +183,9 @@ final class ElectricFlight {
         return add(path);
     }
 
-    private ElectricLeg legTo(FlightPlan.Stop stop) {
+    private ElectricLeg legTo(FlightPlan.Stop stop, double floorM) {
         return new ElectricLeg(
-                thruster, servicing.orbit(stop.debris()).stateAt(stop.arrivalMjd2000()), stop.arrivalMjd2000());
+                thruster, servicing.orbit(stop.debris()).stateAt(stop.arrivalMjd2000()), stop.arrivalMjd2000(), floorM);
     }
 
     private Point at(Debris debris, double mjd2000, double massKg) {

@@ -8,6 +8,7 @@ import static kessler.transfers.internal.electric.NodalOrbit.NODE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import kessler.orbits.State;
 
 /** Flies to an object's state at a given epoch: plans the thrust, follows the plan, and closes the last days. */
@@ -21,6 +22,9 @@ final class ElectricLeg {
     /** The other count of revolutions is tried if the nearest adds more than this share to the Δv. */
     private static final double DEAR_PHASING = 0.01;
 
+    /** A floor that is raised against drag is no rule, so the plan may take this many first arcs to rise to it. */
+    private static final double RISING_ARCS = 1.5;
+
     private static final int PLACING_ROUNDS = 3;
 
     /** A leg that does not close is flown again with more thrust in reserve, and a longer closure. */
@@ -32,8 +36,11 @@ final class ElectricLeg {
     private final Thruster thruster;
     private final State object;
     private final double arrivalMjd2000;
+    private final double floorM;
 
-    ElectricLeg(Thruster thruster, State object, double arrivalMjd2000) {
+    /** @param floorM the least distance of the mean perigee from the Earth's centre that the rules allow */
+    ElectricLeg(Thruster thruster, State object, double arrivalMjd2000, double floorM) {
+        this.floorM = floorM;
         this.thruster = thruster;
         this.object = object;
         this.arrivalMjd2000 = arrivalMjd2000;
@@ -42,13 +49,13 @@ final class ElectricLeg {
     /**
      * The path continued to the object, if it can be. One that starts under the floor first climbs to it.
      *
-     * @param route an estimate of the leg, which says which way round the node goes and how low the leg may dip
+     * @param route an estimate of the leg, which says which way round the node goes and how low the drift orbit should be
      */
     Optional<ThrustPath> fly(ThrustPath start, Route route) {
         NodalOrbit first = start.craft().orbit();
         ThrustPath risen = start.fork();
-        if (first.perigeeM() < route.floorM()) {
-            Guidance.climb(thruster, risen, route.floorM() + CLIMB_CLEARANCE_M, route.yaw(), arrivalMjd2000);
+        if (first.perigeeM() < floorM) {
+            Guidance.climb(thruster, risen, floorM + CLIMB_CLEARANCE_M, route.yaw(), arrivalMjd2000);
         }
         Craft craft = risen.craft().countedFrom(start.craft());
         NodalOrbit aim = aim(first, route);
@@ -61,7 +68,8 @@ final class ElectricLeg {
             }
             if (target.isPresent()) {
                 ThrustPath path = risen.fork();
-                Guidance.follow(path, plan.orElseThrow(), target.get(), route.floorM() + TRAIN_CLEARANCE_M);
+                Guidance.follow(
+                        path, plan.orElseThrow(), target.get(), floorM + TRAIN_CLEARANCE_M, LowWaits.unlimited());
                 Optional<ThrustPath> closed = plan.orElseThrow().isLost()
                         ? Optional.empty()
                         : Closure.close(thruster, path, object, arrivalMjd2000);
@@ -71,6 +79,15 @@ final class ElectricLeg {
             }
         }
         return Optional.empty();
+    }
+
+    /** The Δv of the plan from which a flight would start, if there is one. */
+    Optional<Double> plannedMps(Craft craft, Route route) {
+        NodalOrbit aim = aim(craft.orbit(), route);
+        return plan(craft, aim, route, ATTEMPTS.get(0))
+                .filter(plan -> plan.open(new Target.Match(aim, NODE))
+                        && phased(plan, aim).isPresent())
+                .map(ThrustPlan::dvMps);
     }
 
     /** The craft's orbit, turned to where the cheapest way to the object starts: in phase, and in node if that is free. */
@@ -99,11 +116,14 @@ final class ElectricLeg {
         double closingMjd2000 = arrivalMjd2000
                 - caution.closures
                         * Closure.days(thruster, craft.massKg(), craft.orbit().periodS());
-        double lowerEndM = Math.min(craft.orbit().perigeeM(), aim.perigeeM());
-        double floorM = Math.min(route.floorM() + PLAN_CLEARANCE_M, lowerEndM - TRAIN_CLEARANCE_M);
+        double lateM = Math.min(route.floorM() + PLAN_CLEARANCE_M, aim.perigeeM() - TRAIN_CLEARANCE_M);
+        double earlyM = Math.min(lateM, craft.orbit().perigeeM() - TRAIN_CLEARANCE_M);
+        double risingDays = 1 + RISING_ARCS * route.firstArcDays();
+        DoubleUnaryOperator risingM =
+                mjd2000 -> earlyM + (lateM - earlyM) * Math.min(1, (mjd2000 - craft.mjd2000()) / risingDays);
         return ThrustPlan.fits(craft, closingMjd2000)
                 ? Optional.of(
-                        new ThrustPlan(thruster, caution.usableThrust, craft, floorM, closingMjd2000, arrivalMjd2000))
+                        new ThrustPlan(thruster, caution.usableThrust, craft, risingM, closingMjd2000, arrivalMjd2000))
                 : Optional.empty();
     }
 

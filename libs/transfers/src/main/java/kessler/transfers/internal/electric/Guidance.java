@@ -8,32 +8,40 @@ import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
 import java.util.List;
 import kessler.orbits.Earth;
 import kessler.orbits.spi.MeanOrbit;
+import org.hipparchus.util.MathArrays;
 
 /** Flies a path one train at a time, and chooses each train afresh from the true state. */
 final class Guidance {
     /** A climb prefers its apogee in proportion to the eccentricity, and wholly from this one on. */
-    private static final double ROUNDING_ECCENTRICITY = 0.005;
+    private static final double ROUNDING_ECCENTRICITY = 0.001;
 
     /** It thrusts wherever that does at least half as much good as at the best place in daylight. */
     private static final double BEST_CLIMB_PRIMER = 2;
 
     private static final double CLIMB_BAND = 0.3;
+    private static final int UP = 1;
 
     private Guidance() {}
 
-    /** Follows a plan until it is lost or has no room for another train. No train takes the perigee under the floor. */
-    static void follow(ThrustPath path, ThrustPlan plan, Target target, double floorM) {
+    /**
+     * Follows a plan until it is lost or has no room for another train. No train takes the perigee under the floor.
+     *
+     * @return false if it stopped sooner, before a wait that is not allowed
+     */
+    static boolean follow(ThrustPath path, ThrustPlan plan, Target target, double floorM, LowWaits waits) {
         Craft craft = plan.start();
         while (true) {
             List<Arc> arcs = plan.nextTrain(target, floorM);
-            if (arcs.isEmpty()) {
+            if (!arcs.isEmpty()) {
+                path.fire(arcs, plan.revolutions());
+            } else if (waits.allow(craft, plan.idleUntilMjd2000())) {
                 path.coastTo(plan.idleUntilMjd2000());
             } else {
-                path.fire(arcs, plan.revolutions());
+                return false;
             }
             Craft flown = path.craft();
             if (!plan.hasRoomFor(flown) || plan.isLost()) {
-                return;
+                return true;
             }
             craft = flown.countedFrom(craft);
             plan.moveTo(craft);
@@ -46,9 +54,19 @@ final class Guidance {
      * @param yaw the thrust that raises the inclination, per unit of that along the track
      */
     static void climb(Thruster thruster, ThrustPath path, double perigeeM, double yaw, double latestMjd2000) {
+        movePerigee(thruster, path, perigeeM, UP, yaw, latestMjd2000);
+    }
+
+    /** The same downwards, wherever the apogee goes. */
+    static void lowerPerigee(Thruster thruster, ThrustPath path, double perigeeM, double latestMjd2000) {
+        movePerigee(thruster, path, perigeeM, -UP, 0, latestMjd2000);
+    }
+
+    private static void movePerigee(
+            Thruster thruster, ThrustPath path, double perigeeM, int sense, double yaw, double latestMjd2000) {
         Revolution revolution = new Revolution();
         for (Craft craft = path.craft();
-                craft.orbit().perigeeM() < perigeeM && craft.mjd2000() < latestMjd2000;
+                sense * (perigeeM - craft.orbit().perigeeM()) > 0 && craft.mjd2000() < latestMjd2000;
                 craft = path.craft()) {
             NodalOrbit orbit = craft.orbit();
             double periodS = orbit.periodS();
@@ -58,11 +76,11 @@ final class Guidance {
             NodalOrbit middle = orbit.drifted(halfS);
             Daylight daylight = Daylight.of(thruster, middle, craft.mjd2000() + halfS / Earth.DAY_S, 2 * halfS);
             revolution.layOut(daylight, share);
-            revolution.answer(climbPrices(middle, daylight, yaw), CLIMB_BAND);
+            revolution.answer(MathArrays.scale(sense, climbPrices(middle, daylight, yaw)), CLIMB_BAND);
             double perRevolutionMps = thruster.thrustN() / craft.massKg() * periodS * revolution.effects[AXIS];
             // At the apogee, thrust raises the perigee twice as fast as the axis.
             double leftMps = orbit.speedMps() * (perigeeM - orbit.perigeeM()) / (4 * orbit.axisM());
-            path.fire(Arc.fitted(revolution), (int) Math.min(revolutions, Math.ceil(leftMps / perRevolutionMps)));
+            path.fire(PulseChoice.of(revolution), (int) Math.min(revolutions, Math.ceil(leftMps / perRevolutionMps)));
         }
     }
 

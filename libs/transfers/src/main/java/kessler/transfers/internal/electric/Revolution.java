@@ -11,6 +11,7 @@ import java.util.Arrays;
 import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.hipparchus.util.MathArrays;
 import org.hipparchus.util.SinCos;
 
 /**
@@ -44,6 +45,7 @@ final class Revolution {
     private final double[] bandSlope = new double[EFFECTS];
 
     private Daylight daylight = Daylight.UNBROKEN;
+    private double[] lastPrices = new double[EFFECTS];
     private double mostSlots;
     private double thrustShare;
 
@@ -82,8 +84,45 @@ final class Revolution {
                 : new Vector3D(radial[slot], along[slot], cross[slot]).scalarMultiply(throttle[slot] / length[slot]);
     }
 
+    /** What these effects are worth at the last answer's prices. */
+    double worth(double[] someEffects) {
+        return MathArrays.linearCombination(lastPrices, someEffects);
+    }
+
+    /** The share of the last answer's worth that two pulses can earn, each in one direction through a run of slots. */
+    double twoPulseShare() {
+        if (thrustShare == 0) {
+            return 1;
+        }
+        int start = 0;
+        double whole = 0;
+        for (int slot = 0; slot < SLOTS; slot++) {
+            whole += throttle[slot] * length[slot];
+            start = daylight.isUnbroken() && length[slot] < length[start] ? slot : start;
+        }
+        // The most that one pulse earns in the slots before each.
+        double[] earlier = new double[SLOTS + 1];
+        double most = 0;
+        for (int from = 0; from < SLOTS; from++) {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int to = from + 1; to <= SLOTS; to++) {
+                int slot = (start + to - 1) % SLOTS;
+                x += throttle[slot] * radial[slot];
+                y += throttle[slot] * along[slot];
+                z += throttle[slot] * cross[slot];
+                double earned = Math.sqrt(x * x + y * y + z * z);
+                most = Math.max(most, earlier[from] + earned);
+                earlier[to] = Math.max(earlier[to], Math.max(earlier[to - 1], earned));
+            }
+        }
+        return most / whole;
+    }
+
     /** Chooses the thrust for these prices, and returns its profit. The throttle opens over this band of the primer. */
     double answer(double[] prices, double band) {
+        lastPrices = prices;
         double longest = primers(prices);
         Arrays.fill(effects, 0);
         Arrays.fill(throttle, 0);

@@ -1,30 +1,42 @@
 package kessler.transfers.internal.electric;
 
 /**
- * The constants of {@link RouteEstimate}, rounded from a fit to planned legs between generated orbits.
+ * The constants of {@link RouteEstimate}. {@code tests/benchmarks/run electric-fit} fits them to planned legs between
+ * generated orbits. A width is the share of a revolution that the pulses about the nodes would fill with no shadow.
  *
- * @param thrustShare the share of the steady thrust that the arcs give on average
- * @param idleWidth the width of the pulses, as a share of the widest, before what follows
- * @param busyWidth what it gains by the share of the leg that the arcs fill
- * @param detourWidth what it gains by the share of the Δv that is spent on drift, and so is best spent early
- * @param alongWidth what it gains by the share that is along the track, which loses nothing in a wide pulse
+ * @param alongThrust the share of the steady thrust that an arc along the track gives on average
+ * @param shadedThrust what that loses by the depth of the shade
+ * @param tiltThrust the thrust that an arc across the track gives, for each unit of width
+ * @param shadedTilt the share of that which is lost by the shade over a node
+ * @param idleWidth the width of the pulses, before what follows
+ * @param alongWidth what it gains by the share of the Δv along the track, which loses nothing in a wide pulse
+ * @param spreadWidth what it gains by the share that full thrust fills of the time over which the arcs may be spread
+ * @param urgentWidth the most that it gains so: where that time is short, a detour in drift is cheaper
+ * @param busyWidth what that limit gains by the root of the share of the leg that full thrust fills
+ * @param shadedWidth what the width gains by the shade over a node
  * @param shapeCost the Δv of a change of eccentricity, against two impulses'
  * @param freeShape the change of eccentricity that comes for nothing with each m/s along the track
  * @param phasing the Δv of phasing, in units of the orbit's radius over the leg's time
- * @param directNode how much of a direct turn of the node can be had, with the pulses placed for other work
- * @param floorRoomM how far above the floor a drift orbit stays
+ * @param lowThrust the share of an arc's thrust that is lost by the depth of the shade if it reaches the floor, where
+ *     the orbit must be kept round
+ * @param floorRoomKm how far above the floor a drift orbit stays
  */
 record RouteFit(
-        double thrustShare,
-
+        double alongThrust,
+        double shadedThrust,
+        double tiltThrust,
+        double shadedTilt,
         double idleWidth,
-        double busyWidth,
-        double detourWidth,
         double alongWidth,
+        double spreadWidth,
+        double urgentWidth,
+        double busyWidth,
+        double shadedWidth,
         double shapeCost,
         double freeShape,
         double phasing,
-        double directNode,
-        double floorRoomM) {
-    static final RouteFit FITTED = new RouteFit(0.97, 0.36, 0.6, 0.2, 0.4, 1, 1.05, 8, 0.15, 7e3);
+        double lowThrust,
+        double floorRoomKm) {
+    static final RouteFit FITTED =
+            new RouteFit(0.91, 0.07, 1.01, 0.51, 0.06, 0.30, 0.87, 0.22, 0.52, 0.15, 1.01, 0.94, 8.68, 0.18, 4.3);
 }

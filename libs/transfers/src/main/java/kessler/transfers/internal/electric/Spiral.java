@@ -1,6 +1,7 @@
 package kessler.transfers.internal.electric;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import kessler.orbits.Earth;
 import kessler.transfers.internal.earth.Goal;
 
@@ -28,6 +29,9 @@ record Spiral(Thruster thruster, Goal goal) {
     private static final int MOST_STRETCHES = 24;
     private static final int MOST_PASSES = 4;
     private static final double LATER_PASS_DAYS = 1;
+
+    /** The node is left free if steering it would add this share to the Δv. */
+    private static final double DEAR_STEERING = 0.02;
 
     /** A descent may go as low as it likes. */
     private static final double NO_FLOOR_M = Earth.RADIUS_M / 2;
@@ -60,13 +64,18 @@ record Spiral(Thruster thruster, Goal goal) {
         return new Estimate(thrustMps, seconds / Earth.DAY_S, end.reachedFrom(from, seconds));
     }
 
-    /** Flies the path down, in about so many days if that can be done. Says whether it got there. */
-    boolean fly(ThrustPath path, double days) {
+    /**
+     * Flies the path down, in about so many days if that can be done. Says whether it got there.
+     *
+     * @param nodeRad where the node should end, if a leg is to start from there
+     */
+    boolean fly(ThrustPath path, double days, OptionalDouble nodeRad, LowWaits waits) {
+        double radiusM = Earth.RADIUS_M + goal.altitudeM();
         for (int pass = 0; pass < MOST_PASSES && !isMet(path.craft().orbit()); pass++) {
             Craft craft = path.craft();
-            double radiusM = Earth.RADIUS_M + goal.altitudeM();
+            NodalOrbit circle = craft.orbit().withShape(radiusM, 0, 0);
             Target target = goal.circular()
-                    ? new Target.Match(craft.orbit().withShape(radiusM, 0, 0), NodalOrbit.EY)
+                    ? new Target.Match(circle, NodalOrbit.EY)
                     : new Target.Perigee(radiusM - UNDER_PERIGEE_M - TOLERANCE_M);
             Optional<ThrustPlan> plan = plan(
                     craft,
@@ -75,16 +84,32 @@ record Spiral(Thruster thruster, Goal goal) {
             if (plan.isEmpty()) {
                 return false;
             }
-            Guidance.follow(path, plan.get(), target, NO_FLOOR_M);
+            if (pass == 0 && goal.circular() && nodeRad.isPresent()) {
+                target = towardsNode(plan.get(), target, circle.withAngles(nodeRad.getAsDouble(), 0));
+            }
+            if (!Guidance.follow(path, plan.get(), target, NO_FLOOR_M, waits) && !goal.circular()) {
+                Guidance.lowerPerigee(thruster, path, radiusM - UNDER_PERIGEE_M, path.mjd2000() + days);
+            }
         }
         return isMet(path.craft().orbit());
+    }
+
+    /** A spiral costs the same whether it is steep early or late, and the node ends degrees apart. */
+    private static Target towardsNode(ThrustPlan plan, Target free, NodalOrbit end) {
+        double freeMps = plan.dvMps();
+        Target steered = new Target.NearNode(end.countedLike(plan.end()));
+        if (plan.settle(steered) && plan.dvMps() < (1 + DEAR_STEERING) * freeMps) {
+            return steered;
+        }
+        plan.settle(free);
+        return free;
     }
 
     private Optional<ThrustPlan> plan(Craft craft, Target target, double days) {
         for (int stretches = 0; stretches <= MOST_STRETCHES; stretches++) {
             double endMjd2000 = craft.mjd2000() + days * Math.pow(STRETCH, stretches);
-            ThrustPlan plan =
-                    new ThrustPlan(thruster, ThrustPlan.USABLE_THRUST, craft, NO_FLOOR_M, endMjd2000, endMjd2000);
+            ThrustPlan plan = new ThrustPlan(
+                    thruster, ThrustPlan.USABLE_THRUST, craft, mjd2000 -> NO_FLOOR_M, endMjd2000, endMjd2000);
             if (plan.open(target)) {
                 return Optional.of(plan);
             }

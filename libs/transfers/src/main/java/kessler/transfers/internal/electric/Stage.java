@@ -22,6 +22,9 @@ final class Stage {
     /** The Δv that unbroken thrust would give, less a reserve. */
     double capacityMps;
 
+    /** The share of the thrust that is counted on, since two pulses follow a turning primer poorly. */
+    double fidelity = 1;
+
     double dvMps;
 
     /** Where the planned path is at the stage's end, as {@link FloorToll} measures it. */

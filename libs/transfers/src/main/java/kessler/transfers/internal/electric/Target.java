@@ -51,6 +51,24 @@ sealed interface Target {
         }
     }
 
+    /** An orbit's size, shape and inclination, and its node as nearly as is cheap. */
+    record NearNode(NodalOrbit orbit) implements Target {
+        /** With this weight, a node that is two degrees off is worth a few m/s. */
+        private static final double NODE_WEIGHT = 1e-3;
+
+        @Override
+        public NodalOrbit aim(NodalOrbit end) {
+            return orbit;
+        }
+
+        @Override
+        public double[][] conditions(NodalOrbit end, double secondsLeft) {
+            double[][] rows = new Match(orbit, NODE).conditions(end, secondsLeft);
+            rows[NODE][NODE] *= NODE_WEIGHT;
+            return rows;
+        }
+    }
+
     /** A perigee at this distance from the Earth's centre, wherever the apogee. */
     record Perigee(double radiusM) implements Target {
         @Override

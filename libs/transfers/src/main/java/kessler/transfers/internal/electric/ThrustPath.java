@@ -13,7 +13,7 @@ import kessler.orbits.spi.MeanOrbit;
 final class ThrustPath {
     private static final double LONGEST_COAST_DAYS = 29.9;
 
-    /** A wait of up to this after a train counts as part of it. In a tow any does, such as for an apogee in shadow. */
+    /** A wait of up to this after a train counts as part of it. */
     private static final double LONGEST_WAIT_DAYS = 0.2;
 
     /** Drag is charged a little over our own sum, so that another's sum comes out no higher. */
@@ -97,9 +97,7 @@ final class ThrustPath {
         }
         Segment last = segments.get(segments.size() - 1);
         return mjd2000 - last.epochMjd2000() <= LONGEST_COAST_DAYS
-                && (last.action() instanceof Segment.Coast
-                        || phase == Segment.Phase.TOW
-                        || mjd2000 - now.mjd2000 <= LONGEST_WAIT_DAYS);
+                && (last.action() instanceof Segment.Coast || mjd2000 - now.mjd2000 <= LONGEST_WAIT_DAYS);
     }
 
     /** Flies these arcs in each of so many revolutions. If the craft is within one, it first waits for its end. */

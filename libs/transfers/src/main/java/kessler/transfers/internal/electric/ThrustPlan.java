@@ -1,8 +1,8 @@
 package kessler.transfers.internal.electric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import kessler.orbits.Earth;
 import org.hipparchus.util.MathArrays;
 
@@ -33,7 +33,15 @@ final class ThrustPlan {
     /** The last trains are planned weaker still, down to this share, since little time is left to correct them. */
     private static final double LAST_USABLE_THRUST = 0.6;
 
-    private static final double TAPER_TRAINS = 3;
+    private static final double TAPER_TRAINS = 5;
+
+    /**
+     * A stage counts on the share of its thrust that two pulses can earn, to this power, since they also miss its side
+     * effects. Each round moves it part of the way to that figure, so that the rounds settle.
+     */
+    private static final double FIDELITY_POWER = 1.5;
+
+    private static final double FIDELITY_STEP = 0.5;
 
     /** Stages are one train long at the end, and grow by this share of the time to it, up to a share of the whole. */
     private static final double STAGE_GROWTH = 0.15;
@@ -53,7 +61,7 @@ final class ThrustPlan {
 
     private final Thruster thruster;
     private final double usableThrust;
-    private final double floorM;
+    private final DoubleUnaryOperator floorM;
     private final double lastThrustMjd2000;
     private final double endMjd2000;
     private final List<Stage> stages = new ArrayList<>();
@@ -64,18 +72,18 @@ final class ThrustPlan {
     private NodalOrbit[] middles = {};
     private NodalOrbit end;
     private NodalOrbit[] ends = {};
-    private double lowestM;
+    private double leastClearanceM;
     private boolean floorBinds;
 
     /**
      * @param usableThrust the share of the thrust that the later stages count on
-     * @param floorM the least distance of the mean perigee from the Earth's centre
+     * @param floorM the least distance of the mean perigee from the Earth's centre, by epoch
      */
     ThrustPlan(
             Thruster thruster,
             double usableThrust,
             Craft start,
-            double floorM,
+            DoubleUnaryOperator floorM,
             double lastThrustMjd2000,
             double endMjd2000) {
         this.thruster = thruster;
@@ -141,7 +149,7 @@ final class ThrustPlan {
             flyAveraged();
             double missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft()));
             double allowedMps = round + 1 < MOST_ROUNDS ? SETTLED_MPS : UNSETTLED_MPS;
-            if (missMps < allowedMps + Costates.shortfallMps(prices) && lowestM > floorM - MOST_BREACH_M) {
+            if (missMps < allowedMps + Costates.shortfallMps(prices) && leastClearanceM > -MOST_BREACH_M) {
                 return Costates.shortfallMps(prices) < MOST_SHORTFALL_MPS;
             }
         }
@@ -156,7 +164,7 @@ final class ThrustPlan {
         solve(target, BAND);
         Stage train = stages.get(0);
         for (double premium = FIRST_PREMIUM; train.dvMps > 0 && premium < LAST_PREMIUM; premium *= PREMIUM_GROWTH) {
-            List<Arc> arcs = Arc.fitted(train.revolution);
+            List<Arc> arcs = PulseChoice.of(train.revolution);
             double[] effectsMps = Arc.effects(arcs, train.capacityMps * revolutions() / revolutions);
             NodalOrbit before = now.orbit().drifted(secondsOf(0) * revolutions() / revolutions / 2);
             if (before.changedBy(effectsMps).perigeeM() >= Math.min(lowestPerigeeM, before.perigeeM())) {
@@ -203,6 +211,7 @@ final class ThrustPlan {
         NodalOrbit orbit = now.orbit();
         double massKg = now.massKg();
         double trainDays = trainDays();
+        leastClearanceM = Double.POSITIVE_INFINITY;
         for (int index = 0; index < middles.length; index++) {
             Stage stage = stages.get(index);
             double seconds = secondsOf(index);
@@ -212,10 +221,15 @@ final class ThrustPlan {
             orbit = after.drifted(seconds / 2);
             middles[index] = before.halfwayTo(after);
             ends[index] = orbit;
+            leastClearanceM = Math.min(leastClearanceM, orbit.perigeeM() - floorM.applyAsDouble(stage.endMjd2000));
 
             double taper = Math.min(1, (lastThrustMjd2000 - middleMjd2000) / (TAPER_TRAINS * trainDays));
             double usable = index == 0 ? 1 : LAST_USABLE_THRUST + taper * (usableThrust - LAST_USABLE_THRUST);
-            stage.capacityMps = usable * thruster.thrustN() / massKg * seconds;
+            if (index > 0) {
+                double fidelity = Math.pow(stage.revolution.twoPulseShare(), FIDELITY_POWER);
+                stage.fidelity += FIDELITY_STEP * (fidelity - stage.fidelity);
+            }
+            stage.capacityMps = stage.fidelity * usable * thruster.thrustN() / massKg * seconds;
             Daylight daylight =
                     Daylight.of(thruster, before, middleMjd2000, index == 0 ? seconds : Thruster.LONGEST_TRAIN_S);
             double share = thruster.share(massKg, before.periodS());
@@ -224,7 +238,6 @@ final class ThrustPlan {
             massKg = thruster.massAfterKg(massKg, stage.dvMps);
         }
         end = orbit.drifted((endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
-        lowestM = Arrays.stream(ends).mapToDouble(NodalOrbit::perigeeM).min().orElseThrow();
     }
 
     /** The floor is left out until a path has gone under it, which most never do. */
@@ -234,12 +247,12 @@ final class ThrustPlan {
         leverage.goBack(end, (endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
         for (int index = middles.length - 1; index >= 0; index--) {
             Stage stage = stages.get(index);
-            stage.measureHeight(ends[index], floorM, leverage.apsisTurn());
+            stage.measureHeight(ends[index], floorM.applyAsDouble(stage.endMjd2000), leverage.apsisTurn());
             leverage.goBack(middles[index], secondsOf(index) / 2);
             stage.linearise(middles[index], leverage, conditions);
             leverage.goBack(middles[index], secondsOf(index) / 2);
         }
-        floorBinds |= lowestM < floorM;
+        floorBinds |= leastClearanceM < 0;
         prices = new Costates(stages, target.missMps(end, secondsLeft()), floorBinds, band).solve(prices);
     }
 

@@ -3,7 +3,7 @@ package kessler.transfers.internal.impulsive;
 import kessler.orbits.spi.MeanOrbit;
 
 /** Sines and cosines from a table, good to 0.2%: the estimator needs several per leg, and millions of legs. */
-final class FastTrig {
+public final class FastTrig {
     private static final int STEPS = 2048;
     private static final float[] SINES = new float[STEPS];
 
@@ -15,11 +15,11 @@ final class FastTrig {
 
     private FastTrig() {}
 
-    static double sin(double angleRad) {
+    public static double sin(double angleRad) {
         return SINES[step(angleRad) & (STEPS - 1)];
     }
 
-    static double cos(double angleRad) {
+    public static double cos(double angleRad) {
         return SINES[(step(angleRad) + STEPS / 4) & (STEPS - 1)];
     }
 

@@ -55,7 +55,8 @@ public final class MeanElements {
         return new State(mirrored(state.positionM()), mirrored(state.velocityMps()));
     }
 
-    private static Vector3D mirrored(Vector3D vector) {
+    /** J2 motion looks the same in this mirror, in which a retrograde orbit is prograde. */
+    static Vector3D mirrored(Vector3D vector) {
         return new Vector3D(vector.getX(), -vector.getY(), vector.getZ());
     }
 

@@ -66,7 +66,7 @@ final class Rendezvous {
     }
 
     Vector3D image(Vector3D vector) {
-        return mirrored ? new Vector3D(vector.getX(), -vector.getY(), vector.getZ()) : vector;
+        return mirrored ? MeanElements.mirrored(vector) : vector;
     }
 
     /** How many revolutions ahead of the target this orbit ends, with the fraction. */

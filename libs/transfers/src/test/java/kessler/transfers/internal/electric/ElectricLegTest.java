@@ -22,6 +22,7 @@ class ElectricLegTest {
         "weak,                      0.03, 1.0, true,  71, 7160, 0.001, 0.01, 70",
         "strong,                    20.0, 1.0, false, 52, 7300, 0.004, 0.20, 30",
         "near the equator,           0.3, 0.9, false,  5, 7150, 0.002, 0.10, 50",
+        "a high drift in eclipse,    0.3, 0.9, false, 83, 7170, 0.002, 0.16, 90",
         "along the floor,            0.5, 0.5, true,  71, 7000, 0.001, -0.65, 90",
         "from under the floor,       0.5, 0.5, true,  65, 6730, 0.000, -0.55, 80"
     })
@@ -49,14 +50,15 @@ class ElectricLegTest {
                 new ThrustPath.Point(9000, NodalOrbit.of(from).state(), MASS_KG),
                 0);
 
-        ThrustPath path =
-                new ElectricLeg(thruster, object, 9000 + days).fly(start, route).orElseThrow();
+        ThrustPath path = new ElectricLeg(thruster, object, 9000 + days, FLOOR_M)
+                .fly(start, route)
+                .orElseThrow();
 
         assertThat(route.lackDays()).isZero();
         assertThat(path.end().state().positionM().distance(object.positionM())).isLessThan(1);
         assertThat(path.end().state().velocityMps().distance(object.velocityMps()))
                 .isLessThan(1e-3);
-        assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(20));
+        assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(12));
         List<Double> perigeesM = path.segments().stream()
                 .map(segment -> NodalOrbit.of(segment.state()).perigeeM())
                 .dropWhile(perigeeM -> perigeeM < FLOOR_M)

@@ -49,6 +49,39 @@ class RouteEstimateTest {
         }
     }
 
+    @Example
+    void noGapInTheNodeIsCheaperThanAMuchSmallerOne() {
+        Elements from = new Elements(9000, 7.349e6, 0.003, 1.447, 0, 0, 0);
+        for (double days = 150; days < 365; days += 7) {
+            double smallGapMps = across(from, 0.4, days).thrustMps();
+            for (double gapRad = 1; gapRad < 2 * Math.PI - 1; gapRad += 0.01) {
+                assertThat(across(from, gapRad, days).thrustMps()).isGreaterThan(smallGapMps);
+            }
+        }
+    }
+
+    private static Route across(Elements from, double gapRad, double days) {
+        Elements to = new Elements(
+                        from.epochMjd2000(), from.semiMajorAxisM(), 0.003, from.inclinationRad(), gapRad, 0, 0)
+                .driftedTo(from.epochMjd2000() + days);
+        return new RouteEstimate(THRUSTER, 1650, from, to).above(FLOOR_M);
+    }
+
+    @Example
+    void aChangeOfPlaneTakesLongerWithTheShadowOverANode() {
+        double equinoxMjd2000 = 8845;
+        Route[] routes = new Route[2];
+        for (int quarter = 0; quarter < 2; quarter++) {
+            double nodeRad = quarter * Math.PI / 2;
+            Elements from = new Elements(equinoxMjd2000, 7.2e6, 0, Math.toRadians(98), nodeRad, 0, 0);
+            Elements to = new Elements(equinoxMjd2000, 7.2e6, 0, Math.toRadians(99.5), nodeRad, 0, 0)
+                    .driftedTo(equinoxMjd2000 + 60);
+            routes[quarter] = new RouteEstimate(THRUSTER, 1500, from, to).above(FLOOR_M);
+        }
+        assertThat(routes[0].firstArcDays()).isGreaterThan(1.2 * routes[1].firstArcDays());
+        assertThat(routes[0].thrustMps()).isGreaterThan(routes[1].thrustMps());
+    }
+
     private static Elements orbit(SplittableRandom random, double mjd2000) {
         return new Elements(
                 mjd2000,
