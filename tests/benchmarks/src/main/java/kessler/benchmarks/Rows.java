@@ -10,6 +10,11 @@ public final class Rows {
         System.out.println("| " + measure + " | " + result + " | " + baseline + " |");
     }
 
+    /** A command sums up in its last line. */
+    public static String lastLine(String output) {
+        return output.strip().lines().reduce("", (earlier, later) -> later);
+    }
+
     public static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }

@@ -44,10 +44,10 @@ public final class ChemicalCampaign {
                 "--out",
                 out);
         plan.process().onExit().join();
-        String wallAndMemory = lastLine(plan.succeeded().err());
+        String wallAndMemory = Rows.lastLine(plan.succeeded().err());
         Rows.print(
                 "SL-16 stages, four launches of six kits, `--time 90s`",
-                "`" + lastLine(cli.run("validate", out).out()) + "` " + wallAndMemory,
+                "`" + Rows.lastLine(cli.run("validate", out).out()) + "` " + wallAndMemory,
                 "at least 16 removed");
         long startNs = System.nanoTime();
         cli.run("stress", out);
@@ -55,9 +55,5 @@ public final class ChemicalCampaign {
                 "`kessler stress` on that campaign",
                 Rows.fixed((System.nanoTime() - startNs) / 1e9, 0) + " s",
                 "under 60 s");
-    }
-
-    static String lastLine(String text) {
-        return text.strip().lines().reduce("", (earlier, later) -> later);
     }
 }

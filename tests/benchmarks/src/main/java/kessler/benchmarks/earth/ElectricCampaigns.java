@@ -139,7 +139,7 @@ public final class ElectricCampaigns {
                 "--out",
                 out);
         plan.process().onExit().join();
-        String wallAndMemory = ChemicalCampaign.lastLine(plan.succeeded().err());
-        return "`" + ChemicalCampaign.lastLine(cli.run("validate", out).out()) + "` " + wallAndMemory;
+        String wallAndMemory = Rows.lastLine(plan.succeeded().err());
+        return "`" + Rows.lastLine(cli.run("validate", out).out()) + "` " + wallAndMemory;
     }
 }

@@ -77,12 +77,16 @@ final class Corrections {
         return problem.catalogue().get(visit.debrisId());
     }
 
+    /** An electric servicer has Δv enough to pay the usual price for a leg that will not fly, so its price is a tank. */
     void learnUnflyable(Itinerary itinerary, int leg) {
         if (leg + 1 < itinerary.visits().size()) {
+            double tankMps = problem.rules().isElectric()
+                    ? problem.vehicleOf(itinerary).profile().mostDeltaVMps()
+                    : 0;
             note(
                     itinerary.visits().get(leg),
                     itinerary.visits().get(leg + 1),
-                    HEURISTICS.repair().unflyableMps());
+                    Math.max(HEURISTICS.repair().unflyableMps(), tankMps));
         }
     }
 

@@ -149,9 +149,8 @@ public final class ElectricEngine implements Engine {
 
     /** Where the node's local time is fixed, the servicer drifts to the object's plane for as long as pays. */
     Launch cheapestLaunch(Elements to, double earliestMjd2000) {
-        double floorM = dropOff.floorM(servicing.floorM());
         return dropOff.lengthsDays(quickestLaunchDays(to), to.epochMjd2000() - earliestMjd2000)
-                .mapToObj(days -> launch(to, days, floorM))
+                .mapToObj(days -> launchOf(to, days))
                 .min(Comparator.comparingDouble(launch -> launch.climb().deltaVMps()))
                 .orElseThrow();
     }
@@ -160,7 +159,8 @@ public final class ElectricEngine implements Engine {
         return new RouteEstimate(thruster, heaviestKg, dropOff.towards(to, to.epochMjd2000()), to).directDays();
     }
 
-    private Launch launch(Elements to, double days, double floorM) {
+    Launch launchOf(Elements to, double days) {
+        double floorM = dropOff.floorM(servicing.floorM());
         Elements start = dropOff.towards(to, to.epochMjd2000() - days);
         return new Launch(
                 start,

@@ -30,6 +30,8 @@ final class ElectricFlight {
     /** The last descents aim to end this much sooner than estimated, in case one needs a second pass. */
     private static final double SPARE_DAYS = 2;
 
+    private static final double LONGER_LAUNCH = 1.4;
+
     private final Servicing servicing;
     private final Rules rules;
     private final ElectricEngine engine;
@@ -83,9 +85,25 @@ final class ElectricFlight {
         return new Timeline(plan.servicer(), kits, rules.ispS(), thruster.thrustN(), segments);
     }
 
+    /** A climb that the shadow leaves too eccentric is tried again from an earlier launch, if there is room for one. */
     private Point launch(FlightPlan.Stop first, double massKg) throws UnflyableException {
         Elements object = servicing.orbit(first.debris()).meanAt(first.arrivalMjd2000());
         ElectricEngine.Launch launch = engine.cheapestLaunch(object, plan.earliestMjd2000());
+        double days = first.arrivalMjd2000() - launch.dropOff().epochMjd2000();
+        double mostDays = Math.min(first.arrivalMjd2000() - plan.earliestMjd2000(), rules.maxLegDays());
+        double longerDays = Math.min(LONGER_LAUNCH * days, mostDays - Servicing.TIME_MARGIN_DAYS);
+        return add(climb(first, launch, massKg)
+                .or(() -> longerDays > days
+                        ? climb(first, engine.launchOf(object, longerDays), massKg)
+                        : Optional.empty())
+                .orElseThrow(() -> new UnflyableException(
+                        0,
+                        "no climb was found from the launch orbit to debris "
+                                + first.debris().id()
+                                + ". Choose another date, leave the launch's plane free, or raise thrust_n")));
+    }
+
+    private Optional<ThrustPath> climb(FlightPlan.Stop first, ElectricEngine.Launch launch, double massKg) {
         double launchMjd2000 = launch.dropOff().epochMjd2000();
         boolean nodeIsFree = new DropOff(rules).nodeRad(launchMjd2000).isEmpty();
         ElectricLeg climb = legTo(first, new DropOff(rules).floorM(servicing.floorM()));
@@ -94,12 +112,7 @@ final class ElectricFlight {
                 climb.placed(new Craft(launchMjd2000, NodalOrbit.of(launch.dropOff()), massKg), route, nodeIsFree);
         ThrustPath start =
                 path(Phase.LAUNCH, first.debris(), new Point(launchMjd2000, placed.state(), massKg), Load.NONE);
-        return add(climb.fly(start, route)
-                .orElseThrow(() -> new UnflyableException(
-                        0,
-                        "no climb was found from the launch orbit to debris "
-                                + first.debris().id()
-                                + ". Choose another date, leave the launch's plane free, or raise thrust_n")));
+        return climb.fly(start, route);
     }
 
     /** The route that pays least for drag is tried first, and then the one that may go right down to the floor. */

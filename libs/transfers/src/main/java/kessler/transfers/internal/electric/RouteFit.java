@@ -38,5 +38,5 @@ record RouteFit(
         double lowThrust,
         double floorRoomKm) {
     static final RouteFit FITTED =
-            new RouteFit(0.91, 0.07, 1.01, 0.51, 0.06, 0.30, 0.87, 0.22, 0.52, 0.15, 1.01, 0.94, 8.68, 0.18, 4.3);
+            new RouteFit(0.91, 0.07, 1.01, 0.50, 0.06, 0.30, 0.89, 0.22, 0.53, 0.12, 1.01, 0.94, 8.95, 0.18, 4.61);
 }

@@ -8,6 +8,7 @@ import static kessler.transfers.internal.electric.NodalOrbit.EY;
 
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
 /** Some days of a flight plan, in which every revolution is flown alike. */
@@ -29,6 +30,9 @@ final class Stage {
 
     /** Where the planned path is at the stage's end, as {@link FloorToll} measures it. */
     Vector3D heightMps = Vector3D.ZERO;
+
+    /** How far the eccentricity vector turns from the stage's end to the flight's. */
+    SinCos lastTurn = FastMath.sinCos(0);
 
     FloorToll toll = FloorToll.FIRST;
 
@@ -53,11 +57,11 @@ final class Stage {
     }
 
     /** The eccentricity is turned on to the end of the flight, so that every stage gives it in the same axes. */
-    void measureHeight(NodalOrbit end, double floorM, SinCos turn) {
+    void measureHeight(NodalOrbit end, double floorM) {
         heightMps = new Vector3D(
                         1 - floorM / end.axisM(),
-                        end.ex() * turn.cos() - end.ey() * turn.sin(),
-                        end.ex() * turn.sin() + end.ey() * turn.cos())
+                        end.ex() * lastTurn.cos() - end.ey() * lastTurn.sin(),
+                        end.ex() * lastTurn.sin() + end.ey() * lastTurn.cos())
                 .scalarMultiply(end.speedMps() / 2);
     }
 

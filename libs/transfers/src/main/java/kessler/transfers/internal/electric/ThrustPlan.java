@@ -21,10 +21,11 @@ final class ThrustPlan {
     private static final double BAND = 0.1;
 
     private static final double[] FIRST_BANDS = {1, 0.3};
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_ROUNDS = 14;
+    private static final int FREE_ROUNDS = 2;
     private static final double SETTLED_MPS = 0.3;
 
-    /** Where many timings cost the same, rounds may swing between them. Flight takes out a swing of this size. */
+    /** Flight takes out a miss of this size, if the rounds have not. */
     private static final double UNSETTLED_MPS = 30;
 
     /** A plan that falls further short of its target than this will not close. */
@@ -74,6 +75,12 @@ final class ThrustPlan {
     private NodalOrbit[] ends = {};
     private double leastClearanceM;
     private boolean floorBinds;
+
+    /**
+     * Where many timings cost the same, each new linearisation may favour another, and the rounds never settle. They
+     * then keep one linearisation, and only take out what it misses.
+     */
+    private boolean swings;
 
     /**
      * @param usableThrust the share of the thrust that the later stages count on
@@ -136,6 +143,8 @@ final class ThrustPlan {
     /** Plans from nothing, and says whether the target is within reach. */
     boolean open(Target target) {
         for (double band : FIRST_BANDS) {
+            layOut();
+            linearise(target);
             solve(target, band);
             flyAveraged();
         }
@@ -144,7 +153,12 @@ final class ThrustPlan {
 
     /** Plans for a target near the last one, and says whether it is within reach. */
     boolean settle(Target target) {
+        double lastMissMps = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (round == 0 || !swings) {
+                layOut();
+                linearise(target);
+            }
             solve(target, BAND);
             flyAveraged();
             double missMps = MathArrays.safeNorm(target.missMps(end, secondsLeft()));
@@ -152,6 +166,8 @@ final class ThrustPlan {
             if (missMps < allowedMps + Costates.shortfallMps(prices) && leastClearanceM > -MOST_BREACH_M) {
                 return Costates.shortfallMps(prices) < MOST_SHORTFALL_MPS;
             }
+            swings |= round >= FREE_ROUNDS && missMps > lastMissMps;
+            lastMissMps = missMps;
         }
         return false;
     }
@@ -161,6 +177,8 @@ final class ThrustPlan {
      * poorly that they would take the perigee under this radius, height is priced up until they do not.
      */
     List<Arc> nextTrain(Target target, double lowestPerigeeM) {
+        layOut();
+        linearise(target);
         solve(target, BAND);
         Stage train = stages.get(0);
         for (double premium = FIRST_PREMIUM; train.dvMps > 0 && premium < LAST_PREMIUM; premium *= PREMIUM_GROWTH) {
@@ -209,20 +227,28 @@ final class ThrustPlan {
         middles = new NodalOrbit[stages.size()];
         ends = new NodalOrbit[stages.size()];
         NodalOrbit orbit = now.orbit();
-        double massKg = now.massKg();
-        double trainDays = trainDays();
         leastClearanceM = Double.POSITIVE_INFINITY;
         for (int index = 0; index < middles.length; index++) {
             Stage stage = stages.get(index);
             double seconds = secondsOf(index);
-            double middleMjd2000 = stage.endMjd2000 - seconds / 2 / Earth.DAY_S;
             NodalOrbit before = orbit.drifted(seconds / 2);
             NodalOrbit after = before.changedBy(stage.effectsMps);
             orbit = after.drifted(seconds / 2);
             middles[index] = before.halfwayTo(after);
             ends[index] = orbit;
             leastClearanceM = Math.min(leastClearanceM, orbit.perigeeM() - floorM.applyAsDouble(stage.endMjd2000));
+        }
+        end = orbit.drifted((endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
+    }
 
+    /** Gives each stage the daylight and the thrust that it has on the present path. */
+    private void layOut() {
+        double massKg = now.massKg();
+        double trainDays = trainDays();
+        for (int index = 0; index < middles.length; index++) {
+            Stage stage = stages.get(index);
+            double seconds = secondsOf(index);
+            double middleMjd2000 = stage.endMjd2000 - seconds / 2 / Earth.DAY_S;
             double taper = Math.min(1, (lastThrustMjd2000 - middleMjd2000) / (TAPER_TRAINS * trainDays));
             double usable = index == 0 ? 1 : LAST_USABLE_THRUST + taper * (usableThrust - LAST_USABLE_THRUST);
             if (index > 0) {
@@ -230,27 +256,34 @@ final class ThrustPlan {
                 stage.fidelity += FIDELITY_STEP * (fidelity - stage.fidelity);
             }
             stage.capacityMps = stage.fidelity * usable * thruster.thrustN() / massKg * seconds;
+            NodalOrbit orbit = index == 0 ? now.orbit().drifted(seconds / 2) : middles[index];
             Daylight daylight =
-                    Daylight.of(thruster, before, middleMjd2000, index == 0 ? seconds : Thruster.LONGEST_TRAIN_S);
-            double share = thruster.share(massKg, before.periodS());
+                    Daylight.of(thruster, orbit, middleMjd2000, index == 0 ? seconds : Thruster.LONGEST_TRAIN_S);
+            double share = thruster.share(massKg, orbit.periodS());
             stage.revolution.layOut(
                     daylight, index == 0 ? share : Math.min(share, Daylight.USABLE_SHARE * daylight.share()));
             massKg = thruster.massAfterKg(massKg, stage.dvMps);
         }
-        end = orbit.drifted((endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
     }
 
-    /** The floor is left out until a path has gone under it, which most never do. */
-    private void solve(Target target, double band) {
+    private void linearise(Target target) {
         double[][] conditions = target.conditions(end, secondsLeft());
         Leverage leverage = new Leverage();
         leverage.goBack(end, (endMjd2000 - stages.get(middles.length - 1).endMjd2000) * Earth.DAY_S);
         for (int index = middles.length - 1; index >= 0; index--) {
             Stage stage = stages.get(index);
-            stage.measureHeight(ends[index], floorM.applyAsDouble(stage.endMjd2000), leverage.apsisTurn());
+            stage.lastTurn = leverage.apsisTurn();
             leverage.goBack(middles[index], secondsOf(index) / 2);
             stage.linearise(middles[index], leverage, conditions);
             leverage.goBack(middles[index], secondsOf(index) / 2);
+        }
+    }
+
+    /** The floor is left out until a path has gone under it, which most never do. */
+    private void solve(Target target, double band) {
+        for (int index = 0; index < ends.length; index++) {
+            Stage stage = stages.get(index);
+            stage.measureHeight(ends[index], floorM.applyAsDouble(stage.endMjd2000));
         }
         floorBinds |= leastClearanceM < 0;
         prices = new Costates(stages, target.missMps(end, secondsLeft()), floorBinds, band).solve(prices);
