@@ -19,7 +19,6 @@ import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
 import kessler.testing.stack.Wait;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
  * catalogue, as that job searches, flies or is validated.
  *
  * <p>The broker is a {@link SecuredKafka}, so every client must get its credentials to pass.
- *
- * <p>It runs last, as its long job would take a core from any other suite.
  */
-@Order(Integer.MAX_VALUE)
+@SideBySide
 class FaultIT {
     private static final int DEBRIS = 16;
     private static final int SHORT_JOB_DEBRIS = 6;

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
- * Marks a suite that shares nothing with the others. Such suites take turns on a second thread, and so use the core that
- * a browser suite leaves idle. The lock also keeps each suite's own tests in order.
+ * Marks a suite that shares nothing with the others. Such suites take turns on a second thread, as one suite alone
+ * leaves a core idle much of the time. The lock also keeps each suite's own tests in order.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

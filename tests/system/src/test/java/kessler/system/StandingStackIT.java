@@ -28,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands and the examples on one stack from {@code kessler up}, which the last test takes down. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@SideBySide
 class StandingStackIT {
     /** The validator runs under another collector, and rotates its log early. */
     private static final Map<String, String> SETTINGS =
