@@ -235,7 +235,11 @@ components:
             items:
               type: string
           description: "On the same grid: the key of a rule that forbids the leg,\
-            \ or reentry; null if none does"
+            \ reentry, no_transfer, or null"
+        includesTow:
+          type: boolean
+          description: "Whether the estimates include the first object's tow, weighted\
+            \ by its mass"
     LegView:
       type: object
       properties:

@@ -30,6 +30,7 @@ declare namespace Api {
 
   interface LegMap {
     forbiddenBy: (string | null)[][];
+    includesTow: boolean;
   }
 
   interface Sweep {

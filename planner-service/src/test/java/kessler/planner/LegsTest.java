@@ -176,10 +176,37 @@ class LegsTest {
         Map.of("max_propellant_kg", 1, "must_not_remove", 2, "max_kits", 1).forEach((key, value) -> {
             Map<String, Object> rules = new HashMap<>(Api.EARTH_RULES);
             rules.put(key, value);
-            LegMap barred = Api.post("/legs/map", "rules", rules, "fromId", 0, "toId", 2, "departures", 2)
+            LegMap barred = Api.post(
+                            "/legs/map", "rules", rules, "fromId", 0, "toId", 2, "departures", 2, "durations", 3)
                     .as(LegMap.class);
             assertThat(barred.forbiddenBy()).allSatisfy(row -> assertThat(row).containsOnly(key));
         });
+    }
+
+    @Test
+    void anElectricMapLeavesTimeForTheClimbFromTheLaunchAndForTheTransfer() {
+        Map<String, Object> rules =
+                Map.of("base", "electric", "window_start", 23500, "min_stay_days", 3, "max_leg_days", 103);
+        LegMap map = Api.post(
+                        "/legs/map",
+                        "rules",
+                        rules,
+                        "fromId",
+                        0,
+                        "toId",
+                        2,
+                        "startMjd2000",
+                        23505,
+                        "endMjd2000",
+                        23605,
+                        "departures",
+                        2,
+                        "durations",
+                        100)
+                .as(LegMap.class);
+
+        assertThat(map.forbiddenBy().get(0)).containsOnly("window_start");
+        assertThat(map.forbiddenBy().get(1)).startsWith("no_transfer").last().isNull();
     }
 
     @Test

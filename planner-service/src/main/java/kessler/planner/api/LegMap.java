@@ -16,8 +16,11 @@ public record LegMap(
         @Schema(description = "A row for each departure, a column for each duration; null where there is no transfer")
         List<List<@Nullable Double>> estimatedDeltaVMps,
 
-        @Schema(description = "On the same grid: the key of a rule that forbids the leg, or reentry; null if none does")
-        List<List<@Nullable String>> forbiddenBy) {
+        @Schema(description = "On the same grid: the key of a rule that forbids the leg, reentry, no_transfer, or null")
+        List<List<@Nullable String>> forbiddenBy,
+
+        @Schema(description = "Whether the estimates include the first object's tow, weighted by its mass")
+        boolean includesTow) {
 
     static LegMap of(MappedLeg leg, List<Double> departuresMjd2000, int durations, Caller caller) {
         double longestDays = leg.longestDays();
@@ -39,7 +42,7 @@ public record LegMap(
             rows.add(row);
             forbiddenBy.add(obstacles);
         }
-        return new LegMap(departuresMjd2000, durationsDays, rows, forbiddenBy);
+        return new LegMap(departuresMjd2000, durationsDays, rows, forbiddenBy, leg.includesTow());
     }
 
     static List<Double> evenly(double first, double last, int count) {

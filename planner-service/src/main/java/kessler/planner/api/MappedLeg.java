@@ -17,6 +17,10 @@ import kessler.transfers.spi.models.Models;
 /** The legs between two objects, each of which departs when the stay at the first one ends. */
 final class MappedLeg {
     private static final String REENTRY = "reentry";
+    private static final String NO_TRANSFER = "no_transfer";
+
+    /** The models' estimates of what cannot be flown at all, such as a spiral in too few days, start here. */
+    private static final double HOPELESS_MPS = 20_000;
 
     private final Scenario scenario;
     private final Debris from;
@@ -67,10 +71,7 @@ final class MappedLeg {
 
         private Departure(double departureMjd2000) {
             this.departureMjd2000 = departureMjd2000;
-            double firstArrivalMjd2000 = departureMjd2000 - stayDays;
-            launchMps = firstArrivalMjd2000 < rules.windowStartMjd2000()
-                    ? Double.POSITIVE_INFINITY
-                    : profile.launch(from, firstArrivalMjd2000).deltaVMps();
+            launchMps = launchMps(departureMjd2000 - stayDays);
         }
 
         /** The first rule that such a mission would break. Its propellant is judged by the estimate. */
@@ -94,10 +95,27 @@ final class MappedLeg {
             if (arrivalMjd2000 + rules.minStayDays() + end.days() > rules.windowEndMjd2000()) {
                 return Optional.of(RuleKey.WINDOW_END.name());
             }
+            if (Math.max(estimateMps, Math.max(launchMps, end.deltaVMps())) >= HOPELESS_MPS) {
+                return Optional.of(NO_TRANSFER);
+            }
             return profile.canFly(stops, launchMps + estimateMps + end.deltaVMps())
                     ? Optional.empty()
                     : Optional.of(RuleKey.MAX_PROPELLANT_KG.name());
         }
+    }
+
+    /** Infinite if the mission would have to start before the window opens, or before its servicer is free. */
+    private double launchMps(double firstArrivalMjd2000) {
+        if (firstArrivalMjd2000 < rules.windowStartMjd2000()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        MissionProfile.Passage launch = profile.launch(from, firstArrivalMjd2000);
+        double earlyDays = rules.windowStartMjd2000() - (firstArrivalMjd2000 - launch.days());
+        return earlyDays > MissionAssembly.TIME_MARGIN_DAYS ? Double.POSITIVE_INFINITY : launch.deltaVMps();
+    }
+
+    boolean includesTow() {
+        return rules.tows() && scenario.mayRemove(from.id());
     }
 
     private Optional<String> exclusion(Debris object) {
@@ -112,7 +130,7 @@ final class MappedLeg {
         double opensMjd2000 = rules.windowStartMjd2000();
         double firstArrivalMjd2000 = DoubleStream.iterate(
                         opensMjd2000, day -> day < rules.windowEndMjd2000(), day -> day + 1)
-                .filter(day -> Double.isFinite(profile.launch(from, day).deltaVMps()))
+                .filter(day -> Double.isFinite(launchMps(day)))
                 .findFirst()
                 .orElse(opensMjd2000);
         return Math.ceil(firstArrivalMjd2000 + stayDays + MissionAssembly.TIME_MARGIN_DAYS);

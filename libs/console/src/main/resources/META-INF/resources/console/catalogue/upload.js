@@ -38,10 +38,11 @@ const LABELS = new Map([
 /** The server keeps only the account of the first files that gave these objects. */
 export const lastUpload = kept("upload", /** @type {Partial<Upload>} */ ({}));
 
-/** A drop zone, and the files that wait in it. @param {{label: string, hint: string, multiple?: boolean}} options */
-function tray(options) {
+/** A drop zone, and the files that wait in it. @param {{label: string, hint: string, multiple?: boolean}} options @param {() => void} onChange */
+function tray(options, onChange) {
   /** @type {Map<string, File>} */
   const waiting = new Map();
+  let wereRefused = false;
   const list = h("ul", { class: "tray" });
   /** @param {string} name */
   function item(name) {
@@ -49,42 +50,58 @@ function tray(options) {
     remove.ariaLabel = `Remove ${name}`;
     return h("li", {}, h("span", {}, name), remove);
   }
-  const draw = () => fill(list, [...waiting.keys()].map(item));
+  const draw = () => {
+    fill(list, [...waiting.keys()].map(item));
+    onChange();
+  };
   const zone = dropZone(options, (files) => {
     if (!options.multiple) waiting.clear();
-    // Each download from a site may have the same name, so a second one must not replace the first.
+    // Each download from a site may have the same name, so only a file that mends a refused one replaces it.
     for (const file of files) {
       let name = file.name;
-      for (let copy = 2; waiting.has(name); copy++) name = `${file.name} (${copy})`;
+      for (let copy = 2; waiting.has(name) && !wereRefused; copy++) name = `${file.name} (${copy})`;
       waiting.set(name, new File([file], name));
     }
+    wereRefused = false;
     draw();
   });
   const clear = () => {
     waiting.clear();
     draw();
   };
-  return { element: stack(zone, list), files: () => [...waiting.values()], clear };
+  return {
+    element: stack(zone, list),
+    files: () => [...waiting.values()],
+    clear,
+    noteRefusal: () => (wereRefused = true),
+  };
 }
 
 /** It is no form, so that it may stand inside one. @param {(upload: Upload) => unknown} onAdded */
 export function catalogueUpload(onAdded) {
-  const orbits = tray({
-    label: "Drop catalogue files here, or choose them",
-    hint: "TLE, OMM or tables of elements. Of several sets of one object, the newest counts",
-    multiple: true,
-  });
-  const table = tray({
-    label: "Drop an objects table here, if you have one",
-    hint: "A CSV file of masses, areas, values or stays, by id",
-  });
+  const outcome = stack();
+  const forgetRefusal = () => outcome.querySelector("[role=alert]")?.remove();
+  const orbits = tray(
+    {
+      label: "Drop catalogue files here, or choose them",
+      hint: "TLE, OMM or tables of elements. Of several sets of one object, the newest counts",
+      multiple: true,
+    },
+    forgetRefusal,
+  );
+  const table = tray(
+    {
+      label: "Drop an objects table here, if you have one",
+      hint: "A CSV file of masses, areas, values or stays, by id",
+    },
+    forgetRefusal,
+  );
   const options = OPTIONS.map(([name, label, type]) => ({
     name,
     label,
     input: type === "number" ? numberInput(null, { required: false }) : h("input", { type }),
   }));
   const skipBad = h("input", { type: "checkbox" });
-  const outcome = stack();
 
   /** @returns {Promise<Upload>} */
   async function upload() {
@@ -94,11 +111,15 @@ export function catalogueUpload(onAdded) {
       throw new Error(`The limit is ${MOST_FILES} catalogue files. Zip them, or give fewer.`);
     const unread = options.find(({ input }) => input.validity.badInput);
     if (unread) throw new Error(`“${unread.label}” cannot be read. Mend it or clear it.`);
-    const names = [...files, ...table.files()].map(({ name }) => name).join(" + ");
+    const names = [...files, ...table.files()]
+      .map(({ name }) => name)
+      .join(" + ")
+      .slice(0, MOST_NAME_CHARS)
+      .trim();
     const details = await uploadCatalogue(files, objects, {
       ...Object.fromEntries(options.map(({ name, input }) => [name, input.value.trim()])),
       skipBad: String(skipBad.checked),
-      name: names.slice(0, MOST_NAME_CHARS),
+      name: names,
     });
     return { files: names, details };
   }
@@ -115,6 +136,7 @@ export function catalogueUpload(onAdded) {
       await onAdded(added);
       fill(outcome);
     } catch (error) {
+      orbits.noteRefusal();
       fill(outcome, failure(relabelled(messageOf(error).replace("--epoch DATE", "--epoch"), LABELS)));
       outcome.scrollIntoView({ block: "nearest" });
     }

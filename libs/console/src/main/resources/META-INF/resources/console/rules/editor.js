@@ -9,7 +9,6 @@ import { kept } from "../ui/kept.js";
 import { row, stack } from "../ui/layout.js";
 import { failure } from "../ui/states.js";
 import { capitalised, firstNamed, messageOf } from "../ui/messages.js";
-import { rulesSelect } from "../views/shared.js";
 import { ruleFields } from "./fields.js";
 import { targetTable } from "./targets.js";
 import { epochMjd2000, isSingle, itemsOf, labelOf, withRuleLabels } from "./words.js";
@@ -18,6 +17,8 @@ import { yamlEditor } from "./yaml.js";
 /** An edit in one form makes the other stale, and so null. @typedef {{text: string | null, values: Api.RuleValues | null}} Sheet */
 
 /** The changes that the user has made to each starting point. @typedef {{base?: string, asText?: boolean, edits: Record<string, Sheet>}} Draft */
+
+/** @typedef {{element: HTMLSelectElement, reference: () => {plan?: string, rules?: string}}} Chooser */
 
 /** Elements that are this much older than GTOC9's window are taken for real ones. */
 const REAL_AGE_DAYS = 20 * 365;
@@ -44,15 +45,16 @@ function restNote(keys, values) {
  * @param {object} options
  * @param {ReturnType<typeof rulesDraft>} options.draft
  * @param {string} options.label of the choice of a starting point
+ * @param {(chosen: string | null, signal: AbortSignal) => Promise<Chooser>} options.choose makes that choice's control
  * @param {Route} options.route whose query may make that choice
  * @param {Api.Debris[]} options.objects
  * @param {() => void} options.onReplace called when other rules have been loaded, or read from the YAML
  */
-export async function rulesEditor({ draft, label, route: { query, signal }, objects, onReplace }) {
+export async function rulesEditor({ draft, label, choose, route: { query, signal }, objects, onReplace }) {
   const [keys, presets, chooser] = await Promise.all([
     ruleSheets.keys(signal),
     planner.presets(signal),
-    rulesSelect(query.get("rules") ?? draft.value.base ?? null, signal),
+    choose(query.get("rules") ?? draft.value.base ?? null, signal),
   ]);
   const base = chooser.element;
   const { edits } = draft.value;

@@ -32,6 +32,8 @@ function controlOf(key, value, required) {
       text,
     );
   if (key.kind === "hours") return h("input", { type: "time", value: text, step: text.length > "10:30".length && 1 });
+  // The server would give the limits of a share as fractions.
+  if (key.kind === "share") return numberInput(text, { required, min: key.name === "duty_cycle" ? 1 : 0, max: 100 });
   if (key.kind !== "epoch") return numberInput(text, { required, step: key.kind === "whole" ? 1 : "any" });
   return typeof value === "number"
     ? h("input", { type: "datetime-local", step: 1, value: text, required })

@@ -124,7 +124,7 @@ export async function catalogueView({ id, query, signal }) {
       link(`#/plans/new?catalogue=${id}`, "Plan a campaign", "button primary"),
     ),
     uploaded &&
-      !files?.startsWith(stored.name) &&
+      files !== stored.name &&
       notice("", `These objects were already stored, as “${stored.name}”. This page tells how ${files} was read.`),
     stats(
       ["Objects", fixed(catalogue.size)],

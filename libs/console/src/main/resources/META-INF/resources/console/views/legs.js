@@ -14,7 +14,7 @@ import { grid, heading, panel, row, stack } from "../ui/layout.js";
 import { empty, notice, slot } from "../ui/states.js";
 import { number, table, text } from "../ui/table.js";
 import { capitalised, messageOf } from "../ui/messages.js";
-import { catalogueSelect, noCatalogue } from "./shared.js";
+import { catalogueSelect, noCatalogue, rulesSelect } from "./shared.js";
 
 /** @typedef {import("../charts/leg-map.js").Cell} Cell */
 
@@ -24,6 +24,10 @@ const SUGGESTED_OBJECTS = 2500;
 /** The fields round a cell's departure and duration by less than this. */
 const SAME_CELL_DAYS = 0.002;
 const DAYS = { min: "1957-01-01", max: "2199-12-31" };
+/** Those that are no rule. @type {Record<string, string>} */
+const OBSTACLES = { reentry: "An object's re-entry", no_transfer: "The time that the engine needs" };
+const TOW_NOTE =
+  "The estimates include the first object's tow, weighted by its mass. A flown leg is the transfer alone.";
 
 const draft = rulesDraft("legs.rules");
 
@@ -46,7 +50,7 @@ function obstacles(map) {
   return [...new Set(names)]
     .map((name) => {
       const count = counted(names.filter((each) => each === name).length, "leg");
-      return `${name === "reentry" ? "An object's re-entry" : `“${labelOf(name)}”`} rules out ${count}.`;
+      return `${OBSTACLES[name] ?? `“${labelOf(name)}”`} rules out ${count}.`;
     })
     .join(" ");
 }
@@ -69,6 +73,7 @@ function mapPanels(title, map, cells, picture, pick) {
     panel(
       { title, note: "logarithmic scale; a click flies the leg", span: 8 },
       picture,
+      map.includesTow && h("p", { class: "muted" }, TOW_NOTE),
       ruledOut && h("p", { class: "muted" }, `Blank cells are forbidden. ${ruledOut}`),
     ),
     panel({ title: "Cheapest departures", span: 4 }, shortlist.element),
@@ -116,7 +121,14 @@ export async function legsView(route) {
   if (stored.length === 0) return [heading("Leg explorer"), noCatalogue()];
   const catalogue = catalogueSelect(stored, query.get("catalogue"));
   const objects = await catalogues.objects(catalogue.value, signal);
-  const rules = await rulesEditor({ draft, label: "Rules", route, objects, onReplace: () => followFields() });
+  const rules = await rulesEditor({
+    draft,
+    label: "Rules",
+    choose: rulesSelect,
+    route,
+    objects,
+    onReplace: () => followFields(),
+  });
   const { from, to, start, end, depart, days, slack } = legInputs(query, objects);
   const [mapSlot, result] = [slot(), stack()];
   /** The map on the screen, and the request that it answers. */

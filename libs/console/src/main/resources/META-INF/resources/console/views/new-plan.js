@@ -13,7 +13,7 @@ import { kept } from "../ui/kept.js";
 import { grid, heading, panel, row, stack } from "../ui/layout.js";
 import { failure, notice } from "../ui/states.js";
 import { capitalised, messageOf } from "../ui/messages.js";
-import { catalogueSelect } from "./shared.js";
+import { catalogueSelect, rulesSelect } from "./shared.js";
 
 const draft = rulesDraft("plan.rules");
 const typed = kept("plan.fields", /** @type {Record<string, string>} */ ({}));
@@ -156,6 +156,7 @@ export async function newPlanView(route) {
   const rules = await rulesEditor({
     draft,
     label: "Rules from",
+    choose: rulesSelect,
     route,
     objects: catalogue.objects,
     onReplace: () => offerSweeps(),

@@ -63,7 +63,7 @@ function reportPanels({ missions, samples, seed, assumptions }) {
     h(
       "p",
       { class: "muted" },
-      "A sample is covered if the propellant on board would fly it. ~ marks an estimate; the other figures were flown.",
+      "A sample is covered if the propellant on board would fly it. The counts rest on estimates, and so does a figure marked ~.",
     ),
     missions.map((mission, index) => missionPanel(mission, index, samples)),
     panel(
@@ -105,7 +105,7 @@ export async function stressView({ id, signal }) {
   const outcome = stack();
   const show = () => fill(outcome, report ? reportPanels(report) : empty("This plan has had no stress test"));
   async function run() {
-    fill(outcome, loading("Testing, for about a minute. Leaving this page cancels the test"));
+    fill(outcome, loading("Testing, which may take a minute. Leaving this page cancels the test"));
     try {
       report = await stress.run(
         id,

@@ -26,6 +26,12 @@ const progress = ({ points }) =>
 /** @param {Api.Sweep} sweep */
 const valueList = ({ points }) => points.map(({ value }) => value).join(", ");
 
+/** @param {Point} point */
+function trouble({ value, plan }) {
+  const cause = plan.error ?? plan.warning;
+  return cause && notice(plan.error ? "bad" : "warn", `The plan for ${value}: ${withRuleLabels(cause)}`);
+}
+
 /** @type {View} */
 export async function sweepsView({ signal }) {
   const found = await sweeps.list(signal);
@@ -132,12 +138,7 @@ export async function sweepView({ id, signal }) {
     shown = news;
     state.textContent = `${progress(sweep)}; the limit of each is ${planLimit(sweep.points[0].plan)}`;
     stop.hidden = isOver();
-    fill(
-      failures,
-      sweep.points.map(
-        ({ value, plan }) => plan.error && notice("bad", `The plan for ${value} failed: ${withRuleLabels(plan.error)}`),
-      ),
-    );
+    fill(failures, sweep.points.map(trouble));
     list.update(sweep.points);
     [removed, spent].forEach((each) => each.redraw());
   }
