@@ -32,6 +32,9 @@ final class Api {
     static final Map<String, Object> EARTH_RULES = Map.of(
             "model", "earth", "window_start", 23500, "window_end", 23620, "min_stay_days", 3, "max_leg_days", 15);
 
+    /** A plan with this step limit runs until it is stopped. Under a time limit, one so small would converge. */
+    static final int ENDLESS = 1_000_000;
+
     private Api() {}
 
     static URI uri(String path) {

@@ -205,7 +205,7 @@ class PlansTest {
     @Test
     void aPlanThatChangesHandsGoesOnAndAStopKeepsItsBest() {
         double startMeur = Api.status(finished()).validated().costMeur();
-        String plan = Api.start("timeLimitSeconds", 3600, "startFrom", missions(finished));
+        String plan = Api.start("parameters", QUICK, "stepLimit", Api.ENDLESS, "startFrom", missions(finished));
         PlanStatus before = Api.await(plan, status -> status.validated() != null);
         assertThat(before.validated().costMeur()).isLessThanOrEqualTo(startMeur);
         // Another replica finds the lease run out, takes the plan, and is itself stopped.
@@ -228,7 +228,9 @@ class PlansTest {
 
     @Test
     void plansBeyondTheLimitsWaitAndThenAreRefused() {
-        List<String> running = List.of(Api.start("timeLimitSeconds", 3600), Api.start("timeLimitSeconds", 3600));
+        List<String> running = List.of(
+                Api.start("parameters", QUICK, "stepLimit", Api.ENDLESS),
+                Api.start("parameters", QUICK, "stepLimit", Api.ENDLESS));
         running.forEach(plan -> Api.await(plan, status -> status.estimated() != null));
         List<String> queued = List.of(Api.start(), Api.start());
         queued.forEach(plan -> assertThat(Api.status(plan).state()).isEqualTo("queued"));
@@ -241,7 +243,7 @@ class PlansTest {
 
     @Test
     void aPlanIsDeletedForGoodOnlyWhenAskedAndKeepsItsCatalogueUntilThen() {
-        String plan = Api.start("timeLimitSeconds", 3600);
+        String plan = Api.start("parameters", QUICK, "stepLimit", Api.ENDLESS);
         String id = Api.status(plan).id();
         String catalogue = "/catalogues/" + Api.CATALOGUE.hash();
         assertProblem(given().delete(plan + "/data"), 409, "Stop it");

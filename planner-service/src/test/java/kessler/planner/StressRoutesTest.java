@@ -26,7 +26,7 @@ class StressRoutesTest {
     @Test
     void anEndedEarthPlanIsStressedAndKeepsItsReportUntilItIsDeleted() {
         colleagues.join();
-        String plan = Api.start("rules", Api.EARTH_RULES, "parameters", QUICK, "timeLimitSeconds", 3600);
+        String plan = Api.start("rules", Api.EARTH_RULES, "parameters", QUICK, "stepLimit", Api.ENDLESS);
         Api.await(
                 plan, status -> status.validated() != null && status.validated().removed() > 0);
         assertProblem(given().post(plan + "/stress"), 409, "has not ended");

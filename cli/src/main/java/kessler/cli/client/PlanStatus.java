@@ -1,6 +1,7 @@
 package kessler.cli.client;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,15 @@ public record PlanStatus(
         @Nullable Score estimated,
         @Nullable Score validated,
         @Nullable String error,
-        @Nullable String warning) {
+        @Nullable String warning,
+        @Nullable Map<String, Double> figures) {
     /** A campaign in three numbers. */
     public record Score(double costMeur, int launches, int removed) {}
+
+    /** Whether it ended before its time limit, because more search found nothing better. */
+    public boolean hasConverged() {
+        return figures != null && figures.containsKey("converged");
+    }
 
     public boolean hasEnded() {
         return Set.of("finished", "stopped", "failed").contains(state);

@@ -42,6 +42,9 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
             err.println("Stopping. The best plan so far is flown, validated and kept");
             status = stop(client, status.id());
         }
+        if (status.hasConverged()) {
+            err.println("The search has converged, and ends early: a second, longer one found nothing better");
+        }
         shortfall(status).ifPresent(warning -> Progress.warn(warning, err));
         return new PlanRun(
                 status, status.validated() == null ? Optional.empty() : Optional.of(client.best(status.id())));

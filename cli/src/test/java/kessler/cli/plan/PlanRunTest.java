@@ -15,6 +15,6 @@ class PlanRunTest {
 
     private static PlanStatus ended(int estimated, int validated) {
         return new PlanStatus(
-                "a", "finished", 9, null, new Score(60, 1, estimated), new Score(70, 1, validated), null, null);
+                "a", "finished", 9, null, new Score(60, 1, estimated), new Score(70, 1, validated), null, null, null);
     }
 }

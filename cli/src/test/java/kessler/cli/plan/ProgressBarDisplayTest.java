@@ -19,7 +19,15 @@ class ProgressBarDisplayTest {
         try (Progress bar = new ProgressBarDisplay(
                 new PrintWriter(err), 80, Optional.of(Duration.ofMinutes(10)), Progress::costs)) {
             bar.show(new PlanStatus(
-                    "a", "running", 300, "search", new Score(650.14, 9, 123), new Score(701.5, 10, 123), null, null));
+                    "a",
+                    "running",
+                    300,
+                    "search",
+                    new Score(650.14, 9, 123),
+                    new Score(701.5, 10, 123),
+                    null,
+                    null,
+                    null));
         }
 
         assertThat(err.toString()).startsWith("\r").contains("300/600 s", "validated 701.50, estimate 650.1 MEUR");

@@ -1,5 +1,6 @@
 package kessler.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,15 +27,17 @@ final class TaskMessages {
 
     static SearchTask write(Task<?> task) {
         if (task instanceof AnnealTask anneal) {
-            AnnealTask.Stage stage = anneal.stage();
-            Map<String, Double> numbers = Map.of(
-                    "launches", (double) anneal.launches(),
-                    "iterations", (double) stage.iterations(),
-                    "fromTemperature", stage.fromTemperature(),
-                    "toTemperature", stage.toTemperature(),
-                    "firm", stage.firm() ? 1.0 : 0.0,
-                    "reserve", stage.reserve(),
-                    "capMps", stage.capMps());
+            Map<String, Double> numbers = new TreeMap<>(Map.of("launches", (double) anneal.launches()));
+            for (int index = 0; index < anneal.stages().size(); index++) {
+                AnnealTask.Stage stage = anneal.stages().get(index);
+                String suffix = stageSuffix(index);
+                numbers.put("iterations" + suffix, (double) stage.iterations());
+                numbers.put("fromTemperature" + suffix, stage.fromTemperature());
+                numbers.put("toTemperature" + suffix, stage.toTemperature());
+                numbers.put("firm" + suffix, stage.firm() ? 1.0 : 0.0);
+                numbers.put("reserve" + suffix, stage.reserve());
+                numbers.put("capMps" + suffix, stage.capMps());
+            }
             return new SearchTask(
                     ANNEAL, anneal.seed(), numbers, anneal.missions(), List.of(), legCorrections(anneal.corrections()));
         }
@@ -103,19 +106,27 @@ final class TaskMessages {
 
     private static AnnealTask annealTask(SearchTask task) {
         Map<String, Double> numbers = task.parameters();
-        AnnealTask.Stage stage = new AnnealTask.Stage(
-                (long) number(numbers, "iterations"),
-                number(numbers, "fromTemperature"),
-                number(numbers, "toTemperature"),
-                number(numbers, "firm") > 0,
-                number(numbers, "reserve"),
-                number(numbers, "capMps"));
+        List<AnnealTask.Stage> stages = new ArrayList<>();
+        do {
+            String suffix = stageSuffix(stages.size());
+            stages.add(new AnnealTask.Stage(
+                    (long) number(numbers, "iterations" + suffix),
+                    number(numbers, "fromTemperature" + suffix),
+                    number(numbers, "toTemperature" + suffix),
+                    number(numbers, "firm" + suffix) > 0,
+                    number(numbers, "reserve" + suffix),
+                    number(numbers, "capMps" + suffix)));
+        } while (numbers.containsKey("iterations" + stageSuffix(stages.size())));
         return new AnnealTask(
-                stage,
+                stages,
                 task.seed(),
                 (int) number(numbers, "launches"),
                 task.itineraries(),
                 corrections(task.corrections()));
+    }
+
+    private static String stageSuffix(int stage) {
+        return stage == 0 ? "" : "." + stage;
     }
 
     private static BeamTask beamTask(SearchTask task) {

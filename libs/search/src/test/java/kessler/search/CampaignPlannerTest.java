@@ -50,9 +50,9 @@ class CampaignPlannerTest {
         assertThat(plan(request).missions()).hasSize(launches);
     }
 
-    /** The longer job can afford scouts. */
+    /** The shorter job is too short for evolution. */
     @ParameterizedTest
-    @ValueSource(ints = {12, 40})
+    @ValueSource(ints = {6, 20})
     void aStepLimitGivesOneCampaignOnAnyNumberOfThreads(int steps) {
         PlanRequest request = brief(TWO_PLANES, Cloud.RULES).stepLimit(steps).build();
         assertThat(plan(request, 1, NOBODY)).isEqualTo(plan(request, 3, NOBODY));

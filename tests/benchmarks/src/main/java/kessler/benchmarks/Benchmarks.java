@@ -2,6 +2,7 @@ package kessler.benchmarks;
 
 import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
+import kessler.benchmarks.campaigns.Suite;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
 import kessler.benchmarks.earth.ElectricCampaigns;
@@ -31,6 +32,8 @@ public final class Benchmarks {
             "electric-kits",
             "electric-tows",
             "chemical-kits",
+            "suite-tuned",
+            "suite-unseen",
             "2m:5",
             "10m:5",
             "60m:1",
@@ -58,6 +61,8 @@ public final class Benchmarks {
                 case "validation" -> ValidationTimes.measure();
                 case "hindcast" -> Hindcast.print();
                 case "orekit" -> OrekitCheck.measure();
+                case "suite-tuned" -> new Suite().tuned();
+                case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
                 case "fit" -> EstimatorFit.print();

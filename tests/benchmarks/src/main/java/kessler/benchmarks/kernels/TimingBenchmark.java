@@ -41,7 +41,7 @@ public class TimingBenchmark {
 
     private short[] step(MinPlus kernel) {
         for (int at = PAD; at < in.length; at += MinPlus.BLOCK) {
-            kernel.step(in, at - 2, -1, costs, out, at);
+            kernel.step(in, at - 2, -1, costs, MinPlus.NEVER, out, at);
         }
         return out;
     }

@@ -1,5 +1,6 @@
 package kessler.search.internal.anneal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import kessler.search.internal.SearchRun;
@@ -7,7 +8,7 @@ import kessler.search.internal.model.Termination;
 
 /** Takes campaigns down the {@link Schedule}, stage by stage, within a part of the run's limit. */
 final class AnnealDriver {
-    private static final int QUICK_STAGES = 10;
+    private static final int QUICK_STAGES = 5;
     private static final int SLOW_STAGES = 50;
 
     /** A shorter stage would be mostly messages. */
@@ -38,6 +39,10 @@ final class AnnealDriver {
         return cool("search", members, progress, end, (int) Math.ceil(SLOW_STAGES * (1 - progress)), breed);
     }
 
+    Schedule schedule() {
+        return schedule;
+    }
+
     /** Never before the first result, or the run would have none. */
     boolean mustStop() {
         return generations.hasAny() && (run.stopRequested() || termination.leftS() < finish.leastReserveS());
@@ -59,8 +64,9 @@ final class AnnealDriver {
             double next = startProgress + (1 - startProgress) * (termination.used() + stride - begin) / span;
             // A last stage that is much shorter than the others would cost a whole round of messages.
             next = next + (next - progress) / 4 > 1 ? 1 : next;
-            AnnealTask.Stage stage = schedule.stage(generations.iterations(members.size(), stride), progress, next);
-            members = generations.advance(phase, members, stage, this::mustStop);
+            List<AnnealTask.Stage> course =
+                    schedule.between(generations.iterations(members.size(), stride), progress, next);
+            members = generations.advance(phase, members, Collections.nCopies(members.size(), course), this::mustStop);
             double reached = startProgress + (1 - startProgress) * (termination.used() - begin) / span;
             progress = next == 1 ? 1 : Math.min(reached, 0.99);
             if (progress < 1) {

@@ -4,9 +4,12 @@ import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.SearchRun;
@@ -15,19 +18,27 @@ import kessler.search.internal.model.Termination;
 import kessler.search.internal.model.Vehicle;
 
 /**
- * The course of one run: short pilot runs give an early flown campaign, scouts look for good shapes, a population is
- * annealed from the best of them, and its best is flown, corrected and flown again.
+ * The course of one run: pilots give an early flown campaign, a population evolves or, with too little time for that, a
+ * few campaigns are cooled once; and the best is flown, corrected and flown again.
  *
- * <p>A given campaign gets a share of the population only if it beats the pilots. Otherwise the search goes as it would
- * from nothing, and the given one is one more to choose from at the end.
+ * <p>A given campaign joins the population only if it beats the pilots. Otherwise the search goes as it would from
+ * nothing, and the given one is one more to choose from at the end.
  */
 final class AnnealRun {
     private static final String PROGRESS = "progress";
-    private static final int MOST_MEMBERS = 256;
+    private static final String EVOLVING = "evolving";
+    private static final String CONVERGED = "converged";
     private static final int MOST_SAVED_VISITS = 4000;
+    private static final double SAVED_EVERY = 0.02;
 
     /** In seconds or steps. With no objects to choose, only the boundaries between missions are left to move. */
     private static final double DATES_ONLY_LENGTH = 2;
+
+    /** A shorter evolution would be mostly messages. */
+    private static final double LEAST_EVOLUTION_S = 2;
+
+    /** A smaller share of the price is no gain. */
+    private static final double SAME_PRICE = 1e-5;
 
     private final SearchRun run;
     private final SearchProblem problem;
@@ -35,6 +46,8 @@ final class AnnealRun {
     private final Generations generations;
     private final Finish finish;
     private final AnnealDriver driver;
+
+    private double savedProgress = -1;
 
     AnnealRun(SearchRun run) {
         this.run = run;
@@ -48,58 +61,116 @@ final class AnnealRun {
     void plan() {
         boolean datesOnly = problem.targets().isEmpty()
                 || (problem.mostLaunches() == 0 && problem.committed().stream().allMatch(Vehicle::closed));
+        List<Member> saved = run.options().saved().campaigns().stream()
+                .filter(missions -> !missions.isEmpty())
+                .map(missions -> Member.of(problem, missions))
+                .toList();
+        List<Member> given = run.options().given().isEmpty()
+                ? List.of()
+                : List.of(Member.of(problem, run.options().given()));
         if (datesOnly) {
             finish.run(
                     driver.apart("search", List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
                     List.of());
+        } else if (saved.isEmpty()) {
+            search(given);
         } else {
-            search();
+            finish.run(resumed(saved), given);
         }
     }
 
-    private void search() {
-        List<Member> known = new ArrayList<>();
-        SearchRun.Saved saved = run.options().saved();
-        List<Member> members = saved.campaigns().stream()
-                .filter(missions -> !missions.isEmpty())
-                .map(missions -> Member.of(problem, missions))
+    private void search(List<Member> given) {
+        List<Mission> standing = run.flights().best().missions();
+        double givenMeur = standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costMeur(standing);
+        Pilots pilots = new Pilots(run, driver);
+        List<Member> first = pilots.run(this::isStarved);
+        finish.flyEarly(first.get(0));
+        List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)));
+        Member pilot = found.get(0);
+        List<Member> seeds = givenMeur < pilot.costMeur() ? given : List.of();
+        List<Member> last;
+        if (mayEvolve(pilot)) {
+            last = evolved(found, seeds);
+        } else if (isStarved()) {
+            Member start = seeds.isEmpty() ? pilot.fromBest(problem) : seeds.get(0);
+            last = cooled(Collections.nCopies(2, start), HEURISTICS.cooling().trueFrom());
+        } else {
+            last = cooled(population(pilot, seeds), 0);
+        }
+        finish.run(
+                last,
+                Stream.concat(Stream.of(pilot).filter(member -> member.visits() > 0), given.stream())
+                        .toList());
+    }
+
+    private List<Member> resumed(List<Member> saved) {
+        double progress = run.options().saved().figure(PROGRESS);
+        if (run.options().saved().figure(EVOLVING) == 0) {
+            return cooled(saved, progress);
+        }
+        List<Member> members = priced(saved);
+        return evolution(members.get(0), this::end).breed(members, progress, this::afterGeneration);
+    }
+
+    /**
+     * A small problem gets only a part of the time, and then twice as much for a new population. If that finds nothing
+     * better, the search has converged.
+     */
+    private List<Member> evolved(List<Member> pilots, List<Member> seeds) {
+        List<Member> best = List.of();
+        List<Member> start = Stream.concat(pilots.stream(), (seeds.isEmpty() ? seeds : priced(seeds)).stream())
                 .toList();
-        double progress = members.isEmpty() ? 0 : saved.figure(PROGRESS);
-        if (members.isEmpty()) {
-            List<Mission> standing = run.flights().best().missions();
-            double givenMeur = run.options().given().isEmpty() || standing.isEmpty()
-                    ? Double.POSITIVE_INFINITY
-                    : problem.costMeur(standing);
-            List<Member> found = pilots();
-            finish.flyEarly(found.get(0));
-            Scouting scouting = new Scouting(run, generations, driver, end());
-            if (givenMeur < found.get(0).costMeur()) {
-                members = population(found.get(0), run.options().given());
-            } else if (isStarved()) {
-                members = Collections.nCopies(2, found.get(0).fromBest(problem));
-                progress = HEURISTICS.cooling().trueFrom();
-            } else if (scouting.isWanted()) {
-                found = scouting.run(found, this::afterScouts);
-                members = offspring(found);
-                progress = HEURISTICS.cooling().reheatTo();
-            } else {
-                members = population(found.get(0), List.of());
+        Member leader = pilots.get(0);
+        for (double iterations = Effort.ampleIterations(problem.objects().size()); ; iterations *= 2) {
+            double left = end() - termination.used();
+            double part = Math.max(LEAST_EVOLUTION_S, left * iterations / generations.capacity(left));
+            boolean isLast = !termination.isTimed() || 3 * part > left;
+            double partEnd = termination.used() + part;
+            Evolution evolution = evolution(leader, isLast ? this::end : () -> partEnd);
+            List<Member> members = Member.ranked(evolution.breed(
+                    evolution.founders(start, leader.launches(), finish::keepUp), 0, this::afterGeneration));
+            boolean converged = !best.isEmpty() && !isBetter(members.get(0), leader);
+            best = Member.ranked(Stream.concat(best.stream(), members.stream()).toList());
+            if (isLast || driver.mustStop()) {
+                return best;
             }
-            if (!found.get(0).best().isEmpty()) {
-                known.add(found.get(0));
+            if (converged) {
+                run.figure(CONVERGED, 1);
+                return best;
             }
+            leader = best.get(0);
+            start = List.of();
         }
-        if (!run.options().given().isEmpty()) {
-            known.add(Member.of(problem, run.options().given()));
-        }
-        finish.run(driver.together(members, progress, end(), this::breed), known);
+    }
+
+    private static boolean isBetter(Member one, Member other) {
+        return Member.BY_MERIT.compare(one, other) < 0
+                && (one.lawful() != other.lawful()
+                        || one.costMeur() < (1 - SAME_PRICE) * other.costMeur()
+                        || one.bestPrice() < (1 - SAME_PRICE) * other.bestPrice());
+    }
+
+    private Evolution evolution(Member sample, DoubleSupplier end) {
+        return new Evolution(run, generations, driver, objects(sample), end);
+    }
+
+    /** Of a large catalogue only those near a campaign's planes are in play. */
+    private int objects(Member sample) {
+        return Math.max(1, Math.min(problem.objects().size(), 2 * sample.visits()));
+    }
+
+    private boolean mayEvolve(Member pilot) {
+        double left = end() - termination.used();
+        return pilot.visits() > 0
+                && (termination.isTimed() || left >= HEURISTICS.evolution().leastSteps())
+                && new Effort(generations.capacity(left), objects(pilot)).allowsEvolution();
     }
 
     /** Whether the time that is left is too short to build a campaign from nothing again. */
     private boolean isStarved() {
         return termination.isTimed()
                 && generations.capacity(end() - termination.used())
-                        < HEURISTICS.population().leastMoves()
+                        < HEURISTICS.cooling().leastMoves()
                                 * Math.min(
                                         problem.objects().size(),
                                         HEURISTICS.repair().usualLegs());
@@ -110,111 +181,60 @@ final class AnnealRun {
         return termination.total() - finish.reserveS();
     }
 
-    private void afterScouts(List<Member> found) {
-        save(offspring(found), HEURISTICS.cooling().reheatTo());
-        finish.flyIfMuchBetter(found);
+    /** These campaigns, with their prices. */
+    private List<Member> priced(List<Member> members) {
+        return driver.apart("search", members, HEURISTICS.cooling().firmFrom(), termination.used());
     }
 
-    private List<Member> breed(List<Member> members, double progress) {
-        List<Member> next = Selection.next(members, progress);
-        save(next, progress);
-        finish.flyIfMuchBetter(next);
-        return next;
+    private void afterGeneration(List<Member> members, double progress) {
+        if (progress < 1 && Math.abs(progress - savedProgress) >= SAVED_EVERY) {
+            save(members.stream().map(Member::bestItineraries).toList(), progress, true);
+        }
+        finish.keepUp(members);
     }
 
-    /** An island of copies for each of the first few of these campaigns. */
-    private List<Member> offspring(List<Member> ranked) {
-        int size = populationSize();
-        int islands = Math.min(
-                ranked.size(), Math.max(2, size / HEURISTICS.population().familySize()));
+    private List<Member> cooled(List<Member> members, double startProgress) {
+        return driver.together(members, startProgress, end(), (stage, progress) -> {
+            List<Member> next = new ArrayList<>(stage);
+            next.sort(Comparator.comparingDouble(Member::meanPrice));
+            // Capped legs flatter some shapes, so none is dropped while there is a cap.
+            if (progress > HEURISTICS.cooling().cullFrom()) {
+                next.set(next.size() - 1, next.get(0));
+            }
+            save(next.stream().map(Member::missions).toList(), progress, false);
+            finish.keepUp(next);
+            return next;
+        });
+    }
+
+    /** To cool once: with the pilot's number of launches and a neighbour, and half from the seed if there is one. */
+    private List<Member> population(Member pilot, List<Member> seeds) {
+        int set = (int) run.parameter(AnnealStrategy.POPULATION);
+        int size = set > 0
+                ? set
+                : new Effort(generations.capacity(end() - termination.used()), objects(pilot)).cooledPopulation();
+        boolean removesMost = pilot.visits() >= 0.9 * problem.objects().size();
+        int other = run.parameter(AnnealStrategy.LAUNCHES) > 0
+                ? pilot.launches()
+                : Launches.allowed(problem, pilot.launches() + (removesMost ? -1 : 1));
         return IntStream.range(0, size)
-                .mapToObj(index -> ranked.get(index % islands).fromBest(problem).on(index % islands))
+                .mapToObj(index -> !seeds.isEmpty() && index < (size + 1) / 2
+                        ? seeds.get(0)
+                        : Member.empty(index % 2 == 0 ? pilot.launches() : other))
                 .toList();
     }
 
-    /** A few short runs with different numbers of launches, best first. */
-    private List<Member> pilots() {
-        int wanted = (int) run.parameter(AnnealStrategy.LAUNCHES);
-        int centre = wanted > 0 ? wanted : Launches.first(problem);
-        double length = Math.min(
-                HEURISTICS.population().pilotShare() * termination.total(),
-                termination.isTimed()
-                        ? HEURISTICS.population().longestPilotS()
-                        : HEURISTICS.population().longestPilotSteps());
-        List<Member> tried = new ArrayList<>();
-        for (int round = 0; round < 4; round++) {
-            int stride = Math.max(1, centre / 8);
-            int middle = centre;
-            List<Member> fresh = IntStream.rangeClosed(wanted > 0 ? 0 : -1, wanted > 0 ? 0 : 2)
-                    .map(offset -> Launches.allowed(problem, middle + offset * stride))
-                    .distinct()
-                    .filter(launches -> tried.stream().noneMatch(member -> member.launches() == launches))
-                    .mapToObj(Member::empty)
-                    .toList();
-            if (fresh.isEmpty()
-                    || (round > 0
-                            && (driver.mustStop() || isStarved() || termination.used() > termination.total() / 3))) {
-                break;
-            }
-            tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
-            int launches = Member.ranked(tried).get(0).launches();
-            if (wanted > 0) {
-                break;
-            } else if (tried.stream().noneMatch(member -> member.launches() > launches)) {
-                centre = launches + 2 * stride;
-            } else if (tried.stream().noneMatch(member -> member.launches() < launches)) {
-                centre = launches - 3 * stride;
-            } else {
-                break;
-            }
-        }
-        return Member.ranked(tried);
-    }
-
-    private List<Member> population(Member pilot, List<Itinerary> given) {
-        List<Integer> launches =
-                run.parameter(AnnealStrategy.LAUNCHES) > 0 || pilot.best().isEmpty()
-                        ? List.of(pilot.launches())
-                        : Launches.after(problem, pilot.best());
-        List<Member> members = new ArrayList<>();
-        int size = populationSize();
-        int islands = 2
-                * Math.max(
-                        given.isEmpty() ? 1 : 2,
-                        (size + HEURISTICS.population().islandSize())
-                                / (2 * HEURISTICS.population().islandSize()));
-        for (int index = 0; index < size; index++) {
-            int island = index % islands;
-            boolean fromGiven = !given.isEmpty() && island / 2 % 2 == 0;
-            members.add((fromGiven ? Member.of(problem, given) : Member.empty(launches.get(island % launches.size())))
-                    .on(island));
-        }
-        return members;
-    }
-
-    /** More work goes half to more campaigns and half to more moves each.  */
-    private int populationSize() {
-        if (run.parameter(AnnealStrategy.POPULATION) > 0) {
-            return (int) run.parameter(AnnealStrategy.POPULATION);
-        }
-        double iterations = generations.capacity(termination.total() - termination.used());
-        double size = Math.sqrt(Math.max(0, iterations))
-                / 60
-                * Math.min(1, 150.0 / problem.objects().size());
-        return Math.min(MOST_MEMBERS, Generations.even((int) size + 1));
-    }
-
-    private void save(List<Member> members, double progress) {
-        List<List<Itinerary>> campaigns = members.stream().map(Member::missions).toList();
+    private void save(List<List<Itinerary>> campaigns, double progress, boolean evolving) {
         int visits = campaigns.get(0).stream()
                 .mapToInt(mission -> mission.visits().size())
                 .sum();
         int every = 1 + visits * campaigns.size() / MOST_SAVED_VISITS;
+        savedProgress = progress;
         run.save(
                 IntStream.range(0, campaigns.size())
                         .filter(rank -> rank % every == 0)
                         .mapToObj(campaigns::get)
                         .toList(),
-                Map.of(PROGRESS, progress));
+                Map.of(PROGRESS, progress, EVOLVING, evolving ? 1.0 : 0.0));
     }
 }

@@ -2,7 +2,10 @@ package kessler.search.internal.anneal;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.Task;
 import kessler.search.internal.model.Correction;
@@ -11,11 +14,12 @@ import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Legs;
 
 /**
- * One stage of the annealing of one campaign.
+ * The annealing of one campaign, through one stage or several.
  *
  * @param launches how many empty missions to start from, if there are no {@code missions} yet
  */
-public record AnnealTask(Stage stage, long seed, int launches, List<Itinerary> missions, List<Correction> corrections)
+public record AnnealTask(
+        List<Stage> stages, long seed, int launches, List<Itinerary> missions, List<Correction> corrections)
         implements Task<AnnealTask.Result> {
     /**
      * How to anneal.
@@ -36,21 +40,30 @@ public record AnnealTask(Stage stage, long seed, int launches, List<Itinerary> m
      * Where the campaign has got to.
      *
      * @param meanPrice how it has fared lately
-     * @param best the cheapest that it was in this stage
+     * @param best the cheapest that it was in the last stage
      */
     public record Result(List<PlannedMission> current, double meanPrice, List<PlannedMission> best, double bestPrice) {}
 
     /** One whole anneal from nothing, for measurements. */
     public static AnnealTask whole(int launches, long iterations, long seed) {
         return new AnnealTask(
-                new Stage(iterations, 10, 0.7, false, 0, Legs.NO_CAP_MPS), seed, launches, List.of(), List.of());
+                List.of(new Stage(iterations, 10, 0.7, false, 0, Legs.NO_CAP_MPS)),
+                seed,
+                launches,
+                List.of(),
+                List.of());
     }
 
     /** The same missions in the same orders, at their best dates. What no longer fits the calendar is left out. */
     public static List<Itinerary> retimed(SearchProblem problem, List<Itinerary> missions) {
         Stage still = new Stage(0, 1, 1, true, 0, Legs.NO_CAP_MPS);
-        return PlannedMission.itineraries(
-                new AnnealTask(still, 0, 0, missions, List.of()).run(problem).current());
+        return PlannedMission.itineraries(new AnnealTask(List.of(still), 0, 0, missions, List.of())
+                .run(problem)
+                .current());
+    }
+
+    long iterations() {
+        return stages.stream().mapToLong(Stage::iterations).sum();
     }
 
     /** What every leg pays for a usual tow and the climb back. The cap is for what a change of plane adds to that. */
@@ -71,13 +84,25 @@ public record AnnealTask(Stage stage, long seed, int launches, List<Itinerary> m
 
     @Override
     public Result run(SearchProblem problem) {
-        Legs legs = Legs.of(problem, stage.capMps() + towMps(problem), corrections);
-        Calendar calendar =
-                missions.isEmpty() ? Calendar.empty(problem, legs, launches) : Calendar.of(problem, legs, missions);
-        Objective objective = new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve());
-        Annealer annealer =
-                new Annealer(problem, legs, Legs.of(problem, Legs.NO_CAP_MPS, corrections), calendar, objective, seed);
-        annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
-        return new Result(annealer.current(), annealer.meanPrice(), annealer.best(), annealer.bestPrice());
+        Legs trueLegs = Legs.of(problem, corrections);
+        double towMps = towMps(problem);
+        SplittableRandom seeds = new SplittableRandom(seed);
+        Map<List<Object>, Objective> objectives = new HashMap<>();
+        List<Itinerary> start = missions;
+        for (int index = 0; ; index++) {
+            Stage stage = stages.get(index);
+            Legs legs = trueLegs.cappedAt(stage.capMps() + towMps);
+            Calendar calendar =
+                    start.isEmpty() ? Calendar.empty(problem, legs, launches) : Calendar.of(problem, legs, start);
+            Objective objective = objectives.computeIfAbsent(
+                    List.of(stage.firm(), stage.reserve()),
+                    unused -> new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve()));
+            Annealer annealer = new Annealer(problem, legs, trueLegs, calendar, objective, seeds.nextLong());
+            annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
+            if (index == stages.size() - 1) {
+                return new Result(annealer.current(), annealer.meanPrice(), annealer.best(), annealer.bestPrice());
+            }
+            start = PlannedMission.itineraries(annealer.current());
+        }
     }
 }

@@ -55,8 +55,7 @@ final class Annealer {
             Termination.checkInterrupt();
             ruin.apply();
             double ceiling = price - temperature * Math.log(random.nextDouble());
-            recreate.apply(ruin.seed());
-            double trialPrice = draft.price();
+            double trialPrice = recreate.apply(ruin.seed(), ceiling) ? draft.price() : Double.POSITIVE_INFINITY;
             if (Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling) {
                 draft.commit();
                 price = trialPrice;

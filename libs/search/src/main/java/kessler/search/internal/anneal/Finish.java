@@ -3,8 +3,10 @@ package kessler.search.internal.anneal;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
@@ -22,6 +24,9 @@ import kessler.search.internal.timing.Legs;
 final class Finish {
     private static final int POLISHERS = 2;
 
+    /** For each object, at most. */
+    private static final long POLISH_MOVES = 150;
+
     /** Of the rounds of repair, so many may go to a plan that flew whole, for its corrected costs. */
     private static final int ROUNDS_IF_WHOLE = 2;
 
@@ -34,9 +39,15 @@ final class Finish {
     private static final double POLISHED = 0.1;
 
     /** A flight during the search waits for a gain of this share, and for so many times its own length. */
-    private static final double WORTH_FLYING = 0.01;
+    private static final double WORTH_FLYING = 0.015;
 
-    private static final double FLIGHTS_APART = 50;
+    private static final double FLIGHTS_APART = 3;
+    private static final double STEPS_APART = 50;
+
+    /** Runners-up are flown while so many quick flights' time is left over for the careful one. */
+    private static final double CAREFUL_FLIGHTS = 14;
+
+    private static final int MOST_FINALISTS = 8;
 
     private final SearchRun run;
     private final Termination termination;
@@ -55,13 +66,13 @@ final class Finish {
         flights = run.flights();
     }
 
-    /** The time that the finish wants: that of 4 to 40 flights. Its steps are not counted against a step limit. */
+    /** The time that the finish wants: that of 3 to 40 flights. Its steps are not counted against a step limit. */
     double reserveS() {
         if (!termination.isTimed()) {
             return 0;
         }
         double shareS = HEURISTICS.repair().finishShare() * termination.total();
-        double wantedS = Math.min(Math.max(shareS, 4 * flights.flightS()), 40 * flights.flightS());
+        double wantedS = Math.min(Math.max(shareS, 3 * flights.flightS()), 40 * flights.flightS());
         return Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2);
     }
 
@@ -71,29 +82,56 @@ final class Finish {
     }
 
     void flyEarly(Member member) {
-        flights.flyEarly(member.bestItineraries());
-        flownEstimateMeur = member.costMeur();
+        boolean whole = flights.flyEarly(member.bestItineraries());
+        flownEstimateMeur = whole ? member.costMeur() : (1 + WORTH_FLYING) * member.costMeur();
+        usedAtLastFlight = termination.used();
     }
 
-    /** So that a long run's result keeps up with its search, at a small share of its time. */
-    void flyIfMuchBetter(List<Member> members) {
+    /** Flies the best of these if it is much better than the last that was flown, so that the result keeps up. */
+    void keepUp(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
-        double flight = termination.isTimed() ? flights.flightS() + flights.validationS() : 1;
-        if (termination.used() - usedAtLastFlight > FLIGHTS_APART * flight
+        double flightS = flights.flightS() + flights.validationS();
+        double pause = termination.isTimed() ? FLIGHTS_APART * flightS : STEPS_APART;
+        if (termination.used() - usedAtLastFlight > pause
+                && termination.leftS() > reserveS() + flightS
                 && best.lawful()
                 && best.costMeur() < (1 - WORTH_FLYING) * flownEstimateMeur) {
-            usedAtLastFlight = termination.used();
             flyEarly(best);
         }
     }
 
     /** The known campaigns are polished too, in case the search did no better. */
     void run(List<Member> annealed, List<Member> known) {
-        List<Member> finalists = Stream.concat(Member.ranked(annealed).stream().limit(POLISHERS), known.stream())
-                .toList();
+        List<Member> ranked = Member.ranked(annealed);
+        Set<List<List<Integer>>> seen = new HashSet<>();
+        fly(Stream.concat(ranked.stream().limit(POLISHERS), known.stream()).toList());
+        seen.add(orders(plan));
+        List<Itinerary> first = plan;
+        // Flight differs from the estimate by more than the best campaigns do from one another.
+        for (Member member : ranked) {
+            if (!termination.isTimed()
+                    || seen.size() >= MOST_FINALISTS
+                    || member.costMeur()
+                            > (1 + WORTH_FLYING / 3) * ranked.get(0).costMeur()
+                    || !flights.hasTimeFor(CAREFUL_FLIGHTS)) {
+                break;
+            }
+            if (member.lawful() && seen.add(orders(member.bestItineraries()))) {
+                fly(Collections.nCopies(POLISHERS, member));
+            }
+        }
+        flights.flyCarefully(
+                flights.bestPlan().isEmpty() ? first : flights.bestPlan(),
+                termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT);
+    }
+
+    private void fly(List<Member> finalists) {
         plan = polished(finalists, run.stopRequested() ? STOPPED : ANNEALED);
         flights.run(new Attempt(plan, FlyAndRepair.QUICK_EFFORT), this::repair);
-        flights.flyCarefully(plan, termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT);
+    }
+
+    private static List<List<Integer>> orders(List<Itinerary> missions) {
+        return missions.stream().map(Itinerary::debrisIds).toList();
     }
 
     private Optional<Attempt> repair(int round, CampaignFlight.Result flown) {
@@ -113,13 +151,16 @@ final class Finish {
     /** The best plan of these after a short, firm anneal. One whose task was abandoned counts as it was. */
     private List<Itinerary> polished(List<Member> members, double temperature) {
         double seconds = run.stopRequested() ? 1.5 : Math.min(4, (termination.leftS() - leastReserveS()) / 10);
-        AnnealTask.Stage stage = new AnnealTask.Stage(
-                generations.iterations(members.size(), seconds), temperature, POLISHED, true, reserve, Legs.NO_CAP_MPS);
+        long iterations = Math.min(
+                generations.iterations(members.size(), seconds),
+                POLISH_MOVES * run.problem().objects().size());
+        AnnealTask.Stage stage =
+                new AnnealTask.Stage(iterations, temperature, POLISHED, true, reserve, Legs.NO_CAP_MPS);
         double endS = Math.min(leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
-                "polish",
+                Generations.POLISH,
                 members.stream().map(member -> member.fromBest(run.problem())).toList(),
-                stage,
+                Collections.nCopies(members.size(), List.of(stage)),
                 () -> termination.leftS() < endS);
         return IntStream.range(0, members.size())
                 .mapToObj(index -> (after.get(index).best().isEmpty() ? members : after).get(index))

@@ -12,6 +12,8 @@ import kessler.search.internal.model.PlannedMission;
 
 /** Runs a population through one stage at a time, and learns how many iterations the workers do in a second. */
 final class Generations {
+    static final String POLISH = "polish";
+
     /** A step limit is taken to allow about so many tasks a step. */
     static final int TASKS_IN_STEP = 32;
 
@@ -21,10 +23,15 @@ final class Generations {
     /** A step is at most so many times the work of the last one, whose pace it trusts. */
     private static final double MOST_GROWTH = 6;
 
-    /** A soft search is not worth sending smaller corrections to. */
-    private static final double LEAST_SOFT_CORRECTION_MPS = 25;
+    /** Only a polish gets smaller corrections: they would make the prices of older and newer campaigns unlike. */
+    private static final double LEAST_CORRECTION_MPS = 25;
+
+    /** What came before the last step counts for so much in the pace. */
+    private static final double MEMORY = 0.3;
 
     private final SearchRun run;
+    private double recentIterations;
+    private double recentS;
     private double iterationsPerS;
     private long lastDone;
     private long totalIterations;
@@ -50,26 +57,31 @@ final class Generations {
                         : TASKS_IN_STEP * run.parameter(AnnealStrategy.ITERATIONS));
     }
 
-    /** The members after the stage. One whose task was abandoned stays as it was. */
-    List<Member> advance(String phase, List<Member> members, AnnealTask.Stage stage, BooleanSupplier abandon) {
-        SplittableRandom seeds = new SplittableRandom(
-                run.options().seed() * 1_000_003 + run.termination().steps());
+    /** The members after their courses, one each. One whose task was abandoned stays as it was. */
+    List<Member> advance(
+            String phase, List<Member> members, List<List<AnnealTask.Stage>> courses, BooleanSupplier abandon) {
+        SplittableRandom seeds = random();
         List<Correction> corrections = run.flights().corrections().stream()
-                .filter(correction -> stage.firm() || Math.abs(correction.extraMps()) > LEAST_SOFT_CORRECTION_MPS)
+                .filter(correction -> phase.equals(POLISH) || Math.abs(correction.extraMps()) > LEAST_CORRECTION_MPS)
                 .toList();
         List<AnnealTask> tasks = new ArrayList<>();
-        members.forEach(member ->
-                tasks.add(new AnnealTask(stage, seeds.nextLong(), member.launches(), member.missions(), corrections)));
+        for (int index = 0; index < members.size(); index++) {
+            Member member = members.get(index);
+            tasks.add(new AnnealTask(
+                    courses.get(index), seeds.nextLong(), member.launches(), member.missions(), corrections));
+        }
         double startS = run.termination().elapsedS();
         List<Optional<AnnealTask.Result>> results = run.search(tasks, abandon);
         List<Member> next = new ArrayList<>();
+        long done = 0;
         for (int index = 0; index < members.size(); index++) {
             Member member = members.get(index);
             next.add(results.get(index).map(result -> after(member, result)).orElse(member));
+            done += results.get(index).isPresent() ? tasks.get(index).iterations() : 0;
         }
-        long done = stage.iterations()
-                * results.stream().filter(Optional::isPresent).count();
-        iterationsPerS = (double) done / (run.termination().elapsedS() - startS);
+        recentIterations = MEMORY * recentIterations + (double) done;
+        recentS = MEMORY * recentS + run.termination().elapsedS() - startS;
+        iterationsPerS = recentIterations / recentS;
         lastDone = done;
         totalIterations += done;
         run.figure("iterations", (double) totalIterations);
@@ -78,6 +90,12 @@ final class Generations {
                 .min(Comparator.comparingDouble(Member::costMeur))
                 .ifPresent(member -> run.report(phase, member.best()));
         return next;
+    }
+
+    /** The same for every run with this seed, at this step. */
+    SplittableRandom random() {
+        return new SplittableRandom(
+                run.options().seed() * 1_000_003 + run.termination().steps());
     }
 
     /** The even number at or below this, so that two workers finish together. */
@@ -92,8 +110,9 @@ final class Generations {
 
     private Member after(Member member, AnnealTask.Result result) {
         return new Member(
-                member.island(),
-                member.launches(),
+                result.best().isEmpty()
+                        ? member.launches()
+                        : Launches.in(run.problem(), PlannedMission.itineraries(result.best())),
                 PlannedMission.itineraries(result.current()),
                 result.meanPrice(),
                 result.best(),

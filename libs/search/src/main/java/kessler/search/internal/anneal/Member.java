@@ -9,15 +9,13 @@ import kessler.search.internal.model.SearchProblem;
 /**
  * A campaign of the population, between stages.
  *
- * @param island the campaigns that it competes with while legs are capped
- * @param launches how many routes to open, if there are no missions yet
+ * @param launches those of the search's choosing; if there are no missions yet, how many routes to open
  * @param meanPrice how it has fared lately
  * @param best the cheapest that it was in the last stage
  * @param costMeur the estimated cost of that, as the rules count it
  * @param lawful whether that keeps every limit
  */
 record Member(
-        int island,
         int launches,
         List<Itinerary> missions,
         double meanPrice,
@@ -30,15 +28,16 @@ record Member(
             .thenComparingDouble(Member::costMeur)
             .thenComparingDouble(Member::bestPrice);
 
+    static final Comparator<Member> BY_PRICE = Comparator.comparingDouble(Member::bestPrice);
+
     private static final double UNKNOWN = Double.MAX_VALUE;
 
     static Member empty(int launches) {
-        return new Member(launches, launches, List.of(), UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
+        return new Member(launches, List.of(), UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 
     static Member of(SearchProblem problem, List<Itinerary> missions) {
-        int launches = Launches.in(problem, missions);
-        return new Member(launches, launches, missions, UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
+        return new Member(Launches.in(problem, missions), missions, UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 
     /** A new list of these, best first. */
@@ -51,11 +50,14 @@ record Member(
         return best.isEmpty() ? this : of(problem, bestItineraries());
     }
 
-    Member on(int otherIsland) {
-        return new Member(otherIsland, launches, missions, meanPrice, best, bestPrice, costMeur, lawful);
-    }
-
     List<Itinerary> bestItineraries() {
         return PlannedMission.itineraries(best);
+    }
+
+    /** Of its best. */
+    int visits() {
+        return best.stream()
+                .mapToInt(mission -> mission.itinerary().visits().size())
+                .sum();
     }
 }

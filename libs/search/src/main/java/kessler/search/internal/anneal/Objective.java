@@ -2,7 +2,6 @@ package kessler.search.internal.anneal;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import kessler.orbits.Rules;
@@ -44,16 +43,8 @@ final class Objective {
         double[] valuesMeur = problem.targets().stream()
                 .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
                 .toArray();
-        double typicalMeur =
-                Arrays.stream(valuesMeur).filter(v -> v > 0).average().orElse(LAUNCH);
-        int kits = rules.tows()
-                ? 0
-                : Math.min(prices.usualKits(), problem.launcher().mostVisits());
-        double fullKg = rules.maxPropellantKg() + kits * rules.kitMassKg() + 1;
-        double fullMeur = rules.alphaMeurPerKg2() * fullKg * fullKg;
-        boolean limited = rules.maxLaunches().isPresent() || rules.budgetMeur().isPresent();
-        double launchMeur = Math.max(rules.baseCostMeur(), fullMeur / 1.1);
-        perMeur = LAUNCH / (limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur));
+        double fullKg = fullKg(problem);
+        perMeur = LAUNCH / launchMeur(problem);
         double earthLoad = firm ? prices.earthFirmLoad() : prices.earthSoftLoad();
         leastPerKg2 = (rules.isEarth() ? earthLoad : prices.leastLoad()) * LAUNCH / (fullKg * fullKg);
         perKg2 = Math.max(perMeur * rules.alphaMeurPerKg2(), leastPerKg2);
@@ -65,6 +56,29 @@ final class Objective {
                     ? Math.max(value, (firm ? prices.firmMust() : prices.softMust()) * LAUNCH)
                     : firm ? value : prices.softValue() * value;
         }
+    }
+
+    /** The money that has the price of a typical launch. Where launches are limited, it is a typical target's value. */
+    static double launchMeur(SearchProblem problem) {
+        Rules rules = problem.rules();
+        double typicalMeur = problem.targets().stream()
+                .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
+                .filter(meur -> meur > 0)
+                .average()
+                .orElse(LAUNCH);
+        boolean limited = rules.maxLaunches().isPresent() || rules.budgetMeur().isPresent();
+        double fullMeur = rules.alphaMeurPerKg2() * Math.pow(fullKg(problem), 2);
+        double launchMeur = Math.max(rules.baseCostMeur(), fullMeur / 1.1);
+        return limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur);
+    }
+
+    /** A full tank, and the usual kits. */
+    private static double fullKg(SearchProblem problem) {
+        Rules rules = problem.rules();
+        int kits = rules.tows()
+                ? 0
+                : Math.min(HEURISTICS.prices().usualKits(), problem.launcher().mostVisits());
+        return rules.maxPropellantKg() + kits * rules.kitMassKg() + 1;
     }
 
     double leaving(int target) {

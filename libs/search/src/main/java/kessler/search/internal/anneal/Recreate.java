@@ -23,6 +23,7 @@ final class Recreate {
     private final double[] routePrices;
     private final double[] pricesPerMps;
     private final int[] mostVisits;
+    private final float[] stopsMps = new float[Route.MAX_STOPS];
 
     /** Of the launched routes, which the budget pays for. */
     private double massPrice;
@@ -40,8 +41,12 @@ final class Recreate {
         pricesPerMps = new double[draft.routes.length];
     }
 
-    /** Offers a place to what the trial has removed, and to some that were left before and lie near the seed. */
-    void apply(int seed) {
+    /**
+     * Offers a place to what the trial has removed, and to some that were left before and lie near the seed.
+     *
+     * @return false if it gave up, because the draft's price is unlikely to end below the ceiling
+     */
+    boolean apply(int seed, double ceiling) {
         int count = draft.movedCount();
         for (int index = 0; index < count; index++) {
             queue[index] = draft.moved(index);
@@ -56,12 +61,30 @@ final class Recreate {
             reprice(route);
         }
         double noise = random.nextBoolean() ? HEURISTICS.moves().noise() : 0;
+        double hope = hope(count) - HEURISTICS.moves().givenUpAbove();
         while (count > 0) {
+            if (hope + HEURISTICS.moves().leastStopPrice() * count > ceiling) {
+                return false;
+            }
             int pick = random.nextInt(count);
             int target = queue[pick];
             queue[pick] = queue[--count];
-            place(target, noise);
+            hope += Math.max(0, place(target, noise));
         }
+        return true;
+    }
+
+    /** The price if so many in the queue found places for nothing, and mended any route that the ruin made dearer. */
+    private double hope(int count) {
+        double price = draft.price();
+        for (int index = 0; index < count; index++) {
+            price -= draft.objective.leaving(queue[index]);
+        }
+        for (int index = 0; index < routePrices.length; index++) {
+            Route route = draft.routes[index];
+            price -= Math.max(0, routePrices[index] - draft.massPrices[index].of(route.keptSize(), route.keptUnits()));
+        }
+        return price - draft.objective.overBudget(draft.launches, massPrice);
     }
 
     private void findNewcomers(int seed) {
@@ -93,7 +116,8 @@ final class Recreate {
         pricesPerMps[index] = draft.massPrices[index].slope(route.size() + 1, route.units()) / unitMps;
     }
 
-    private void place(int target, double noise) {
+    /** Returns what the target adds to the price, the budget aside, in its place or left out. */
+    private double place(int target, double noise) {
         places.clear();
         for (int route = 0; route < routePrices.length; route++) {
             if (draft.routes[route].size() < mostVisits[route]) {
@@ -109,7 +133,7 @@ final class Recreate {
             }
             int index = places.item(rank) >> POSITION_BITS;
             Route route = draft.routes[index];
-            int units = route.unitsWith(target, places.item(rank) & ((1 << POSITION_BITS) - 1));
+            int units = route.unitsWithNear(target, places.item(rank) & ((1 << POSITION_BITS) - 1));
             double extra = draft.massPrices[index].of(route.size() + 1, units) - routePrices[index];
             if (route.vehicle().isLaunched()) {
                 extra += draft.objective.overBudget(draft.launches, massPrice + extra) - overBudget;
@@ -122,10 +146,14 @@ final class Recreate {
                 best = places.item(rank);
             }
         }
-        if (best >= 0) {
-            draft.insert(target, best >> POSITION_BITS, best & ((1 << POSITION_BITS) - 1));
-            reprice(best >> POSITION_BITS);
+        if (best < 0) {
+            return least;
         }
+        int index = best >> POSITION_BITS;
+        double before = routePrices[index];
+        draft.insert(target, index, best & ((1 << POSITION_BITS) - 1));
+        reprice(index);
+        return routePrices[index] - before;
     }
 
     /** Offers each place in this route to the shortlist, at a guess of its price. */
@@ -133,9 +161,12 @@ final class Recreate {
         Route route = draft.routes[index];
         int size = route.size();
         int pinned = route.pinned();
-        float before = pinned == 0 ? 0 : rough.mps(target, route.stop(pinned - 1), route.epoch(pinned - 1));
+        if (!rough.toStops(target, route, stopsMps) && pinned < size) {
+            return;
+        }
+        float before = pinned == 0 ? 0 : stopsMps[pinned - 1];
         for (int position = pinned; position <= size; position++) {
-            float after = position < size ? rough.mps(target, route.stop(position), route.epoch(position)) : 0;
+            float after = position < size ? stopsMps[position] : 0;
             boolean inside = position > 0 && position < size;
             // A servicer must leave its place however far the next object is, because nothing can come between.
             if (before + after < (inside ? 2 : 1) * rough.farMps() || pinned == size) {

@@ -2,6 +2,7 @@ package kessler.search.internal.anneal;
 
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Planes;
+import kessler.search.internal.timing.Route;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class RoughDeltaV {
@@ -69,6 +70,20 @@ final class RoughDeltaV {
         // With one span, as under GTOC9, the look-ups need not wait for the epoch.
         int first = oneSpan ? 0 : (epoch >> spanBits) * count;
         return between(first + from, first + to, epoch);
+    }
+
+    /**
+     * Guesses the leg between the target and each stop of the route.
+     *
+     * @return whether any is not out of the question
+     */
+    boolean toStops(int target, Route route, float[] mps) {
+        boolean near = false;
+        for (int position = 0; position < route.size(); position++) {
+            mps[position] = mps(target, route.stop(position), route.epoch(position));
+            near |= mps[position] < farMps;
+        }
+        return near;
     }
 
     private float between(int a, int b, int epoch) {

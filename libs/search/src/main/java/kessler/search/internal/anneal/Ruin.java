@@ -63,11 +63,31 @@ final class Ruin {
         if (draft.leftCount() > 0 && random.nextInt(HEURISTICS.moves().leftSeedOneIn()) == 0) {
             return draft.left(random.nextInt(draft.leftCount()));
         }
+        int stop = random.nextBoolean() ? besideDearLeg() : Draft.NOWHERE;
+        if (stop != Draft.NOWHERE) {
+            return stop;
+        }
         int target = random.nextInt(draft.objects());
         Route route = draft.routes[random.nextInt(draft.routes.length)];
         return draft.routeOf(target) != Draft.NOWHERE || route.size() == 0
                 ? target
                 : route.stop(random.nextInt(route.size()));
+    }
+
+    /** A stop at either end of the dearest of a few legs, if the draws meet any. */
+    private int besideDearLeg() {
+        int stop = Draft.NOWHERE;
+        float mostMps = -1;
+        for (int draw = 0; draw < HEURISTICS.moves().legsDrawn(); draw++) {
+            Route route = draft.routes[random.nextInt(draft.routes.length)];
+            if (route.size() > 1) {
+                int position = 1 + random.nextInt(route.size() - 1);
+                float mps = rough.mps(route.stop(position - 1), route.stop(position), route.epoch(position));
+                stop = mps > mostMps ? route.stop(position - random.nextInt(2)) : stop;
+                mostMps = Math.max(mostMps, mps);
+            }
+        }
+        return stop;
     }
 
     private void cut(int route) {

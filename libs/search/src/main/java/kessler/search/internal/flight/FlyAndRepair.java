@@ -139,15 +139,20 @@ public final class FlyAndRepair {
         }
     }
 
-    /** A rough flight in a small share of the time, so that the run has a result while its search goes on. */
-    public void flyEarly(List<Itinerary> plan) {
-        fly(
-                new Attempt(plan, 0),
-                Math.min(
-                        termination.leftS(),
-                        termination.isTimed()
-                                ? HEURISTICS.repair().earlyShare() * termination.total()
-                                : Double.POSITIVE_INFINITY));
+    /**
+     * A rough flight in a small share of the time, so that the run has a result while its search goes on.
+     *
+     * @return whether it visited all that was planned
+     */
+    public boolean flyEarly(List<Itinerary> plan) {
+        return fly(
+                        new Attempt(plan, 0),
+                        Math.min(
+                                termination.leftS(),
+                                termination.isTimed()
+                                        ? HEURISTICS.repair().earlyShare() * termination.total()
+                                        : Double.POSITIVE_INFINITY))
+                .whole();
     }
 
     /** The same, but nothing is learned, so that the search goes as it would have gone without this plan. */

@@ -1,19 +1,23 @@
 package kessler.search.internal.model;
 
 /** The constants that steer the search. They decide how good a campaign is and how soon, never whether it is valid. */
-public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population population, Repair repair) {
+public record Heuristics(
+        Moves moves, Prices prices, Cooling cooling, Pilots pilots, Evolution evolution, Repair repair) {
     public static final Heuristics HEURISTICS = new Heuristics(
             new Moves(
-                    /* longestCut= */ 8,
+                    /* longestCut= */ 6,
                     /* missionsCut= */ 3,
                     /* shiftShare= */ 0.2,
                     /* leftSeedOneIn= */ 8,
                     /* newcomers= */ 8,
                     /* placesPriced= */ 5,
-                    /* hopelessBy= */ 3,
+                    /* hopelessBy= */ 2,
                     /* noise= */ 0.3,
                     /* skipOneIn= */ 50,
-                    /* stopMps= */ 50),
+                    /* stopMps= */ 50,
+                    /* legsDrawn= */ 6,
+                    /* leastStopPrice= */ 0.4,
+                    /* givenUpAbove= */ 3),
             new Prices(
                     /* softValue= */ 0.73,
                     /* softMust= */ 4,
@@ -31,24 +35,41 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
                     /* caps= */ 12,
                     /* towsInLeg= */ 1.3,
                     /* trueFrom= */ 0.7,
-                    /* mixFrom= */ 0.74,
+                    /* cullFrom= */ 0.74,
                     /* firmFrom= */ 0.9,
-                    /* reheatTo= */ 0.3),
-            new Population(
-                    /* pilotShare= */ 0.08,
-                    /* longestPilotS= */ 12,
-                    /* longestPilotSteps= */ 8,
-                    /* legsInTank= */ 14,
-                    /* towsInTank= */ 4,
-                    /* scoutShare= */ 0.35,
-                    /* reheatShare= */ 0.09,
-                    /* leastScouts= */ 16,
-                    /* scoutMoves= */ 250,
-                    /* runMoves= */ 40_000,
+                    /* reheatTo= */ 0.3,
                     /* leastMoves= */ 40,
-                    /* familySize= */ 5,
-                    /* islandSize= */ 10,
-                    /* culled= */ 0.2),
+                    /* movesEach= */ 200),
+            new Pilots(
+                    /* share= */ 0.05,
+                    /* longestS= */ 12,
+                    /* secondsPerObject= */ 0.04,
+                    /* longestSteps= */ 8,
+                    /* warmingShare= */ 0.2,
+                    /* legsInTank= */ 14,
+                    /* towsInTank= */ 4),
+            new Evolution(
+                    /* leastMoves= */ 1000,
+                    /* leastSteps= */ 8,
+                    /* usualMoves= */ 36_000,
+                    /* members= */ 27,
+                    /* membersPower= */ 0.37,
+                    /* childMoves= */ 21,
+                    /* childPower= */ 0.2,
+                    /* ampleMoves= */ 50,
+                    /* foundingShare= */ 0.14,
+                    /* longestFounder= */ 8,
+                    /* hottestRepair= */ 0.3,
+                    /* coldestRepair= */ 0.55,
+                    /* radius= */ 0.55,
+                    /* radiusGoneAt= */ 0.95,
+                    /* legsApart= */ 6.5,
+                    /* reordered= */ 0.1,
+                    /* surcharge= */ 0.8,
+                    /* doubt= */ 1.2,
+                    /* doubtGoneAt= */ 0.45,
+                    /* rivalOneIn= */ 3,
+                    /* strayOneIn= */ 16),
             new Repair(
                     /* usualLegs= */ 150,
                     /* earlyShare= */ 0.12,
@@ -72,6 +93,9 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param noise the share by which half of the moves blur their prices
      * @param skipOneIn how rarely a place is passed over
      * @param stopMps a stop's kit and stay as Δv, so that a light mission wins among places with no detour
+     * @param legsDrawn half of the moves start beside the dearest of so many legs
+     * @param leastStopPrice what each target that waits for a place is expected to add, at least
+     * @param givenUpAbove a move is given up once it is expected to end so far above what would be accepted
      */
     public record Moves(
             int longestCut,
@@ -83,7 +107,10 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             double hopelessBy,
             double noise,
             int skipOneIn,
-            double stopMps) {}
+            double stopMps,
+            int legsDrawn,
+            double leastStopPrice,
+            double givenUpAbove) {}
 
     /**
      * The objective, in which a typical launch costs 55.
@@ -118,9 +145,11 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
      * @param caps the steps in which the cap rises
      * @param towsInLeg where objects are towed, the cap is higher by so many usual tows
      * @param trueFrom the progress at which the cap goes
-     * @param mixFrom at which the islands merge
+     * @param cullFrom from which the worst of the campaigns that are cooled together gives way to the best
      * @param firmFrom from which no limit may be crossed
      * @param reheatTo from which a campaign that is cooled again keeps its shape
+     * @param leastMoves with time for fewer for each visit, the search goes on from the best pilot
+     * @param movesEach for each object, in each of the campaigns that are cooled together
      */
     public record Cooling(
             double lingering,
@@ -129,43 +158,79 @@ public record Heuristics(Moves moves, Prices prices, Cooling cooling, Population
             int caps,
             double towsInLeg,
             double trueFrom,
-            double mixFrom,
+            double cullFrom,
             double firmFrom,
-            double reheatTo) {}
+            double reheatTo,
+            double leastMoves,
+            double movesEach) {}
 
     /**
-     * How the work is shared among campaigns.
+     * The first short anneals.
      *
-     * @param pilotShare of the limit, for the first pilots
-     * @param longestPilotS at most
-     * @param longestPilotSteps the same under a step limit
+     * @param share of the limit, for their first round
+     * @param longestS at most
+     * @param secondsPerObject and at most so many, after the first second
+     * @param longestSteps at most, under a step limit
+     * @param warmingShare of the limit, the most in which they may go on while the workers seem too slow for evolution
      * @param legsInTank about how many usual legs a tank lasts for
      * @param towsInTank and how many with a tow
-     * @param scoutShare of the search, for scouts from nothing
-     * @param reheatShare for each reheating of the best of them
-     * @param leastScouts with room for fewer there are none
-     * @param scoutMoves a scout's moves for each target
-     * @param runMoves the moves for each target of a run with such scouts; a longer run has longer ones
-     * @param leastMoves with time for fewer for each visit, the search goes on from the best pilot
-     * @param familySize copies of one scout on an island
-     * @param islandSize campaigns on an island that starts from nothing
-     * @param culled the share of an island that is replaced after each stage
      */
-    public record Population(
-            double pilotShare,
-            double longestPilotS,
-            double longestPilotSteps,
+    public record Pilots(
+            double share,
+            double longestS,
+            double secondsPerObject,
+            double longestSteps,
+            double warmingShare,
             double legsInTank,
-            double towsInTank,
-            double scoutShare,
-            double reheatShare,
-            int leastScouts,
-            double scoutMoves,
-            double runMoves,
+            double towsInTank) {}
+
+    /**
+     * The population. Moves are counted for each object.
+     *
+     * @param leastMoves with fewer there is no evolution
+     * @param leastSteps nor with fewer steps
+     * @param usualMoves those of the evolution for which the members and a child's moves are given
+     * @param members of the population
+     * @param membersPower the power of the work with which they grow
+     * @param childMoves to repair one child
+     * @param childPower the power of the work with which those grow
+     * @param ampleMoves times the square of the objects, the moves after which convergence is first looked for
+     * @param foundingShare of the work, for campaigns from nothing
+     * @param longestFounder in children, the most work for one of those
+     * @param hottestRepair the least progress at which a child's anneal starts
+     * @param coldestRepair and the most
+     * @param radius the first distance between survivors, as a share of the mean distance between founders
+     * @param radiusGoneAt the progress at which it is nothing
+     * @param legsApart two visits are at different times if more than so many of the longest legs lie between them
+     * @param reordered what a visit counts for in a distance if only the next one differs
+     * @param surcharge in launches, what each launch is charged at first where numbers of launches are compared
+     * @param doubt in launches, how far behind a rival number may be at first
+     * @param doubtGoneAt the progress at which that is nothing
+     * @param rivalOneIn how rarely a child is the rival's, and a donor may have any number of launches
+     * @param strayOneIn how rarely a child gets one launch more or fewer than its host
+     */
+    public record Evolution(
             double leastMoves,
-            int familySize,
-            int islandSize,
-            double culled) {}
+            double leastSteps,
+            double usualMoves,
+            double members,
+            double membersPower,
+            double childMoves,
+            double childPower,
+            double ampleMoves,
+            double foundingShare,
+            double longestFounder,
+            double hottestRepair,
+            double coldestRepair,
+            double radius,
+            double radiusGoneAt,
+            double legsApart,
+            double reordered,
+            double surcharge,
+            double doubt,
+            double doubtGoneAt,
+            int rivalOneIn,
+            int strayOneIn) {}
 
     /**
      * Flight, and what follows it.

@@ -173,7 +173,7 @@ public final class SearchProblem {
 
     /** About the most objects that one launch removes. */
     public double usualStops() {
-        Heuristics.Population usual = HEURISTICS.population();
+        Heuristics.Pilots usual = HEURISTICS.pilots();
         return Math.min(
                 rules.tows() ? usual.towsInTank() : usual.legsInTank(),
                 launcher.profile().mostStops());

@@ -22,8 +22,8 @@ final class Timing {
     private final double[] limitsMps;
 
     Timing(GridProblem onGrid, List<Correction> corrections) {
-        legs = Legs.of(onGrid.problem, Legs.NO_CAP_MPS, corrections);
-        uncorrected = Legs.of(onGrid.problem, Legs.NO_CAP_MPS, List.of());
+        legs = Legs.of(onGrid.problem, corrections);
+        uncorrected = Legs.of(onGrid.problem, List.of());
         this.onGrid = onGrid;
         limitsMps = onGrid.limitsMps(Cover.NO_LIMIT_MEUR);
     }

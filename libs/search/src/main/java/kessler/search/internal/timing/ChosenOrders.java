@@ -31,7 +31,7 @@ public final class ChosenOrders {
     private ChosenOrders(SearchProblem problem, double load) {
         this.problem = problem;
         this.load = load;
-        legs = Legs.of(problem, Legs.NO_CAP_MPS, List.of());
+        legs = Legs.of(problem, List.of());
     }
 
     /** A slot for each, in order of time within a window; empty if none were found for them all. */

@@ -24,7 +24,7 @@ public final class Feasibility {
     private Feasibility(SearchProblem problem) {
         this.problem = problem;
         rules = problem.rules();
-        legs = Legs.of(problem, Legs.NO_CAP_MPS, List.of());
+        legs = Legs.of(problem, List.of());
     }
 
     /** Throws an {@link InputException}. */

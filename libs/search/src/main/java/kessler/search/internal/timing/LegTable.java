@@ -5,12 +5,10 @@ import static kessler.search.internal.timing.MinPlus.BLOCK;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
@@ -29,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LegTable {
     private static final double DEAR_MPS = 700;
-    private static final int MOST_LOWERED = 2;
     private static final int ARRAY_BYTES = 16;
     private static final int REFERENCE_BYTES = 4;
 
@@ -53,8 +50,6 @@ public final class LegTable {
     /** Read with no lock and no fence: a thread that misses another's entry only works the same one out again. */
     private final @Nullable Row[] rows;
 
-    private final @Nullable LegTable source;
-    private final Map<Double, LegTable> lowered = new LinkedHashMap<>(16, 0.75f, true);
     private volatile long usedNs = System.nanoTime();
     private int nextForgotten;
 
@@ -73,26 +68,9 @@ public final class LegTable {
         double missionMps = problem.launcher().profile().mostDeltaVMps();
         unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
         this.memory = memory;
-        source = null;
         capUnits = (short) Math.min(MinPlus.NEVER, Math.max(2500, 1.05 * missionMps) / unitMps);
         capped = block(grid, capUnits);
         blockCount = grid.epochs() / BLOCK + 1;
-        rows = new Row[debris.size()];
-    }
-
-    private LegTable(LegTable source, double capMps) {
-        debris = source.debris;
-        transfers = source.transfers;
-        smooth = source.smooth;
-        planes = source.planes;
-        ends = source.ends;
-        grid = source.grid;
-        unitMps = source.unitMps;
-        memory = source.memory;
-        this.source = source;
-        capUnits = (short) (capMps / unitMps);
-        capped = block(grid, capUnits);
-        blockCount = source.blockCount;
         rows = new Row[debris.size()];
     }
 
@@ -107,20 +85,6 @@ public final class LegTable {
         Grid grid = Grid.of(problem.rules());
         double pairBytes = 2.0 * (grid.epochs() + BLOCK) * grid.durations() * Short.BYTES;
         return (long) Math.min(MOST_NEEDED_BYTES, Math.pow(problem.objects().size(), 2) * pairBytes);
-    }
-
-    /** A table in which no leg costs more than this, and which is the smaller for it. The last few are kept. */
-    public synchronized LegTable cappedAt(double capMps) {
-        usedNs = System.nanoTime();
-        if (capMps >= capMps()) {
-            return this;
-        }
-        LegTable table = lowered.computeIfAbsent(capMps, cap -> new LegTable(this, cap));
-        table.usedNs = usedNs;
-        if (lowered.size() > MOST_LOWERED) {
-            lowered.remove(lowered.keySet().iterator().next());
-        }
-        return table;
     }
 
     public Grid grid() {
@@ -140,23 +104,24 @@ public final class LegTable {
     }
 
     /** No leg in the table costs more. */
-    public double capMps() {
-        return capUnits * unitMps;
+    short capUnits() {
+        return capUnits;
     }
 
     public int size() {
         return debris.size();
     }
 
-    /** This table and those with lower caps. */
-    public synchronized List<LegTable> withCapped() {
-        return Stream.concat(Stream.of(this), lowered.values().stream()).toList();
-    }
-
     public long heldBytes() {
         return Arrays.stream(rows)
                 .mapToLong(row -> row == null ? 0 : row.bytes().get())
                 .sum();
+    }
+
+    /** Marks the table as in use. */
+    LegTable used() {
+        usedNs = System.nanoTime();
+        return this;
     }
 
     long idleNs() {
@@ -219,14 +184,6 @@ public final class LegTable {
 
     private short[] estimate(int from, int to, int block) {
         Termination.checkInterrupt();
-        if (source != null) {
-            short[] costs =
-                    source.arriving(source.pair(from, to), from, to, block).clone();
-            for (int at = 0; at < costs.length; at++) {
-                costs[at] = costs[at] < capUnits ? costs[at] : capUnits;
-            }
-            return costs;
-        }
         LegEstimate pair = transfers.between(debris.get(from), debris.get(to));
         short[] costs = capped.clone();
         for (int duration = 0; duration < grid.durations(); duration++) {

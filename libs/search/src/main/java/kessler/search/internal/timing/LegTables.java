@@ -31,7 +31,8 @@ public final class LegTables {
     }
 
     public synchronized LegTable of(SearchProblem problem) {
-        return tables.computeIfAbsent(problem, unused -> new LegTable(problem, this));
+        return tables.computeIfAbsent(problem, unused -> new LegTable(problem, this))
+                .used();
     }
 
     void spend(long bytes) {
@@ -41,9 +42,7 @@ public final class LegTables {
     }
 
     private synchronized void makeRoom() {
-        List<LegTable> all = tables.values().stream()
-                .flatMap(table -> table.withCapped().stream())
-                .toList();
+        List<LegTable> all = List.copyOf(tables.values());
         while (recount(all) > budgetBytes) {
             all.stream()
                     .filter(table -> table.heldBytes() > 0)

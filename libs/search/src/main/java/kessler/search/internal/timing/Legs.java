@@ -35,12 +35,13 @@ public final class Legs {
     /** By the object that a leg leaves, those to which it is corrected. */
     private final @Nullable BitSet[] corrected;
 
-    private final Map<Integer, List<Extra>> corrections = new HashMap<>();
-    private final Map<Long, short[]> correctedBlocks = new HashMap<>();
+    private final Map<Integer, List<Extra>> corrections;
+    private final Map<Long, short[]> correctedBlocks;
+    private final short capUnits;
 
-    /** A view of the problem's table, with no leg dearer than this. */
-    public static Legs of(SearchProblem problem, double capMps, List<Correction> corrections) {
-        Legs legs = new Legs(LegTables.SHARED.of(problem).cappedAt(capMps));
+    /** A view of the problem's table. */
+    public static Legs of(SearchProblem problem, List<Correction> corrections) {
+        Legs legs = new Legs(LegTables.SHARED.of(problem));
         for (Correction correction : corrections) {
             int from = problem.indexOf(correction.fromId());
             int to = problem.indexOf(correction.toId());
@@ -56,6 +57,24 @@ public final class Legs {
         grid = table.grid();
         size = table.size();
         corrected = new BitSet[size];
+        corrections = new HashMap<>();
+        correctedBlocks = new HashMap<>();
+        capUnits = NEVER;
+    }
+
+    private Legs(Legs source, double capMps) {
+        table = source.table;
+        grid = source.grid;
+        size = source.size;
+        corrected = source.corrected;
+        corrections = source.corrections;
+        correctedBlocks = source.correctedBlocks;
+        capUnits = (short) Math.min(NEVER, capMps / table.unitMps());
+    }
+
+    /** The same legs, for the same thread, with none dearer than this. */
+    public Legs cappedAt(double capMps) {
+        return new Legs(this, capMps);
     }
 
     /** Adds to the cost of this pair near this arrival. Where corrections overlap, the nearest holds. */
@@ -86,7 +105,7 @@ public final class Legs {
     }
 
     public double capMps() {
-        return table.capMps();
+        return Math.min(capUnits, table.capUnits()) * table.unitMps();
     }
 
     public int pad() {
@@ -100,32 +119,29 @@ public final class Legs {
         return label;
     }
 
-    /** From the least Δv up to each arrival at one debris, the least up to each arrival at the next. */
-    public void forward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
+    /**
+     * From the least Δv up to each arrival at one debris, the least up to each arrival at the next. The labels start at
+     * the first block, and only the blocks from {@code begin} up to {@code end} are written.
+     */
+    void forward(short[] in, int from, int to, int firstBlock, int begin, int end, short[] out) {
         boolean plain = !isCorrected(from, to);
         short[][] pair = table.pair(from, to);
-        for (int block = 0; block < blocks; block++) {
-            int at = pad() + block * BLOCK;
-            short[] costs = plain
-                    ? table.arriving(pair, from, to, firstBlock + block)
-                    : amended(from, to, firstBlock + block, false);
-            MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, out, at);
+        for (int block = begin; block < end; block++) {
+            int at = pad() + (block - firstBlock) * BLOCK;
+            short[] costs = plain ? table.arriving(pair, from, to, block) : amended(from, to, block, false);
+            MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, capUnits, out, at);
         }
     }
 
-    /** From the least Δv after each arrival at one debris, the least after each arrival at the one before. */
-    public void backward(short[] in, int from, int to, int firstBlock, int blocks, short[] out) {
+    /** In the same way, from the least Δv after each arrival at one debris, the least after each at the one before. */
+    void backward(short[] in, int from, int to, int firstBlock, int begin, int end, short[] out) {
         boolean plain = !isCorrected(from, to);
         short[][] pair = table.pair(from, to);
-        for (int block = 0; block < blocks; block++) {
-            int at = pad() + block * BLOCK;
-            short[] costs = plain
-                    ? table.leaving(pair, from, to, firstBlock + block)
-                    : amended(from, to, firstBlock + block, true);
-            MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, out, at);
+        for (int block = begin; block < end; block++) {
+            int at = pad() + (block - firstBlock) * BLOCK;
+            short[] costs = plain ? table.leaving(pair, from, to, block) : amended(from, to, block, true);
+            MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, capUnits, out, at);
         }
-        int end = pad() + blocks * BLOCK;
-        Arrays.fill(out, end, end + pad(), NEVER);
     }
 
     /** One leg, in the table's units. */
@@ -133,7 +149,7 @@ public final class Legs {
         short[] costs = isCorrected(from, to)
                 ? amended(from, to, arrival / BLOCK, false)
                 : table.arriving(table.pair(from, to), from, to, arrival / BLOCK);
-        return costs[(steps - grid.leastSteps()) * BLOCK + arrival % BLOCK];
+        return Math.min(capUnits, costs[(steps - grid.leastSteps()) * BLOCK + arrival % BLOCK]);
     }
 
     private boolean isCorrected(int from, int to) {

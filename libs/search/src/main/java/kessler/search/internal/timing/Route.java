@@ -17,6 +17,9 @@ public final class Route {
     /** So many debris, each with five manoeuvres, fill the longest mission file. */
     public static final int MAX_STOPS = 123;
 
+    /** How far a new stop may move its neighbours in a route that has no time to spare. */
+    private static final double REACH_IN_LEGS = 0.4;
+
     private final Legs legs;
     private final Vehicle vehicle;
     private final int pinned;
@@ -93,6 +96,16 @@ public final class Route {
         return now.size;
     }
 
+    /** As of the last commit. */
+    public int keptSize() {
+        return kept.size;
+    }
+
+    /** As of the last commit. */
+    public int keptUnits() {
+        return kept.units;
+    }
+
     public int stop(int position) {
         return now.stops[position];
     }
@@ -125,20 +138,42 @@ public final class Route {
 
     /** What {@link #units} would be with this debris before this position. */
     public int unitsWith(int debris, int position) {
+        return unitsWith(debris, position, now.first, now.last);
+    }
+
+    /**
+     * The same or more, for less work: the debris is tried only near the dates of its neighbours. The more time the
+     * route has to spare, the further they may move, so a route with few stops is tried at every date.
+     */
+    public int unitsWithNear(int debris, int position) {
+        int spare = Math.max(0, now.last - now.first - kept.size * usualSteps());
+        int reach = (int) (REACH_IN_LEGS * legs.grid().mostSteps()) + spare;
+        int early = position == 0 ? now.epochs[0] - legs.grid().mostSteps() : now.epochs[position - 1];
+        int late = position == now.size ? early + legs.grid().mostSteps() : now.epochs[position];
+        int earliest = Math.max(now.first, Math.min(early, late) - reach);
+        int latest = Math.min(now.last, Math.max(early, late) + reach);
+        return now.size == 0 || earliest > latest
+                ? unitsWith(debris, position)
+                : unitsWith(debris, position, earliest, latest);
+    }
+
+    private int unitsWith(int debris, int position, int earliest, int latest) {
         if (now.size == MAX_STOPS) {
             return NEVER;
         }
+        int begin = earliest / BLOCK;
+        int end = latest / BLOCK + 1;
         if (position == 0) {
             open(debris, true, before);
         } else {
-            legs.forward(forwardAt(position - 1), now.stops[position - 1], debris, firstBlock(), blocks(), before);
+            legs.forward(forwardAt(position - 1), now.stops[position - 1], debris, firstBlock(), begin, end, before);
         }
         if (position == now.size) {
             open(debris, false, after);
         } else {
-            legs.backward(backwardAt(position), debris, now.stops[position], firstBlock(), blocks(), after);
+            legs.backward(backwardAt(position), debris, now.stops[position], firstBlock(), begin, end, after);
         }
-        return meet(before, after);
+        return MinPlus.FASTEST.meet(before, after, legs.pad() + (begin - firstBlock()) * BLOCK, end - begin);
     }
 
     public void insert(int debris, int position) {
@@ -151,8 +186,12 @@ public final class Route {
         now.size++;
     }
 
+    private int usualSteps() {
+        return legs.grid().mostSteps() * 3 / 4;
+    }
+
     private int guessEpoch(int position) {
-        int usual = legs.grid().mostSteps() * 3 / 4;
+        int usual = usualSteps();
         if (now.size == 0) {
             return (now.first + now.last) / 2;
         }
@@ -202,6 +241,10 @@ public final class Route {
     }
 
     private void change(int samePrefix, int sameSuffix) {
+        if (!inTrial && sameSuffix > 0) {
+            // Labels that are worked out before the trial outlive it.
+            backwardAt(now.size - sameSuffix);
+        }
         inTrial = true;
         forward.keepOnly(samePrefix);
         backward.keepOnly(sameSuffix);
@@ -241,7 +284,13 @@ public final class Route {
                 open(now.stops[0], true, label);
             } else {
                 legs.forward(
-                        forward.get(next - 1), now.stops[next - 1], now.stops[next], firstBlock(), blocks(), label);
+                        forward.get(next - 1),
+                        now.stops[next - 1],
+                        now.stops[next],
+                        firstBlock(),
+                        firstBlock(),
+                        endBlock(),
+                        label);
             }
         }
         return forward.get(position);
@@ -254,7 +303,15 @@ public final class Route {
             if (next == 0) {
                 open(now.stops[at], false, label);
             } else {
-                legs.backward(backward.get(next - 1), now.stops[at], now.stops[at + 1], firstBlock(), blocks(), label);
+                legs.backward(
+                        backward.get(next - 1),
+                        now.stops[at],
+                        now.stops[at + 1],
+                        firstBlock(),
+                        firstBlock(),
+                        endBlock(),
+                        label);
+                Arrays.fill(label, legs.pad() + blocks() * BLOCK, 2 * legs.pad() + blocks() * BLOCK, NEVER);
             }
         }
         return backward.get(now.size - 1 - position);
@@ -275,7 +332,11 @@ public final class Route {
         return now.first / BLOCK;
     }
 
+    private int endBlock() {
+        return now.last / BLOCK + 1;
+    }
+
     private int blocks() {
-        return now.last / BLOCK - now.first / BLOCK + 1;
+        return endBlock() - firstBlock();
     }
 }

@@ -3,14 +3,14 @@ package kessler.search.internal.timing;
 /** The kernel in plain loops. */
 public final class ScalarMinPlus implements MinPlus {
     @Override
-    public void step(short[] in, int from, int stride, short[] costs, short[] out, int at) {
+    public void step(short[] in, int from, int stride, short[] costs, short cap, short[] out, int at) {
         for (int lane = 0; lane < BLOCK; lane += 2) {
             int even = NEVER;
             int odd = NEVER;
             int source = from + lane;
             for (int cost = lane; cost < costs.length; cost += BLOCK) {
-                even = Math.min(even, in[source] + costs[cost]);
-                odd = Math.min(odd, in[source + 1] + costs[cost + 1]);
+                even = Math.min(even, in[source] + Math.min(cap, costs[cost]));
+                odd = Math.min(odd, in[source + 1] + Math.min(cap, costs[cost + 1]));
                 source += stride;
             }
             out[at + lane] = (short) even;

@@ -18,8 +18,9 @@ class RouteTest {
     @ValueSource(ints = {1, 2, 3})
     void timingIsTheBestOfAllAfterAnyChanges(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Legs legs = Legs.of(PROBLEM, Legs.NO_CAP_MPS, List.of());
-        legs.correct(1, 2, 24100, 80);
+        Legs trueLegs = Legs.of(PROBLEM, List.of());
+        trueLegs.correct(1, 2, 24100, 80);
+        Legs legs = trueLegs.cappedAt(seed == 1 ? 60 : Legs.NO_CAP_MPS);
         Route route = new Route(legs, PROBLEM.launcher(), 20, 70);
         for (int trial = 0; trial < 150; trial++) {
             int before = route.units();
@@ -35,8 +36,10 @@ class RouteTest {
                 int debris = random.nextInt(10);
                 if (IntStream.range(0, route.size()).noneMatch(position -> route.stop(position) == debris)) {
                     int position = random.nextInt(route.size() + 1);
-                    route.unitsWith(debris, position);
+                    int exact = route.unitsWith(debris, position);
+                    assertThat(route.unitsWithNear(debris, position)).isGreaterThanOrEqualTo(exact);
                     route.insert(debris, position);
+                    assertThat(route.units()).isEqualTo(exact);
                 }
             }
             if (random.nextBoolean()) {
@@ -66,10 +69,11 @@ class RouteTest {
             short[] other = randomLabel(random, 160);
             short[] costs = randomLabel(random, MinPlus.BLOCK * random.nextInt(12));
             int stride = random.nextBoolean() ? 1 : -1;
+            short cap = (short) random.nextInt(MinPlus.NEVER + 1);
             short[] fast = new short[160];
             short[] plain = new short[160];
-            MinPlus.FASTEST.step(in, 40, stride, costs, fast, 7);
-            new ScalarMinPlus().step(in, 40, stride, costs, plain, 7);
+            MinPlus.FASTEST.step(in, 40, stride, costs, cap, fast, 7);
+            new ScalarMinPlus().step(in, 40, stride, costs, cap, plain, 7);
             assertThat(fast).isEqualTo(plain);
             assertThat(MinPlus.FASTEST.meet(in, other, 3, 4)).isEqualTo(new ScalarMinPlus().meet(in, other, 3, 4));
         }
@@ -80,7 +84,7 @@ class RouteTest {
         Grid grid = Grid.of(Cloud.RULES);
         LegTable small = new LegTables(5000).of(PROBLEM);
         Legs forgetful = new Legs(small);
-        Legs roomy = Legs.of(PROBLEM, Legs.NO_CAP_MPS, List.of());
+        Legs roomy = Legs.of(PROBLEM, List.of());
         for (int arrival = 10; arrival < grid.epochs(); arrival++) {
             assertThat(forgetful.units(arrival % 5, 7, arrival, 6)).isEqualTo(roomy.units(arrival % 5, 7, arrival, 6));
             assertThat(small.heldBytes()).isLessThanOrEqualTo(5000);

@@ -1,0 +1,49 @@
+package kessler.search.internal.anneal;
+
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
+import kessler.search.internal.model.Heuristics;
+
+/**
+ * How an evolution spends its work. More of it goes partly to more campaigns, partly to a longer repair of each child,
+ * and mostly to more generations.
+ *
+ * @param iterations all that the workers can do in its time
+ * @param objects how many objects its campaigns choose among, in effect
+ */
+record Effort(double iterations, int objects) {
+    private static final int MOST_MEMBERS = 512;
+    private static final int LEAST_CHILD_ITERATIONS = 100;
+
+    /** With less, all the work is needed to cool a few campaigns once. */
+    boolean allowsEvolution() {
+        return iterations >= HEURISTICS.evolution().leastMoves() * objects;
+    }
+
+    int population() {
+        Heuristics.Evolution evolution = HEURISTICS.evolution();
+        return Generations.even((int)
+                Math.min(MOST_MEMBERS, 1 + evolution.members() * Math.pow(scale(), evolution.membersPower())));
+    }
+
+    /** Where there is no evolution. */
+    int cooledPopulation() {
+        return Generations.even(
+                (int) (iterations / objects / HEURISTICS.cooling().movesEach()));
+    }
+
+    long childIterations() {
+        Heuristics.Evolution evolution = HEURISTICS.evolution();
+        return (long) Math.max(
+                LEAST_CHILD_ITERATIONS, evolution.childMoves() * objects * Math.pow(scale(), evolution.childPower()));
+    }
+
+    /** The iterations in which an evolution of so many objects usually finds the best that there is. */
+    static double ampleIterations(int objects) {
+        return HEURISTICS.evolution().ampleMoves() * Math.pow(objects, 3);
+    }
+
+    private double scale() {
+        return Math.max(0, iterations) / objects / HEURISTICS.evolution().usualMoves();
+    }
+}

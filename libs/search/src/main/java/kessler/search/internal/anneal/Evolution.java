@@ -1,0 +1,189 @@
+package kessler.search.internal.anneal;
+
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kessler.orbits.Itinerary;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Heuristics;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+
+/**
+ * A population of finished campaigns that breed, within a part of the run's limit.
+ *
+ * <p>Founders come from short anneals. A child is a {@link Splice} of two members, repaired by a short anneal. Survivors
+ * must keep a distance from one another that shrinks to nothing by the end, so that no one shape takes over before the
+ * others have given what is good in them.
+ */
+final class Evolution {
+    private static final Heuristics.Evolution SETTINGS = HEURISTICS.evolution();
+    private static final int FOUNDING_ROUNDS = 3;
+    private static final int SPLICE_ATTEMPTS = 12;
+
+    /** So many campaigns give a number of launches a fair trial. */
+    private static final int FAIR_TRIAL = 6;
+
+    private final SearchRun run;
+    private final SearchProblem problem;
+    private final Termination termination;
+    private final Generations generations;
+    private final AnnealDriver driver;
+    private final Diversity diversity;
+    private final Splice splice;
+    private final boolean launchesAreSet;
+    private final int objects;
+    private final double begin;
+    private final DoubleSupplier end;
+
+    /** Takes from now until so much of the limit is used, which may change as the pace of flight is learned. */
+    Evolution(SearchRun run, Generations generations, AnnealDriver driver, int objects, DoubleSupplier end) {
+        this.run = run;
+        this.generations = generations;
+        this.driver = driver;
+        this.objects = objects;
+        problem = run.problem();
+        termination = run.termination();
+        diversity = new Diversity(problem);
+        splice = new Splice(problem);
+        launchesAreSet = run.parameter(AnnealStrategy.LAUNCHES) > 0;
+        begin = termination.used();
+        this.end = end;
+    }
+
+    /** These campaigns and new ones. Each round is sized by the pace of the last, so it grows to fill the workers. */
+    List<Member> founders(List<Member> known, int launches, Consumer<List<Member>> listener) {
+        List<Member> members = new ArrayList<>(known);
+        double share = SETTINGS.foundingShare() * span();
+        int rounds = termination.isTimed() ? FOUNDING_ROUNDS : (int) Math.max(1, Math.min(FOUNDING_ROUNDS, share / 2));
+        for (int round = 0; round < rounds && !driver.mustStop(); round++) {
+            List<Integer> counts = foundingLaunches(members, launches, round);
+            int size = termination.isTimed() ? Generations.even(size() * 2 / 5 + 1) : size();
+            List<Member> fresh = IntStream.range(0, size)
+                    .mapToObj(index -> Member.empty(counts.get(index % counts.size())))
+                    .toList();
+            double longest = termination.isTimed()
+                    ? SETTINGS.longestFounder() * size * (double) effort().childIterations() / generations.capacity(1)
+                    : SETTINGS.longestFounder();
+            members.addAll(driver.apart("search", fresh, 0, termination.used() + Math.min(longest, share / rounds)));
+            listener.accept(members);
+        }
+        return members;
+    }
+
+    /** The numbers of launches to found campaigns with, each as often as it deserves. */
+    private List<Integer> foundingLaunches(List<Member> members, int first, int round) {
+        if (launchesAreSet) {
+            return List.of(first);
+        }
+        if (round == 0) {
+            return allowed(IntStream.of(first - 1, first, first - 2, first - 1));
+        }
+        Niches niches = new Niches(problem, members, 0);
+        int leading = niches.leader().launches();
+        return allowed(IntStream.concat(
+                IntStream.range(0, SETTINGS.rivalOneIn())
+                        .map(turn -> niches.at(turn).launches()),
+                IntStream.of(leading - 1, leading + 1)
+                        .filter(launches -> niches.count(launches) < (launches < leading ? FAIR_TRIAL : 1))));
+    }
+
+    private List<Integer> allowed(IntStream launches) {
+        return launches.mapToObj(count -> Launches.allowed(problem, count)).toList();
+    }
+
+    /** The last generation. The listener hears of each, with the progress from this start to 1. */
+    List<Member> breed(List<Member> founders, double startProgress, ObjDoubleConsumer<List<Member>> listener) {
+        List<Member> members = founders.stream().sorted(Member.BY_PRICE).toList();
+        double firstRadius = SETTINGS.radius() * diversity.meanDistance(members) / (1 - startProgress / 2);
+        double progress = startProgress;
+        listener.accept(members, progress);
+        while (termination.used() < end.getAsDouble() && !driver.mustStop()) {
+            double used = termination.used();
+            double left = end.getAsDouble() - used;
+            List<Member> children = children(new Niches(problem, members, progress), members, left);
+            progress = Math.min(1, progress + (1 - progress) * (termination.used() - used) / left);
+            members = survivors(
+                    Stream.concat(members.stream(), children.stream()).toList(),
+                    progress,
+                    firstRadius * Math.max(0, 1 - progress / SETTINGS.radiusGoneAt()));
+            listener.accept(members, progress);
+        }
+        return members;
+    }
+
+    private List<Member> children(Niches niches, List<Member> members, double left) {
+        SplittableRandom random = generations.random().split();
+        long iterations =
+                termination.isTimed() ? effort().childIterations() : (long) run.parameter(AnnealStrategy.ITERATIONS);
+        int count = Generations.even((int) Math.min(size(), generations.capacity(left) / (double) iterations + 1));
+        List<Member> children = new ArrayList<>();
+        List<List<AnnealTask.Stage>> courses = new ArrayList<>();
+        for (int turn = 0; turn < count; turn++) {
+            children.add(Member.of(problem, child(niches.at(turn), members, random)));
+            courses.add(driver.schedule()
+                    .between(iterations, random.nextDouble(SETTINGS.hottestRepair(), SETTINGS.coldestRepair()), 1));
+        }
+        return generations.advance("search", children, courses, driver::mustStop);
+    }
+
+    /** Where no splice gives anything new, the host is just warmed and cooled again. */
+    private List<Itinerary> child(Niches.Niche niche, List<Member> everyone, SplittableRandom random) {
+        boolean strays = !launchesAreSet && random.nextInt(SETTINGS.strayOneIn()) == 0;
+        int launches = strays
+                ? Launches.allowed(problem, niche.launches() + (random.nextBoolean() ? 1 : -1))
+                : niche.launches();
+        List<Itinerary> host = parent(niche.members(), random);
+        for (int attempt = 0; attempt < SPLICE_ATTEMPTS; attempt++) {
+            List<Member> donors = strays || random.nextInt(SETTINGS.rivalOneIn()) == 0 ? everyone : niche.members();
+            Optional<List<Itinerary>> child = splice.of(host, parent(donors, random), launches, random);
+            if (child.isPresent()) {
+                return child.get();
+            }
+        }
+        return host;
+    }
+
+    /** The better of two. */
+    private static List<Itinerary> parent(List<Member> ranked, SplittableRandom random) {
+        return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())))
+                .bestItineraries();
+    }
+
+    /** Cheapest first. A number of launches that gets no work keeps one campaign, and the best by the rules stays. */
+    private List<Member> survivors(List<Member> all, double progress, double radius) {
+        Niches niches = new Niches(problem, all, progress);
+        List<Member> survivors = new ArrayList<>();
+        for (Niches.Niche niche : niches.all()) {
+            survivors.addAll(diversity.survivors(niche.members(), Math.max(1, niches.share(niche, size())), radius));
+        }
+        Member best = Collections.min(all, Member.BY_MERIT);
+        if (!survivors.contains(best)) {
+            survivors.add(best);
+        }
+        survivors.sort(Member.BY_PRICE);
+        return survivors;
+    }
+
+    private double span() {
+        return Math.max(0, end.getAsDouble() - begin);
+    }
+
+    private int size() {
+        int set = (int) run.parameter(AnnealStrategy.POPULATION);
+        return set > 0 ? set : effort().population();
+    }
+
+    private Effort effort() {
+        return new Effort(generations.capacity(span()), objects);
+    }
+}

@@ -1,0 +1,90 @@
+package kessler.search.internal.anneal;
+
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+
+/** A few short anneals with different numbers of launches. They give a first campaign, and measure the workers. */
+final class Pilots {
+    private static final int MOST_ROUNDS = 4;
+
+    private final SearchProblem problem;
+    private final Termination termination;
+    private final AnnealDriver driver;
+    private final int wanted;
+
+    /** Of the first round, in seconds or steps. */
+    private final double length;
+
+    Pilots(SearchRun run, AnnealDriver driver) {
+        this.driver = driver;
+        problem = run.problem();
+        termination = run.termination();
+        wanted = (int) run.parameter(AnnealStrategy.LAUNCHES);
+        double longestS = Math.min(
+                HEURISTICS.pilots().longestS(),
+                1 + HEURISTICS.pilots().secondsPerObject() * problem.objects().size());
+        length = Math.min(
+                HEURISTICS.pilots().share() * termination.total(),
+                termination.isTimed() ? longestS : HEURISTICS.pilots().longestSteps());
+    }
+
+    /** Best first. While the best number of launches is the highest or the lowest, more are tried if there is time. */
+    List<Member> run(BooleanSupplier isStarved) {
+        int centre = wanted > 0 ? wanted : Launches.first(problem);
+        List<Member> tried = new ArrayList<>();
+        NavigableSet<Integer> opened = new TreeSet<>();
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int stride = Math.max(1, centre / 8);
+            int middle = centre;
+            List<Member> fresh = IntStream.rangeClosed(wanted > 0 ? 0 : -1, wanted > 0 ? 0 : 2)
+                    .map(offset -> Launches.allowed(problem, middle + offset * stride))
+                    .distinct()
+                    .filter(opened::add)
+                    .mapToObj(Member::empty)
+                    .toList();
+            boolean late =
+                    driver.mustStop() || isStarved.getAsBoolean() || termination.used() > termination.total() / 3;
+            if (fresh.isEmpty() || (round > 0 && late)) {
+                break;
+            }
+            tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
+            int launches = Member.ranked(tried).get(0).launches();
+            if (wanted > 0) {
+                break;
+            } else if (opened.higher(launches) == null) {
+                centre = launches + 2 * stride;
+            } else if (opened.lower(launches) == null) {
+                centre = launches - 3 * stride;
+            } else {
+                break;
+            }
+        }
+        return Member.ranked(tried);
+    }
+
+    /** Cold code and an empty table hide the workers' pace, so the best go on for a while if it seems too slow. */
+    List<Member> warmed(List<Member> pilots, BooleanSupplier isSlow) {
+        List<Member> found = new ArrayList<>(pilots);
+        while (termination.isTimed()
+                && isSlow.getAsBoolean()
+                && !driver.mustStop()
+                && termination.used() + length < HEURISTICS.pilots().warmingShare() * termination.total()) {
+            List<Member> leaders = found.stream()
+                    .limit(2)
+                    .map(member -> member.fromBest(problem))
+                    .toList();
+            found.addAll(driver.apart("pilot", leaders, HEURISTICS.cooling().reheatTo(), termination.used() + length));
+            found.sort(Member.BY_MERIT);
+        }
+        return found;
+    }
+}

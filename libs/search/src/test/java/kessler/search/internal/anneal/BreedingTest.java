@@ -1,0 +1,111 @@
+package kessler.search.internal.anneal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Rules;
+import kessler.orbits.Visit;
+import kessler.search.Cloud;
+import kessler.search.internal.model.FreeWindow;
+import kessler.search.internal.model.PlannedMission;
+import kessler.search.internal.model.SearchProblem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BreedingTest {
+    private static final SearchProblem PROBLEM = problem(1);
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSpliceVisitsNothingTwiceAndFitsTheCalendar(int lanes) {
+        SearchProblem problem = problem(lanes);
+        SplittableRandom random = new SplittableRandom(lanes);
+        List<List<Itinerary>> parents = IntStream.range(0, 6)
+                .mapToObj(seed -> PlannedMission.itineraries(
+                        AnnealTask.whole(4 + seed % 2, 200, seed).run(problem).best()))
+                .toList();
+        List<List<Itinerary>> children = new ArrayList<>();
+        for (int draw = 0; draw < 200; draw++) {
+            List<Itinerary> donor = parents.get(random.nextInt(6));
+            new Splice(problem)
+                    .of(parents.get(random.nextInt(6)), donor, 4, random)
+                    .ifPresent(child -> {
+                        assertThat(child).hasSize(4).containsAnyElementsOf(donor);
+                        children.add(child);
+                    });
+        }
+        assertThat(children).hasSizeGreaterThan(50).allSatisfy(child -> {
+            assertThat(child.stream().flatMap(mission -> mission.debrisIds().stream()))
+                    .doesNotHaveDuplicates();
+            for (FreeWindow.Lane lane : FreeWindow.share(problem, child)) {
+                for (int next = 1; next < lane.missions().size(); next++) {
+                    assertThat(lane.missions().get(next).startMjd2000()
+                                    - lane.missions().get(next - 1).endMjd2000())
+                            .isGreaterThanOrEqualTo(problem.rules().missionGapDays());
+                }
+            }
+        });
+    }
+
+    @Test
+    void aNearCopyOfABetterCampaignGivesWayToADifferentOne() {
+        Member best = member(1, 100, 24000, 100, 101, 102, 103);
+        Member copy = member(1, 101, 24010, 100, 101, 103, 102);
+        Member later = member(1, 150, 24500, 100, 101, 102, 103);
+        Diversity diversity = new Diversity(PROBLEM);
+
+        assertThat(diversity.meanDistance(List.of(best, later))).isEqualTo(1);
+        assertThat(diversity.survivors(List.of(best, copy, later), 2, 0.3)).containsExactly(best, later);
+        assertThat(diversity.survivors(List.of(best, copy, later), 2, 0)).containsExactly(best, copy);
+        assertThat(diversity.survivors(List.of(best, best, copy), 2, 0)).containsExactly(best, copy);
+    }
+
+    @Test
+    void fewerLaunchesLeadEarlyThoughTheyCostMoreAndNotLate() {
+        List<Member> members =
+                List.of(member(9, 650, 24000, 100), member(8, 670, 24000, 100), member(7, 900, 24000, 100));
+
+        assertThat(turns(members, 0.2)).containsExactly(8, 9, 8);
+        assertThat(turns(members, 0.9)).containsExactly(9, 9, 9);
+    }
+
+    @Test
+    void launchesThatCannotGetCheaperLeaveTheLeadToFewer() {
+        assertThat(turns(List.of(member(8, 440, 24000, 100), member(7, 605, 24000, 100)), 0.9))
+                .containsExactly(7, 8, 7);
+    }
+
+    private static List<Integer> turns(List<Member> members, double progress) {
+        Niches niches = new Niches(PROBLEM, members, progress);
+        return IntStream.range(0, 3)
+                .mapToObj(turn -> niches.at(turn).launches())
+                .toList();
+    }
+
+    private static Member member(int launches, double costMeur, double startMjd2000, int... ids) {
+        Itinerary mission = new Itinerary(IntStream.range(0, ids.length)
+                .mapToObj(index -> new Visit(ids[index], startMjd2000 + 20 * index, startMjd2000 + 20 * index + 5))
+                .toList());
+        return new Member(
+                launches,
+                List.of(mission),
+                costMeur,
+                List.of(new PlannedMission(mission, 0, costMeur)),
+                costMeur,
+                costMeur,
+                true);
+    }
+
+    private static SearchProblem problem(int lanes) {
+        Rules rules = Cloud.RULES.toBuilder()
+                .windowEndMjd2000(24000 + 800.0 / lanes)
+                .concurrentMissions(lanes)
+                .build();
+        return new SearchProblem(Cloud.of(24, 4, 98), rules);
+    }
+}
