@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
+import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.Lanes;
 import kessler.kit.http.StrictQuery;
@@ -36,6 +37,7 @@ public class ValidationResource {
     private static final long MAX_FLIGHT_DAYS = 100_000;
 
     private final Lanes lanes = new Lanes("validations", Workload.MAX_SMALL_DAYS, 2, 16);
+    private final Gate readers = new Gate("catalogue files", 1, 16);
     private final Workload workload;
     private final Validators validators;
 
@@ -68,7 +70,7 @@ public class ValidationResource {
     private CampaignReport check(ValidationRequest request, Optional<Catalogue> own, HttpServerResponse response) {
         List<MissionText> missions = request.checkedMissions();
         Rules rules = request.checkedRules();
-        Validator validator = own.map(catalogue -> validators.of(catalogue, rules))
+        Validator validator = own.map(catalogue -> unremembered(catalogue, rules))
                 .orElseGet(() -> validators.of(Inputs.required("catalogue", request.catalogue()), rules));
         double flightDays = Workload.flightDays(validator, missions);
         Workload.refusal(flightDays, MAX_FLIGHT_DAYS).ifPresent(reason -> {
@@ -78,10 +80,19 @@ public class ValidationResource {
         return lanes.pass(flightDays, caller, () -> workload.check(validator, missions, caller));
     }
 
+    /** A catalogue that comes with a request may be large, and is let go with it. */
+    private static Validator unremembered(Catalogue catalogue, Rules rules) {
+        rules.requireFits(catalogue);
+        return new Validator(catalogue, rules);
+    }
+
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public CampaignReport validateForm(MultipartFormDataInput form, @Context HttpServerResponse response) {
-        return check(ValidationForm.read(form), ValidationForm.catalogue(form), response);
+        return check(
+                ValidationForm.read(form),
+                readers.pass(Caller.of(response), () -> ValidationForm.catalogue(form)),
+                response);
     }
 }

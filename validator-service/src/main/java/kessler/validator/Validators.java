@@ -40,10 +40,7 @@ public class Validators {
     }
 
     public Validator of(String catalogueHash, Rules rules) {
-        return of(catalogues.require(catalogueHash), rules);
-    }
-
-    Validator of(Catalogue catalogue, Rules rules) {
+        Catalogue catalogue = catalogues.require(catalogueHash);
         rules.requireFits(catalogue);
         return validators.get(new Key(catalogue, rules), key -> new Validator(catalogue, rules));
     }

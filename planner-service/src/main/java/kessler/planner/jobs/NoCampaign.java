@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import kessler.orbits.Debris;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.spi.models.Scenario;
 import kessler.planner.store.Standing;
@@ -40,11 +41,20 @@ final class NoCampaign {
         NoCampaign diagnosis = new NoCampaign(scenario);
         if (!scenario.rules().mustRemove().isEmpty()) {
             return diagnosis.unmetDuty();
-        } else if (estimated != null && estimated.removed() > 0) {
+        } else if (estimated != null && estimated.removed() > 0 && estimated.costMeur() < costOfNothingMeur(scenario)) {
             return "the search found a campaign by its estimates, but flew none of it within the plan's limit."
                     + " Raise the limit";
+        } else if (!scenario.rules().get(RuleKey.IN_ORBIT).isEmpty()) {
+            return "no mission was found for the servicers in_orbit within their propellant_kg and kits, nor a launch"
+                    + " that pays, within " + diagnosis.limits() + ". Relax one of these";
         }
         return diagnosis.noGain();
+    }
+
+    private static double costOfNothingMeur(Scenario scenario) {
+        return scenario.catalogue().debris().stream()
+                .mapToDouble(debris -> scenario.valueMeur(debris.id()))
+                .sum();
     }
 
     private String unmetDuty() {

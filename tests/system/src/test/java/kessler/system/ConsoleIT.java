@@ -9,6 +9,7 @@ import static com.microsoft.playwright.options.AriaRole.TABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,9 +104,15 @@ class ConsoleIT {
                         "Histogram of differential node drift",
                         "chart.getOption().series[0].data.reduce((sum, bar) => sum + bar.value[1], 0)"))
                 .isEqualTo(2000 * 1999 / 2);
-        byte[] before = tab.find(IMG, "The orbits in 3D").screenshot();
-        tab.find(IMG, "The orbits in 3D").press("ArrowUp");
-        assertThat(tab.find(IMG, "The orbits in 3D").screenshot()).isNotEqualTo(before);
+        if (page.evaluate("document.createElement('canvas').getContext('webgl2') === null")
+                        .equals(true)
+                && Tab.isFirefox()) {
+            tab.shows("This browser gives no WebGL");
+        } else {
+            byte[] before = tab.find(IMG, "The orbits in 3D").screenshot();
+            tab.find(IMG, "The orbits in 3D").press("ArrowUp");
+            assertThat(tab.find(IMG, "The orbits in 3D").screenshot()).isNotEqualTo(before);
+        }
         tab.field("Find by id or name").fill("1999");
         assertThat(tab.rows("Objects")).hasCount(1);
     }
@@ -241,7 +248,9 @@ class ConsoleIT {
     void twoPlansAreCompared() {
         BROWSING.open("#/plans");
         assertThat(tab.rows("Plans")).hasCount(2);
-        page.locator("input[type=checkbox]").all().forEach(box -> box.press("Space"));
+        tab.screenshot("plans");
+        assertThat(tab.clipped()).isEmpty();
+        page.locator("input[type=checkbox]").all().forEach(Locator::check);
         tab.press(BUTTON, "Compare two");
 
         assertThat(tab.find(TABLE, "Differences")).containsText(cost(best()));

@@ -70,7 +70,7 @@ class ContestIT {
         tab.press(LINK, "Contests");
         tab.press(LINK, "New contest");
         tab.field("Closes, UTC").fill("2199-02-03T04:05");
-        tab.field("Base cost at the close, MEUR").fill("900000");
+        tab.field("Closing base cost, MEUR").fill("900000");
         tab.screenshot("newContest");
         tab.press(BUTTON, "Open the contest");
         assertThat(tab.find(HEADING, TEAM)).isVisible();

@@ -12,12 +12,14 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,11 @@ final class Tab implements AutoCloseable {
 
     private static final double PATIENCE_MS = Integer.getInteger("kessler.patience-s", 180) * 1000.0;
 
+    /** The hash of a style that Playwright adds for a screenshot, and that the console's policy blocks in Firefox. */
+    private static final String SCREENSHOT_STYLE = "sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=";
+
+    private final Path downloads =
+            Path.of("target", "downloads", UUID.randomUUID().toString()).toAbsolutePath();
     private final Playwright playwright;
     private final Page page;
     private final List<String> complaints = new ArrayList<>();
@@ -43,7 +50,9 @@ final class Tab implements AutoCloseable {
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
+            if (message.type().equals("error")
+                    && !message.text().startsWith("Failed to load resource")
+                    && !message.text().contains(SCREENSHOT_STYLE)) {
                 complaints.add(message.text());
             }
         });
@@ -67,13 +76,17 @@ final class Tab implements AutoCloseable {
 
     /** This channel drives a stock Firefox through WebDriver BiDi. */
     private Browser launch(Path chromium) {
-        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setDownloadsPath(downloads);
         String firefox = System.getProperty(FIREFOX);
         return firefox == null
                 ? playwright.chromium().launch(options.setExecutablePath(chromium))
                 : playwright
                         .firefox()
                         .launch(options.setChannel("moz-firefox").setExecutablePath(Fixtures.requireProgram(firefox)));
+    }
+
+    static boolean isFirefox() {
+        return System.getProperty(FIREFOX) != null;
     }
 
     Page page() {
@@ -126,7 +139,18 @@ final class Tab implements AutoCloseable {
 
     /** The text of the file that following a link or pressing a button saves. */
     String save(AriaRole role, String name) throws IOException {
-        return Files.readString(page.waitForDownload(() -> press(role, name)).path());
+        if (!isFirefox()) {
+            return Files.readString(
+                    page.waitForDownload(() -> press(role, name)).path());
+        }
+        // Playwright hears of no download that a script starts in Firefox.
+        File folder = Files.createDirectories(downloads).toFile();
+        press(role, name);
+        page.waitForCondition(() -> folder.list().length == 1 && folder.listFiles()[0].length() > 0);
+        Path file = folder.listFiles()[0].toPath();
+        String text = Files.readString(file);
+        Files.delete(file);
+        return text;
     }
 
     void shows(String text) {

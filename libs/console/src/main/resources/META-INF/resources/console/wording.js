@@ -19,8 +19,8 @@ const LABELS = {
   nameContains: "the filter on names",
   opensAt: "the opening",
   closesAt: "the close",
-  openingBaseCostMeur: "the base cost at the opening",
-  closingBaseCostMeur: "the base cost at the close",
+  openingBaseCostMeur: "the opening base cost",
+  closingBaseCostMeur: "the closing base cost",
   catalogueFile: "the catalogue's file name",
 };
 

@@ -21,6 +21,8 @@ const instant = (input) => (input.value ? new Date(`${input.value}Z`).toISOStrin
 export async function newContestView({ query, signal }) {
   const [stored, base] = await Promise.all([catalogues.list(signal), rulesSelect(draft.base ?? null, signal)]);
   if (stored.length === 0) return [heading("New contest"), noCatalogue()];
+  const baseText = await base.text();
+  const isEdited = (draft.rules ?? baseText) !== baseText;
   const usualClose = utc(Date.now() + USUAL.days * DAY_S * 1000).slice(0, 16);
   const controls = {
     name: h("input", { required: true, maxlength: MAX_NAME_CHARS }),
@@ -35,7 +37,7 @@ export async function newContestView({ query, signal }) {
     }),
     opening: numberInput(USUAL.openingMeur, { min: 0 }),
     closing: numberInput(USUAL.closingMeur, { min: 0 }),
-    rules: h("textarea", { rows: 18, spellcheck: "false" }, draft.rules ?? (await base.text())),
+    rules: h("textarea", { rows: 18, spellcheck: "false" }, baseText),
   };
   Object.entries(controls).forEach(([name, control]) => (control.value = draft[name] ?? control.value));
   let idempotencyKey = newIdempotencyKey();
@@ -74,11 +76,11 @@ export async function newContestView({ query, signal }) {
     fields(
       field("Opens, UTC", controls.opens, "Left empty, it opens at once"),
       field("Closes, UTC", controls.closes),
-      field("Base cost at the opening, MEUR", controls.opening, "Of each launch, in place of the rules' own"),
-      field("Base cost at the close, MEUR", controls.closing, "It moves evenly between the two"),
+      field("Opening base cost, MEUR", controls.opening, "Of each launch, in place of the rules' own"),
+      field("Closing base cost, MEUR", controls.closing, "It moves evenly between the two"),
     ),
     unread,
-    h("details", {}, h("summary", {}, "Edit the rules"), field("Rules, as YAML", controls.rules)),
+    h("details", { open: isEdited }, h("summary", {}, "Edit the rules"), field("Rules, as YAML", controls.rules)),
     row(submit("Open the contest"), h("span", { class: "muted" }, "It cannot be changed or deleted afterwards.")),
   );
   sheet.addEventListener("input", note);

@@ -13,7 +13,7 @@ const MAX_UNBROKEN_CHARS = 22;
  * @property {(row: Row) => Content} cell
  * @property {(row: Row) => string | number | null | undefined} [key] what it sorts by
  * @property {boolean} [numeric]
- * @property {boolean} [prose] whether even a short text may wrap
+ * @property {boolean} [prose] whether even a short text may wrap; a number never does
  */
 
 /** @template Row @param {string} title @param {(row: Row) => string} value @returns {Column<Row>} */
@@ -92,7 +92,10 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
       { "aria-current": isCurrent?.(row) && "true" },
       columns.map(({ cell, numeric, prose }) => {
         const element = h("td", { class: numeric && "number" }, cell(row));
-        element.classList.toggle("prose", prose || (element.textContent ?? "").length > MAX_UNBROKEN_CHARS);
+        element.classList.toggle(
+          "prose",
+          (prose && !numeric) || (element.textContent ?? "").length > MAX_UNBROKEN_CHARS,
+        );
         return element;
       }),
     );

@@ -13,6 +13,7 @@ export function tokenButton() {
   const label = () => (token.get() ? "API token ✓" : "API token");
   const opener = button(label(), () => {
     input.value = token.get();
+    dialog.querySelector("[role=alert]")?.remove();
     dialog.showModal();
   });
   const relabel = () => (opener.textContent = label());
