@@ -251,7 +251,7 @@ class ConsoleIT {
         tab.screenshot("plans");
         assertThat(tab.clipped()).isEmpty();
         page.locator("input[type=checkbox]").all().forEach(Locator::check);
-        tab.press(BUTTON, "Compare two");
+        tab.find(BUTTON, "Compare two").click();
 
         assertThat(tab.find(TABLE, "Differences")).containsText(cost(best()));
         tab.showsCharts(3);

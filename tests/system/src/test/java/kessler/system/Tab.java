@@ -48,11 +48,13 @@ final class Tab implements AutoCloseable {
                 .newContext(new Browser.NewContextOptions().setViewportSize(1280, 900))
                 .newPage();
         page.setDefaultTimeout(PATIENCE_MS);
-        page.onPageError(complaints::add);
+        page.onPageError(error -> {
+            if (!error.contains(SCREENSHOT_STYLE)) {
+                complaints.add(error);
+            }
+        });
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error")
-                    && !message.text().startsWith("Failed to load resource")
-                    && !message.text().contains(SCREENSHOT_STYLE)) {
+            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
                 complaints.add(message.text());
             }
         });
