@@ -11,15 +11,18 @@ import kessler.benchmarks.earth.OrekitCheck;
 import kessler.benchmarks.ephemeris.Hindcast;
 import kessler.benchmarks.kernels.Kernels;
 import kessler.benchmarks.kernels.SearchGrowth;
+import kessler.benchmarks.kernels.SearchSerial;
 import kessler.benchmarks.kernels.SearchThreads;
 import kessler.benchmarks.kernels.ValidationTimes;
 import kessler.transfers.EstimatorFit;
+import kessler.transfers.internal.electric.RouteFitting;
 
 /** Runs the parts that the arguments name, or all that make up the performance page. */
 public final class Benchmarks {
     private static final List<String> ALL = List.of(
             "kernels",
             "threads",
+            "serial",
             "growth",
             "legs",
             "validation",
@@ -51,6 +54,7 @@ public final class Benchmarks {
             switch (part) {
                 case "kernels" -> Kernels.measure();
                 case "threads" -> SearchThreads.measure();
+                case "serial" -> SearchSerial.measure();
                 case "growth" -> SearchGrowth.measure();
                 case "legs" -> campaigns.legs();
                 case "chemical-legs" -> ChemicalLegs.measure();
@@ -65,11 +69,12 @@ public final class Benchmarks {
                 case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();
                 case "plot" -> campaigns.plot();
+                case "electric-fit" -> RouteFitting.print();
                 case "fit" -> EstimatorFit.print();
                 default -> {
                     if (!part.matches("\\d+m:\\d+")) {
-                        System.err.println("there is no part called '" + part + "'. Name some of " + ALL + " or fit;"
-                                + " 10m:5 means ten minutes for each of five seeds");
+                        System.err.println("there is no part called '" + part + "'. Name some of " + ALL
+                                + ", fit or electric-fit;" + " 10m:5 means ten minutes for each of five seeds");
                         System.exit(2);
                     }
                     int colon = part.indexOf(':');

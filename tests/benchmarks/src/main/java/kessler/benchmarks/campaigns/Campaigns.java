@@ -1,6 +1,7 @@
 package kessler.benchmarks.campaigns;
 
 import static kessler.benchmarks.Rows.fixed;
+import static kessler.benchmarks.Rows.lastLine;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -112,9 +113,5 @@ public final class Campaigns {
             throw new IllegalStateException("the referee refused " + out + ": " + verdict);
         }
         return Double.parseDouble(cost.group(1));
-    }
-
-    private static String lastLine(String text) {
-        return text.strip().lines().reduce("", (earlier, later) -> later);
     }
 }

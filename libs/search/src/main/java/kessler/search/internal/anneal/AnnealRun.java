@@ -136,6 +136,7 @@ final class AnnealRun {
             }
             if (converged) {
                 run.figure(CONVERGED, 1);
+                finish.hasConverged();
                 return best;
             }
             leader = best.get(0);

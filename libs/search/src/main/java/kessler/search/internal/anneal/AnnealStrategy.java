@@ -12,7 +12,7 @@ public final class AnnealStrategy implements Strategy {
     static final Parameter LAUNCHES =
             new Parameter("launches", "New launches to plan; 0 lets the search choose", 0, 0, 1000, true);
     static final Parameter POPULATION =
-            new Parameter("population", "Campaigns annealed side by side; 0 suits it to the limit", 0, 0, 512, true);
+            new Parameter("population", "Campaigns in the population; 0 suits it to the limit", 0, 0, 512, true);
     static final Parameter ITERATIONS =
             new Parameter("iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true);
     static final Parameter HOT =
@@ -26,7 +26,7 @@ public final class AnnealStrategy implements Strategy {
 
     @Override
     public String summary() {
-        return "Ruin and recreate on a population of whole campaigns, with exact timing and flown costs fed back";
+        return "Splices and anneals a population of whole campaigns, with exact timing and flown costs fed back";
     }
 
     @Override

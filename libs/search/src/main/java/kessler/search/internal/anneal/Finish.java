@@ -36,7 +36,7 @@ final class Finish {
     private static final double CUT = 1.5;
     private static final double ANNEALED = 0.6;
     private static final double WHOLE = 0.4;
-    private static final double POLISHED = 0.1;
+    private static final double POLISHED = 0.03;
 
     /** A flight during the search waits for a gain of this share, and for so many times its own length. */
     private static final double WORTH_FLYING = 0.015;
@@ -48,6 +48,8 @@ final class Finish {
     private static final double CAREFUL_FLIGHTS = 14;
 
     private static final int MOST_FINALISTS = 8;
+    private static final int CONVERGED_EFFORT = 5;
+    private static final double ANNEAL_RESERVE = HEURISTICS.repair().annealReserve();
 
     private final SearchRun run;
     private final Termination termination;
@@ -56,6 +58,8 @@ final class Finish {
 
     private List<Itinerary> plan = List.of();
     private double reserve;
+    private int mostEffort;
+    private int cutFlights;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
     private double usedAtLastFlight;
 
@@ -64,6 +68,7 @@ final class Finish {
         this.generations = generations;
         termination = run.termination();
         flights = run.flights();
+        mostEffort = termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT;
     }
 
     /** The time that the finish wants: that of 3 to 40 flights. Its steps are not counted against a step limit. */
@@ -82,22 +87,32 @@ final class Finish {
     }
 
     void flyEarly(Member member) {
-        boolean whole = flights.flyEarly(member.bestItineraries());
-        flownEstimateMeur = whole ? member.costMeur() : (1 + WORTH_FLYING) * member.costMeur();
+        // A plan that flight cut short is first mended with what that taught.
+        boolean whole = flights.flyEarly(
+                cutFlights == 0
+                        ? member.bestItineraries()
+                        : polished(Collections.nCopies(POLISHERS, member), CUT, cutFlights * ANNEAL_RESERVE));
+        cutFlights = whole ? 0 : cutFlights + 1;
+        flownEstimateMeur = whole ? member.costMeur() : flownEstimateMeur;
         usedAtLastFlight = termination.used();
     }
 
-    /** Flies the best of these if it is much better than the last that was flown, so that the result keeps up. */
+    /** Flies the best of these if it is much better than the last that flew whole, so that the result keeps up. */
     void keepUp(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
         double flightS = flights.flightS() + flights.validationS();
-        double pause = termination.isTimed() ? FLIGHTS_APART * flightS : STEPS_APART;
+        double pause = (termination.isTimed() ? FLIGHTS_APART * flightS : STEPS_APART) * Math.max(1, cutFlights);
         if (termination.used() - usedAtLastFlight > pause
                 && termination.leftS() > reserveS() + flightS
                 && best.lawful()
                 && best.costMeur() < (1 - WORTH_FLYING) * flownEstimateMeur) {
             flyEarly(best);
         }
+    }
+
+    /** The time that is left is no longer there to be used up. */
+    void hasConverged() {
+        mostEffort = CONVERGED_EFFORT;
     }
 
     /** The known campaigns are polished too, in case the search did no better. */
@@ -120,13 +135,11 @@ final class Finish {
                 fly(Collections.nCopies(POLISHERS, member));
             }
         }
-        flights.flyCarefully(
-                flights.bestPlan().isEmpty() ? first : flights.bestPlan(),
-                termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT);
+        flights.flyCarefully(flights.bestPlan().isEmpty() ? first : flights.bestPlan(), mostEffort);
     }
 
     private void fly(List<Member> finalists) {
-        plan = polished(finalists, run.stopRequested() ? STOPPED : ANNEALED);
+        plan = polished(finalists, run.stopRequested() ? STOPPED : ANNEALED, reserve);
         flights.run(new Attempt(plan, FlyAndRepair.QUICK_EFFORT), this::repair);
     }
 
@@ -138,9 +151,9 @@ final class Finish {
         if (flown.whole() && (round >= ROUNDS_IF_WHOLE || !flights.hasTimeFor(8))) {
             return Optional.empty();
         }
-        reserve += flown.whole() ? 0 : HEURISTICS.repair().annealReserve() * round;
-        List<Itinerary> next =
-                polished(Collections.nCopies(POLISHERS, Member.of(run.problem(), plan)), flown.whole() ? WHOLE : CUT);
+        reserve += flown.whole() ? 0 : ANNEAL_RESERVE * round;
+        List<Itinerary> next = polished(
+                Collections.nCopies(POLISHERS, Member.of(run.problem(), plan)), flown.whole() ? WHOLE : CUT, reserve);
         if (next.isEmpty() || (flown.whole() && next.equals(plan))) {
             return Optional.empty();
         }
@@ -149,13 +162,13 @@ final class Finish {
     }
 
     /** The best plan of these after a short, firm anneal. One whose task was abandoned counts as it was. */
-    private List<Itinerary> polished(List<Member> members, double temperature) {
+    private List<Itinerary> polished(List<Member> members, double temperature, double tankReserve) {
         double seconds = run.stopRequested() ? 1.5 : Math.min(4, (termination.leftS() - leastReserveS()) / 10);
         long iterations = Math.min(
                 generations.iterations(members.size(), seconds),
                 POLISH_MOVES * run.problem().objects().size());
         AnnealTask.Stage stage =
-                new AnnealTask.Stage(iterations, temperature, POLISHED, true, reserve, Legs.NO_CAP_MPS);
+                new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve, Legs.NO_CAP_MPS);
         double endS = Math.min(leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
                 Generations.POLISH,
