@@ -1,2 +1,2 @@
-/** The default strategy: ruin and recreate on whole campaigns, under population annealing. */
+/** The default strategy: whole campaigns, spliced together and annealed by ruin and recreate. */
 package kessler.search.internal.anneal;
