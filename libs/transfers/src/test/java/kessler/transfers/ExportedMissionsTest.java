@@ -24,6 +24,7 @@ import kessler.orbits.export.ExportFormat;
 import kessler.orbits.files.RulesFile;
 import kessler.testing.GmatOem;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.orekit.attitudes.LofOffset;
@@ -37,6 +38,9 @@ import org.orekit.frames.LOFType;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.OrbitType;
 import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.events.DateDetector;
+import org.orekit.propagation.events.EventDetector;
+import org.orekit.propagation.events.handlers.EventHandler;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -130,6 +134,8 @@ class ExportedMissionsTest {
                                 RULES.ispS(),
                                 vector(row, "radial", "along", "cross"),
                                 "pulse " + index)));
+            } else if (date(rows.get(index + 1)).durationFrom(date(row)) > 1) {
+                propagator.addEventDetector(makeUp(date(row).shiftedBy(0.5), rows.get(index + 1), row));
             }
         }
         NamedCsvRecord first = rows.get(0);
@@ -137,6 +143,23 @@ class ExportedMissionsTest {
                 new SpacecraftState(new CartesianOrbit(coordinates(first), frame, date(first), Earth.MU_M3_PER_S2))
                         .withMass(number(first, "mass_kg") + number(first, "towed_kg")));
         return propagator.propagate(date(rows.get(rows.size() - 1))).getPVCoordinates();
+    }
+
+    /** The propellant that holds the orbit against drag leaves during a coast. It is grams, but later pulses feel it. */
+    private static DateDetector makeUp(AbsoluteDate date, NamedCsvRecord next, NamedCsvRecord coast) {
+        return new DateDetector(date).withHandler(new EventHandler() {
+            @Override
+            public Action eventOccurred(SpacecraftState state, EventDetector detector, boolean increasing) {
+                return Action.RESET_STATE;
+            }
+
+            @Override
+            public SpacecraftState resetState(EventDetector detector, SpacecraftState state) {
+                assertThat(state.getMass())
+                        .isCloseTo(number(coast, "mass_kg") + number(coast, "towed_kg"), within(0.005));
+                return state.withMass(number(next, "mass_kg") + number(coast, "towed_kg"));
+            }
+        });
     }
 
     private static PVCoordinates coordinates(NamedCsvRecord row) {

@@ -52,7 +52,9 @@ public final class ElectricCampaigns {
             33492,1750,45
             """;
 
+    /** The rows compare tonnes, so the search is to value them. */
     private static final String DERELICT_RULES = """
+            value_meur_per_tonne: 10
             max_launches: 3
             window_start: 2024-01-01
             window_end: 2034-01-01

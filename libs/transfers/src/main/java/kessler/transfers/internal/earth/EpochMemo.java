@@ -28,7 +28,7 @@ final class EpochMemo<T> {
 
     T at(double mjd2000) {
         long tick = Math.round(mjd2000 * TICKS_PER_DAY);
-        int slot = (int) (tick * SPREAD >>> (Long.SIZE - SLOT_BITS));
+        int slot = (int) ((tick * SPREAD) >>> (Long.SIZE - SLOT_BITS));
         Answer<T> answer = answers[slot];
         if (answer == null || answer.tick != tick) {
             answer = new Answer<>(tick, function.apply(tick / TICKS_PER_DAY));

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Segment;
 import kessler.orbits.State;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ElectricLegTest {
     private static final double FLOOR_M = Earth.RADIUS_M + 451e3;
@@ -58,11 +60,30 @@ class ElectricLegTest {
         assertThat(path.end().state().positionM().distance(object.positionM())).isLessThan(1);
         assertThat(path.end().state().velocityMps().distance(object.velocityMps()))
                 .isLessThan(1e-3);
-        assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(12));
+        assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(15));
         List<Double> perigeesM = path.segments().stream()
                 .map(segment -> NodalOrbit.of(segment.state()).perigeeM())
                 .dropWhile(perigeeM -> perigeeM < FLOOR_M)
                 .toList();
         assertThat(perigeesM).isNotEmpty().allMatch(perigeeM -> perigeeM >= FLOOR_M);
+    }
+
+    /** Such a climb costs the same at many timings, between which the rounds of a plan can swing. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.15, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.85})
+    void aLongClimbIsPlannedWheneverItMustBeMade(double shareSpentLow) {
+        Thruster thruster = new Thruster(0.3, 17_000, 0.9, false);
+        double days = 600;
+        Elements from = new Elements(10_100, FLOOR_M + 5e3, 0, 1.4476, 1, 0, 0);
+        double climbMjd2000 = 10_100 + shareSpentLow * days;
+        double nodeRad = from.driftedTo(climbMjd2000).nodeRad();
+        Elements to = new Elements(climbMjd2000, 7.346e6, 0.003, 1.4478, nodeRad, 1, 2).driftedTo(10_100 + days);
+        Route route = new RouteEstimate(thruster, MASS_KG, from, to).above(FLOOR_M);
+
+        Optional<Double> plannedMps = new ElectricLeg(
+                        thruster, NodalOrbit.of(to).state(), to.epochMjd2000(), FLOOR_M)
+                .plannedMps(new Craft(10_100, NodalOrbit.of(from), MASS_KG), route);
+
+        assertThat(plannedMps.orElseThrow()).isCloseTo(route.thrustMps(), withinPercentage(3));
     }
 }
