@@ -119,9 +119,13 @@ final class Tab implements AutoCloseable {
         return page.locator("dt:text-is('" + label + "') + dd");
     }
 
-    /** Follows a link or presses a button, by keyboard. */
+    /** Follows a link or presses a button, by keyboard. After a download, Firefox's buttons take only the mouse. */
     void press(AriaRole role, String name) {
-        find(role, name).press("Enter");
+        if (isFirefox()) {
+            find(role, name).click();
+        } else {
+            find(role, name).press("Enter");
+        }
     }
 
     void enterToken(String token) {
