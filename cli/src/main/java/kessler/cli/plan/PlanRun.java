@@ -8,6 +8,7 @@ import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlanStatus;
 import kessler.cli.client.PlannerClient;
 import kessler.cli.shell.StopSignal;
+import kessler.cli.shell.Terminal;
 import kessler.search.PlanRequest;
 
 /**
@@ -32,7 +33,9 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
                 StopSignal.pause(Instant.now().isAfter(nearTheEnd) ? POLL_NEAR_THE_END : POLL);
                 String warned = status.warning();
                 status = client.status(status.id());
-                if (status.warning() != null && !status.warning().equals(warned)) {
+                // Why there is no campaign is told at the end, as the plan's trouble.
+                boolean inVain = status.hasEnded() && status.validated() == null;
+                if (status.warning() != null && !status.warning().equals(warned) && !inVain) {
                     Progress.warn(status.warning(), err);
                 }
                 progress.show(status);
@@ -58,10 +61,13 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
         if (best.isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(
-                status.state().equals("stopped")
-                        ? "the plan was stopped before a campaign had been validated"
-                        : "no valid campaign was found. Give the plan more time, or loosen the rules");
+        if (status.state().equals("stopped")) {
+            return Optional.of("the plan was stopped before a campaign had been validated");
+        }
+        return Optional.of("no valid campaign was found"
+                + (status.warning() == null
+                        ? ". Give the plan more time, or loosen the rules"
+                        : ": " + Terminal.plain(status.warning())));
     }
 
     /** A plan that ran out of time before its best was flown would else pass for all that can be done. */

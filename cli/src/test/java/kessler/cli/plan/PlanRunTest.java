@@ -2,6 +2,7 @@ package kessler.cli.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import kessler.cli.client.PlanStatus;
 import kessler.cli.client.PlanStatus.Score;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,13 @@ class PlanRunTest {
     void aCampaignThatRemovesFewerThanItsEstimateIsSaidToBeShort() {
         assertThat(PlanRun.shortfall(ended(6, 2)).orElseThrow()).contains("removes 6 objects", "only 2");
         assertThat(PlanRun.shortfall(ended(6, 6))).isEmpty();
+    }
+
+    @Test
+    void aPlanWithNoCampaignGivesThePlannersReason() {
+        PlanStatus status = new PlanStatus("a", "finished", 9, null, null, null, null, "no removal pays", null);
+        assertThat(new PlanRun(status, Optional.empty()).trouble())
+                .hasValue("no valid campaign was found: no removal pays");
     }
 
     private static PlanStatus ended(int estimated, int validated) {

@@ -13,6 +13,8 @@ import kessler.search.internal.model.Heuristics;
  */
 record Effort(double iterations, int objects) {
     private static final int MOST_MEMBERS = 512;
+    private static final int MOST_MEMBERS_PER_OBJECT = 4;
+    private static final int MOST_COOLED = 6;
     private static final int LEAST_CHILD_ITERATIONS = 100;
 
     /** With less, all the work is needed to cool a few campaigns once. */
@@ -22,14 +24,15 @@ record Effort(double iterations, int objects) {
 
     int population() {
         Heuristics.Evolution evolution = HEURISTICS.evolution();
+        int most = Math.min(MOST_MEMBERS, MOST_MEMBERS_PER_OBJECT * objects);
         return Generations.even((int)
-                Math.min(MOST_MEMBERS, 1 + evolution.members() * Math.pow(scale(), evolution.membersPower())));
+                Math.min(most, 1 + evolution.members() * Math.pow(scale(), evolution.membersPower())));
     }
 
     /** Where there is no evolution. */
     int cooledPopulation() {
-        return Generations.even(
-                (int) (iterations / objects / HEURISTICS.cooling().movesEach()));
+        return Generations.even((int) Math.min(
+                MOST_COOLED, iterations / objects / HEURISTICS.cooling().movesEach()));
     }
 
     long childIterations() {

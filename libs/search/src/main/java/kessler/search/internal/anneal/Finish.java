@@ -44,6 +44,9 @@ final class Finish {
     private static final double FLIGHTS_APART = 3;
     private static final double STEPS_APART = 50;
 
+    /** After a gain of this share, it waits for its own length only. */
+    private static final double FAR_BEHIND = 0.05;
+
     /** Runners-up are flown while so many quick flights' time is left over for the careful one. */
     private static final double CAREFUL_FLIGHTS = 14;
 
@@ -101,7 +104,9 @@ final class Finish {
     void keepUp(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
         double flightS = flights.flightS() + flights.validationS();
-        double pause = (termination.isTimed() ? FLIGHTS_APART * flightS : STEPS_APART) * Math.max(1, cutFlights);
+        boolean farBehind = cutFlights == 0 && best.costMeur() < (1 - FAR_BEHIND) * flownEstimateMeur;
+        double pause = (termination.isTimed() ? (farBehind ? 1 : FLIGHTS_APART) * flightS : STEPS_APART)
+                * Math.max(1, cutFlights);
         if (termination.used() - usedAtLastFlight > pause
                 && termination.leftS() > reserveS() + flightS
                 && best.lawful()

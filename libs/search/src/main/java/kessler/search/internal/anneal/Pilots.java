@@ -37,7 +37,7 @@ final class Pilots {
                 termination.isTimed() ? longestS : HEURISTICS.pilots().longestSteps());
     }
 
-    /** Best first. While the best number of launches is the highest or the lowest, more are tried if there is time. */
+    /** Best first. While the leading number of launches is the highest or the lowest, more are tried if there is time. */
     List<Member> run(BooleanSupplier isStarved) {
         int centre = wanted > 0 ? wanted : Launches.first(problem);
         List<Member> tried = new ArrayList<>();
@@ -57,7 +57,7 @@ final class Pilots {
                 break;
             }
             tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
-            int launches = Member.ranked(tried).get(0).launches();
+            int launches = new Niches(problem, tried, 0).leader().launches();
             if (wanted > 0) {
                 break;
             } else if (opened.higher(launches) == null) {
