@@ -31,6 +31,7 @@ public final class Benchmarks {
             "orekit",
             "sl-16",
             "electric-legs",
+            "electric-year",
             "tour",
             "electric-kits",
             "electric-tows",
@@ -60,6 +61,7 @@ public final class Benchmarks {
                 case "chemical-legs" -> ChemicalLegs.measure();
                 case "sl-16" -> ChemicalCampaign.measure();
                 case "electric-legs" -> ElectricLegs.measure();
+                case "electric-year" -> ElectricLegs.measureYears();
                 case "tour" -> ElectricCampaigns.tour();
                 case "electric-kits", "electric-tows", "chemical-kits" -> ElectricCampaigns.derelicts(part);
                 case "validation" -> ValidationTimes.measure();

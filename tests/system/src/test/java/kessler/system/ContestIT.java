@@ -136,7 +136,7 @@ class ContestIT {
         assertThat(verdicts()).hasText(new String[] {"accepted", "invalid", "conflicting", "replaced"});
 
         page.reload();
-        tab.rows("Submissions").getByText("Withdraw").press("Enter");
+        tab.press(tab.rows("Submissions").getByText("Withdraw"));
         tab.press(BUTTON, "Withdraw it");
         assertThat(verdicts().first()).hasText("withdrawn");
         assertThat(tab.figure("Score now")).hasText("4,000.0000MEUR");

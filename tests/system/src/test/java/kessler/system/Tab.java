@@ -121,10 +121,14 @@ final class Tab implements AutoCloseable {
 
     /** Follows a link or presses a button, by keyboard. After a download, Firefox's buttons take only the mouse. */
     void press(AriaRole role, String name) {
+        press(find(role, name));
+    }
+
+    void press(Locator control) {
         if (isFirefox()) {
-            find(role, name).click();
+            control.click();
         } else {
-            find(role, name).press("Enter");
+            control.press("Enter");
         }
     }
 

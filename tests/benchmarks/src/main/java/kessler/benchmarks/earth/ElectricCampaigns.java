@@ -20,8 +20,10 @@ import kessler.testing.stack.Run;
 
 /** Plans a published tow tour, and campaigns against 56 large derelicts, as a user would, from a cold start. */
 public final class ElectricCampaigns {
-    /** Wijayatunga and others' servicer of 800 kg. How much of that is propellant is our choice, and does not bind.
-     * Their legs have no limit, so ours have the longest that the rules allow. */
+    /**
+     * Wijayatunga and others' servicer of 800 kg. How much of that is propellant is our choice, and does not bind. Their
+     * legs have no limit, so ours have the longest that the rules allow.
+     */
     private static final String TOUR_RULES = """
             base: electric
             dry_mass_kg: 500
@@ -75,10 +77,7 @@ public final class ElectricCampaigns {
     }
 
     public static void tour() throws IOException {
-        tour("5m");
-    }
-
-    static void tour(String time) throws IOException {
+        String time = "5m";
         ElectricCampaigns campaigns = new ElectricCampaigns();
         Path objects = Files.writeString(campaigns.directory.resolve("tour.csv"), TOUR_OBJECTS);
         String verdict = campaigns.plan("tour", "2022-01-22", "33500,39766,33492", objects, TOUR_RULES, time);
@@ -98,11 +97,7 @@ public final class ElectricCampaigns {
     }
 
     public static void derelicts(String name) throws IOException {
-        derelicts(name, "10m");
-    }
-
-    static void derelicts(String name, String time) throws IOException {
-        new ElectricCampaigns().derelicts(name, Objects.requireNonNull(SERVICERS.get(name)), time);
+        new ElectricCampaigns().derelicts(name, Objects.requireNonNull(SERVICERS.get(name)), "10m");
     }
 
     private void derelicts(String name, String base, String time) throws IOException {

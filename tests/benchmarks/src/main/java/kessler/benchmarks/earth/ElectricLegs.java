@@ -62,9 +62,11 @@ public final class ElectricLegs {
 
     public static void measure() {
         KnownAnswer.print();
-        ElectricLegs legs = new ElectricLegs();
-        legs.compare(LEGS);
-        legs.timeYears();
+        new ElectricLegs().compare(LEGS);
+    }
+
+    public static void measureYears() {
+        new ElectricLegs().timeYears();
     }
 
     private void compare(int count) {
