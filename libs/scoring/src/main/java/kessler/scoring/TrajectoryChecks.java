@@ -94,9 +94,12 @@ final class TrajectoryChecks {
         }
 
         Miss miss(Cancellation cancellation) {
-            Miss miss = miss(Accuracy.QUICK, cancellation);
-            // The quick error grows with the square of time, so on a long arc any failure may be the integrator's.
+            // The quick error grows with the square of time, so on a long arc even a hit would be in doubt.
             double doubt = CLOSE_CALL * Math.max(1, Math.pow(days() / 30, 2));
+            if (doubt > 1) {
+                return miss(Accuracy.FINE, cancellation);
+            }
+            Miss miss = miss(Accuracy.QUICK, cancellation);
             boolean close = Math.abs(miss.positionM() / POSITION_TOLERANCE_M - 1) < doubt
                     || Math.abs(miss.velocityMps() / VELOCITY_TOLERANCE_MPS - 1) < doubt;
             return close ? miss(Accuracy.FINE, cancellation) : miss;

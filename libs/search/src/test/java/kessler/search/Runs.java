@@ -13,10 +13,14 @@ public final class Runs {
     private Runs() {}
 
     public static SearchRun on(Workers workers, SearchProblem problem) {
+        return on(workers, problem, new Termination(Duration.ZERO, OptionalLong.of(1)));
+    }
+
+    public static SearchRun on(Workers workers, SearchProblem problem, Termination termination) {
         return new SearchRun(
                 problem,
                 new SearchRun.Options(1, Map.of(), List.of(), SearchRun.Saved.NOTHING, false),
-                new Termination(Duration.ZERO, OptionalLong.of(1)),
+                termination,
                 new PlanHost(workers, new PlanObserver() {}));
     }
 }

@@ -36,6 +36,9 @@ public final class FlyAndRepair {
     /** The share of the time that a part is sized to fill. */
     private static final double FILL = 0.75;
 
+    /** A part is worth so much less than a whole plan that the first whole one may overrun the limit by this. */
+    private static final double GRACE_S = 4;
+
     /**
      * A plan to fly.
      *
@@ -61,6 +64,7 @@ public final class FlyAndRepair {
     private List<Itinerary> bestPlan = List.of();
     private List<String> faults = List.of();
     private double expectedWork;
+    private boolean hasFlownAll;
 
     /** With {@code estimatesOnly}, nothing is flown, and no fault is found. */
     public FlyAndRepair(
@@ -128,7 +132,9 @@ public final class FlyAndRepair {
     public boolean run(Attempt first, Repairer repairer) {
         Attempt attempt = first;
         for (int round = 0; ; round++) {
-            CampaignFlight.Result flown = fly(attempt, termination.leftS());
+            CampaignFlight.Result flown = needsGrace(attempt)
+                    ? flyPart(new Attempt(attempt.plan(), 0), Double.POSITIVE_INFINITY, 0, GRACE_S)
+                    : fly(attempt, termination.leftS());
             boolean again =
                     round < HEURISTICS.repair().mostRounds() && (best.missions().isEmpty() || hasTimeFor(1));
             Optional<Attempt> next = again ? repairer.after(round, flown) : Optional.empty();
@@ -169,8 +175,19 @@ public final class FlyAndRepair {
             effort--;
         }
         if (effort > QUICK_EFFORT && !estimatesOnly) {
-            flyPart(new Attempt(plan, effort), Double.POSITIVE_INFINITY, 0);
+            flyPart(new Attempt(plan, effort), Double.POSITIVE_INFINITY, 0, 0);
         }
+    }
+
+    /** Whether only parts have flown so far, and this would be one more, though the whole may nearly fit. */
+    private boolean needsGrace(Attempt attempt) {
+        double whole = Pace.workOf(attempt.plan());
+        return termination.isTimed()
+                && !hasFlownAll
+                && pace.isMeasured()
+                && workUntil(termination.elapsedS() + termination.leftS(), attempt) < whole
+                && pace.leastSecondsFor(whole) + best.validation().leastSecondsFor(whole)
+                        < termination.leftS() + GRACE_S;
     }
 
     /** As much of the plan as fits in so many seconds, and a little of it in any case. */
@@ -180,13 +197,13 @@ public final class FlyAndRepair {
         }
         double whole = Pace.workOf(attempt.plan());
         if (!termination.isTimed() || (!pace.isMeasured() && SLOWEST * pace.secondsFor(whole) < termination.leftS())) {
-            return flyPart(attempt, Double.POSITIVE_INFINITY, 0);
+            return flyPart(attempt, Double.POSITIVE_INFINITY, 0, 0);
         }
         double endS = termination.elapsedS() + seconds;
         double work = pace.isMeasured() ? Math.max(TRIAL_WORK, workUntil(endS, attempt)) : TRIAL_WORK;
         double doneWork = 0;
         while (true) {
-            CampaignFlight.Result flown = flyPart(attempt, work, doneWork);
+            CampaignFlight.Result flown = flyPart(attempt, work, doneWork, 0);
             doneWork = doneWork(attempt, flown);
             double more = doneWork + workUntil(endS, attempt);
             if (work >= whole || more < Math.min(whole, LEAST_GROWTH * work) || host.stopRequested()) {
@@ -213,7 +230,7 @@ public final class FlyAndRepair {
     }
 
     /** While there is no campaign at all, the flight goes on past the time limit. */
-    private CampaignFlight.Result flyPart(Attempt attempt, double mostWork, double doneWork) {
+    private CampaignFlight.Result flyPart(Attempt attempt, double mostWork, double doneWork, double graceS) {
         double keptS = Math.min(
                 best.validation().secondsFor(Math.min(mostWork, Pace.workOf(attempt.plan())) - doneWork),
                 termination.leftS() / 2);
@@ -222,8 +239,9 @@ public final class FlyAndRepair {
                 attempt.effort(),
                 mostWork,
                 () -> !best.missions().isEmpty()
-                        && (termination.leftS() < Math.max(0, keptS)
+                        && (termination.leftS() + graceS < Math.max(0, keptS)
                                 || (attempt.effort() > QUICK_EFFORT && host.stopRequested())));
+        hasFlownAll |= result.whole();
         List<Mission> before = best.missions();
         faults = result.faults().isEmpty() ? faults : result.faults();
         best.offer(result.missions());

@@ -11,9 +11,13 @@ final class Pace {
     /** What came before counts for so much, because cold code and a busy machine both pass. */
     private static final double MEMORY = 0.25;
 
+    /** A first measure is of cold code, and of too little work for all the workers. It may be so many times too slow. */
+    private static final double FIRST_TOO_SLOW = 4;
+
     private final double guessS;
     private double seconds;
     private double work;
+    private int measures;
 
     /** @param guessS the time for one unit of work, until one has been measured */
     Pace(double guessS) {
@@ -31,6 +35,7 @@ final class Pace {
     void learn(double moreWork, double moreSeconds) {
         work = MEMORY * work + moreWork;
         seconds = MEMORY * seconds + moreSeconds;
+        measures += moreWork > 0 ? 1 : 0;
     }
 
     boolean isMeasured() {
@@ -39,5 +44,10 @@ final class Pace {
 
     double secondsFor(double someWork) {
         return someWork * (isMeasured() ? seconds / work : guessS);
+    }
+
+    /** The same, if all goes well. */
+    double leastSecondsFor(double someWork) {
+        return secondsFor(someWork) / (measures == 1 ? FIRST_TOO_SLOW : 1);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
 import kessler.orbits.spi.Ephemeris;
@@ -37,9 +38,8 @@ final class ChainFlight {
         this.timing = timing;
         List<Orbit> orbits = chain.stream().map(ephemeris::orbitOf).toList();
         LegLimits limits = new LegLimits(rules.maxDsmPerLeg(), rules.minPericentreM(), false);
-        AveragedLeg coarse = AveragedLeg.coarse(limits);
         for (int leg = 0; leg + 1 < chain.size(); leg++) {
-            legs.add(new LegCosts(limits, orbits.get(leg), orbits.get(leg + 1), coarse));
+            legs.add(new LegCosts(limits, orbits.get(leg), orbits.get(leg + 1), AveragedLeg.coarse(limits)));
         }
     }
 
@@ -78,21 +78,26 @@ final class ChainFlight {
         }
     }
 
-    /** Every leg, or nothing in the place of one that will not fly. A leg that disappoints is moved and tried again. */
-    List<Optional<FlownLeg>> fly() {
+    /**
+     * Every leg, or nothing in the place of one that will not fly. The legs are flown side by side, and all again at
+     * other epochs if one disappoints.
+     *
+     * @param dearShare how much dearer than expected a leg may come out
+     */
+    List<Optional<FlownLeg>> fly(double dearShare) {
         for (int attempt = 0; ; attempt++) {
-            List<Optional<FlownLeg>> flown = new ArrayList<>();
-            boolean failed = false;
-            boolean dear = false;
-            for (int leg = 0; leg < legs.size(); leg++) {
-                double departure = timing.departureMjd2000(leg);
-                double arrival = timing.arrivalMjd2000(leg);
-                double expectedMps = legs.get(leg).costMps(departure, arrival);
-                Optional<FlownLeg> result = legs.get(leg).fly(departure, arrival);
-                failed |= result.isEmpty();
-                dear |= result.isPresent() && result.get().deltaVMps() > 1.01 * expectedMps + 1;
-                flown.add(result);
-            }
+            double[] expectedMps = IntStream.range(0, legs.size())
+                    .mapToDouble(leg -> legs.get(leg).costMps(timing.departureMjd2000(leg), timing.arrivalMjd2000(leg)))
+                    .toArray();
+            List<Optional<FlownLeg>> flown = IntStream.range(0, legs.size())
+                    .parallel()
+                    .mapToObj(leg -> legs.get(leg).fly(timing.departureMjd2000(leg), timing.arrivalMjd2000(leg)))
+                    .toList();
+            boolean failed = flown.stream().anyMatch(Optional::isEmpty);
+            boolean dear = !failed
+                    && IntStream.range(0, legs.size())
+                            .anyMatch(leg ->
+                                    flown.get(leg).orElseThrow().deltaVMps() > (1 + dearShare) * expectedMps[leg] + 1);
             if (attempt == 8 || (!failed && (!dear || attempt >= 2))) {
                 return flown;
             }

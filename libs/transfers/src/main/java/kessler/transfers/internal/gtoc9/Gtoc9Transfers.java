@@ -30,6 +30,11 @@ import kessler.transfers.spi.UnflyableException;
 public final class Gtoc9Transfers implements TransferModel {
     private static final int MAX_EFFORT = 10;
 
+    /** A leg that flies so much dearer than expected is tried again; with no effort, only one that is far dearer. */
+    private static final double DEAR_SHARE = 0.01;
+
+    private static final double ROUGH_DEAR_SHARE = 0.15;
+
     /** Even with no slack, an epoch that sits exactly on a limit is moved this far inside it. */
     private static final double LEAST_SLACK_DAYS = 10 * TIME_MARGIN_DAYS;
 
@@ -112,7 +117,7 @@ public final class Gtoc9Transfers implements TransferModel {
                 new ChainFlight(rules, EPHEMERIS, chain, new ChainTiming(rules, span, span, departures, arrivals));
         flight.retimeRoughly(this);
         flight.retime(effort <= 0 ? 0 : 1 << Math.min(effort, MAX_EFFORT));
-        return assembled(chain, flight.fly());
+        return assembled(chain, flight.fly(effort <= 0 ? ROUGH_DEAR_SHARE : DEAR_SHARE));
     }
 
     @Override
@@ -154,7 +159,7 @@ public final class Gtoc9Transfers implements TransferModel {
         }
         flight.scan(Math.min(slackDays, 0.05));
         flight.retime(slackDays > 0.1 ? 12 : 2);
-        Mission mission = assembled(List.of(from, to), flight.fly());
+        Mission mission = assembled(List.of(from, to), flight.fly(DEAR_SHARE));
         double propellantKg = mission.launchMassKg() - rules.dryMassKg() - 2 * rules.kitMassKg();
         if (propellantKg > rules.maxPropellantKg()) {
             throw new UnflyableException(

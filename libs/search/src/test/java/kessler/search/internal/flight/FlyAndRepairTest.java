@@ -1,0 +1,39 @@
+package kessler.search.internal.flight;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+import kessler.search.Cloud;
+import kessler.search.LocalWorkers;
+import kessler.search.Plans;
+import kessler.search.Runs;
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Termination;
+import org.junit.jupiter.api.Test;
+
+class FlyAndRepairTest {
+    @Test
+    void theFirstWholePlanIsFlownThoughTheTimeHasJustRunOut() {
+        Catalogue catalogue = Cloud.of(8, 2, 98);
+        List<Itinerary> plan = Plans.plan(Plans.brief(catalogue, Cloud.RULES)).missions().stream()
+                .map(Mission::itinerary)
+                .toList();
+        try (LocalWorkers workers = new LocalWorkers(catalogue, Cloud.RULES, 2)) {
+            SearchProblem problem = new SearchProblem(catalogue, Cloud.RULES);
+            FlyAndRepair flights = Runs.on(workers, problem, new Termination(Duration.ZERO, OptionalLong.empty()))
+                    .flights();
+
+            flights.flyEarly(plan);
+            assertThat(SearchProblem.removedBy(flights.best().missions())).hasSizeBetween(1, 7);
+
+            flights.run(new FlyAndRepair.Attempt(plan, FlyAndRepair.QUICK_EFFORT), (round, flown) -> Optional.empty());
+            assertThat(SearchProblem.removedBy(flights.best().missions())).hasSize(8);
+        }
+    }
+}
