@@ -82,10 +82,10 @@ final class AnnealRun {
     private void search(List<Member> given) {
         List<Mission> standing = run.flights().best().missions();
         double givenMeur = standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costMeur(standing);
-        Pilots pilots = new Pilots(run, driver);
+        Pilots pilots = new Pilots(run, generations, driver);
         List<Member> first = pilots.run(this::isStarved);
         finish.flyEarly(first.get(0));
-        List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)));
+        List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)), this::isStarved);
         Member pilot = found.get(0);
         List<Member> seeds = givenMeur < pilot.costMeur() ? given : List.of();
         List<Member> last;
@@ -214,10 +214,9 @@ final class AnnealRun {
         int size = set > 0
                 ? set
                 : new Effort(generations.capacity(end() - termination.used()), objects(pilot)).cooledPopulation();
-        boolean removesMost = pilot.visits() >= 0.9 * problem.objects().size();
         int other = run.parameter(AnnealStrategy.LAUNCHES) > 0
                 ? pilot.launches()
-                : Launches.allowed(problem, pilot.launches() + (removesMost ? -1 : 1));
+                : Launches.allowed(problem, pilot.launches() + (pilot.removesMost(problem) ? -1 : 1));
         return IntStream.range(0, size)
                 .mapToObj(index -> !seeds.isEmpty() && index < (size + 1) / 2
                         ? seeds.get(0)

@@ -81,7 +81,9 @@ final class Finish {
         }
         double shareS = HEURISTICS.repair().finishShare() * termination.total();
         double wantedS = Math.min(Math.max(shareS, 3 * flights.flightS()), 40 * flights.flightS());
-        return Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2);
+        // An object that is not flown loses more than a longer search gains.
+        double onceS = Math.min(flights.flightS() + flights.validationS(), 2 * termination.total() / 3);
+        return Math.max(onceS, Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2));
     }
 
     /** With less than this left, the search must give way at once. */
@@ -92,9 +94,7 @@ final class Finish {
     void flyEarly(Member member) {
         // A plan that flight cut short is first mended with what that taught.
         boolean whole = flights.flyEarly(
-                cutFlights == 0
-                        ? member.bestItineraries()
-                        : polished(Collections.nCopies(POLISHERS, member), CUT, cutFlights * ANNEAL_RESERVE));
+                cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE));
         cutFlights = whole ? 0 : cutFlights + 1;
         flownEstimateMeur = whole ? member.costMeur() : flownEstimateMeur;
         usedAtLastFlight = termination.used();
@@ -112,7 +112,24 @@ final class Finish {
                 && best.lawful()
                 && best.costMeur() < (1 - WORTH_FLYING) * flownEstimateMeur) {
             flyEarly(best);
+            if (cutFlights > 1) {
+                roomier(members).ifPresent(other -> flights.flyEarly(mended(other, ANNEAL_RESERVE)));
+            }
         }
+    }
+
+    /** More launches leave each tank more room. The best such campaign, if flight has cut the leader to cost more. */
+    private Optional<Member> roomier(List<Member> members) {
+        int launches = Collections.min(members, Member.BY_MERIT).launches();
+        return members.stream()
+                .filter(member -> member.lawful() && member.launches() > launches)
+                .min(Member.BY_MERIT)
+                .filter(member ->
+                        member.costMeur() < (1 - WORTH_FLYING) * flights.best().costMeur());
+    }
+
+    private List<Itinerary> mended(Member member, double tankReserve) {
+        return polished(Collections.nCopies(POLISHERS, member), CUT, tankReserve);
     }
 
     /** The time that is left is no longer there to be used up. */
@@ -127,6 +144,9 @@ final class Finish {
         fly(Stream.concat(ranked.stream().limit(POLISHERS), known.stream()).toList());
         seen.add(orders(plan));
         List<Itinerary> first = plan;
+        roomier(ranked)
+                .filter(member -> flights.hasTimeFor(1))
+                .ifPresent(member -> fly(Collections.nCopies(POLISHERS, member)));
         // Flight differs from the estimate by more than the best campaigns do from one another.
         for (Member member : ranked) {
             if (!termination.isTimed()

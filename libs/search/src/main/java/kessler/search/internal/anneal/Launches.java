@@ -4,19 +4,28 @@ import java.util.List;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.model.Vehicle;
 
 /** Guesses at the number of launches, for the search to try. */
 final class Launches {
+    /** Of the most Δv that a mission can have. */
+    private static final double USUAL_SHARE = 0.6;
+
     private Launches() {}
 
-    /** A mission that pays needs the time of several legs. */
+    /** A mission that pays needs the time of several legs, and money for its mass. */
     static int first(SearchProblem problem) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
         double byTime = days
                 / (Math.min(6, problem.usualStops() / 2) * problem.rules().maxLegDays()
                         + problem.rules().missionGapDays());
-        return allowed(
-                problem, (int) Math.round(Math.min(byTime, problem.targets().size() / problem.usualStops())));
+        Vehicle launcher = problem.launcher();
+        double usualMeur = launcher.costMeur(
+                (int) Math.ceil(problem.usualStops()),
+                USUAL_SHARE * launcher.profile().mostDeltaVMps());
+        double byMoney = usualMeur > 0 ? Math.floor(problem.budgetMeur() / usualMeur) : byTime;
+        double byTargets = problem.targets().size() / problem.usualStops();
+        return allowed(problem, (int) Math.round(Math.min(Math.min(byTime, byMoney), byTargets)));
     }
 
     /** How many of these missions are launches that the search chose. */

@@ -54,6 +54,10 @@ record Member(
         return PlannedMission.itineraries(best);
     }
 
+    boolean removesMost(SearchProblem problem) {
+        return visits() >= 0.9 * problem.objects().size();
+    }
+
     /** Of its best. */
     int visits() {
         return best.stream()

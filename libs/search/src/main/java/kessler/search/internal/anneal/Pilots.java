@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Heuristics;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 
@@ -16,15 +17,22 @@ import kessler.search.internal.model.Termination;
 final class Pilots {
     private static final int MOST_ROUNDS = 4;
 
+    /** How many times faster the workers became: in one round, and since the first pilots. */
+    private static final double STILL_GROWING = 1.5;
+
+    private static final double WAS_COLD = 5;
+
     private final SearchProblem problem;
     private final Termination termination;
+    private final Generations generations;
     private final AnnealDriver driver;
     private final int wanted;
 
     /** Of the first round, in seconds or steps. */
     private final double length;
 
-    Pilots(SearchRun run, AnnealDriver driver) {
+    Pilots(SearchRun run, Generations generations, AnnealDriver driver) {
+        this.generations = generations;
         this.driver = driver;
         problem = run.problem();
         termination = run.termination();
@@ -40,6 +48,7 @@ final class Pilots {
     /** Best first. While the leading number of launches is the highest or the lowest, more are tried if there is time. */
     List<Member> run(BooleanSupplier isStarved) {
         int centre = wanted > 0 ? wanted : Launches.first(problem);
+        double lateAt = termination.used() + termination.total() / 3;
         List<Member> tried = new ArrayList<>();
         NavigableSet<Integer> opened = new TreeSet<>();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -51,8 +60,7 @@ final class Pilots {
                     .filter(opened::add)
                     .mapToObj(Member::empty)
                     .toList();
-            boolean late =
-                    driver.mustStop() || isStarved.getAsBoolean() || termination.used() > termination.total() / 3;
+            boolean late = driver.mustStop() || isStarved.getAsBoolean() || termination.used() > lateAt;
             if (fresh.isEmpty() || (round > 0 && late)) {
                 break;
             }
@@ -71,20 +79,40 @@ final class Pilots {
         return Member.ranked(tried);
     }
 
-    /** Cold code and an empty table hide the workers' pace, so the best go on for a while if it seems too slow. */
-    List<Member> warmed(List<Member> pilots, BooleanSupplier isSlow) {
+    /**
+     * Cold code and an empty table hide the workers' pace, so the best go on for a while if it seems too slow, and for
+     * longer while it grows. If it has grown much, the first pilots were too short to choose a number of launches, and
+     * new ones do; but not where many objects are left, whose part of the table is still empty.
+     */
+    List<Member> warmed(List<Member> pilots, BooleanSupplier isSlow, BooleanSupplier isStarved) {
+        Heuristics.Pilots settings = HEURISTICS.pilots();
         List<Member> found = new ArrayList<>(pilots);
+        double firstPerS = generations.capacity(1);
+        double endShare = settings.coldShare();
         while (termination.isTimed()
                 && isSlow.getAsBoolean()
                 && !driver.mustStop()
-                && termination.used() + length < HEURISTICS.pilots().warmingShare() * termination.total()) {
+                && termination.used() + length < endShare * termination.total()) {
             List<Member> leaders = found.stream()
                     .limit(2)
                     .map(member -> member.fromBest(problem))
                     .toList();
-            found.addAll(driver.apart("pilot", leaders, HEURISTICS.cooling().reheatTo(), termination.used() + length));
+            double progress = isStarved.getAsBoolean()
+                    ? HEURISTICS.cooling().trueFrom()
+                    : HEURISTICS.cooling().reheatTo();
+            double beforePerS = generations.capacity(1);
+            found.addAll(driver.apart("pilot", leaders, progress, termination.used() + length));
             found.sort(Member.BY_MERIT);
+            endShare = generations.capacity(1) > STILL_GROWING * beforePerS
+                    ? settings.coldShare()
+                    : settings.warmingShare();
         }
-        return found;
+        if (generations.capacity(1) > WAS_COLD * firstPerS
+                && found.get(0).removesMost(problem)
+                && !isStarved.getAsBoolean()
+                && !driver.mustStop()) {
+            found.addAll(run(isStarved));
+        }
+        return Member.ranked(found);
     }
 }

@@ -26,6 +26,11 @@ public final class BestCampaign {
         return missions;
     }
 
+    /** Infinite while there is no campaign. */
+    public double costMeur() {
+        return costMeur;
+    }
+
     public List<Mission> newMissions() {
         return missions.stream()
                 .filter(mission -> !problem.rules().fixedMissions().contains(mission))

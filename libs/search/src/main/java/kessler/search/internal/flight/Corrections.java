@@ -50,7 +50,7 @@ final class Corrections {
             double estimateMps = problem.transfers()
                     .between(debris(from), debris(to))
                     .estimateMps(departureMjd2000, to.arrivalMjd2000());
-            note(from, to, flownMps.get(leg) + restMps - estimateMps);
+            note(from, to, flownMps.get(leg) + restMps - problem.guardedMps(estimateMps));
         }
     }
 

@@ -40,7 +40,10 @@ final class FlightTasks {
         return tasks;
     }
 
-    /** No mission gets over half the work, so that two workers share it. What must be removed is never cut off. */
+    /**
+     * A mission that fits stays whole, so that a larger part need not fly it again. Any other gets at most half the work,
+     * so that two workers share it. What must be removed is never cut off.
+     */
     static List<FlightTask> cutTo(SearchProblem problem, double mostWork, List<FlightTask> tasks) {
         if (tasks.stream().mapToDouble(FlightTasks::workOf).sum() <= mostWork) {
             return tasks;
@@ -49,7 +52,9 @@ final class FlightTasks {
         double leftWork = mostWork;
         for (FlightTask task : longestFirst(tasks)) {
             List<Visit> visits = task.itinerary().visits();
-            double share = Math.min(leftWork, mostWork / Math.min(2, tasks.size())) / workOf(task);
+            double share = workOf(task) <= leftWork
+                    ? 1
+                    : Math.min(leftWork, mostWork / Math.min(2, tasks.size())) / workOf(task);
             int count = visits.size();
             while (count > Math.max(kept.isEmpty() ? 2 : 0, share * visits.size())
                     && !problem.mustGo(visits.get(count - 1).debrisId())) {

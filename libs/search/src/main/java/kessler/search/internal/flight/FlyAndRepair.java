@@ -146,13 +146,14 @@ public final class FlyAndRepair {
     }
 
     /**
-     * A rough flight in a small share of the time, so that the run has a result while its search goes on.
+     * A rough flight in a small share of the time, so that the run has a result while its search goes on. Legs
+     * of two burns get more care, or they would come out too dear to learn from.
      *
      * @return whether it visited all that was planned
      */
     public boolean flyEarly(List<Itinerary> plan) {
         return fly(
-                        new Attempt(plan, 0),
+                        new Attempt(plan, problem.hasTwoBurnLegs() ? QUICK_EFFORT : 0),
                         Math.min(
                                 termination.leftS(),
                                 termination.isTimed()

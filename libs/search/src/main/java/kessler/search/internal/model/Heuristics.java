@@ -46,6 +46,7 @@ public record Heuristics(
                     /* secondsPerObject= */ 0.04,
                     /* longestSteps= */ 8,
                     /* warmingShare= */ 0.2,
+                    /* coldShare= */ 0.4,
                     /* legsInTank= */ 14,
                     /* towsInTank= */ 4),
             new Evolution(
@@ -172,6 +173,7 @@ public record Heuristics(
      * @param secondsPerObject and at most so many, after the first second
      * @param longestSteps at most, under a step limit
      * @param warmingShare of the limit, the most in which they may go on while the workers seem too slow for evolution
+     * @param coldShare the same while their pace still grows
      * @param legsInTank about how many usual legs a tank lasts for
      * @param towsInTank and how many with a tow
      */
@@ -181,6 +183,7 @@ public record Heuristics(
             double secondsPerObject,
             double longestSteps,
             double warmingShare,
+            double coldShare,
             double legsInTank,
             double towsInTank) {}
 

@@ -32,6 +32,11 @@ import kessler.transfers.spi.models.Models;
  * The search knows an object by its index here. Thread-safe.
  */
 public final class SearchProblem {
+    /** Two burns alone cannot reach a distant drift orbit as cheaply as the estimator thinks. */
+    private static final double DEAR_ABOVE_MPS = 600;
+
+    private static final double DEAR_MARKUP = 0.7;
+
     private final Scenario scenario;
     private final Rules rules;
     private final TransferModel transfers;
@@ -96,6 +101,18 @@ public final class SearchProblem {
 
     public TransferModel transfers() {
         return transfers;
+    }
+
+    /** Whether a leg is just a departure and an arrival, which makes its cost jagged in its epochs. */
+    public boolean hasTwoBurnLegs() {
+        return rules.maxDsmPerLeg() == 0 && !rules.isElectric() && !rules.tows();
+    }
+
+    /** What to plan with for a leg of this estimate. Thin clouds call for dearer legs than the estimator is fitted to. */
+    public double guardedMps(double estimateMps) {
+        return estimateMps > DEAR_ABOVE_MPS && hasTwoBurnLegs()
+                ? estimateMps + DEAR_MARKUP * (estimateMps - DEAR_ABOVE_MPS)
+                : estimateMps;
     }
 
     /** Any new launch whose visits the search chooses. */

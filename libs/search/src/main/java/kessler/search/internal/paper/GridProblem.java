@@ -26,11 +26,6 @@ final class GridProblem {
     /** The official costs make a launch for one object exactly as dear as leaving it. */
     private static final double TIE_MEUR = 1e-5;
 
-    /** Two burns alone cannot reach a distant drift orbit as cheaply as the estimator thinks. */
-    private static final double DEAR_ABOVE_MPS = 600;
-
-    private static final double DEAR_MARKUP = 0.7;
-
     final SearchProblem problem;
     final Rules rules;
     final Grid grid;
@@ -81,11 +76,6 @@ final class GridProblem {
 
     double typicalMeur() {
         return typicalMeur;
-    }
-
-    /** What to plan with for a leg of this estimate. Thin clouds call for dearer legs than the estimator is fitted to. */
-    double guardedMps(double estimateMps) {
-        return estimateMps + (rules.maxDsmPerLeg() == 0 ? DEAR_MARKUP * Math.max(0, estimateMps - DEAR_ABOVE_MPS) : 0);
     }
 
     double costMeur(GridMission mission) {
@@ -178,7 +168,7 @@ final class GridProblem {
                 .mapToDouble(leg -> between(stops.get(leg - 1), stops.get(leg))
                         .estimateMps(
                                 grid.mjd2000(epochs.get(leg - 1)) + grid.stayDays(), grid.mjd2000(epochs.get(leg))))
-                .map(this::guardedMps)
+                .map(problem::guardedMps)
                 .sum();
         return withEnds(stops, epochs, legsMps);
     }

@@ -133,7 +133,7 @@ final class SuccessorLegs {
         double leastPrice = Double.POSITIVE_INFINITY;
         Optional<Successor> best = Optional.empty();
         for (int steps = Math.min(grid.mostSteps(), lastEpoch - epoch); steps >= grid.leastSteps(); steps--) {
-            double mps = onGrid.guardedMps(pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps)));
+            double mps = onGrid.problem.guardedMps(pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps)));
             double price = mps + tuning.dayMps() * steps * grid.stepDays();
             if (price > leastPrice + 80) {
                 break;

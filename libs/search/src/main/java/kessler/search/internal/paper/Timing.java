@@ -18,12 +18,10 @@ final class Timing {
 
     private final GridProblem onGrid;
     private final Legs legs;
-    private final Legs uncorrected;
     private final double[] limitsMps;
 
     Timing(GridProblem onGrid, List<Correction> corrections) {
         legs = Legs.of(onGrid.problem, corrections);
-        uncorrected = Legs.of(onGrid.problem, List.of());
         this.onGrid = onGrid;
         limitsMps = onGrid.limitsMps(Cover.NO_LIMIT_MEUR);
     }
@@ -84,11 +82,8 @@ final class Timing {
         return Optional.of(onGrid.withEnds(stops, epochs, mps));
     }
 
-    /** A leg that has been flown needs no guard. */
     private double legMps(int from, int to, int previous, int arrival) {
-        int units = legs.units(from, to, arrival, arrival - previous);
-        boolean flown = units != uncorrected.units(from, to, arrival, arrival - previous);
-        return flown ? units * legs.unitMps() : onGrid.guardedMps(units * legs.unitMps());
+        return legs.units(from, to, arrival, arrival - previous) * legs.unitMps();
     }
 
     private Route route(List<Integer> stops, EpochRange window) {

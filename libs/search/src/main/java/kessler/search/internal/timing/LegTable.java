@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleUnaryOperator;
 import kessler.orbits.Debris;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
@@ -38,6 +39,7 @@ public final class LegTable {
     private final List<Debris> debris;
     private final Grid grid;
     private final TransferModel transfers;
+    private final DoubleUnaryOperator guard;
     private final boolean smooth;
     private final Planes planes;
     private final Map<MissionProfile, Ends> ends;
@@ -60,6 +62,7 @@ public final class LegTable {
     LegTable(SearchProblem problem, LegTables memory) {
         debris = problem.objects();
         transfers = problem.transfers();
+        guard = problem::guardedMps;
         // Tows and thrust arcs make a leg's cost too uneven for a straight line.
         smooth = !problem.rules().isEarth();
         grid = Grid.of(problem.rules());
@@ -194,7 +197,7 @@ public final class LegTable {
             double[] rowMps =
                     estimateRow(pair, first, Math.max(0, end - first), steps * grid.stepDays() - grid.stayDays());
             for (int index = 0; index < rowMps.length; index++) {
-                double units = rowMps[index] / unitMps;
+                double units = guard.applyAsDouble(rowMps[index]) / unitMps;
                 costs[duration * BLOCK + first % BLOCK + index] = units < capUnits ? (short) (units + 0.5) : capUnits;
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
@@ -78,6 +79,16 @@ class BreedingTest {
     void launchesThatCannotGetCheaperLeaveTheLeadToFewer() {
         assertThat(turns(List.of(member(8, 440, 24000, 100), member(7, 605, 24000, 100)), 0.9))
                 .containsExactly(7, 8, 7);
+    }
+
+    @Test
+    void theFirstGuessAtLaunchesLeavesMoneyForPropellant() {
+        SearchProblem problem = new SearchProblem(
+                Cloud.of(300, 9, 98),
+                Rules.KESSLER.toBuilder().budgetMeur(OptionalDouble.of(500)).build());
+
+        assertThat(problem.mostLaunches()).isEqualTo(9);
+        assertThat(Launches.first(problem)).isEqualTo(6);
     }
 
     private static List<Integer> turns(List<Member> members, double progress) {

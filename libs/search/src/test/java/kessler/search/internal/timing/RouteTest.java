@@ -1,6 +1,7 @@
 package kessler.search.internal.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -58,6 +59,24 @@ class RouteTest {
                             .sum())
                     .isEqualTo(route.units());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5})
+    void aDearLegIsMarkedUpOnlyWhereNoManoeuvreIsAllowed(int manoeuvres) {
+        SearchProblem problem = new SearchProblem(
+                Cloud.of(60, 60, 98),
+                Cloud.RULES.toBuilder().maxDsmPerLeg(manoeuvres).build());
+        Legs legs = Legs.of(problem, List.of());
+        Grid grid = legs.grid();
+        int arrival = 2 * MinPlus.BLOCK;
+        double estimateMps = problem.transfers()
+                .between(problem.objects().get(0), problem.objects().get(2))
+                .estimateMps(grid.mjd2000(arrival - grid.mostSteps()) + grid.stayDays(), grid.mjd2000(arrival));
+
+        assertThat(estimateMps).isBetween(650.0, 2000.0);
+        assertThat(legs.units(0, 2, arrival, grid.mostSteps()) * legs.unitMps())
+                .isCloseTo(estimateMps + (manoeuvres == 0 ? 0.7 * (estimateMps - 600) : 0), within(2.0));
     }
 
     @Test
