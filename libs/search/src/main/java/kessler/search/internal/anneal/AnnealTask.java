@@ -92,8 +92,9 @@ public record AnnealTask(
         for (int index = 0; ; index++) {
             Stage stage = stages.get(index);
             Legs legs = trueLegs.cappedAt(stage.capMps() + towMps);
-            Calendar calendar =
-                    start.isEmpty() ? Calendar.empty(problem, legs, launches) : Calendar.of(problem, legs, start);
+            Calendar calendar = start.isEmpty()
+                    ? Calendar.empty(problem, legs, launches).scattered(new SplittableRandom(~seed))
+                    : Calendar.of(problem, legs, start);
             Objective objective = objectives.computeIfAbsent(
                     List.of(stage.firm(), stage.reserve()),
                     unused -> new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve()));

@@ -19,6 +19,7 @@ import kessler.search.internal.timing.Route;
 /** The routes of a campaign. Each owns a part of a free window, and neighbouring parts lie a gap apart. */
 final class Calendar {
     private static final int OWN_LANE = -1;
+    private static final int DRAWS_EACH = 4;
 
     private final SearchProblem problem;
     private final Legs legs;
@@ -84,6 +85,27 @@ final class Calendar {
         return orders == problem.committed().stream().filter(Vehicle::closed).count()
                 ? calendar
                 : empty(problem, legs, Launches.in(problem, missions));
+    }
+
+    /**
+     * Where the targets could fill only a small part of the time, the best dates of several missions may lie close
+     * together, and small shifts seldom get there from even windows. So the boundaries between empty routes are drawn.
+     */
+    Calendar scattered(SplittableRandom random) {
+        double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
+        if (2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
+            for (int draw = 0; draw < DRAWS_EACH * (routes.size() - 1); draw++) {
+                int index = random.nextInt(routes.size() - 1);
+                Route early = routes.get(index);
+                Route late = routes.get(index + 1);
+                if (early.size() == 0 && late.size() == 0) {
+                    int least = early.firstEpoch() - early.lastEpoch();
+                    shift(index, index + 1, random.nextInt(least, late.lastEpoch() - late.firstEpoch() + 1));
+                }
+            }
+            routes.forEach(Route::commit);
+        }
+        return this;
     }
 
     private List<Gap> gaps() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
+import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.Cloud;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.PlannedMission;
@@ -89,6 +90,24 @@ class BreedingTest {
 
         assertThat(problem.mostLaunches()).isEqualTo(9);
         assertThat(Launches.first(problem)).isEqualTo(6);
+    }
+
+    /** From even windows the best of 400 founders costs 223.6 MEUR. */
+    @Test
+    void someFoundersOfASparseProblemFindThreeMissionsCloseTogether() {
+        SearchProblem problem = new SearchProblem(CatalogueGenerator.generate(12, 2027), Rules.KESSLER);
+
+        assertThat(IntStream.range(0, 50)
+                        .mapToObj(seed ->
+                                AnnealTask.whole(3, 1500, seed).run(problem).best()))
+                .anySatisfy(missions -> {
+                    assertThat(missions.stream().flatMap(mission -> mission.itinerary().debrisIds().stream()))
+                            .hasSize(12);
+                    assertThat(missions.stream()
+                                    .mapToDouble(PlannedMission::estimatedCostMeur)
+                                    .sum())
+                            .isLessThan(180);
+                });
     }
 
     private static List<Integer> turns(List<Member> members, double progress) {
