@@ -3,6 +3,7 @@ package kessler.search.internal.anneal;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.Termination;
 
@@ -30,7 +31,16 @@ final class AnnealDriver {
 
     /** Each member by itself, from this progress until so much of the limit is used. They keep their order. */
     List<Member> apart(String phase, List<Member> members, double progress, double end) {
-        return cool(phase, members, progress, end, QUICK_STAGES, (same, reached) -> same);
+        return apart(phase, members, progress, end, stage -> {});
+    }
+
+    /** The same, with a listener that hears of each stage but the last. */
+    List<Member> apart(
+            String phase, List<Member> members, double progress, double end, Consumer<List<Member>> listener) {
+        return cool(phase, members, progress, end, QUICK_STAGES, (same, reached) -> {
+            listener.accept(same);
+            return same;
+        });
     }
 
     /** The same in finer stages. After each, the members and the progress give the next generation. */

@@ -46,6 +46,7 @@ final class AnnealRun {
     private final Generations generations;
     private final Finish finish;
     private final AnnealDriver driver;
+    private final Shapes shapes;
 
     private double savedProgress = -1;
 
@@ -56,6 +57,7 @@ final class AnnealRun {
         generations = new Generations(run);
         finish = new Finish(run, generations);
         driver = new AnnealDriver(run, generations, finish);
+        shapes = new Shapes(problem);
     }
 
     void plan() {
@@ -71,11 +73,13 @@ final class AnnealRun {
         if (datesOnly) {
             finish.run(
                     driver.apart("search", List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
+                    List.of(),
                     List.of());
         } else if (saved.isEmpty()) {
             search(given);
         } else {
-            finish.run(resumed(saved), given);
+            List<Member> last = resumed(saved);
+            finish.run(last, given, shapes.others());
         }
     }
 
@@ -100,7 +104,8 @@ final class AnnealRun {
         finish.run(
                 last,
                 Stream.concat(Stream.of(pilot).filter(member -> member.visits() > 0), given.stream())
-                        .toList());
+                        .toList(),
+                shapes.others());
     }
 
     private List<Member> resumed(List<Member> saved) {
@@ -190,6 +195,9 @@ final class AnnealRun {
     private void afterGeneration(List<Member> members, double progress) {
         if (progress < 1 && Math.abs(progress - savedProgress) >= SAVED_EVERY) {
             save(members.stream().map(Member::bestItineraries).toList(), progress, true);
+        }
+        if (termination.isTimed()) {
+            shapes.offer(members);
         }
         finish.keepUp(members);
     }

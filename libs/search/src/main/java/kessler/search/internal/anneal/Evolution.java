@@ -30,6 +30,9 @@ final class Evolution {
     private static final int FOUNDING_ROUNDS = 3;
     private static final int SPLICE_ATTEMPTS = 12;
 
+    /** The listener also hears of the stages of a longer round, so that flights keep up with its estimates. */
+    private static final double LONGEST_UNHEARD_S = 15;
+
     /** So many campaigns give a number of launches a fair trial. */
     private static final int FAIR_TRIAL = 6;
 
@@ -74,7 +77,10 @@ final class Evolution {
             double longest = termination.isTimed()
                     ? SETTINGS.longestFounder() * size * (double) effort().childIterations() / generations.capacity(1)
                     : SETTINGS.longestFounder();
-            members.addAll(driver.apart("search", fresh, 0, termination.used() + Math.min(longest, share / rounds)));
+            double length = Math.min(longest, share / rounds);
+            boolean isLong = termination.isTimed() && length > LONGEST_UNHEARD_S;
+            members.addAll(
+                    driver.apart("search", fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
             listener.accept(members);
         }
         return members;

@@ -51,6 +51,7 @@ final class Finish {
     private static final double CAREFUL_FLIGHTS = 14;
 
     private static final int MOST_FINALISTS = 8;
+    private static final double MOST_RESERVED_FLIGHTS = 200;
     private static final int CONVERGED_EFFORT = 5;
     private static final double ANNEAL_RESERVE = HEURISTICS.repair().annealReserve();
 
@@ -61,7 +62,7 @@ final class Finish {
 
     private List<Itinerary> plan = List.of();
     private double reserve;
-    private int mostEffort;
+    private boolean converged;
     private int cutFlights;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
     private double usedAtLastFlight;
@@ -71,16 +72,15 @@ final class Finish {
         this.generations = generations;
         termination = run.termination();
         flights = run.flights();
-        mostEffort = termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT;
     }
 
-    /** The time that the finish wants: that of 3 to 40 flights. Its steps are not counted against a step limit. */
+    /** The time that the finish wants: that of at least 3 flights. Its steps are not counted against a step limit. */
     double reserveS() {
         if (!termination.isTimed()) {
             return 0;
         }
         double shareS = HEURISTICS.repair().finishShare() * termination.total();
-        double wantedS = Math.min(Math.max(shareS, 3 * flights.flightS()), 40 * flights.flightS());
+        double wantedS = Math.min(Math.max(shareS, 3 * flights.flightS()), MOST_RESERVED_FLIGHTS * flights.flightS());
         // An object that is not flown loses more than a longer search gains.
         double onceS = Math.min(flights.flightS() + flights.validationS(), 2 * termination.total() / 3);
         return Math.max(onceS, Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2));
@@ -134,11 +134,21 @@ final class Finish {
 
     /** The time that is left is no longer there to be used up. */
     void hasConverged() {
-        mostEffort = CONVERGED_EFFORT;
+        converged = true;
     }
 
-    /** The known campaigns are polished too, in case the search did no better. */
-    void run(List<Member> annealed, List<Member> known) {
+    private int mostEffort() {
+        if (converged) {
+            return CONVERGED_EFFORT;
+        }
+        return termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT;
+    }
+
+    /**
+     * @param known campaigns that are polished too, in case the search did no better
+     * @param shapes campaigns unlike the best, which are flown last, while there is time
+     */
+    void run(List<Member> annealed, List<Member> known, List<Member> shapes) {
         List<Member> ranked = Member.ranked(annealed);
         Set<List<List<Integer>>> seen = new HashSet<>();
         fly(Stream.concat(ranked.stream().limit(POLISHERS), known.stream()).toList());
@@ -160,7 +170,12 @@ final class Finish {
                 fly(Collections.nCopies(POLISHERS, member));
             }
         }
-        flights.flyCarefully(flights.bestPlan().isEmpty() ? first : flights.bestPlan(), mostEffort);
+        for (Member member : shapes) {
+            if (!converged && flights.hasTimeFor(CAREFUL_FLIGHTS) && seen.add(orders(member.bestItineraries()))) {
+                fly(Collections.nCopies(POLISHERS, member));
+            }
+        }
+        flights.flyCarefully(flights.bestPlan().isEmpty() ? first : flights.bestPlan(), mostEffort());
     }
 
     private void fly(List<Member> finalists) {

@@ -70,7 +70,10 @@ public record Heuristics(
                     /* doubt= */ 1.2,
                     /* doubtGoneAt= */ 0.45,
                     /* rivalOneIn= */ 3,
-                    /* strayOneIn= */ 16),
+                    /* strayOneIn= */ 16,
+                    /* shapes= */ 24,
+                    /* shapesApart= */ 0.1,
+                    /* shapesWithin= */ 0.01),
             new Repair(
                     /* usualLegs= */ 150,
                     /* earlyShare= */ 0.12,
@@ -211,6 +214,9 @@ public record Heuristics(
      * @param doubtGoneAt the progress at which that is nothing
      * @param rivalOneIn how rarely a child is the rival's, and a donor may have any number of launches
      * @param strayOneIn how rarely a child gets one launch more or fewer than its host
+     * @param shapes the most campaigns of different shapes that are kept for the last flights
+     * @param shapesApart the least distance between those
+     * @param shapesWithin the share by which their estimates may lie above the best
      */
     public record Evolution(
             double leastMoves,
@@ -233,7 +239,10 @@ public record Heuristics(
             double doubt,
             double doubtGoneAt,
             int rivalOneIn,
-            int strayOneIn) {}
+            int strayOneIn,
+            int shapes,
+            double shapesApart,
+            double shapesWithin) {}
 
     /**
      * Flight, and what follows it.
