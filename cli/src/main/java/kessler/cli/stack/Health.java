@@ -38,11 +38,11 @@ enum Health {
             }
         }
         HttpURLConnection connection = (HttpURLConnection)
-                member.uri().resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+                member.uri().resolve(Mark.READINESS_PATH).toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(TIMEOUT_MS);
         connection.setReadTimeout(TIMEOUT_MS);
         try {
-            return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
+            return connection.getResponseCode() == HttpURLConnection.HTTP_OK && Mark.fits(member.mark(), connection);
         } finally {
             connection.disconnect();
         }

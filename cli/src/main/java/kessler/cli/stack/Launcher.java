@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Starts the members of one stack, each as a JVM of its own. */
@@ -30,7 +29,7 @@ final class Launcher {
 
     /** The member with its new process. */
     Member start(Member member, Roster roster) throws IOException {
-        String mark = "-Dkessler.member=" + UUID.randomUUID();
+        String mark = Mark.next();
         Files.createDirectories(directory.resolve("tmp"));
         ProcessBuilder builder = new ProcessBuilder(command(member, roster, mark))
                 .directory(directory.toFile())
@@ -55,7 +54,7 @@ final class Launcher {
                 .ifPresent(command::add);
         command.addAll(List.of("/bin/sh", "-c", lifetime.script(), "kessler-" + member.name()));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add(mark);
+        command.addAll(List.of(mark, Mark.SCOPE_OPTION));
         command.add("-Djava.io.tmpdir=" + directory.resolve("tmp"));
         command.addAll(classData.javaOptions(installation, directory, member.part()));
         command.addAll(logs(member).javaOptions());

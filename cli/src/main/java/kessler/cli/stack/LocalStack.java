@@ -120,7 +120,7 @@ final class LocalStack {
                 StopSignal.pause(POLL);
             }
         }
-        return Optional.empty();
+        return roster.stopped().stream().findFirst();
     }
 
     private static void end(List<Member> members) {

@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param number counts the processes of one part from 1
  * @param pid 0 until it has been started
- * @param mark a word on its command line, which tells it from a later process with the same id
+ * @param mark its {@link Mark}, which tells it from a later process with the same id or port
  * @param settingDigests the {@link Settings} that it was started with; none in the roster of an older Kessler
  */
 record Member(Part part, int number, int port, long pid, String mark, Map<String, String> settingDigests) {

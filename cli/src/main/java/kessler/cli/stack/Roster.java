@@ -55,7 +55,7 @@ record Roster(int formatVersion, Shape shape, int controllerPort, List<Member> m
         List<Member> kept = new ArrayList<>();
         for (Part part : Part.values()) {
             for (int number = 1; number <= wanted.count(part); number++) {
-                Optional<Member> present = find(part, number);
+                Optional<Member> present = find(part, number).filter(member -> !movesAlone(member));
                 int preferred = part == Part.PLANNER && number == 1 ? wanted.port() : 0;
                 kept.add(
                         present.isPresent()
@@ -94,6 +94,13 @@ record Roster(int formatVersion, Shape shape, int controllerPort, List<Member> m
         return stopped().stream()
                 .anyMatch(member -> !Ports.isFree(member.port())
                         || (member.part() == Part.BROKER && !Ports.isFree(controllerPort)));
+    }
+
+    /** No other member is told the port of a planner or a worker, so one that has lost its port can take another. */
+    private static boolean movesAlone(Member member) {
+        return (member.part() == Part.PLANNER || member.part() == Part.TRANSFER)
+                && !member.runs()
+                && !Ports.isFree(member.port());
     }
 
     private Optional<Member> find(Part part, int number) {

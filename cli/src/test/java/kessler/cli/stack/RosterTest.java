@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import kessler.orbits.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RosterTest {
     @Test
@@ -23,6 +27,34 @@ class RosterTest {
         assertThat(large.members().stream().map(Member::port))
                 .doesNotHaveDuplicates()
                 .doesNotContain(large.controllerPort());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLANNER, true", "TRANSFER, true", "BROKER, false", "EPHEMERIS, false", "VALIDATOR, false"})
+    void onlyAMemberThatNoOtherCallsMovesFromALostPort(Part part, boolean moves) throws IOException {
+        Roster before = Roster.planned(Shape.ONE_OF_EACH);
+
+        try (ServerSocket rival = new ServerSocket()) {
+            rival.bind(Ports.address(before.first(part).port()));
+            Roster after = before.reshaped(Shape.ONE_OF_EACH);
+
+            assertThat(after.lostAPort()).isEqualTo(!moves);
+            assertThat(after.members())
+                    .filteredOn(member -> !before.members().contains(member))
+                    .map(Member::part)
+                    .isEqualTo(moves ? List.of(part) : List.of());
+        }
+    }
+
+    @Test
+    void busyPortIsNotChosen() throws IOException {
+        try (ServerSocket busy = new ServerSocket()) {
+            busy.bind(Ports.address(0));
+
+            Roster roster = Roster.planned(new Shape(1, 1, 0, busy.getLocalPort()));
+
+            assertThat(roster.first(Part.PLANNER).port()).isNotEqualTo(busy.getLocalPort());
+        }
     }
 
     @Test

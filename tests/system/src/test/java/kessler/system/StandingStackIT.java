@@ -5,13 +5,17 @@ import static kessler.system.Fixtures.SMALL_POPULATION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
@@ -39,16 +43,35 @@ class StandingStackIT {
     private static Cli cli;
     private static Stack stack;
     private static Path catalogue;
-    private static int busyPort;
+    private static int lostPort;
 
     @BeforeAll
-    static void up() throws IOException {
+    static void up() throws Exception {
         cli = Cli.in(directory).with(SETTINGS);
         catalogue = Fixtures.catalogue(directory, 7, 1);
-        try (ServerSocket busy = Fixtures.occupyAPort()) {
-            busyPort = busy.getLocalPort();
-            stack = Stack.up(cli, "--port", busyPort);
+        try (ServerSocket free = Fixtures.occupyAPort()) {
+            lostPort = free.getLocalPort();
         }
+        FutureTask<HttpServer> rival = new FutureTask<>(StandingStackIT::takePortOnceChosen);
+        new Thread(rival).start();
+        try {
+            stack = Stack.up(cli, "--port", lostPort);
+        } finally {
+            rival.get().stop(0);
+        }
+    }
+
+    /** As the planner of a stack that was started a moment earlier would: it binds first, and says that it is ready. */
+    private static HttpServer takePortOnceChosen() throws IOException {
+        Wait.until(
+                "the choice of ports", () -> Files.exists(cli.stateDirectory().resolve("stack.json")));
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), lostPort), 0);
+        server.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        server.start();
+        return server;
     }
 
     @AfterAll
@@ -57,8 +80,8 @@ class StandingStackIT {
     }
 
     @Test
-    void busyPortIsNoObstacle() {
-        assertThat(URI.create(stack.rest().url()).getPort()).isNotEqualTo(busyPort);
+    void portThatIsTakenDuringTheStartIsNoObstacle() {
+        assertThat(URI.create(stack.rest().url()).getPort()).isNotEqualTo(lostPort);
         assertThat(stack.names()).containsExactly("broker", "ephemeris", "planner", "transfer", "validator");
         assertThat(cli.run("status").out())
                 .contains("Console and REST API: " + stack.rest().url());

@@ -1,8 +1,10 @@
 package kessler.testing.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -19,8 +21,13 @@ public final class Stack implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(downAtExit);
     }
 
+    /** Unless the options name a port, any is asked for: suites that run at once must not race for the default. */
     public static Stack up(Cli cli, Object... options) {
-        return new Stack(cli, runUp(cli, options));
+        List<Object> all = new ArrayList<>(List.of(options));
+        if (!all.contains("--port")) {
+            all.addAll(List.of("--port", ThreadLocalRandom.current().nextInt(20_000, 32_000)));
+        }
+        return new Stack(cli, runUp(cli, all.toArray()));
     }
 
     /** Starts what has stopped, applies the options, and waits until all is ready. */
