@@ -66,6 +66,7 @@ final class Finish {
     private int cutFlights;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
     private double usedAtLastFlight;
+    private double lastFlightS = Double.POSITIVE_INFINITY;
 
     Finish(SearchRun run, Generations generations) {
         this.run = run;
@@ -92,12 +93,14 @@ final class Finish {
     }
 
     void flyEarly(Member member) {
+        double startS = termination.elapsedS();
         // A plan that flight cut short is first mended with what that taught.
         boolean whole = flights.flyEarly(
                 cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE));
         cutFlights = whole ? 0 : cutFlights + 1;
         flownEstimateMeur = whole ? member.costMeur() : flownEstimateMeur;
         usedAtLastFlight = termination.used();
+        lastFlightS = termination.elapsedS() - startS;
     }
 
     /** Flies the best of these if it is much better than the last that flew whole, so that the result keeps up. */
@@ -105,7 +108,9 @@ final class Finish {
         Member best = Collections.min(members, Member.BY_MERIT);
         double flightS = flights.flightS() + flights.validationS();
         boolean farBehind = cutFlights == 0 && best.costMeur() < (1 - FAR_BEHIND) * flownEstimateMeur;
-        double pause = (termination.isTimed() ? (farBehind ? 1 : FLIGHTS_APART) * flightS : STEPS_APART)
+        // A part earns only its own pause, and not that of the whole at the part's slow pace.
+        double lengthS = cutFlights == 0 ? flightS : Math.min(flightS, lastFlightS);
+        double pause = (termination.isTimed() ? (farBehind ? 1 : FLIGHTS_APART) * lengthS : STEPS_APART)
                 * Math.max(1, cutFlights);
         if (termination.used() - usedAtLastFlight > pause
                 && termination.leftS() > reserveS() + flightS

@@ -2,6 +2,9 @@ package kessler.search.internal.flight;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
@@ -56,26 +59,77 @@ public final class BestCampaign {
         return missions.containsAll(fresh);
     }
 
-    /** Keeps a campaign of these new missions and the fixed ones, if it is the cheapest so far and is accepted. */
-    void offer(List<Mission> fresh) {
-        List<Mission> all = Stream.concat(problem.rules().fixedMissions().stream(), fresh.stream())
+    /**
+     * Offers as many of these missions as can be validated in the time. A validation cannot be abandoned, so one that
+     * may take too long goes in instalments, and each tells better how long the next will take.
+     *
+     * @param graceS by how much one validation may overrun
+     */
+    void offerInTime(List<Mission> fresh, DoubleSupplier leftS, double graceS) {
+        while (!missions.isEmpty()
+                && validation.secondsFor(unseenWork(fresh)) > Math.max(0, leftS.getAsDouble()) + graceS) {
+            Optional<List<Mission>> part = instalment(fresh, leftS.getAsDouble(), graceS);
+            if (part.isEmpty() || !offer(part.get())) {
+                return;
+            }
+        }
+        offer(fresh);
+    }
+
+    /** The largest gain that fits the time, or else the smallest, if it may fit the grace. */
+    private Optional<List<Mission>> instalment(List<Mission> fresh, double leftS, double graceS) {
+        List<Mission> ranked = fresh.stream()
+                .sorted(Comparator.comparingDouble(mission -> unseenWork(List.of(mission))
+                        / mission.itinerary().visits().size()))
+                .toList();
+        List<List<Mission>> gains = IntStream.rangeClosed(1, ranked.size())
+                .mapToObj(count -> ranked.subList(0, count))
+                .filter(part -> isGain(withFixed(part)))
+                .toList();
+        return gains.stream()
+                .filter(part -> validation.secondsFor(unseenWork(part)) <= leftS)
+                .max(Comparator.comparingInt(List::size))
+                .or(() -> gains.stream()
+                        .filter(part -> validation.leastSecondsFor(unseenWork(part)) <= leftS + graceS)
+                        .findFirst());
+    }
+
+    /** Keeps a campaign of these new missions and the fixed ones, and says so, if it is a gain and is accepted. */
+    private boolean offer(List<Mission> fresh) {
+        List<Mission> all = withFixed(fresh);
+        if (!isGain(all)) {
+            return false;
+        }
+        double work = unseenWork(all);
+        long startNs = System.nanoTime();
+        boolean accepted = host.accepts(all);
+        validation.learn(work, (System.nanoTime() - startNs) / 1e9);
+        if (accepted) {
+            missions = all;
+            costMeur = problem.costMeur(all);
+        }
+        return accepted;
+    }
+
+    private List<Mission> withFixed(List<Mission> fresh) {
+        return Stream.concat(problem.rules().fixedMissions().stream(), fresh.stream())
                 .sorted(Comparator.comparingDouble(Mission::startMjd2000))
                 .toList();
+    }
+
+    private boolean isGain(List<Mission> all) {
         double offeredMeur = problem.costMeur(all);
-        if (!all.isEmpty()
+        return !all.isEmpty()
                 && (offeredMeur < costMeur || (offeredMeur == costMeur && savesDeltaV(all)))
-                && SearchProblem.removedBy(all).containsAll(problem.requiredIds())) {
-            List<Itinerary> unseen = all.stream()
-                    .filter(mission -> !missions.contains(mission))
-                    .map(Mission::itinerary)
-                    .toList();
-            long startNs = System.nanoTime();
-            if (host.accepts(all)) {
-                missions = all;
-                costMeur = offeredMeur;
-            }
-            validation.learn(Pace.workOf(unseen), (System.nanoTime() - startNs) / 1e9);
-        }
+                && SearchProblem.removedBy(all).containsAll(problem.requiredIds());
+    }
+
+    /** The validator remembers the missions that it has passed. */
+    private double unseenWork(List<Mission> offered) {
+        return Pace.workOf(offered.stream()
+                .filter(mission -> !missions.contains(mission))
+                .map(Mission::itinerary)
+                .toList());
     }
 
     /** A servicer in orbit costs nothing, so under the earth model Δv decides between campaigns of one cost. */

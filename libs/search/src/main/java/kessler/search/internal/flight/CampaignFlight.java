@@ -19,7 +19,7 @@ public final class CampaignFlight {
 
     private static final int MOST_REMEMBERED = 500;
 
-    /** So much of a flight that was abandoned is taken to have been done. */
+    /** So much of a flight that was abandoned is taken to have been done, unless that would quicken the pace. */
     private static final double ABANDONED_SHARE = 0.25;
 
     /**
@@ -113,14 +113,19 @@ public final class CampaignFlight {
     private List<Optional<FlightOutcome>> timed(List<FlightTask> tasks, BooleanSupplier abandon) {
         long startNs = System.nanoTime();
         List<Optional<FlightOutcome>> outcomes = host.fly(tasks, abandon);
-        double work = 0;
+        double seconds = (System.nanoTime() - startNs) / 1e9;
+        double doneWork = 0;
+        double abandonedWork = 0;
         for (int index = 0; index < tasks.size(); index++) {
-            double share = outcomes.get(index).isPresent() ? 1 : ABANDONED_SHARE;
-            work += share
-                    * FlightTasks.workOf(tasks.get(index))
+            double work = FlightTasks.workOf(tasks.get(index))
                     * inQuickFlights(tasks.get(index).effort());
+            if (outcomes.get(index).isPresent()) {
+                doneWork += work;
+            } else {
+                abandonedWork += work;
+            }
         }
-        pace.learn(work, (System.nanoTime() - startNs) / 1e9);
+        pace.learn(doneWork + Math.min(ABANDONED_SHARE * abandonedWork, seconds / pace.secondsFor(1)), seconds);
         return outcomes;
     }
 

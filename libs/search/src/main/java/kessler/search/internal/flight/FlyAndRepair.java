@@ -89,6 +89,10 @@ public final class FlyAndRepair {
         return best;
     }
 
+    Pace pace() {
+        return pace;
+    }
+
     /** What was flown for the best campaign; empty if that was given, or there is none. */
     public List<Itinerary> bestPlan() {
         return bestPlan;
@@ -139,10 +143,19 @@ public final class FlyAndRepair {
                     round < HEURISTICS.repair().mostRounds() && (best.missions().isEmpty() || hasTimeFor(1));
             Optional<Attempt> next = again ? repairer.after(round, flown) : Optional.empty();
             if (next.isEmpty()) {
-                return flown.whole();
+                return flown.whole() || flyRegardless(attempt.plan());
             }
             attempt = next.get();
         }
+    }
+
+    /** The pace of parts may be far too slow for the whole. Time that no larger part fits is not lost by trying. */
+    private boolean flyRegardless(List<Itinerary> plan) {
+        return !hasFlownAll
+                && !host.stopRequested()
+                && termination.leftS() > 0
+                && !hasTimeFor(1)
+                && flyPart(new Attempt(plan, 0), Double.POSITIVE_INFINITY, 0, 0).whole();
     }
 
     /**
@@ -245,7 +258,7 @@ public final class FlyAndRepair {
         hasFlownAll |= result.whole();
         List<Mission> before = best.missions();
         faults = result.faults().isEmpty() ? faults : result.faults();
-        best.offer(result.missions());
+        best.offerInTime(result.missions(), termination::leftS, GRACE_S);
         bestPlan = best.missions().equals(before) ? bestPlan : attempt.plan();
         return result;
     }

@@ -15,12 +15,19 @@ import kessler.search.Cloud;
 import kessler.search.LocalWorkers;
 import kessler.search.Plans;
 import kessler.search.Runs;
+import kessler.search.WatchedWorkers;
+import kessler.search.Workers;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.transfers.FlightTask;
 import org.junit.jupiter.api.Test;
 
 class FlyAndRepairTest {
+    private static final Catalogue EIGHT = Cloud.of(8, 2, 98);
+    private static final List<Itinerary> PLAN = Plans.plan(Plans.brief(EIGHT, Cloud.RULES)).missions().stream()
+            .map(Mission::itinerary)
+            .toList();
+
     @Test
     void aPartOfAPlanKeepsWholeTheMissionsThatFit() {
         FlightTask longer = task(100, 12);
@@ -44,20 +51,55 @@ class FlyAndRepairTest {
 
     @Test
     void theFirstWholePlanIsFlownThoughTheTimeHasJustRunOut() {
-        Catalogue catalogue = Cloud.of(8, 2, 98);
-        List<Itinerary> plan = Plans.plan(Plans.brief(catalogue, Cloud.RULES)).missions().stream()
-                .map(Mission::itinerary)
-                .toList();
-        try (LocalWorkers workers = new LocalWorkers(catalogue, Cloud.RULES, 2)) {
-            SearchProblem problem = new SearchProblem(catalogue, Cloud.RULES);
-            FlyAndRepair flights = Runs.on(workers, problem, new Termination(Duration.ZERO, OptionalLong.empty()))
-                    .flights();
+        try (LocalWorkers workers = new LocalWorkers(EIGHT, Cloud.RULES, 2)) {
+            FlyAndRepair flights = flights(workers, Duration.ZERO);
 
-            flights.flyEarly(plan);
+            flights.flyEarly(PLAN);
             assertThat(SearchProblem.removedBy(flights.best().missions())).hasSizeBetween(1, 7);
 
-            flights.run(new FlyAndRepair.Attempt(plan, FlyAndRepair.QUICK_EFFORT), (round, flown) -> Optional.empty());
+            flights.run(new FlyAndRepair.Attempt(PLAN, FlyAndRepair.QUICK_EFFORT), (round, flown) -> Optional.empty());
             assertThat(SearchProblem.removedBy(flights.best().missions())).hasSize(8);
         }
+    }
+
+    @Test
+    void timeThatIsLeftGoesToTheWholePlanHoweverSlowAPartWas() {
+        try (LocalWorkers workers = new LocalWorkers(EIGHT, Cloud.RULES, 2)) {
+            FlyAndRepair flights = flights(workers, Duration.ofHours(1));
+            flights.pace().learn(1, 1e9);
+
+            boolean whole = flights.run(
+                    new FlyAndRepair.Attempt(PLAN, FlyAndRepair.QUICK_EFFORT), (round, flown) -> Optional.empty());
+
+            assertThat(whole).isTrue();
+            assertThat(SearchProblem.removedBy(flights.best().missions())).hasSize(8);
+        }
+    }
+
+    @Test
+    void anAbandonedFlightDoesNotQuickenThePace() {
+        try (WatchedWorkers workers = new WatchedWorkers(EIGHT, Cloud.RULES, 2)) {
+            FlyAndRepair flights = flights(workers, Duration.ZERO);
+            flights.flyEarly(PLAN);
+            int flownTasks = workers.flights.size();
+            workers.legDelay = Duration.ofHours(1);
+            Pace pace = flights.pace();
+            pace.learn(1, 1e6);
+            double beforeS = pace.secondsFor(1);
+
+            flights.flyEarly(PLAN.stream().map(FlyAndRepairTest::withoutFirst).toList());
+
+            assertThat(workers.flights).hasSizeGreaterThan(flownTasks);
+            assertThat(pace.secondsFor(1)).isGreaterThan(0.99 * beforeS);
+        }
+    }
+
+    private static Itinerary withoutFirst(Itinerary mission) {
+        return new Itinerary(mission.visits().subList(1, mission.visits().size()));
+    }
+
+    private static FlyAndRepair flights(Workers workers, Duration limit) {
+        return Runs.on(workers, new SearchProblem(EIGHT, Cloud.RULES), new Termination(limit, OptionalLong.empty()))
+                .flights();
     }
 }
