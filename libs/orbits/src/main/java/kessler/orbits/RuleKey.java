@@ -125,7 +125,7 @@ public final class RuleKey<T> {
             .means("The shortest stay at an object.")
             .game(5.0)
             .earth(30.0);
-    public static final RuleKey<Double> MAX_LEG_DAYS = number(Group.CALENDAR, "max_leg_days", 0, 1000)
+    public static final RuleKey<Double> MAX_LEG_DAYS = number(Group.CALENDAR, "max_leg_days", 0, 2000)
             .means("The longest time from one arrival to the next, the stay included.")
             .game(30.0)
             .earth(365.0);

@@ -100,6 +100,7 @@ class RulesFileTest {
             dry_mass_kg: 2,000            | dry_mass_kg is "2,000". Give a plain number
             isp_s:                        | isp_s needs one value
             kit_mass_kg: 2                | "kit_mass_kg" is given twice
+            max_leg_days: 2001            | max_leg_days is 2001. Give a value from 0 to 2000
             max_dsm_per_leg: 6            | max_dsm_per_leg is 6. Give a value from 0 to 5
             max_launches: 2.5             | max_launches is "2.5". Give a whole number
             min_pericentre_m: 6600        | min_pericentre_m is 6600. Give a distance from the Earth's centre

@@ -22,7 +22,7 @@ import kessler.testing.stack.Run;
 public final class ElectricCampaigns {
     /**
      * Wijayatunga and others' servicer of 800 kg. How much of that is propellant is our choice, and does not bind. Their
-     * legs have no limit, so ours have the longest that the rules allow.
+     * legs have no limit, so ours may be as long as the window.
      */
     private static final String TOUR_RULES = """
             base: electric
@@ -39,7 +39,7 @@ public final class ElectricCampaigns {
             handover_days: 30
             min_stay_days: 45
             min_altitude_km: 300
-            max_leg_days: 1000
+            max_leg_days: 1825
             proximity_dv_mps: 0
             dv_margin: 0
             disposal_perigee_km: null

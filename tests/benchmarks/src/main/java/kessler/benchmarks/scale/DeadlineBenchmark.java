@@ -22,14 +22,14 @@ import kessler.testing.stack.Wait;
  */
 public final class DeadlineBenchmark {
     private static final String LONGEST_RULES =
-            "window_start: 2030-01-01\nwindow_end: 2079-12-31\nmax_leg_days: 1000\n";
+            "window_start: 2030-01-01\nwindow_end: 2079-12-31\nmax_leg_days: 2000\n";
 
     private static final List<Case> CROWD = List.of(
             new Case("5,000 objects, first", 5000, 1, "kessler", 60, 10),
             new Case("5,000 objects, second", 5000, 2, "kessler", 60, 10),
             new Case("5,000 objects, third", 5000, 3, "kessler", 60, 10),
             new Case("12 objects beside them", 12, 1, "kessler", 20, 5));
-    private static final Case LONGEST = new Case("50 years, legs of 1,000 days", 123, 1, LONGEST_RULES, 15, 5);
+    private static final Case LONGEST = new Case("50 years, legs of 2,000 days", 123, 1, LONGEST_RULES, 15, 5);
 
     private final Stack stack;
     private double peakMemoryBytes;

@@ -110,7 +110,7 @@ function legInputs(query, objects) {
     min: `${DAYS.min}T00:00`,
     max: `${DAYS.max}T00:00`,
   });
-  const days = numberInput(query.get("days"), { min: 0.001, max: 1000 });
+  const days = numberInput(query.get("days"), { min: 0.001, max: 2000 });
   return { from, to, start, end, depart, days, slack: numberInput(query.get("slack") ?? 0.05, { min: 0 }) };
 }
 
