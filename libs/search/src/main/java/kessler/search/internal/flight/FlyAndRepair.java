@@ -39,6 +39,9 @@ public final class FlyAndRepair {
     /** A part is worth so much less than a whole plan that the first whole one may overrun the limit by this. */
     private static final double GRACE_S = 4;
 
+    /** Half of the time after which the planner service cuts a late job off. */
+    private static final double MOST_VALIDATION_GRACE_S = 15;
+
     /**
      * A plan to fly.
      *
@@ -243,6 +246,11 @@ public final class FlyAndRepair {
         return FILL * (endS - termination.elapsedS()) / eachS;
     }
 
+    /** Missions that have flown are worth a wait: without it, a near miss of the limit would lose a part of them. */
+    static double validationGraceS(double limitS) {
+        return Math.min(Math.max(GRACE_S, limitS / 3), MOST_VALIDATION_GRACE_S);
+    }
+
     /** While there is no campaign at all, the flight goes on past the time limit. */
     private CampaignFlight.Result flyPart(Attempt attempt, double mostWork, double doneWork, double graceS) {
         double keptS = Math.min(
@@ -258,7 +266,7 @@ public final class FlyAndRepair {
         hasFlownAll |= result.whole();
         List<Mission> before = best.missions();
         faults = result.faults().isEmpty() ? faults : result.faults();
-        best.offerInTime(result.missions(), termination::leftS, GRACE_S);
+        best.offerInTime(result.missions(), termination::leftS, validationGraceS(termination.total()));
         bestPlan = best.missions().equals(before) ? bestPlan : attempt.plan();
         return result;
     }

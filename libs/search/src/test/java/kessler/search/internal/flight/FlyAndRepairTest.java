@@ -21,6 +21,8 @@ import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.transfers.FlightTask;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FlyAndRepairTest {
     private static final Catalogue EIGHT = Cloud.of(8, 2, 98);
@@ -92,6 +94,12 @@ class FlyAndRepairTest {
             assertThat(workers.flights).hasSizeGreaterThan(flownTasks);
             assertThat(pace.secondsFor(1)).isGreaterThan(0.99 * beforeS);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 4", "30, 10", "3600, 15"})
+    void aValidationMayOverrunByAThirdOfTheLimitWithinBounds(double limitS, double graceS) {
+        assertThat(FlyAndRepair.validationGraceS(limitS)).isEqualTo(graceS);
     }
 
     private static Itinerary withoutFirst(Itinerary mission) {
