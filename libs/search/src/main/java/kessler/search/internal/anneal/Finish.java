@@ -66,7 +66,7 @@ final class Finish {
     private int cutFlights;
     private double flownEstimateMeur = Double.POSITIVE_INFINITY;
     private double usedAtLastFlight;
-    private double lastFlightS = Double.POSITIVE_INFINITY;
+    private double lastFlightS;
 
     Finish(SearchRun run, Generations generations) {
         this.run = run;

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
-import kessler.scoring.Validator;
 import kessler.search.Cloud;
+import kessler.search.PlanRequest;
 import kessler.search.Plans;
 import kessler.search.internal.model.SearchProblem;
 import kessler.transfers.FlightOutcome;
@@ -21,7 +21,8 @@ class BestCampaignTest {
     private static final Catalogue CATALOGUE = Cloud.of(12, 4, 98);
     private static final List<Mission> CAMPAIGN =
             Plans.plan(Plans.brief(CATALOGUE, Cloud.RULES)).missions();
-    private static final Validator VALIDATOR = new Validator(CATALOGUE, Cloud.RULES);
+    private static final PlanRequest REQUEST =
+            Plans.brief(CATALOGUE, Cloud.RULES).build();
     private static final double SLOW_S = 1e8;
     private static final double GRACE_S = 4;
 
@@ -122,12 +123,7 @@ class BestCampaignTest {
         @Override
         public boolean accepts(List<Mission> missions) {
             asked.add(missions);
-            return !refusing
-                    && VALIDATOR
-                            .campaign(missions.stream()
-                                    .map(mission -> VALIDATOR.check("mission", mission))
-                                    .toList())
-                            .valid();
+            return !refusing && Plans.report(REQUEST, missions).valid();
         }
 
         @Override
