@@ -12,7 +12,11 @@
 
   <modules>
     <module>tests/support</module>
-    <module>libs/orbits</module>
+    <module>libs/model</module>
+    <module>libs/files</module>
+    <module>libs/motion</module>
+    <module>libs/scenario</module>
+    <module>libs/exports</module>
     <module>libs/transfers</module>
     <module>libs/search</module>
     <module>libs/scoring</module>
@@ -53,8 +57,38 @@
       </dependency>
       <dependency>
         <groupId>kessler</groupId>
-        <artifactId>orbits</artifactId>
+        <artifactId>model</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>motion</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>scenario</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>exports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.orekit</groupId>
+        <artifactId>orekit</artifactId>
+        <version>13.1.8</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>kessler</groupId>

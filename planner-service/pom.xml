@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>kessler</groupId>
+      <artifactId>exports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
       <artifactId>console</artifactId>
     </dependency>
     <dependency>

@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>kessler</groupId>
-      <artifactId>orbits</artifactId>
+      <artifactId>scenario</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>files</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -14,7 +14,17 @@
   <dependencies>
     <dependency>
       <groupId>kessler</groupId>
-      <artifactId>orbits</artifactId>
+      <artifactId>scenario</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>files</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>exports</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>kessler</groupId>

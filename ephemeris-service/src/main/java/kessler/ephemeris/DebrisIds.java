@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.orbits.spi.input.ObjectIds;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.input.ObjectIds;
+import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A list of ids in a query. */

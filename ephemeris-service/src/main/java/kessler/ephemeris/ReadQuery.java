@@ -4,7 +4,7 @@ import jakarta.ws.rs.QueryParam;
 import kessler.kit.http.ApiError;
 import kessler.orbits.Epochs;
 import kessler.orbits.catalogue.ReadOptions;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;

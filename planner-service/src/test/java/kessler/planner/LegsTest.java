@@ -27,7 +27,7 @@ import kessler.orbits.files.RulesFile;
 import kessler.planner.api.LegAnswer;
 import kessler.planner.api.LegMap;
 import kessler.scoring.CampaignReport;
-import kessler.transfers.LegEstimator;
+import kessler.transfers.Models;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -216,8 +216,9 @@ class LegsTest {
                 .as(LegMap.class);
         assertThat(map.departuresMjd2000()).containsExactly(23500.0, 23510.0, 23520.0);
         assertThat(map.durationsDays()).containsExactly(5.0, 10.0, 15.0, 20.0, 25.0);
-        double expectedMps =
-                new LegEstimator(Rules.KESSLER).estimateMps(Api.CATALOGUE.get(0), Api.CATALOGUE.get(2), 23510, 23530);
+        double expectedMps = Models.transfers(Api.CATALOGUE, Rules.KESSLER)
+                .between(Api.CATALOGUE.get(0), Api.CATALOGUE.get(2))
+                .estimateMps(23510, 23530);
         assertThat(map.estimatedDeltaVMps().get(1).get(3)).isCloseTo(expectedMps, within(0.051));
         assertThat(map().get("/legs/map").as(LegMap.class).departuresMjd2000())
                 .hasSize(120)

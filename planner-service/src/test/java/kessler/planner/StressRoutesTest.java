@@ -11,7 +11,7 @@ import java.util.Map;
 import kessler.kit.testing.StackResource;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
-import kessler.transfers.spi.stress.StressReport;
+import kessler.transfers.stress.StressReport;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest

@@ -7,19 +7,21 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.OptionalInt;
+import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
+import kessler.orbits.Model;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionEvent;
+import kessler.scenario.Scenario;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A small catalogue, and missions whose costs can be worked out by hand. */
@@ -48,9 +50,11 @@ public final class Samples {
         Rules rules = Validators.rules(EARTH_RULES);
         Orbit orbit = Scenario.of(CATALOGUE, rules).orbit(1);
         List<Segment> stay = List.of(
-                new Segment(Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay()),
-                new Segment(Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End()));
-        return MissionFile.write(Mission.of(new Timeline(OptionalInt.of(0), 1, rules.ispS(), 0, stay)));
+                new Segment(
+                        Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay(Kit.NONE)),
+                new Segment(
+                        Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End(Kit.NONE)));
+        return MissionFile.write(new Mission(Model.EARTH, OptionalInt.of(0), 1, rules.ispS(), 0, stay));
     }
 
     /** A valid mission to one debris. Those of different slots keep the gap between missions. */
@@ -62,9 +66,10 @@ public final class Samples {
         Debris debris = CATALOGUE.get(debrisId);
         double arrival = 23_500 + 40 * slot;
         double departure = arrival + stayDays;
-        return MissionFile.write(new Mission(List.of(
-                new MissionEvent(arrival, debris.stateAt(arrival), 2030, Vector3D.ZERO, debrisId),
-                new MissionEvent(departure, debris.stateAt(departure), 2000, Vector3D.ZERO, debrisId))));
+        return MissionFile.write(TwelveColumns.mission(List.of(
+                new MissionEvent(arrival, debris.elements().driftedTo(arrival).state(), 2030, Vector3D.ZERO, debrisId),
+                new MissionEvent(
+                        departure, debris.elements().driftedTo(departure).state(), 2000, Vector3D.ZERO, debrisId))));
     }
 
     /** A file with one circular coast, which is nowhere near its debris. A higher one is quicker to fly. */
@@ -72,11 +77,13 @@ public final class Samples {
         State start = new Elements(23_475, radiusM, 0, 1, 0, 0, 0).state();
         Debris from = CATALOGUE.get(1);
         Debris to = CATALOGUE.get(2);
-        return MissionFile.write(new Mission(List.of(
-                new MissionEvent(23_470, from.stateAt(23_470), 2060, Vector3D.ZERO, 1),
+        return MissionFile.write(TwelveColumns.mission(List.of(
+                new MissionEvent(23_470, from.elements().driftedTo(23_470).state(), 2060, Vector3D.ZERO, 1),
                 new MissionEvent(23_475, start, 2030, Vector3D.ZERO, 1),
-                new MissionEvent(23_475 + days, to.stateAt(23_475 + days), 2030, Vector3D.ZERO, 2),
-                new MissionEvent(23_480 + days, to.stateAt(23_480 + days), 2000, Vector3D.ZERO, 2))));
+                new MissionEvent(
+                        23_475 + days, to.elements().driftedTo(23_475 + days).state(), 2030, Vector3D.ZERO, 2),
+                new MissionEvent(
+                        23_480 + days, to.elements().driftedTo(23_480 + days).state(), 2000, Vector3D.ZERO, 2))));
     }
 
     public static RequestSpecification organiser() {

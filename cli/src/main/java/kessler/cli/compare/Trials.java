@@ -17,7 +17,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.search.CampaignPlanner;

@@ -1,7 +1,7 @@
 package kessler.cli.offline;
 
 import kessler.orbits.InputException;
-import kessler.orbits.spi.input.ObjectIds;
+import kessler.orbits.input.ObjectIds;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

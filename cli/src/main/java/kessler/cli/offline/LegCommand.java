@@ -13,8 +13,8 @@ import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -111,7 +111,7 @@ public final class LegCommand implements Callable<Integer> {
             table.print(out);
             out.println();
         }
-        Timeline.Budget budget = view.budgetMps();
+        Mission.Budget budget = view.budgetMps();
         if (budget != null) {
             out.println("The leg's lowest perigee is " + fixed(Objects.requireNonNull(view.lowestAltitudeKm()), 0)
                     + " km. As a mission from launch to disposal it takes " + fixed(budget.totalMps(), 1)

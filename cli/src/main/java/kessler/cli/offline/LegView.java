@@ -2,8 +2,9 @@ package kessler.cli.offline;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
-import kessler.orbits.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ record LegView(
         @Nullable Double deltaVMps,
         @Nullable Double launchMassKg,
         @Nullable Double lowestAltitudeKm,
-        Timeline.@Nullable Budget budgetMps,
+        Mission.@Nullable Budget budgetMps,
         List<BurnView> burns,
         @Nullable String reason,
         double seconds) {
@@ -60,10 +61,9 @@ record LegView(
                     leg.deltaVMps(),
                     valid.mission().launchMassKg(),
                     leg.lowestAltitudeKm(),
-                    valid.mission()
-                            .timeline()
-                            .map(timeline -> timeline.budget(valid.rules().get(RuleKey.DV_MARGIN)))
-                            .orElse(null),
+                    valid.mission().model() == Model.EARTH
+                            ? valid.mission().budget(valid.rules().get(RuleKey.DV_MARGIN))
+                            : null,
                     burns,
                     null,
                     attempt.seconds());

@@ -17,6 +17,7 @@ import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
 import kessler.orbits.InputException;
+import kessler.orbits.Model;
 import kessler.orbits.files.MissionFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,7 +120,7 @@ public final class LegsCommand implements Callable<Integer> {
             Files.deleteIfExists(file);
         }
         if (attempt instanceof LegAttempt.Valid valid) {
-            Output.write(files.get(valid.mission().timeline().isPresent() ? 1 : 0), MissionFile.write(valid.mission()));
+            Output.write(files.get(valid.mission().model() == Model.EARTH ? 1 : 0), MissionFile.write(valid.mission()));
         }
     }
 

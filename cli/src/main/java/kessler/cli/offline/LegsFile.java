@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
-import kessler.orbits.spi.input.Archives;
-import kessler.orbits.spi.input.EpochCell;
-import kessler.orbits.spi.input.Heading;
-import kessler.orbits.spi.input.InputFiles;
-import kessler.orbits.spi.input.ObjectIds;
-import kessler.orbits.spi.input.Table;
-import kessler.orbits.spi.input.Table.Row;
-import kessler.orbits.spi.input.Unit;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.input.Archives;
+import kessler.orbits.input.EpochCell;
+import kessler.orbits.input.Heading;
+import kessler.orbits.input.InputFiles;
+import kessler.orbits.input.ObjectIds;
+import kessler.orbits.input.Table;
+import kessler.orbits.input.Table.Row;
+import kessler.orbits.input.Unit;
+import kessler.orbits.text.Text;
 
 /** A table of legs to fly. Only the columns from, to, departure and arrival are read. */
 final class LegsFile {

@@ -2,6 +2,7 @@ package kessler.cli.offline;
 
 import java.util.ArrayList;
 import java.util.List;
+import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
@@ -9,8 +10,7 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import org.hipparchus.util.MathUtils;
 
 /**

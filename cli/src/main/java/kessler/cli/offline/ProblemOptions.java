@@ -20,7 +20,7 @@ import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.SetAside;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -17,7 +17,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.input.InputFiles;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
 import kessler.scoring.MissionReport;

@@ -7,10 +7,10 @@ import java.io.PrintWriter;
 import java.util.function.ToDoubleFunction;
 import kessler.cli.shell.Table;
 import kessler.cli.shell.Terminal;
-import kessler.transfers.spi.stress.StressReport;
-import kessler.transfers.spi.stress.StressReport.Percentile;
-import kessler.transfers.spi.stress.StressReport.StressedMission;
-import kessler.transfers.spi.stress.StressReport.StressedStart;
+import kessler.transfers.stress.StressReport;
+import kessler.transfers.stress.StressReport.Percentile;
+import kessler.transfers.stress.StressReport.StressedMission;
+import kessler.transfers.stress.StressReport.StressedStart;
 import org.jspecify.annotations.Nullable;
 
 /** A stress test's report, for a terminal. */

@@ -13,7 +13,7 @@ import kessler.cli.shell.Table;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.input.InputFiles;
+import kessler.orbits.input.InputFiles;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.MissionReport;
 import kessler.scoring.MissionSummary;

@@ -15,7 +15,7 @@ import kessler.messages.view.CampaignView.LeftDebris;
 import kessler.messages.view.MissionView;
 import kessler.messages.view.VisitView;
 import kessler.orbits.Epochs;
-import kessler.orbits.Timeline;
+import kessler.orbits.Mission;
 
 /** How a plan of real missions ends: what goes when, the budgets, what is left, and what the figures rest on. */
 final class EarthSummary {
@@ -68,7 +68,7 @@ final class EarthSummary {
         Table table =
                 new Table("mission", "launch", "transfers", "tow", "proximity", "drag", "disposal", "margin", "total");
         for (int index = 0; index < missions.size(); index++) {
-            Timeline.Budget budget = missions.get(index).budgetMps();
+            Mission.Budget budget = missions.get(index).budgetMps();
             table.add(
                     index + 1,
                     fixed(budget.launch(), 1),

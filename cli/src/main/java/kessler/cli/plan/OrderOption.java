@@ -7,7 +7,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.input.ObjectIds;
+import kessler.orbits.input.ObjectIds;
 import picocli.CommandLine.Option;
 
 /** Orders of visits that the user has chosen. */

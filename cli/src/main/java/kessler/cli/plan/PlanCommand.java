@@ -21,7 +21,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import org.jspecify.annotations.Nullable;

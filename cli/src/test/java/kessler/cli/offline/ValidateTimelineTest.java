@@ -7,17 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Servicer;
-import kessler.orbits.Timeline;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,9 +36,11 @@ class ValidateTimelineTest {
     void aFolderOfTimelinesIsCheckedWithMoneyApartFromWhatIsLeft(@TempDir Path folder) throws IOException {
         Orbit orbit = Scenario.of(CATALOGUE, RULES).orbit(1);
         List<Segment> stay = List.of(
-                new Segment(Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay()),
-                new Segment(Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End()));
-        String text = MissionFile.write(Mission.of(new Timeline(OptionalInt.of(0), 1, RULES.ispS(), 0, stay)));
+                new Segment(
+                        Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay(Kit.NONE)),
+                new Segment(
+                        Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End(Kit.NONE)));
+        String text = MissionFile.write(new Mission(Model.EARTH, OptionalInt.of(0), 1, RULES.ispS(), 0, stay));
         Files.writeString(folder.resolve("mission-01.json"), text + " ".repeat(MissionFile.MAX_BYTES));
         ProblemOptions.save(folder, CATALOGUE, RULES);
 

@@ -9,7 +9,6 @@ import java.util.List;
 import kessler.messages.view.CampaignView;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
-import kessler.orbits.Timeline;
 import org.junit.jupiter.api.Test;
 
 class EarthSummaryTest {
@@ -17,7 +16,7 @@ class EarthSummaryTest {
     void givesWhatGoesWhenTheBudgetsAndTheMoneyApartFromWhatIsLeft() {
         Mission mission = TwoStages.MISSION;
         CampaignView campaign = CampaignView.of(TwoStages.CATALOGUE, TwoStages.RULES, List.of(mission));
-        Timeline.Budget budget = mission.timeline().orElseThrow().budget(0.1);
+        Mission.Budget budget = mission.budget(0.1);
         StringWriter out = new StringWriter();
 
         EarthSummary.print(campaign, new PrintWriter(out));

@@ -1,7 +1,7 @@
 package kessler.scoring;
 
-import static kessler.orbits.spi.text.Numbers.beside;
-import static kessler.orbits.spi.text.Numbers.exact;
+import static kessler.orbits.text.Numbers.beside;
+import static kessler.orbits.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
-import kessler.orbits.spi.models.Sequence;
+import kessler.scenario.Scenario;
+import kessler.scenario.Sequence;
 
 /** The checks between missions, C1 to C10. */
 final class CampaignChecks {

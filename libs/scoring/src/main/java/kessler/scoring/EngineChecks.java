@@ -1,6 +1,6 @@
 package kessler.scoring;
 
-import static kessler.orbits.spi.text.Numbers.exact;
+import static kessler.orbits.text.Numbers.exact;
 import static kessler.scoring.Step.TOLERANCE_S;
 import static kessler.scoring.TimelineCheck.BURNS;
 import static kessler.scoring.TimelineCheck.DUTY;
@@ -12,12 +12,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Earth;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.Segment.Pulse;
 import kessler.orbits.Segment.Thrust;
-import kessler.orbits.Timeline;
 
 /** That a timeline asks of the engine only what the rules' engine can do. */
 record EngineChecks(Rules rules, Findings findings) {
@@ -37,7 +37,7 @@ record EngineChecks(Rules rules, Findings findings) {
         }
     }
 
-    void checkEngine(Timeline timeline, List<Step> steps) {
+    void checkEngine(Mission timeline, List<Step> steps) {
         findings.measure(ENGINE, 0, "the specific impulse is", timeline.ispS(), "s")
                 .exactly(rules.ispS());
         findings.measure(ENGINE, 0, "the thrust is", timeline.thrustN(), "N")

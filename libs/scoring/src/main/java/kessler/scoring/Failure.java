@@ -1,6 +1,6 @@
 package kessler.scoring;
 
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import kessler.orbits.spi.text.Numbers;
+import kessler.orbits.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one mission file, as its checks find them. A value that is not a number passes no limit. */

@@ -7,14 +7,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
+import kessler.orbits.Model;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionEvent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Names content by its SHA-256 hash. */
@@ -27,7 +29,7 @@ final class Fingerprint {
 
     /** Hashes the numbers and not their text, which differs between JDKs. */
     static String of(Mission mission) {
-        return mission.timeline().map(Fingerprint::ofTimeline).orElseGet(() -> ofEvents(mission));
+        return mission.model() == Model.EARTH ? ofTimeline(mission) : of(TwelveColumns.events(mission));
     }
 
     /** The servicer in orbit that flies the mission with this fingerprint. */
@@ -37,14 +39,16 @@ final class Fingerprint {
     }
 
     /** The servicer stays readable: a {@link MissionSummary} is a released record, and has no other place for it. */
-    private static String ofTimeline(Timeline timeline) {
+    private static String ofTimeline(Mission timeline) {
         DoubleStream.Builder numbers =
                 DoubleStream.builder().add(timeline.kits()).add(timeline.ispS()).add(timeline.thrustN());
         for (Segment segment : timeline.segments()) {
             numbers.add(segment.phase().name().hashCode())
                     .add(segment.objectId())
                     .add(segment.towedKg())
-                    .add(segment.makeUpMps());
+                    .add(segment.makeUpMps())
+                    .add(segment.kit().massKg())
+                    .add(segment.kit().deltaVMps());
             if (segment.action() instanceof Segment.Thrust train) {
                 numbers.add(train.periodS()).add(train.count());
                 for (Segment.Pulse pulse : train.pulses()) {
@@ -56,15 +60,26 @@ final class Fingerprint {
         double[] beyondEvents = numbers.build().map(number -> number + 0.0).toArray();
         ByteBuffer bytes = ByteBuffer.allocate(beyondEvents.length * Double.BYTES);
         bytes.asDoubleBuffer().put(beyondEvents);
-        String hash = of((ofEvents(Mission.of(timeline)) + of(bytes.array())).getBytes(UTF_8));
+        String hash =
+                of((of(timeline.segments().stream().map(Fingerprint::event).toList()) + of(bytes.array()))
+                        .getBytes(UTF_8));
         return timeline.servicer().isPresent()
                 ? "servicer " + timeline.servicer().getAsInt() + ":" + hash
                 : hash;
     }
 
-    private static String ofEvents(Mission mission) {
-        ByteBuffer bytes = ByteBuffer.allocate(mission.events().size() * EVENT_BYTES);
-        for (MissionEvent event : mission.events()) {
+    private static MissionEvent event(Segment segment) {
+        return new MissionEvent(
+                segment.epochMjd2000(),
+                segment.state(),
+                segment.massKg(),
+                segment.action() instanceof Segment.Burn burn ? burn.deltaVMps() : Vector3D.ZERO,
+                segment.objectId());
+    }
+
+    static String of(List<MissionEvent> events) {
+        ByteBuffer bytes = ByteBuffer.allocate(events.size() * EVENT_BYTES);
+        for (MissionEvent event : events) {
             bytes.putDouble(event.epochMjd2000()).putDouble(event.massKg()).putInt(event.debrisId());
             put(bytes, event.state().positionM());
             put(bytes, event.state().velocityMps());

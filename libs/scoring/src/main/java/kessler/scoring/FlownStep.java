@@ -8,7 +8,7 @@ import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.AveragedOrbit;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.Miss;

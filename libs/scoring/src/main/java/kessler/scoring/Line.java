@@ -2,9 +2,9 @@ package kessler.scoring;
 
 import java.util.ArrayList;
 import java.util.List;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.State;
-import kessler.orbits.spi.input.MissionLine;
+import kessler.orbits.input.MissionEvent;
+import kessler.orbits.input.MissionLine;
 
 /**
  * An event, with its place in the file and the part that it plays.

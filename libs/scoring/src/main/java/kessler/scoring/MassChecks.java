@@ -1,6 +1,6 @@
 package kessler.scoring;
 
-import static kessler.orbits.spi.text.Numbers.exact;
+import static kessler.orbits.text.Numbers.exact;
 import static kessler.scoring.TimelineCheck.LOAD;
 import static kessler.scoring.TimelineCheck.MAKE_UP;
 import static kessler.scoring.TimelineCheck.MARGIN;
@@ -15,7 +15,7 @@ import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.Servicer;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 
 /** The masses of a timeline. These rules are written here a second time on purpose: the planner has its own. */
 final class MassChecks {

@@ -1,7 +1,7 @@
 package kessler.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kessler.orbits.spi.text.Numbers.exact;
+import static kessler.orbits.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,8 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.input.MissionLine;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionLine;
 import kessler.scoring.Line.Role;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.Miss;
@@ -43,7 +44,7 @@ final class MissionChecks {
         this.rules = rules;
         this.findings = findings;
         this.lines = lines;
-        this.mission = new Mission(lines.stream().map(Line::event).toList());
+        this.mission = TwelveColumns.mission(lines.stream().map(Line::event).toList());
     }
 
     /** The report, with no file name yet. */

@@ -13,7 +13,7 @@ import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Segment;
 import kessler.orbits.Servicer;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Miss;
 
 /** That a timeline is one unbroken path through its objects, which pays for its drag and thrusts in sunlight. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 
 /** Which objects a timeline visits, and when. */
 record ScheduleChecks(Scenario scenario, Findings findings) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import kessler.orbits.Earth;
+import kessler.orbits.Mission;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
 
 /**
  * A segment of a timeline, with its place in the file and the segment at which it ends.
@@ -20,7 +20,7 @@ record Step(int index, int line, Segment segment, Segment next) {
     static final double TOLERANCE_DAYS = TOLERANCE_S / Earth.DAY_S;
 
     /** A segment's line is that of its epoch, however the JSON is laid out. */
-    static List<Step> of(Timeline timeline, String text) {
+    static List<Step> of(Mission timeline, String text) {
         List<Segment> segments = timeline.segments();
         List<String> lines = text.lines().toList();
         int[] epochLines = IntStream.rangeClosed(1, lines.size())

@@ -27,9 +27,8 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.Miss;
 
@@ -50,18 +49,18 @@ final class TimelineChecks {
     private final Scenario scenario;
     private final Rules rules;
     private final Findings findings;
-    private final Timeline timeline;
+    private final Mission timeline;
     private final List<Step> steps;
     private final String fingerprint;
     private final double earliestMjd2000;
 
-    private TimelineChecks(Scenario scenario, Findings findings, Timeline timeline, String text) {
+    private TimelineChecks(Scenario scenario, Findings findings, Mission timeline, String text) {
         this.scenario = scenario;
         this.rules = scenario.rules();
         this.findings = findings;
         this.timeline = timeline;
         this.steps = Step.of(timeline, text);
-        this.fingerprint = Fingerprint.of(Mission.of(timeline));
+        this.fingerprint = Fingerprint.of(timeline);
         // A fixed mission may have flown before the window opened.
         boolean fixed = rules.fixedMissions().stream().map(Fingerprint::of).anyMatch(fingerprint::equals);
         this.earliestMjd2000 = fixed ? Epochs.FIRST_MJD2000 : rules.windowStartMjd2000();
@@ -99,9 +98,7 @@ final class TimelineChecks {
             return Optional.empty();
         }
         try {
-            return MissionFile.parse(text, "the JSON")
-                    .timeline()
-                    .map(timeline -> new TimelineChecks(scenario, findings, timeline, text));
+            return Optional.of(new TimelineChecks(scenario, findings, MissionFile.parse(text, "the JSON"), text));
         } catch (InputException fault) {
             findings.fail(FORMAT, 0, String.valueOf(fault.getMessage()));
             return Optional.empty();

@@ -56,7 +56,8 @@ final class TrajectoryChecks {
     private void checkRendezvous(Line line, Debris debris) {
         boolean arrival = line.role() == Role.ARRIVAL;
         State spacecraft = arrival ? line.afterBurn() : line.event().state();
-        Miss miss = Miss.between(spacecraft, debris.stateAt(line.epochMjd2000()));
+        Miss miss = Miss.between(
+                spacecraft, debris.elements().driftedTo(line.epochMjd2000()).state());
         check(arrival ? 12 : 16, line, "debris " + debris.id(), miss);
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kessler.orbits.DebrisProperties;
-import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Servicer;
 import org.junit.jupiter.api.Test;
@@ -62,7 +61,7 @@ class EarthCampaignTest {
 
     @Test
     void aFixedMissionMustBeThereToTheLastDigit() {
-        Sample fixed = CHEMICAL_KIT.with(RuleKey.FIXED_MISSIONS, List.of(Mission.of(CHEMICAL_KIT.timeline())));
+        Sample fixed = CHEMICAL_KIT.with(RuleKey.FIXED_MISSIONS, List.of(CHEMICAL_KIT.timeline()));
 
         assertThat(failed(fixed)).isEmpty();
         assertThat(failed(fixed.rewritten(9, 9, line -> line.replace("\"makeUpMps\":0.0", "\"makeUpMps\":1"))))

@@ -9,10 +9,11 @@ import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionEvent;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.J2Arc;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -35,18 +36,29 @@ final class GameMissions {
     /** A stay of five days at one of the debris 0 to 4. */
     Mission stay(int id, double startMjd2000) {
         Debris target = debris.get(id);
-        return new Mission(List.of(
-                new MissionEvent(startMjd2000, target.stateAt(startMjd2000), 2030, ZERO, id),
-                new MissionEvent(startMjd2000 + 5, target.stateAt(startMjd2000 + 5), 2000, ZERO, id)));
+        return TwelveColumns.mission(List.of(
+                new MissionEvent(
+                        startMjd2000, target.elements().driftedTo(startMjd2000).state(), 2030, ZERO, id),
+                new MissionEvent(
+                        startMjd2000 + 5,
+                        target.elements().driftedTo(startMjd2000 + 5).state(),
+                        2000,
+                        ZERO,
+                        id)));
     }
 
     /** From debris 0 to a new debris, by arcs of equal length with a manoeuvre between each two. */
     Mission leg(double startMjd2000, double launchKg, int manoeuvres, double arcDays, Vector3D burnMps) {
         List<MissionEvent> events = new ArrayList<>();
         Debris origin = debris.get(0);
-        events.add(new MissionEvent(startMjd2000, origin.stateAt(startMjd2000), launchKg, ZERO, 0));
+        events.add(new MissionEvent(
+                startMjd2000, origin.elements().driftedTo(startMjd2000).state(), launchKg, ZERO, 0));
         MissionEvent last = new MissionEvent(
-                startMjd2000 + 5, origin.stateAt(startMjd2000 + 5), launchKg - RULES.kitMassKg(), burnMps, 0);
+                startMjd2000 + 5,
+                origin.elements().driftedTo(startMjd2000 + 5).state(),
+                launchKg - RULES.kitMassKg(),
+                burnMps,
+                0);
         events.add(last);
         for (int arc = 0; arc <= manoeuvres; arc++) {
             State end = J2Arc.fly(
@@ -64,8 +76,12 @@ final class GameMissions {
         debris.add(target);
         double endMjd2000 = last.epochMjd2000() + 5;
         events.add(new MissionEvent(
-                endMjd2000, target.stateAt(endMjd2000), massAfter(last) - RULES.kitMassKg(), ZERO, target.id()));
-        return new Mission(events);
+                endMjd2000,
+                target.elements().driftedTo(endMjd2000).state(),
+                massAfter(last) - RULES.kitMassKg(),
+                ZERO,
+                target.id()));
+        return TwelveColumns.mission(events);
     }
 
     private static double massAfter(MissionEvent event) {

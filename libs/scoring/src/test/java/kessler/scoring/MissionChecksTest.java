@@ -165,7 +165,9 @@ class MissionChecksTest {
     private static Vector3D braking() {
         return SAMPLES.catalogue()
                 .get(0)
-                .stateAt(23505)
+                .elements()
+                .driftedTo(23505)
+                .state()
                 .velocityMps()
                 .normalize()
                 .scalarMultiply(-165);

@@ -5,20 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import kessler.motion.Atmosphere;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
+import kessler.orbits.Kit;
+import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.Segment.Pulse;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
-import kessler.orbits.spi.Atmosphere;
-import kessler.orbits.spi.MeanOrbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.J2Arc;
 import kessler.scoring.internal.flight.PoweredArc;
@@ -124,7 +126,7 @@ final class Pilot {
     Pilot stay(int id) {
         place(id).begin(Phase.STAY, id);
         double proximityMps = rules.get(RuleKey.PROXIMITY_DV_MPS);
-        add(new Segment.Stay(), proximityMps);
+        add(new Segment.Stay(new Kit(rules.tows() ? 0 : rules.kitMassKg(), 0)), proximityMps);
         spend(proximityMps);
         massKg -= rules.tows() ? 0 : rules.kitMassKg();
         epochMjd2000 += rules.minStayDays();
@@ -155,11 +157,11 @@ final class Pilot {
     }
 
     Sample end(OptionalInt servicer, int kits) {
-        add(new Segment.End(), 0);
+        add(new Segment.End(Kit.NONE), 0);
         return new Sample(
                 Catalogue.of(objects, properties),
                 rules,
-                new Timeline(servicer, kits, rules.ispS(), thrustN(), segments));
+                new Mission(Model.EARTH, servicer, kits, rules.ispS(), thrustN(), segments));
     }
 
     private Pilot fly(Segment.Action action, double days) {

@@ -19,17 +19,17 @@ import java.util.function.UnaryOperator;
 import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.Removal;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Pulse;
 import kessler.orbits.Servicer;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
 
 /** A timeline with the problem that it is flown in: valid ones of each kind, and ways to tamper with them. */
-record Sample(Catalogue catalogue, Rules rules, Timeline timeline) {
+record Sample(Catalogue catalogue, Rules rules, Mission timeline) {
     static final OptionalInt LAUNCHED = OptionalInt.empty();
 
     static final Rules KITS = brief(Rules.CHEMICAL).build();
@@ -133,7 +133,7 @@ record Sample(Catalogue catalogue, Rules rules, Timeline timeline) {
         return new Sample(
                 catalogue,
                 rules,
-                new Timeline(servicer, kits, timeline.ispS(), timeline.thrustN(), timeline.segments()));
+                new Mission(Model.EARTH, servicer, kits, timeline.ispS(), timeline.thrustN(), timeline.segments()));
     }
 
     Sample edited(Consumer<List<Segment>> edit) {
@@ -142,21 +142,24 @@ record Sample(Catalogue catalogue, Rules rules, Timeline timeline) {
         return new Sample(
                 catalogue,
                 rules,
-                new Timeline(timeline.servicer(), timeline.kits(), timeline.ispS(), timeline.thrustN(), segments));
+                new Mission(
+                        Model.EARTH,
+                        timeline.servicer(),
+                        timeline.kits(),
+                        timeline.ispS(),
+                        timeline.thrustN(),
+                        segments));
     }
 
     /** Changes the text of some segments, each of which has a line. */
     Sample rewritten(int first, int last, UnaryOperator<String> change) {
         List<String> lines = new ArrayList<>(text().lines().toList());
         lines.subList(first + 1, last + 2).replaceAll(change);
-        return new Sample(
-                catalogue,
-                rules,
-                MissionFile.parse(String.join("\n", lines), "m").timeline().orElseThrow());
+        return new Sample(catalogue, rules, MissionFile.parse(String.join("\n", lines), "m"));
     }
 
     String text() {
-        return MissionFile.write(Mission.of(timeline));
+        return MissionFile.write(timeline);
     }
 
     Validator validator() {
@@ -164,6 +167,6 @@ record Sample(Catalogue catalogue, Rules rules, Timeline timeline) {
     }
 
     MissionReport report() {
-        return validator().check("m.json", Mission.of(timeline));
+        return validator().check("m.json", timeline);
     }
 }

@@ -73,7 +73,7 @@ class TimelineChecksTest {
                     "a fixed mission before the window",
                     () -> CHEMICAL_KIT
                             .with(RuleKey.WINDOW_START, 10_100.0)
-                            .with(RuleKey.FIXED_MISSIONS, List.of(Mission.of(CHEMICAL_KIT.timeline())))),
+                            .with(RuleKey.FIXED_MISSIONS, List.of(CHEMICAL_KIT.timeline()))),
             new Case("T3", "an unknown object", () -> CHEMICAL_KIT.rewritten(4, 9, set("object", "99"))),
             new Case("T4", "a transfer called a launch", () -> CHEMICAL_KIT.rewritten(4, 6, phase("launch"))),
             new Case("T4", "a transfer called a disposal", () -> CHEMICAL_KIT.rewritten(4, 6, phase("disposal"))),
@@ -325,7 +325,7 @@ class TimelineChecksTest {
     void theSummaryAgreesWithTheTimelinesOwnBudget() {
         for (Sample sample : List.of(CHEMICAL_KIT, CHEMICAL_TOW, ELECTRIC_KIT, ELECTRIC_TOW)) {
             MissionSummary summary = sample.report().summary();
-            Mission mission = Mission.of(sample.timeline());
+            Mission mission = sample.timeline();
 
             assertThat(summary.debrisIds()).containsExactly(1, 2);
             assertThat(summary.deltaVMps()).isCloseTo(mission.deltaVMps(), within(1e-6));

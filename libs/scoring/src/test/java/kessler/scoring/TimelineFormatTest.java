@@ -28,7 +28,8 @@ class TimelineFormatTest {
         JsonSchema schema = schema();
         for (Sample sample : SAMPLES) {
             assertThat(schema.validate(sample.text(), InputFormat.JSON)).isEmpty();
-            assertThat(MissionFile.parse(sample.text(), "m").timeline()).contains(sample.timeline());
+            assertThat(MissionFile.parse(sample.text(), "m").segments())
+                    .isEqualTo(sample.timeline().segments());
         }
     }
 
@@ -41,6 +42,7 @@ class TimelineFormatTest {
                     .matcher(text)
                     .results()
                     .map(MatchResult::group)
+                    .filter(member -> !member.equals("\"kit\":"))
                     .distinct()
                     .toList()) {
                 String without = text.replaceFirst(member, "\"other\":");
@@ -74,8 +76,8 @@ class TimelineFormatTest {
                     new StringBuilder(SAMPLES.get(round % SAMPLES.size()).text());
             text.setCharAt(random.nextInt(text.length()), marks.charAt(random.nextInt(marks.length())));
             try {
-                assertThat(MissionFile.parse(text.toString(), "m.json").timeline())
-                        .isPresent();
+                assertThat(MissionFile.parse(text.toString(), "m.json").segments())
+                        .isNotEmpty();
             } catch (InputException refusal) {
                 assertThat(refusal).hasMessageStartingWith("m.json");
             }

@@ -1,13 +1,11 @@
 package kessler.transfers;
 
-import java.util.Optional;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.spi.UnflyableException;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.transfers.model.UnflyableException;
 
 /**
  * Re-times and flies whole missions. Each method is a pure function of its arguments, and throws a {@link
@@ -39,21 +37,12 @@ public final class MissionFlight {
             double departureMjd2000,
             double arrivalMjd2000,
             double slackDays) {
-        return flyLeg(
-                new Pairs(rules, Optional.of(catalogue)),
-                catalogue.get(fromId),
-                catalogue.get(toId),
-                departureMjd2000,
-                arrivalMjd2000,
-                slackDays);
-    }
-
-    static FlightOutcome flyLeg(
-            Pairs pairs, Debris from, Debris to, double departureMjd2000, double arrivalMjd2000, double slackDays) {
+        Debris from = catalogue.get(fromId);
+        Debris to = catalogue.get(toId);
         check(from, to, departureMjd2000, arrivalMjd2000, slackDays);
         try {
-            return new FlightOutcome.Flown(
-                    pairs.modelFor(from, to).flyLeg(from, to, departureMjd2000, arrivalMjd2000, slackDays));
+            return new FlightOutcome.Flown(Models.transfers(Scenario.of(catalogue, rules))
+                    .flyLeg(from, to, departureMjd2000, arrivalMjd2000, slackDays));
         } catch (UnflyableException e) {
             return new FlightOutcome.Unflyable(0, e.reason());
         }

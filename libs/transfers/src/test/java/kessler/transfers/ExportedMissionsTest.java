@@ -10,6 +10,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import kessler.exports.ExportFormat;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
@@ -18,9 +19,7 @@ import kessler.orbits.Elements;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.Timeline;
 import kessler.orbits.Visit;
-import kessler.orbits.export.ExportFormat;
 import kessler.orbits.files.RulesFile;
 import kessler.testing.GmatOem;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -92,7 +91,7 @@ class ExportedMissionsTest {
 
     @Test
     void theBurnTableAddsUpToTheBudget() {
-        Timeline.Budget budget = MISSION.timeline().orElseThrow().budget(0);
+        Mission.Budget budget = MISSION.budget(0);
         List<NamedCsvRecord> tow = rows(ExportFormat.BURNS).stream()
                 .filter(row -> row.getField("phase").equals("tow"))
                 .toList();

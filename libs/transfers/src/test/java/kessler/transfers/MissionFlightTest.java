@@ -59,10 +59,9 @@ class MissionFlightTest {
 
         List<Visit> visits = careful.itinerary().visits();
         double[] errors = IntStream.range(1, STOPS)
-                .mapToDouble(id -> new LegEstimator(Rules.KESSLER)
+                .mapToDouble(id -> Models.transfers(CLUSTER, Rules.KESSLER)
+                                        .between(CLUSTER.get(id - 1), CLUSTER.get(id))
                                         .estimateMps(
-                                                CLUSTER.get(id - 1),
-                                                CLUSTER.get(id),
                                                 visits.get(id - 1).departureMjd2000(),
                                                 visits.get(id).arrivalMjd2000())
                                 / careful.legDeltaVsMps().get(id - 1)

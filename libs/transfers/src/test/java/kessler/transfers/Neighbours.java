@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
+import kessler.orbits.Rules;
 
 /** Two random objects whose planes are close at a leg's arrival. */
 record Neighbours(Debris from, Debris to, double departureMjd2000, double arrivalMjd2000) {
@@ -35,7 +36,8 @@ record Neighbours(Debris from, Debris to, double departureMjd2000, double arriva
         return Catalogue.of(List.of(from, to));
     }
 
-    LegOutcome optimise(LegOptimiser optimiser, double slackDays) {
-        return optimiser.optimise(from, to, departureMjd2000, arrivalMjd2000, slackDays);
+    FlightOutcome fly(Rules rules, double slackDays) {
+        return MissionFlight.flyLeg(
+                catalogue(), rules, from.id(), to.id(), departureMjd2000, arrivalMjd2000, slackDays);
     }
 }

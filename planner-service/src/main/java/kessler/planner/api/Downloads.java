@@ -16,15 +16,15 @@ import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.console.Report;
+import kessler.exports.ExportFormat;
 import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import kessler.messages.view.MissionView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueWriter;
-import kessler.orbits.export.ExportFormat;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import kessler.planner.store.Best;
 
 /** The files of one campaign. Each is written only when it is asked for. */

@@ -5,14 +5,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
 import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.MissionAssembly;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.transfers.Models;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.TransferModel;
 
 /** The legs between two objects, each of which departs when the stay at the first one ends. */
 final class MappedLeg {
@@ -111,7 +111,7 @@ final class MappedLeg {
         }
         MissionProfile.Passage launch = profile.launch(from, firstArrivalMjd2000);
         double earlyDays = rules.windowStartMjd2000() - (firstArrivalMjd2000 - launch.days());
-        return earlyDays > MissionAssembly.TIME_MARGIN_DAYS ? Double.POSITIVE_INFINITY : launch.deltaVMps();
+        return earlyDays > Epochs.MARGIN_DAYS ? Double.POSITIVE_INFINITY : launch.deltaVMps();
     }
 
     boolean includesTow() {
@@ -133,13 +133,13 @@ final class MappedLeg {
                 .filter(day -> Double.isFinite(launchMps(day)))
                 .findFirst()
                 .orElse(opensMjd2000);
-        return Math.ceil(firstArrivalMjd2000 + stayDays + MissionAssembly.TIME_MARGIN_DAYS);
+        return Math.ceil(firstArrivalMjd2000 + stayDays + Epochs.MARGIN_DAYS);
     }
 
     /** It leaves room for the longest leg, the last stay and what follows it. */
     double lastDepartureMjd2000() {
         double lastArrivalMjd2000 = rules.windowEndMjd2000() - rules.minStayDays();
         double endDays = profile.end(to, lastArrivalMjd2000).days();
-        return Math.floor(lastArrivalMjd2000 - endDays - longestDays() - MissionAssembly.TIME_MARGIN_DAYS);
+        return Math.floor(lastArrivalMjd2000 - endDays - longestDays() - Epochs.MARGIN_DAYS);
     }
 }

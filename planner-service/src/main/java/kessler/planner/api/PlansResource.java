@@ -25,7 +25,7 @@ import java.util.concurrent.Semaphore;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.store.Idempotency;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import kessler.planner.gateway.Gateway;
 import kessler.planner.store.HistoryPoint;
 import kessler.planner.store.PlanState;

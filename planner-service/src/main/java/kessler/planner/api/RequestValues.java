@@ -9,7 +9,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import kessler.planner.store.Plans;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import kessler.orbits.RuleKey;
 import kessler.orbits.RuleKey.Kind;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import kessler.planner.store.CheckedPlan;
 
 /** The plans that a request for a sweep stands for. */

@@ -7,10 +7,10 @@ import java.util.Locale;
 import kessler.orbits.Debris;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
 import kessler.planner.store.Standing;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.transfers.Models;
+import kessler.transfers.model.MissionProfile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Plans as clients create, read and stop them. Every write is on disk when it returns. */

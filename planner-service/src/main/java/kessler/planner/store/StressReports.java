@@ -3,7 +3,7 @@ package kessler.planner.store;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import kessler.kit.store.Database;
-import kessler.transfers.spi.stress.StressReport;
+import kessler.transfers.stress.StressReport;
 
 /** The report of each plan's latest stress test. It is deleted with its plan. */
 @Singleton

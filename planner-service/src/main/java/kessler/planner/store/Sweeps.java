@@ -10,7 +10,7 @@ import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.Sql;
 import kessler.messages.Wire;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Which plans make up each sweep. A sweep lasts as long as one of its plans does. */

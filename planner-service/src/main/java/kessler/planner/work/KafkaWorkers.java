@@ -13,7 +13,7 @@ import kessler.messages.Wire;
 import kessler.messages.WireItinerary;
 import kessler.orbits.InputException;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 import kessler.search.SearchResult;
 import kessler.search.SearchTask;
 import kessler.search.Workers;

@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import kessler.exports.ExportFormat;
 import kessler.kit.testing.Neighbourhood;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
-import kessler.orbits.export.ExportFormat;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionEvent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
@@ -24,9 +25,9 @@ class InterruptibleTest {
     void anExportEndsWhenItsCallerGoes() {
         Catalogue catalogue = Neighbourhood.catalogue(1);
         Debris debris = catalogue.debris().get(0);
-        Mission stay = new Mission(List.of(
-                new MissionEvent(23500, debris.stateAt(23500), 2030, Vector3D.ZERO, debris.id()),
-                new MissionEvent(23505, debris.stateAt(23505), 2000, Vector3D.ZERO, debris.id())));
+        Mission stay = TwelveColumns.mission(List.of(
+                new MissionEvent(23500, debris.elements().driftedTo(23500).state(), 2030, Vector3D.ZERO, debris.id()),
+                new MissionEvent(23505, debris.elements().driftedTo(23505).state(), 2000, Vector3D.ZERO, debris.id())));
         AtomicInteger written = new AtomicInteger();
         assertThatThrownBy(() -> Interruptible.run(() -> written.get() > 0, () -> {
                     while (written.get() < MANY_EXPORTS) {

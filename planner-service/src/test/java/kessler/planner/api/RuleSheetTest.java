@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kessler.kit.testing.Neighbourhood;
 import kessler.orbits.Rules;
+import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.transfers.MissionAssembly;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,8 +40,8 @@ class RuleSheetTest {
                 Rules.CHEMICAL,
                 RulesFile.parse(EVERY_KIND, "rules"),
                 Rules.KESSLER.toBuilder()
-                        .fixedMissions(List.of(MissionAssembly.alone(
-                                Rules.KESSLER, Neighbourhood.catalogue(4).get(0), 23500)))
+                        .fixedMissions(List.of(MissionFile.parse(
+                                "23500,7e6,0,0,0,7500,0,2030,0,0,0,0\n23505,0,7e6,0,-7500,0,0,2000,0,0,0,0", "fixed")))
                         .mustNotRemove(IntStream.range(100_000, 170_000).boxed().collect(Collectors.toSet()))
                         .build());
     }

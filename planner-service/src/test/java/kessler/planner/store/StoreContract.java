@@ -30,7 +30,7 @@ import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
 import kessler.search.Checkpoint;
 import kessler.search.LegCorrection;
-import kessler.transfers.spi.stress.StressReport;
+import kessler.transfers.stress.StressReport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

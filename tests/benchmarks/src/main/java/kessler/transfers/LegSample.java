@@ -9,6 +9,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
+import kessler.transfers.model.TransferModel;
 
 /** A flown leg, to hold the estimator against. */
 public record LegSample(Debris from, Debris to, double departureMjd2000, double arrivalMjd2000, double flownMps) {
@@ -27,7 +28,7 @@ public record LegSample(Debris from, Debris to, double departureMjd2000, double 
 
     /** The mean of each leg's relative error, and the relative error of their sum. */
     public static String errors(Rules rules, List<LegSample> legs) {
-        LegEstimator estimator = new LegEstimator(rules);
+        TransferModel estimator = Models.transfers(Catalogue.of(List.of()), rules);
         double meanShare = legs.stream()
                 .mapToDouble(leg -> Math.abs(leg.errorMps(estimator)) / leg.flownMps())
                 .average()
@@ -38,7 +39,7 @@ public record LegSample(Debris from, Debris to, double departureMjd2000, double 
                 + " legs";
     }
 
-    double errorMps(LegEstimator estimator) {
-        return estimator.estimateMps(from, to, departureMjd2000, arrivalMjd2000) - flownMps;
+    double errorMps(TransferModel estimator) {
+        return estimator.between(from, to).estimateMps(departureMjd2000, arrivalMjd2000) - flownMps;
     }
 }

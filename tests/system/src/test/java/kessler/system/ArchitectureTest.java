@@ -17,28 +17,42 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String[] LIBRARIES = {
-        "kessler.orbits..", "kessler.transfers..", "kessler.search..", "kessler.scoring..", "kessler.messages.."
+        "kessler.orbits..",
+        "kessler.motion..",
+        "kessler.scenario..",
+        "kessler.exports..",
+        "kessler.transfers..",
+        "kessler.search..",
+        "kessler.scoring..",
+        "kessler.messages.."
     };
 
-    /** Each module's package under kessler, and those that it may use. No service may use another. */
-    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+    /** Each module's package under kessler, and those that it depends on. No service may use another. */
+    private static final Map<String, List<String>> DEPENDS_ON = Map.ofEntries(
             entry("orbits", List.of()),
-            entry("transfers", List.of("orbits")),
-            entry("search", List.of("transfers", "orbits")),
-            entry("scoring", List.of("orbits")),
-            entry("messages", List.of("orbits")),
-            entry("console", List.of("messages", "orbits")),
-            entry("kit", List.of("messages", "orbits")),
-            entry("ephemeris", List.of("kit", "messages", "orbits")),
-            entry("transfer", List.of("kit", "messages", "transfers", "orbits")),
-            entry("planner", List.of("kit", "console", "messages", "search", "transfers", "orbits")),
-            entry("validator", List.of("kit", "messages", "scoring", "orbits")),
+            entry("motion", List.of("orbits")),
+            entry("scenario", List.of("motion")),
+            entry("exports", List.of("scenario")),
+            entry("transfers", List.of("scenario")),
+            entry("search", List.of("transfers")),
+            entry("scoring", List.of("scenario")),
+            entry("messages", List.of("scenario")),
+            entry("console", List.of("messages")),
+            entry("kit", List.of("messages")),
+            entry("ephemeris", List.of("kit")),
+            entry("transfer", List.of("kit", "transfers")),
+            entry("planner", List.of("kit", "console", "search", "exports")),
+            entry("validator", List.of("kit", "scoring")),
             entry("broker", List.of()),
-            entry("cli", List.of("console", "messages", "search", "transfers", "scoring", "orbits")));
+            entry("cli", List.of("console", "search", "scoring", "exports")));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
-                            "libs/orbits",
+                            "libs/model",
+                            "libs/files",
+                            "libs/motion",
+                            "libs/scenario",
+                            "libs/exports",
                             "libs/transfers",
                             "libs/search",
                             "libs/scoring",
@@ -59,11 +73,11 @@ class ArchitectureTest {
         LayeredArchitecture architecture = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture();
-        for (String layer : MAY_USE.keySet()) {
+        for (String layer : DEPENDS_ON.keySet()) {
             architecture = architecture.layer(layer).definedBy("kessler." + layer + "..");
         }
-        for (String layer : MAY_USE.keySet()) {
-            String[] used = MAY_USE.get(layer).toArray(String[]::new);
+        for (String layer : DEPENDS_ON.keySet()) {
+            String[] used = mayUse(layer).distinct().toArray(String[]::new);
             architecture = used.length == 0
                     ? architecture.whereLayer(layer).mayNotAccessAnyLayer()
                     : architecture.whereLayer(layer).mayOnlyAccessLayers(used);
@@ -78,7 +92,7 @@ class ArchitectureTest {
 
     @Test
     void noModuleUsesAnothersInternals() {
-        for (String module : MAY_USE.keySet()) {
+        for (String module : DEPENDS_ON.keySet()) {
             noClasses()
                     .that()
                     .resideOutsideOfPackage("kessler." + module + "..")
@@ -115,5 +129,9 @@ class ArchitectureTest {
                 .onlyHaveDependentClassesThat()
                 .resideOutsideOfPackages("kessler.scoring..", "kessler.validator..")
                 .check(PRODUCT);
+    }
+
+    private static Stream<String> mayUse(String module) {
+        return DEPENDS_ON.get(module).stream().flatMap(used -> Stream.concat(Stream.of(used), mayUse(used)));
     }
 }

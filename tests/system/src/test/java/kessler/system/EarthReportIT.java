@@ -17,7 +17,6 @@ import kessler.orbits.Elements;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.Timeline;
 import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.MissionFile;
@@ -53,7 +52,7 @@ class EarthReportIT {
         Path chromium = Fixtures.requireProgram("chromium");
         Mission mission = writeCampaign(folder);
         Cli.in(folder).run("report", folder);
-        Timeline.Budget budget = mission.timeline().orElseThrow().budget(0);
+        Mission.Budget budget = mission.budget(0);
 
         try (Tab tab = new Tab(chromium, "file:")) {
             tab.page().navigate(folder.resolve("report.html").toUri().toString());

@@ -1,9 +1,9 @@
 package kessler.messages.view;
 
 import java.util.List;
+import kessler.orbits.Mission;
+import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
 
 /**
  * The servicer's mean perigee and apogee, above the equatorial radius, over a whole mission. The lists have one length.
@@ -15,8 +15,8 @@ public record Altitudes(List<Double> epochMjd2000, List<Double> perigeeKm, List<
 
     private static final double POINTS_PER_KM = 100;
 
-    static Altitudes of(Timeline timeline) {
-        List<Segment> shown = Timelines.thinned(timeline.segments(), STEP_DAYS);
+    static Altitudes of(Mission mission) {
+        List<Segment> shown = Timelines.thinned(mission.segments(), STEP_DAYS);
         List<DriftingOrbit> orbits = shown.stream()
                 .map(segment -> DriftingOrbit.through(segment.state()))
                 .toList();
@@ -27,8 +27,8 @@ public record Altitudes(List<Double> epochMjd2000, List<Double> perigeeKm, List<
     }
 
     /** The lowest mean perigee of the orbits that are flown. One that a burn leaves at once is not. */
-    static double lowestKm(Part part, Timeline timeline) {
-        List<Segment> segments = Timelines.closed(part, timeline);
+    static double lowestKm(Part part, Mission mission) {
+        List<Segment> segments = Timelines.closed(part, mission);
         double lowestKm = Double.POSITIVE_INFINITY;
         for (int index = 0; index < segments.size(); index++) {
             boolean lasts = index + 1 < segments.size() && !isBurn(segments.get(index));

@@ -2,12 +2,11 @@ package kessler.messages.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import kessler.orbits.Earth;
+import kessler.motion.OrbitFrame;
 import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
+import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
-import kessler.orbits.export.OrbitFrame;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An impulse, resolved in the frame of the orbit just before it. Cross-track is along the angular momentum. */
@@ -21,17 +20,21 @@ public record BurnView(
         double massBeforeKg,
         double massAfterKg) {
 
-    static List<BurnView> allOf(Part part, Timeline timeline) {
+    static List<BurnView> allOf(Part part, Mission mission) {
         List<BurnView> burns = new ArrayList<>();
-        for (Segment segment : part.segments()) {
+        for (int index = 0; index < part.segments().size(); index++) {
+            Segment segment = part.segments().get(index);
             if (segment.action() instanceof Segment.Burn burn) {
-                burns.add(of(segment, burn.deltaVMps(), timeline.ispS() * Earth.G0_MPS2));
+                burns.add(of(
+                        segment,
+                        burn.deltaVMps(),
+                        mission.segments().get(part.firstIndex() + index + 1).massKg()));
             }
         }
         return burns;
     }
 
-    private static BurnView of(Segment segment, Vector3D burnMps, double exhaustMps) {
+    private static BurnView of(Segment segment, Vector3D burnMps, double massAfterKg) {
         OrbitFrame parts = OrbitFrame.of(segment.state(), burnMps);
         return new BurnView(
                 segment.epochMjd2000(),
@@ -41,6 +44,6 @@ public record BurnView(
                 parts.alongTrack(),
                 parts.crossTrack(),
                 segment.massKg(),
-                (segment.massKg() + segment.towedKg()) * Math.exp(-burnMps.getNorm() / exhaustMps) - segment.towedKg());
+                massAfterKg);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import kessler.orbits.Mission;
 import kessler.orbits.Visit;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.text.Text;
+import kessler.orbits.text.Text;
 
 /** What has moved between the missions that a plan was given and those that it ends with, in sentences. */
 final class Changes {

@@ -1,9 +1,9 @@
 package kessler.messages.view;
 
 import java.util.DoubleSummaryStatistics;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**

@@ -4,13 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import kessler.motion.Orbit;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 
 /** The objects that a campaign leaves, each with the reason where the rules give one. The rest lost on cost. */
 final class LeftObjects {

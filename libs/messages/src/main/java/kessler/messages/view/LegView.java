@@ -1,15 +1,14 @@
 package kessler.messages.view;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import kessler.orbits.Mission;
+import kessler.orbits.Mission.Part;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
 
 /**
- * The transfer from one visit to the next. After a tow, it departs when the hand-over ends.
+ * The transfer to a visit, from the one before or from the place of a servicer in orbit. After a tow, it departs when the hand-over ends.
  *
  * @param deltaVMps the engine's, with no make-up of drag
  * @param lowestAltitudeKm the lowest mean perigee on the way
@@ -25,18 +24,20 @@ public record LegView(
         List<BurnView> burns) {
 
     public static List<LegView> allOf(Mission mission, Rules rules) {
-        return allOf(Timelines.of(mission, rules.ispS()));
-    }
-
-    static List<LegView> allOf(Timeline timeline) {
-        List<Part> stays = Timelines.stays(timeline);
-        List<Part> legs = Timelines.legs(timeline);
-        return IntStream.range(0, legs.size())
-                .mapToObj(index -> of(stays.get(index).objectId(), legs.get(index), timeline))
+        return mission.legs().stream()
+                .map(leg -> of(fromId(leg, mission, rules), leg, mission))
                 .toList();
     }
 
-    private static LegView of(int fromId, Part leg, Timeline timeline) {
+    private static int fromId(Part leg, Mission mission, Rules rules) {
+        return leg.firstIndex() > 0
+                ? mission.segments().get(leg.firstIndex() - 1).objectId()
+                : rules.get(RuleKey.IN_ORBIT)
+                        .get(mission.servicer().orElseThrow())
+                        .atId();
+    }
+
+    private static LegView of(int fromId, Part leg, Mission mission) {
         return new LegView(
                 fromId,
                 leg.objectId(),
@@ -44,9 +45,9 @@ public record LegView(
                 leg.endMjd2000(),
                 leg.segments().stream()
                         .filter(segment -> !(segment.action() instanceof Segment.Coast))
-                        .mapToDouble(timeline::deltaVMps)
+                        .mapToDouble(mission::deltaVMps)
                         .sum(),
-                Altitudes.lowestKm(leg, timeline),
-                BurnView.allOf(leg, timeline));
+                Altitudes.lowestKm(leg, mission),
+                BurnView.allOf(leg, mission));
     }
 }

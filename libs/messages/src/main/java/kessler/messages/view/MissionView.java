@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param deltaVMps all that is spent: the budget less its margin
  * @param kits on board at the start
  * @param removedKg the summed mass of its debris, where that is known
- * @param legs one between each visit and the next
+ * @param legs one between each visit and the next, after any from the place of a servicer in orbit
  * @param phases all of an earth mission in order, with its launch, tows and disposal; empty under GTOC9's rules
  */
 public record MissionView(
@@ -39,7 +39,7 @@ public record MissionView(
         double massCostMeur,
         int kits,
         double removedKg,
-        Timeline.Budget budgetMps,
+        Mission.Budget budgetMps,
         Masses massesKg,
         List<VisitView> visits,
         List<LegView> legs,
@@ -53,34 +53,32 @@ public record MissionView(
      * @param reserve the propellant that is left at the end, which holds the margin
      */
     public record Masses(double dry, double kits, double propellant, double reserve) {
-        static Masses of(Timeline timeline, double dryKg, double kitKg) {
-            List<Segment> segments = timeline.segments();
-            double kitsKg = timeline.kits() * kitKg;
-            double spareKitsKg = kitsKg - Timelines.stays(timeline).size() * kitKg;
+        static Masses of(Mission mission, double dryKg, double kitKg) {
+            List<Segment> segments = mission.segments();
+            double kitsKg = mission.kits() * kitKg;
+            double spareKitsKg = kitsKg - mission.parts(Segment.Phase.STAY).size() * kitKg;
             double reserveKg = Math.max(0, segments.get(segments.size() - 1).massKg() - dryKg - spareKitsKg);
             return new Masses(dryKg, kitsKg, segments.get(0).massKg() - dryKg - kitsKg - reserveKg, reserveKg);
         }
     }
 
     static MissionView of(String file, Mission mission, Scenario scenario) {
-        Timeline timeline = Timelines.of(mission, scenario.rules().ispS());
-        List<VisitView> visits = Timelines.stays(timeline).stream()
-                .map(stay -> VisitView.of(stay, timeline, scenario))
+
+        List<VisitView> visits = mission.parts(Segment.Phase.STAY).stream()
+                .map(stay -> VisitView.of(stay, mission, scenario))
                 .toList();
         return of(file, mission, scenario.rules(), visits);
     }
 
     static MissionView of(String file, Mission mission, Rules rules, List<VisitView> visits) {
-        Timeline timeline = Timelines.of(mission, rules.ispS());
+
         double costMeur = rules.missionCostMeur(mission);
         double baseCostMeur = mission.isLaunched() ? rules.baseCostMeur() : 0;
         double kitKg = rules.tows() ? 0 : rules.kitMassKg();
         return new MissionView(
                 file,
                 rules.fixedMissions().contains(mission),
-                mission.isLaunched()
-                        ? null
-                        : Integer.valueOf(timeline.servicer().getAsInt()),
+                mission.isLaunched() ? null : Integer.valueOf(mission.servicer().getAsInt()),
                 mission.startMjd2000(),
                 mission.endMjd2000(),
                 Epochs.toUtc(mission.startMjd2000()),
@@ -90,19 +88,19 @@ public record MissionView(
                 costMeur,
                 baseCostMeur,
                 costMeur - baseCostMeur,
-                timeline.kits(),
+                mission.kits(),
                 visits.stream()
                         .flatMap(visit -> Stream.ofNullable(visit.massKg()))
                         .mapToDouble(Double::doubleValue)
                         .sum(),
-                timeline.budget(rules.find(RuleKey.DV_MARGIN).orElse(0.0)),
-                Masses.of(timeline, rules.dryMassKg(), kitKg),
+                mission.budget(rules.find(RuleKey.DV_MARGIN).orElse(0.0)),
+                Masses.of(mission, rules.dryMassKg(), kitKg),
                 visits,
-                LegView.allOf(timeline),
-                mission.timeline().stream()
-                        .flatMap(own -> own.parts().stream())
-                        .map(part -> PhaseView.of(part, timeline, kitKg))
+                LegView.allOf(mission, rules),
+                mission.parts().stream()
+                        .filter(part -> mission.model() == Model.EARTH)
+                        .map(part -> PhaseView.of(part, mission, kitKg))
                         .toList(),
-                Altitudes.of(timeline));
+                Altitudes.of(mission));
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import kessler.orbits.Earth;
+import kessler.orbits.Mission;
+import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
 
 /**
  * One stretch of an earth mission.
@@ -45,9 +45,9 @@ public record PhaseView(
     public record Span(double startMjd2000, double endMjd2000) {}
 
     /** @param kitKg what is left behind at each stay */
-    static PhaseView of(Part part, Timeline timeline, double kitKg) {
+    static PhaseView of(Part part, Mission mission, double kitKg) {
         Segment first = part.segments().get(0);
-        Segment after = Timelines.after(part, timeline);
+        Segment after = mission.after(part);
         DriftingOrbit end = DriftingOrbit.through(after.state());
         List<Segment.Thrust> trains = part.segments().stream()
                 .map(Segment::action)
@@ -68,10 +68,10 @@ public record PhaseView(
                         .sum(),
                 trains.stream().mapToDouble(Segment.Thrust::burningS).sum() / Earth.DAY_S,
                 thrustSpansOf(part),
-                Altitudes.lowestKm(part, timeline),
+                Altitudes.lowestKm(part, mission),
                 end.perigeeKm(),
                 end.apogeeKm(),
-                BurnView.allOf(part, timeline));
+                BurnView.allOf(part, mission));
     }
 
     private static List<Span> thrustSpansOf(Part part) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Set;
 import kessler.orbits.Earth;
 import kessler.orbits.Mission;
-import kessler.orbits.Rules;
+import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
 import org.hipparchus.util.MathUtils;
 
 /**
@@ -32,11 +30,10 @@ public record Track(
 
     /** The track of the mission's leg with this index, counted from 0. */
     public static Track of(Mission mission, int legIndex) {
-        // The engine sets only masses, which a track does not show.
-        Timeline timeline = Timelines.of(mission, Rules.KESSLER.ispS());
-        Part leg = Timelines.legs(timeline).get(legIndex);
+
+        Part leg = mission.legs().get(legIndex);
         double stepDays = (leg.endMjd2000() - leg.startMjd2000()) / INTERVALS;
-        List<Segment> whole = Timelines.closed(leg, timeline);
+        List<Segment> whole = Timelines.closed(leg, mission);
         Set<Segment> shown = Set.copyOf(Timelines.thinned(whole, stepDays));
         Track track = new Track(
                 new ArrayList<>(),

@@ -2,13 +2,13 @@ package kessler.messages.view;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.OptionalDouble;
+import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
-import kessler.orbits.Timeline;
-import kessler.orbits.Timeline.Part;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.orbits.Mission;
+import kessler.orbits.Mission.Part;
+import kessler.scenario.Scenario;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public record VisitView(
         double eccentricity,
         double inclinationRad) {
 
-    static VisitView of(Part stay, Timeline timeline, Scenario scenario) {
+    static VisitView of(Part stay, Mission mission, Scenario scenario) {
         int id = stay.objectId();
         Orbit orbit = scenario.orbit(id);
         Elements mean = orbit.predictedAt(stay.startMjd2000());
@@ -49,7 +49,7 @@ public record VisitView(
                 Epochs.toUtc(stay.startMjd2000()),
                 Epochs.toUtc(stay.endMjd2000()),
                 stay.segments().get(0).massKg(),
-                Timelines.after(stay, timeline).massKg(),
+                mission.after(stay).massKg(),
                 MathUtils.normalizeAngle(mean.nodeRad(), Math.PI),
                 orbit.nodeRateRadPerS(stay.startMjd2000()) * Earth.DAY_S,
                 mean.semiMajorAxisM(),

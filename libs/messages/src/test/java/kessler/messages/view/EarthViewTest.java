@@ -12,18 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
@@ -31,8 +32,8 @@ import org.junit.jupiter.api.Test;
 class EarthViewTest {
     private static final double START = 10_000;
     private static final Segment.Action COAST = new Segment.Coast();
-    private static final Segment.Action STAY = new Segment.Stay();
-    private static final Segment.Action END = new Segment.End();
+    private static final Segment.Action STAY = new Segment.Stay(Kit.NONE);
+    private static final Segment.Action END = new Segment.End(Kit.NONE);
     private static final Catalogue CATALOGUE = Catalogue.of(
             IntStream.rangeClosed(1, 6)
                     .mapToObj(id -> new Debris(id, "stage " + id, circle(id == 6 ? 430 : 800)))
@@ -69,7 +70,8 @@ class EarthViewTest {
 
     /** It takes objects 1 and 2, and has a kit to spare. */
     private static Mission chemical(OptionalInt servicer, double lateDays) {
-        return Mission.of(new Timeline(
+        return new Mission(
+                Model.EARTH,
                 servicer,
                 3,
                 320,
@@ -83,7 +85,7 @@ class EarthViewTest {
                         segment(Phase.TRANSFER, 2, 60 + lateDays, 600, 1799, 0, 0, burn(40 + lateDays)),
                         segment(Phase.STAY, 2, 60 + lateDays, 800, 1770, 0, 20, STAY),
                         segment(Phase.DISPOSAL, 2, 100, 800, 1600, 0, 0, burn(107)),
-                        segment(Phase.DISPOSAL, 2, 100, 300, 1530, 0, 0, END))));
+                        segment(Phase.DISPOSAL, 2, 100, 300, 1530, 0, 0, END)));
     }
 
     private static Mission electricTow() {
@@ -101,7 +103,7 @@ class EarthViewTest {
         }
         segments.add(segment(Phase.STAY, 3, 635, 800, 1197, 0, 20, STAY));
         segments.add(segment(Phase.DISPOSAL, 3, 665, 800, 1195, 0, 0, END));
-        return Mission.of(new Timeline(OptionalInt.empty(), 0, 1800, 0.3, segments));
+        return new Mission(Model.EARTH, OptionalInt.empty(), 0, 1800, 0.3, segments);
     }
 
     @Test
@@ -109,7 +111,7 @@ class EarthViewTest {
         CampaignView view = CampaignView.of(CATALOGUE, rules(""), List.of(chemical(OptionalInt.empty(), 0)));
         MissionView mission = view.missions().get(0);
         assertThat(mission.file()).isEqualTo("mission-01.json");
-        assertThat(mission.budgetMps()).isEqualTo(new Timeline.Budget(160, 90, 0, 40, 3, 107, 40));
+        assertThat(mission.budgetMps()).isEqualTo(new Mission.Budget(160, 90, 0, 40, 3, 107, 40));
         assertThat(mission.massesKg()).isEqualTo(new MissionView.Masses(1200, 450, 270, 180));
         assertThat(mission.phases().stream()
                         .mapToDouble(PhaseView::propellantKg)

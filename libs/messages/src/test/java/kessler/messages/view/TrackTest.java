@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import kessler.motion.J2Propagator;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.J2Propagator;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.State;
+import kessler.orbits.files.TwelveColumns;
+import kessler.orbits.input.MissionEvent;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,7 +43,7 @@ class TrackTest {
                 angleRad,
                 3 * angleRad,
                 7 * angleRad);
-        State start = new Debris(1, "", orbit).stateAt(START);
+        State start = new Debris(1, "", orbit).elements().driftedTo(START).state();
         Track track = Track.of(coast(start), 0);
 
         State state = J2Propagator.propagate(start, (track.epochMjd2000().get(MIDWAY) - START) * Earth.DAY_S);
@@ -74,7 +75,7 @@ class TrackTest {
 
     private static Mission coast(State start) {
         State end = J2Propagator.propagate(start, COAST_DAYS * Earth.DAY_S);
-        return new Mission(List.of(
+        return TwelveColumns.mission(List.of(
                 new MissionEvent(START - 5, start, 2060, Vector3D.ZERO, 1),
                 new MissionEvent(START, start, 2030, Vector3D.ZERO, 1),
                 new MissionEvent(START + COAST_DAYS, end, 2030, Vector3D.ZERO, 2),

@@ -8,19 +8,19 @@ import kessler.benchmarks.Rows;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
 import kessler.orbits.catalogue.CatalogueReader;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.Validator;
 import kessler.testing.Shared;
 import kessler.transfers.FlightOutcome;
-import kessler.transfers.LegEstimator;
 import kessler.transfers.MissionFlight;
+import kessler.transfers.Models;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.models.Models;
+import kessler.transfers.model.TransferModel;
 
 /** Flies chemical legs between real SL-16 stages, and holds them against the mean-element optimum and their estimates. */
 public final class ChemicalLegs {
@@ -42,7 +42,7 @@ public final class ChemicalLegs {
         Catalogue stages = stages();
         Rules rules = Rules.CHEMICAL.datedFrom(Epochs.parse("2028-01-01"));
         Scenario scenario = Scenario.of(stages, rules);
-        LegEstimator estimator = new LegEstimator(stages, rules);
+        TransferModel estimator = Models.transfers(stages, rules);
         SplittableRandom random = new SplittableRandom(1);
         DoubleSummaryStatistics excessMps = new DoubleSummaryStatistics();
         DoubleSummaryStatistics errorShare = new DoubleSummaryStatistics();
@@ -53,7 +53,7 @@ public final class ChemicalLegs {
             Debris to = stages.debris().get(random.nextInt(stages.size()));
             double departure = rules.windowStartMjd2000() + random.nextDouble(40, 2500);
             double arrival = departure + random.nextDouble(20, rules.maxLegDays() - rules.minStayDays() - 1);
-            double estimateMps = estimator.estimateMps(from, to, departure, arrival);
+            double estimateMps = estimator.between(from, to).estimateMps(departure, arrival);
             if (from.equals(to) || estimateMps > DEAREST_MPS) {
                 continue;
             }
@@ -64,7 +64,7 @@ public final class ChemicalLegs {
                             .check("leg", flown.mission())
                             .failures()
                             .isEmpty()) {
-                Timeline.Part leg = flown.mission().timeline().orElseThrow().parts().stream()
+                Mission.Part leg = flown.mission().parts().stream()
                         .filter(part -> part.phase() == Phase.TRANSFER)
                         .findFirst()
                         .orElseThrow();

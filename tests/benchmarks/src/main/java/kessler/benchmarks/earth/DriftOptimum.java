@@ -1,8 +1,8 @@
 package kessler.benchmarks.earth;
 
+import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.spi.Orbit;
 
 /**
  * The least Δv between two mean orbits by way of one circular drift orbit, from textbook formulae and a grid search.

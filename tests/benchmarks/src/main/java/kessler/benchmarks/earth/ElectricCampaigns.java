@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import kessler.benchmarks.Rows;
 import kessler.orbits.Mission;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
 import kessler.testing.Shared;
 import kessler.testing.stack.Cli;
@@ -84,7 +83,7 @@ public final class ElectricCampaigns {
         List<String> missions = new ArrayList<>();
         for (Path file : MissionFile.list(campaigns.directory.resolve("tour"))) {
             Mission mission = MissionFile.read(file);
-            Timeline.Budget budget = mission.timeline().orElseThrow().budget(0);
+            Mission.Budget budget = mission.budget(0);
             missions.add(mission.itinerary().debrisIds() + " in "
                     + fixed(mission.endMjd2000() - mission.startMjd2000(), 0) + " days, "
                     + fixed(budget.transfers() + budget.tow(), 1) + " m/s for transfers and tows, "

@@ -16,14 +16,14 @@ import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.Validator;
 import kessler.testing.Shared;
+import kessler.transfers.Models;
 import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.electric.KnownAnswer;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.UnflyableException;
-import kessler.transfers.spi.models.Models;
+import kessler.transfers.model.TransferModel;
+import kessler.transfers.model.UnflyableException;
 
 /**
  * Flies and validates electric legs between random rocket bodies at random dates: any that the estimator calls feasible,

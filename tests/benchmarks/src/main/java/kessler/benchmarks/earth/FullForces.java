@@ -2,9 +2,9 @@ package kessler.benchmarks.earth;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import kessler.motion.Atmosphere;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import kessler.orbits.spi.Atmosphere;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;

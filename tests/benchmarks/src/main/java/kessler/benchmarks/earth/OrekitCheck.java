@@ -6,24 +6,25 @@ import java.time.YearMonth;
 import java.util.Locale;
 import java.util.stream.Stream;
 import kessler.benchmarks.Rows;
+import kessler.motion.MeanOrbit;
+import kessler.motion.OrbitFrame;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.SolarMonth;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
-import kessler.orbits.export.OrbitFrame;
-import kessler.orbits.spi.MeanOrbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.transfers.FlightOutcome;
-import kessler.transfers.LegEstimator;
 import kessler.transfers.MissionFlight;
+import kessler.transfers.Models;
 import kessler.transfers.internal.impulsive.MeanElements;
+import kessler.transfers.model.TransferModel;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -50,7 +51,7 @@ public final class OrekitCheck {
                 .datedFor(stages);
         Scenario scenario = Scenario.of(stages, rules);
         int lastId = 0;
-        for (Timeline.Part part : firstLegThatDives(scenario).parts()) {
+        for (Mission.Part part : firstLegThatDives(scenario).parts()) {
             if (part.phase() != Phase.STAY) {
                 check(scenario, part, lastId);
             }
@@ -59,13 +60,13 @@ public final class OrekitCheck {
     }
 
     /** The first pair whose leg is of a usual size and drifts below both objects, where drag counts. */
-    private static Timeline firstLegThatDives(Scenario scenario) {
+    private static Mission firstLegThatDives(Scenario scenario) {
         double departure =
                 scenario.rules().windowStartMjd2000() + 2 * scenario.rules().minStayDays();
-        LegEstimator estimator = new LegEstimator(scenario.catalogue(), scenario.rules());
+        TransferModel estimator = Models.transfers(scenario.catalogue(), scenario.rules());
         for (Debris from : scenario.catalogue().debris()) {
             for (Debris to : scenario.catalogue().debris()) {
-                double mps = estimator.estimateMps(from, to, departure, departure + LEG_DAYS);
+                double mps = estimator.between(from, to).estimateMps(departure, departure + LEG_DAYS);
                 if (mps > CHEAPEST_MPS
                         && mps < DEAREST_MPS
                         && MissionFlight.flyLeg(
@@ -77,17 +78,17 @@ public final class OrekitCheck {
                                         departure + LEG_DAYS,
                                         0.1)
                                 instanceof FlightOutcome.Flown flown
-                        && flown.mission().timeline().orElseThrow().segments().stream()
+                        && flown.mission().segments().stream()
                                 .anyMatch(segment -> segment.phase() == Phase.TRANSFER
                                         && MeanElements.perigeeAltitudeM(segment.state()) < 650e3)) {
-                    return flown.mission().timeline().orElseThrow();
+                    return flown.mission();
                 }
             }
         }
         throw new IllegalStateException("no two stages have such a leg");
     }
 
-    private static void check(Scenario scenario, Timeline.Part part, int fromId) {
+    private static void check(Scenario scenario, Mission.Part part, int fromId) {
         FullForces forces = new FullForces();
         double epochMjd2000 = part.startMjd2000();
         State state = part.phase() == Phase.LAUNCH

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import kessler.benchmarks.Rows;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
@@ -19,8 +20,7 @@ import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.ObjectsTable;
 import kessler.orbits.catalogue.ReadOptions;
 import kessler.orbits.catalogue.SpaceWeatherFile;
-import kessler.orbits.spi.MeanOrbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.testing.Shared;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 

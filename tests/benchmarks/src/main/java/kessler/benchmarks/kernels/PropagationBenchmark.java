@@ -1,8 +1,8 @@
 package kessler.benchmarks.kernels;
 
+import kessler.motion.J2Propagator;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.J2Propagator;
 import kessler.testing.CartesianJ2;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -12,7 +12,8 @@ import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.internal.anneal.AnnealTask;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.LegTables;
-import kessler.transfers.LegEstimator;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.TransferModel;
 
 /** How the time and the table of one anneal, with the same moves for each object, grow with the catalogue. */
 public final class SearchGrowth {
@@ -54,18 +55,18 @@ public final class SearchGrowth {
     /** The ordered pairs that the longest leg joins cheaply at some date, counted on a sample. */
     private static double usablePairs(SearchProblem problem) {
         List<Debris> targets = problem.targets();
-        LegEstimator estimator = new LegEstimator(problem.rules());
+        TransferModel estimator = problem.transfers();
         SplittableRandom random = new SplittableRandom(1);
         int usable = 0;
         for (int sample = 0; sample < SAMPLED_PAIRS; sample++) {
             int from = random.nextInt(targets.size());
             int to = (from + 1 + random.nextInt(targets.size() - 1)) % targets.size();
-            usable += isUsable(estimator.pair(targets.get(from), targets.get(to)), problem.rules()) ? 1 : 0;
+            usable += isUsable(estimator.between(targets.get(from), targets.get(to)), problem.rules()) ? 1 : 0;
         }
         return (double) usable / SAMPLED_PAIRS * targets.size() * (targets.size() - 1);
     }
 
-    private static boolean isUsable(LegEstimator.Pair pair, Rules rules) {
+    private static boolean isUsable(LegEstimate pair, Rules rules) {
         double days = rules.maxLegDays() - rules.minStayDays();
         for (double mjd2000 = rules.windowStartMjd2000(); mjd2000 + days < rules.windowEndMjd2000(); mjd2000 += days) {
             if (pair.estimateMps(mjd2000, mjd2000 + days) < USABLE_MPS) {

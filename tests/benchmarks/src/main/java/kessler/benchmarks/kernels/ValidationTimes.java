@@ -6,17 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import kessler.benchmarks.Rows;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Pulse;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
-import kessler.orbits.spi.MeanOrbit;
 import kessler.scoring.Validator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -59,15 +60,16 @@ public final class ValidationTimes {
                     1500,
                     0,
                     0,
-                    index < count ? action : new Segment.End()));
+                    index < count ? action : new Segment.End(Kit.NONE)));
         }
-        Timeline timeline = new Timeline(
+        Mission timeline = new Mission(
+                Model.EARTH,
                 OptionalInt.empty(),
                 1,
                 rules.ispS(),
                 rules.find(RuleKey.THRUST_N).orElse(0.0),
                 segments);
-        byte[] content = MissionFile.write(Mission.of(timeline)).getBytes(UTF_8);
+        byte[] content = MissionFile.write(timeline).getBytes(UTF_8);
         Validator validator = new Validator(CatalogueGenerator.generate(1, 1), rules);
         if (Math.abs(validator.flightDays(content) - YEAR_DAYS) > 1) {
             throw new IllegalStateException("the validator would not fly the whole of " + what);

@@ -7,7 +7,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
-import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.model.MissionProfile;
 
 /** Cuts flown missions back, from their ends, until they keep the limits on propellant and budget. */
 final class Trimming {

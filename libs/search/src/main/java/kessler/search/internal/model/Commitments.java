@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Servicer;
-import kessler.orbits.spi.models.Scenario;
-import kessler.orbits.spi.models.Sequence;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.scenario.Sequence;
+import kessler.transfers.Models;
 
 /** The vehicles of which the rules settle something: servicers in orbit, and launches with a chosen order. */
 final class Commitments {
@@ -22,8 +22,7 @@ final class Commitments {
         for (int index = 0; index < servicers.size(); index++) {
             OptionalInt servicer = OptionalInt.of(index);
             boolean busy = scenario.rules().fixedMissions().stream()
-                    .flatMap(mission -> mission.timeline().stream())
-                    .anyMatch(timeline -> timeline.servicer().equals(servicer));
+                    .anyMatch(mission -> mission.servicer().equals(servicer));
             Optional<Sequence> order = sequences.stream()
                     .filter(sequence -> sequence.servicer().equals(servicer))
                     .findFirst();

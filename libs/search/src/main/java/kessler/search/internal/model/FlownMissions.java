@@ -8,6 +8,7 @@ import java.util.Set;
 import kessler.orbits.Epochs;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.orbits.Visit;
@@ -22,7 +23,7 @@ public final class FlownMissions {
     /** Why the mission cannot be a part of a campaign as it is. A validator may still find other faults. */
     public static Optional<String> whyStale(SearchProblem problem, Mission mission) {
         Rules rules = problem.rules();
-        if (mission.timeline().isPresent() != rules.isEarth()) {
+        if (mission.model() != rules.get(RuleKey.MODEL)) {
             return Optional.of("it was flown under another model");
         }
         List<Visit> visits = mission.itinerary().visits();
@@ -47,7 +48,7 @@ public final class FlownMissions {
         if (rules.isEarth()) {
             return Optional.empty();
         }
-        double lastKg = mission.events().get(mission.events().size() - 1).massKg();
+        double lastKg = mission.last().massKg();
         if (lastKg < rules.dryMassKg()) {
             return Optional.of("it ends with " + Math.round(lastKg) + " kg, which is less than dry_mass_kg");
         }
@@ -60,9 +61,9 @@ public final class FlownMissions {
 
     private static boolean meets(SearchProblem problem, Mission mission, Visit visit) {
         State there = problem.scenario().orbit(visit.debrisId()).stateAt(visit.arrivalMjd2000());
-        return mission.events().stream()
-                .anyMatch(event -> event.epochMjd2000() == visit.arrivalMjd2000()
-                        && event.state().positionM().distance(there.positionM()) <= MEETS_M);
+        return mission.segments().stream()
+                .anyMatch(segment -> segment.epochMjd2000() == visit.arrivalMjd2000()
+                        && segment.state().positionM().distance(there.positionM()) <= MEETS_M);
     }
 
     /** The orders of these missions, less the objects that are gone. One that passes a servicer's place starts there. */

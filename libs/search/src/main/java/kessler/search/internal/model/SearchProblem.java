@@ -21,11 +21,10 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
-import kessler.orbits.Timeline;
 import kessler.orbits.Visit;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.transfers.Models;
+import kessler.transfers.model.TransferModel;
 
 /**
  * What is left to plan, once the rules have set aside fixed missions and objects that may not or cannot be removed.
@@ -221,7 +220,7 @@ public final class SearchProblem {
     /** A flown mission's visits, after one to the place that its servicer leaves if it does not remove that. */
     public Itinerary planOf(Mission mission) {
         List<Visit> visits = new ArrayList<>(mission.itinerary().visits());
-        OptionalInt servicer = mission.timeline().map(Timeline::servicer).orElse(OptionalInt.empty());
+        OptionalInt servicer = mission.servicer();
         List<Servicer> servicers = rules.get(RuleKey.IN_ORBIT);
         if (servicer.isPresent() && servicer.getAsInt() < servicers.size()) {
             int placeId = servicers.get(servicer.getAsInt()).atId();

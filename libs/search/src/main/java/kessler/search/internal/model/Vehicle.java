@@ -3,7 +3,7 @@ package kessler.search.internal.model;
 import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Servicer;
-import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.model.MissionProfile;
 
 /**
  * Who flies a mission, and what the rules have settled of it. A servicer's first visit is always at its place.

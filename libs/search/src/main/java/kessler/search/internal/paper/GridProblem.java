@@ -15,7 +15,7 @@ import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.LegTables;
 import kessler.search.internal.timing.Route;
-import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.model.LegEstimate;
 
 /** A problem as these strategies see it: a grid of epochs, a worth for each target, and a tank with a reserve. */
 final class GridProblem {

@@ -14,7 +14,7 @@ import kessler.orbits.Rules;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.LegTables;
 import kessler.search.internal.timing.Planes;
-import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.model.LegEstimate;
 
 /**
  * The legs that lead on from a target at an epoch, cheapest first, worked out when first asked for. Thread-safe.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import kessler.orbits.Debris;
 import kessler.search.internal.model.Termination;
-import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.model.MissionProfile;
 import org.jspecify.annotations.Nullable;
 
 /** What a mission's launch and its end take, by object and epoch of arrival. Worked out when first asked for. Thread-safe. */

@@ -14,9 +14,9 @@ import kessler.orbits.Debris;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.model.Vehicle;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.TransferModel;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.TransferModel;
 import org.jspecify.annotations.Nullable;
 
 /**

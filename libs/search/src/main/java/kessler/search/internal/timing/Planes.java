@@ -1,11 +1,11 @@
 package kessler.search.internal.timing;
 
 import java.util.List;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 
 /**
  * The objects' orbital planes on the grid, for rough guesses. A node is a straight line in the epoch within each of a

@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
+import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.CampaignPlanner;
 import kessler.search.Candidate;
@@ -25,7 +27,9 @@ import kessler.search.PlanRequest;
 import kessler.search.PlanResult;
 import kessler.search.Plans;
 import kessler.search.WatchedWorkers;
-import kessler.transfers.MissionAssembly;
+import kessler.transfers.FlightOutcome;
+import kessler.transfers.FlightTask;
+import kessler.transfers.MissionFlight;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,7 +140,16 @@ class PaperStrategiesTest {
     @ParameterizedTest
     @MethodSource("campaignStrategies")
     void plansRoundAFixedMissionAndBesideIt(String strategy) {
-        Mission fixed = MissionAssembly.alone(DRY_RUN, CLOUD.get(100), Clouds.START_MJD2000 + 20);
+        Mission fixed = ((FlightOutcome.Flown) MissionFlight.fly(
+                        CLOUD,
+                        DRY_RUN,
+                        new FlightTask(
+                                new Itinerary(
+                                        List.of(new Visit(100, Clouds.START_MJD2000 + 20, Clouds.START_MJD2000 + 25))),
+                                0,
+                                1e5,
+                                0)))
+                .mission();
         Rules.Builder rules = DRY_RUN.toBuilder().fixedMissions(List.of(fixed));
         Rules tooShortForOneAtATime =
                 Clouds.lasting(rules.build(), 55).concurrentMissions(3).build();

@@ -3,7 +3,7 @@ package kessler.transfers.internal.chemical;
 import java.util.Comparator;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.Timeline;
+import kessler.orbits.Mission;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.Engine;
@@ -15,8 +15,8 @@ import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.impulsive.Calibration;
 import kessler.transfers.internal.impulsive.DriftEstimate;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.MissionProfile.Passage;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.MissionProfile.Passage;
+import kessler.transfers.model.UnflyableException;
 
 /** Impulsive burns. A leg is two groups of them with a drift orbit between, and a descent is a Hohmann transfer. */
 public final class ChemicalEngine implements Engine {
@@ -69,7 +69,7 @@ public final class ChemicalEngine implements Engine {
     }
 
     @Override
-    public Timeline fly(FlightPlan plan, int effort) throws UnflyableException {
+    public Mission fly(FlightPlan plan, int effort) throws UnflyableException {
         return new ChemicalFlight(servicing, this, plan, effort).fly();
     }
 

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.internal.earth.Load;
@@ -20,8 +21,8 @@ import kessler.transfers.internal.impulsive.FlownLeg;
 import kessler.transfers.internal.impulsive.LegCosts;
 import kessler.transfers.internal.impulsive.LegLimits;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.Reasons;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.Reasons;
+import kessler.transfers.model.UnflyableException;
 
 /** Flies one plan from its start to its disposal. */
 final class ChemicalFlight {
@@ -51,7 +52,7 @@ final class ChemicalFlight {
         this.effort = Math.max(0, Math.min(effort, MOST_EFFORT));
     }
 
-    Timeline fly() throws UnflyableException {
+    Mission fly() throws UnflyableException {
         List<FlightPlan.Stop> stops = plan.stops();
         FlightPath path = start(stops.get(0));
         for (int leg = 0; leg + 1 < stops.size(); leg++) {
@@ -110,7 +111,7 @@ final class ChemicalFlight {
         }
         Orbit start = tows ? new Coasting(path.epochMjd2000(), path.state()) : servicing.orbit(from);
         Orbit target = servicing.orbit(next.debris());
-        double freeMjd2000 = path.epochMjd2000() + (tows ? Servicing.TIME_MARGIN_DAYS : servicing.stayDays(from));
+        double freeMjd2000 = path.epochMjd2000() + (tows ? Epochs.MARGIN_DAYS : servicing.stayDays(from));
         double floorM = engine.drift(
                         start.meanAt(freeMjd2000), target.meanAt(next.arrivalMjd2000()), servicing.floorM())
                 .floorM();

@@ -1,10 +1,10 @@
 package kessler.transfers.internal.chemical;
 
+import kessler.motion.J2Propagator;
+import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.J2Propagator;
 import kessler.orbits.State;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The orbit of a spacecraft that is left to itself. It is meant for the few hours round its epoch. */

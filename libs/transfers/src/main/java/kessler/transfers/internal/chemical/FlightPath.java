@@ -3,16 +3,19 @@ package kessler.transfers.internal.chemical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import kessler.motion.J2Propagator;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.J2Propagator;
+import kessler.orbits.Epochs;
+import kessler.orbits.Kit;
+import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.State;
-import kessler.orbits.Timeline;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.Load;
 import kessler.transfers.internal.earth.Margin;
@@ -77,7 +80,7 @@ final class FlightPath {
     void stayUntil(Debris debris, double endMjd2000) {
         if (servicing.removes(debris)) {
             begin(Phase.STAY, debris, Load.NONE);
-            add(new Segment.Stay(), 0);
+            add(new Segment.Stay(new Kit(servicing.kitKg(), 0)), 0);
         }
         epochMjd2000 = endMjd2000;
         state = servicing.orbit(debris).stateAt(endMjd2000);
@@ -85,7 +88,7 @@ final class FlightPath {
 
     void coastUntil(double endMjd2000) {
         double startMjd2000 = epochMjd2000;
-        int pieces = (int) Math.ceil((endMjd2000 - startMjd2000) / (LONGEST_COAST_DAYS - Servicing.TIME_MARGIN_DAYS));
+        int pieces = (int) Math.ceil((endMjd2000 - startMjd2000) / (LONGEST_COAST_DAYS - Epochs.MARGIN_DAYS));
         for (int piece = 1; piece <= pieces; piece++) {
             double nextMjd2000 =
                     piece == pieces ? endMjd2000 : startMjd2000 + (endMjd2000 - startMjd2000) * piece / pieces;
@@ -109,15 +112,15 @@ final class FlightPath {
     }
 
     /** A servicer in orbit starts with what it has, or with what it would need if that is too little. */
-    Timeline finish(OptionalInt servicer) {
-        add(new Segment.End(), 0);
+    Mission finish(OptionalInt servicer) {
+        add(new Segment.End(Kit.NONE), 0);
         int kits = servicing.kits(servicer, (int) steps.stream()
                 .filter(step -> step.action() instanceof Segment.Stay)
                 .count());
         double emptyKg = servicing.rules().dryMassKg() + kits * servicing.kitKg();
         if (servicer.isPresent()) {
             double givenKg = emptyKg + servicing.inOrbit(servicer.getAsInt()).propellantKg();
-            Timeline timeline = weighed(servicer, kits, givenKg);
+            Mission timeline = weighed(servicer, kits, givenKg);
             if (Margin.startMassKg(servicing, timeline) <= givenKg) {
                 return timeline;
             }
@@ -129,7 +132,7 @@ final class FlightPath {
         return weighed(servicer, kits, massKg);
     }
 
-    private Timeline weighed(OptionalInt servicer, int kits, double startKg) {
+    private Mission weighed(OptionalInt servicer, int kits, double startKg) {
         Rules rules = servicing.rules();
         List<Segment> segments = new ArrayList<>();
         double massKg = startKg;
@@ -153,7 +156,7 @@ final class FlightPath {
             massKg += (massKg + step.towedKg()) * Math.expm1(-(burnMps + makeUpMps) / rules.exhaustSpeedMps());
             massKg -= stay ? servicing.kitKg() : 0;
         }
-        return new Timeline(servicer, kits, rules.ispS(), 0, segments);
+        return new Mission(Model.EARTH, servicer, kits, rules.ispS(), 0, segments);
     }
 
     private void add(Segment.Action action, double dragNs) {

@@ -1,13 +1,13 @@
 package kessler.transfers.internal.chemical;
 
 import java.util.Optional;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.Goal;
-import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.impulsive.MeanElements;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -64,7 +64,7 @@ final class Hohmann {
 
     static void descend(FlightPath path, Goal goal) {
         if (isMet(path.mean(), goal)) {
-            path.coastUntil(path.epochMjd2000() + Servicing.TIME_MARGIN_DAYS);
+            path.coastUntil(path.epochMjd2000() + Epochs.MARGIN_DAYS);
         } else {
             fly(path, radiusM(goal, marginM(path.mean(), goal)), goal.circular());
         }
@@ -87,8 +87,7 @@ final class Hohmann {
     private static void coastTo(FlightPath path, double anomalyRad) {
         Elements mean = path.mean();
         double aheadRad = MeanOrbit.wrapRad(anomalyRad - mean.meanAnomalyRad() - Math.PI) + Math.PI;
-        path.coastUntil(
-                path.epochMjd2000() + Servicing.TIME_MARGIN_DAYS + aheadRad / mean.meanMotionRadPerS() / Earth.DAY_S);
+        path.coastUntil(path.epochMjd2000() + Epochs.MARGIN_DAYS + aheadRad / mean.meanMotionRadPerS() / Earth.DAY_S);
     }
 
     /** Newton's method on a burn along the velocity, for this mean semi-major axis. */

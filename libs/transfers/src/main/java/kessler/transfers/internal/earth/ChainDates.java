@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.MissionProfile.Passage;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionProfile.Passage;
+import kessler.transfers.model.UnflyableException;
 
 /**
  * The arrival dates of a chain of objects, improved on estimates by dynamic programming. A round offers every date the
@@ -158,11 +158,8 @@ final class ChainDates {
 
     private double legMps(int leg, double previousMjd2000, double arrivalMjd2000) {
         return legs.get(leg).estimateMps(previousMjd2000 + rules.minStayDays(), arrivalMjd2000)
-                + breachMps(arrivalMjd2000
-                        - previousMjd2000
-                        + plan.slackDays()
-                        + Servicing.TIME_MARGIN_DAYS
-                        - rules.maxLegDays())
+                + breachMps(
+                        arrivalMjd2000 - previousMjd2000 + plan.slackDays() + Epochs.MARGIN_DAYS - rules.maxLegDays())
                 + breachMps(spans.get(leg + 1).breachDays(arrivalMjd2000));
     }
 

@@ -1,11 +1,11 @@
 package kessler.transfers.internal.earth;
 
+import kessler.motion.Atmosphere;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.RuleKey;
 import kessler.orbits.State;
-import kessler.orbits.spi.Atmosphere;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The drag on a servicer that holds its orbit. */

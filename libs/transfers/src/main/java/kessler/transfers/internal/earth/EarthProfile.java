@@ -10,8 +10,7 @@ import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
-import kessler.transfers.spi.MissionProfile;
+import kessler.transfers.model.MissionProfile;
 
 /** A real mission: launched, or in orbit already; with proximity work at each object, a margin, and a disposal. */
 public final class EarthProfile implements MissionProfile {
@@ -76,9 +75,7 @@ public final class EarthProfile implements MissionProfile {
 
     @Override
     public double propellantKg(Mission mission) {
-        double massKg = mission.isLaunched()
-                ? mission.launchMassKg()
-                : Margin.startMassKg(servicing, mission.timeline().orElseThrow());
+        double massKg = mission.isLaunched() ? mission.launchMassKg() : Margin.startMassKg(servicing, mission);
         return propellantKg(mission.itinerary().visits().size(), massKg);
     }
 
@@ -100,10 +97,10 @@ public final class EarthProfile implements MissionProfile {
     /** A servicer that does not remove its place has one leg for each stop, and the first is from that place. */
     @Override
     public List<Double> legsMps(Mission mission) {
-        Timeline timeline = mission.timeline().orElseThrow();
+        Mission timeline = mission;
         List<Double> legsMps = new ArrayList<>();
         double sumMps = 0;
-        for (Timeline.Part part : timeline.parts()) {
+        for (Mission.Part part : timeline.parts()) {
             if (part.phase() != Phase.LAUNCH && part.phase() != Phase.STAY) {
                 double makeUpMps =
                         part.segments().stream().mapToDouble(Segment::makeUpMps).sum();

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.earth.ChainDates.Span;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.Reasons;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.Reasons;
+import kessler.transfers.model.TransferModel;
+import kessler.transfers.model.UnflyableException;
 
 /** The earth model's legs and missions, with any engine. */
 public final class EarthTransfers implements TransferModel {
@@ -26,7 +26,7 @@ public final class EarthTransfers implements TransferModel {
     private static final double SLACK_DAYS = 0.07;
 
     /** Even with no slack, a leg that is exactly as long as the rules allow is moved inside that limit. */
-    private static final double LEAST_SLACK_DAYS = 20 * Servicing.TIME_MARGIN_DAYS;
+    private static final double LEAST_SLACK_DAYS = 20 * Epochs.MARGIN_DAYS;
 
     private final Servicing servicing;
     private final Engine engine;
@@ -107,8 +107,7 @@ public final class EarthTransfers implements TransferModel {
         List<Span> spans = List.of(
                 new Span(firstMjd2000 - roomDays, firstMjd2000 + inwardDays),
                 new Span(arrivalMjd2000 - inwardDays, arrivalMjd2000 + roomDays));
-        double excessDays =
-                arrivalMjd2000 - firstMjd2000 + engineDays + 2 * Servicing.TIME_MARGIN_DAYS - rules.maxLegDays();
+        double excessDays = arrivalMjd2000 - firstMjd2000 + engineDays + 2 * Epochs.MARGIN_DAYS - rules.maxLegDays();
         double shiftDays = Math.max(0, Math.min(excessDays / 2, inwardDays));
         List<FlightPlan.Stop> stops = List.of(
                 new FlightPlan.Stop(from, firstMjd2000 + shiftDays),
@@ -146,6 +145,6 @@ public final class EarthTransfers implements TransferModel {
         if (plan.stops().stream().noneMatch(stop -> servicing.removes(stop.debris()))) {
             throw new UnflyableException(0, "the mission removes nothing. Give its servicer an object to go to");
         }
-        return Mission.of(engine.fly(new ChainDates(estimates, rules, plan, spans).improved(), effort));
+        return engine.fly(new ChainDates(estimates, rules, plan, spans).improved(), effort);
     }
 }

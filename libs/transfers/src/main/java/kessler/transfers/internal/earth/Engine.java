@@ -3,9 +3,9 @@ package kessler.transfers.internal.earth;
 import java.util.Optional;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
-import kessler.orbits.Timeline;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.UnflyableException;
+import kessler.orbits.Mission;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.UnflyableException;
 
 /** A kind of propulsion: what its manoeuvres take, and how it flies a mission. Pure functions, and thread-safe. */
 public interface Engine {
@@ -35,5 +35,5 @@ public interface Engine {
     }
 
     /** The mission may need more propellant than there is. */
-    Timeline fly(FlightPlan plan, int effort) throws UnflyableException;
+    Mission fly(FlightPlan plan, int effort) throws UnflyableException;
 }

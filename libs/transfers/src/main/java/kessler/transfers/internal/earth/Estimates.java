@@ -1,13 +1,13 @@
 package kessler.transfers.internal.earth;
 
 import java.util.Optional;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.MissionProfile.Passage;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionProfile.Passage;
 
 /** What each part of a mission takes: the rules' stays, tows and disposal, round the engine's manoeuvres. Thread-safe. */
 final class Estimates {

@@ -1,17 +1,17 @@
 package kessler.transfers.internal.earth;
 
 import java.util.List;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
 
 /** Sizes a mission so that it could be flown with every Δv larger by the rules' margin. */
 public final class Margin {
     private Margin() {}
 
     /** The least mass with which the timeline could start, working back from the dry mass and its unused kits. */
-    public static double startMassKg(Servicing servicing, Timeline timeline) {
+    public static double startMassKg(Servicing servicing, Mission timeline) {
         Rules rules = servicing.rules();
         double exhaustMps = rules.exhaustSpeedMps() / (1 + rules.get(RuleKey.DV_MARGIN));
         List<Segment> segments = timeline.segments();

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.UnflyableException;
 
 /** New dates for a mission's order of visits, and what it then takes, on estimates alone. Thread-safe. */
 public final class Retiming {

@@ -3,18 +3,17 @@ package kessler.transfers.internal.earth;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
+import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
-import kessler.orbits.spi.Orbit;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 
 /** What a scenario asks of a servicer, in the terms of flight. Thread-safe. */
 public record Servicing(Scenario scenario) {
-    /** The limits on times are exact, so missions keep this far inside them. */
-    public static final double TIME_MARGIN_DAYS = 1e-7;
 
     /** Mean elements differ a little from one theory to another, so missions keep this far above the floor. */
     public static final double FLOOR_MARGIN_M = 1_000;
@@ -34,7 +33,7 @@ public record Servicing(Scenario scenario) {
     }
 
     public double stayDays(Debris debris) {
-        return removes(debris) ? scenario.stayDays(debris.id()) + TIME_MARGIN_DAYS : 0;
+        return removes(debris) ? scenario.stayDays(debris.id()) + Epochs.MARGIN_DAYS : 0;
     }
 
     /** The object as a load, if it is to be towed. */

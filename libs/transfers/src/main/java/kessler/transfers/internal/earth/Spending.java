@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kessler.orbits.Debris;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Segment;
-import kessler.orbits.Timeline;
 
 /** Where a mission spends its Δv, in the same lines whether it is flown or estimated. Each line includes its drag. */
 public record Spending(List<Stop> stops, double disposalMps) {
@@ -19,11 +19,11 @@ public record Spending(List<Stop> stops, double disposalMps) {
     public record Stop(Debris debris, double approachMps, double towMps) {}
 
     /** Of a timeline that flies this plan's order. */
-    public static Spending of(Timeline timeline, FlightPlan plan) {
+    public static Spending of(Mission timeline, FlightPlan plan) {
         Map<Integer, Double> approachesMps = new HashMap<>();
         Map<Integer, Double> towsMps = new HashMap<>();
         double sinceMps = 0;
-        for (Timeline.Part part : timeline.parts()) {
+        for (Mission.Part part : timeline.parts()) {
             double mps = part.deltaVMps()
                     + part.segments().stream().mapToDouble(Segment::makeUpMps).sum();
             if (part.phase() == Segment.Phase.STAY) {

@@ -4,7 +4,7 @@ import static kessler.transfers.internal.electric.NodalOrbit.AXIS;
 import static kessler.transfers.internal.electric.NodalOrbit.EFFECTS;
 
 import java.util.List;
-import kessler.orbits.spi.MeanOrbit;
+import kessler.motion.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;

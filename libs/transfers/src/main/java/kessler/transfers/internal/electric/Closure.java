@@ -1,6 +1,6 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.TURN_RAD;
 import static kessler.transfers.internal.electric.NodalOrbit.EFFECTS;
 import static kessler.transfers.internal.electric.NodalOrbit.ELEMENTS;
 import static kessler.transfers.internal.electric.NodalOrbit.LATITUDE;
@@ -8,9 +8,9 @@ import static kessler.transfers.internal.electric.NodalOrbit.LATITUDE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;

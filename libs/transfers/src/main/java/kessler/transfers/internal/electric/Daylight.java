@@ -1,7 +1,7 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
-import static kessler.orbits.spi.MeanOrbit.wrapRad;
+import static kessler.motion.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.wrapRad;
 
 import kessler.orbits.Earth;
 import kessler.transfers.internal.earth.Sun;

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.Timeline;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.Engine;
@@ -17,8 +17,8 @@ import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
 import kessler.transfers.internal.earth.RaisedFloors;
 import kessler.transfers.internal.earth.Servicing;
-import kessler.transfers.spi.MissionProfile.Passage;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.MissionProfile.Passage;
+import kessler.transfers.model.UnflyableException;
 
 /**
  * Low thrust, in trains of pulses. How long a manoeuvre takes depends on the mass, which the search does not know, so
@@ -143,7 +143,7 @@ public final class ElectricEngine implements Engine {
     }
 
     @Override
-    public Timeline fly(FlightPlan plan, int effort) throws UnflyableException {
+    public Mission fly(FlightPlan plan, int effort) throws UnflyableException {
         return new LaunchSizing(servicing, this, plan).fly(effort);
     }
 

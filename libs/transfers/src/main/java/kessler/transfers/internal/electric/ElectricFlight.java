@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import kessler.motion.Atmosphere;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
+import kessler.orbits.Kit;
+import kessler.orbits.Mission;
+import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
-import kessler.orbits.spi.Atmosphere;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.electric.ThrustPath.Point;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.UnflyableException;
 
 /** Flies one plan forward, once, from a given mass to its disposal. */
 final class ElectricFlight {
@@ -50,7 +52,7 @@ final class ElectricFlight {
         thruster = engine.thruster();
     }
 
-    Timeline fly(int kits, double startKg) throws UnflyableException {
+    Mission fly(int kits, double startKg) throws UnflyableException {
         List<FlightPlan.Stop> stops = plan.stops();
         FlightPlan.Stop first = stops.get(0);
         Point point = plan.servicer().isPresent()
@@ -81,8 +83,8 @@ final class ElectricFlight {
                 point.massKg(),
                 before.towedKg(),
                 0,
-                new Segment.End()));
-        return new Timeline(plan.servicer(), kits, rules.ispS(), thruster.thrustN(), segments);
+                new Segment.End(Kit.NONE)));
+        return new Mission(Model.EARTH, plan.servicer(), kits, rules.ispS(), thruster.thrustN(), segments);
     }
 
     /** A climb that the shadow leaves too eccentric is tried again from an earlier launch, if there is room for one. */
@@ -91,7 +93,7 @@ final class ElectricFlight {
         ElectricEngine.Launch launch = engine.cheapestLaunch(object, plan.earliestMjd2000());
         double days = first.arrivalMjd2000() - launch.dropOff().epochMjd2000();
         double mostDays = Math.min(first.arrivalMjd2000() - plan.earliestMjd2000(), rules.maxLegDays());
-        double longerDays = Math.min(LONGER_LAUNCH * days, mostDays - Servicing.TIME_MARGIN_DAYS);
+        double longerDays = Math.min(LONGER_LAUNCH * days, mostDays - Epochs.MARGIN_DAYS);
         return add(climb(first, launch, massKg)
                 .or(() -> longerDays > days
                         ? climb(first, engine.launchOf(object, longerDays), massKg)
@@ -157,7 +159,7 @@ final class ElectricFlight {
                 met.massKg(),
                 0,
                 proximityMps,
-                new Segment.Stay()));
+                new Segment.Stay(new Kit(servicing.kitKg(), 0))));
         Point left = at(
                 debris,
                 met.mjd2000() + servicing.stayDays(debris),

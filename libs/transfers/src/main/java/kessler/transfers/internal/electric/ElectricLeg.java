@@ -1,7 +1,7 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
-import static kessler.orbits.spi.MeanOrbit.wrapRad;
+import static kessler.motion.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.wrapRad;
 import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
 import static kessler.transfers.internal.electric.NodalOrbit.LATITUDE;
 import static kessler.transfers.internal.electric.NodalOrbit.NODE;

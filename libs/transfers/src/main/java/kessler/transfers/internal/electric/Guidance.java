@@ -6,8 +6,8 @@ import static kessler.transfers.internal.electric.NodalOrbit.EY;
 import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
 
 import java.util.List;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.util.MathArrays;
 
 /** Flies a path one train at a time, and chooses each train afresh from the true state. */

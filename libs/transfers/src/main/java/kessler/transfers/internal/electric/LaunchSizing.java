@@ -1,16 +1,16 @@
 package kessler.transfers.internal.electric;
 
 import java.util.List;
+import kessler.orbits.Mission;
 import kessler.orbits.Servicer;
-import kessler.orbits.Timeline;
 import kessler.transfers.internal.earth.EarthProfile;
 import kessler.transfers.internal.earth.EarthTransfers;
 import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.internal.earth.Margin;
 import kessler.transfers.internal.earth.Servicing;
-import kessler.transfers.spi.MissionProfile;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.TransferModel;
+import kessler.transfers.model.UnflyableException;
 
 /**
  * Finds the mass with which a mission starts. Pulses depend on the mass, so it cannot be worked back from the end: the
@@ -27,7 +27,7 @@ record LaunchSizing(Servicing servicing, ElectricEngine engine, FlightPlan plan)
     /** The share of the propellant that may be left to spare, by effort. */
     private static final double[] MOST_SPARE = {0.08, 0.05, 0.025};
 
-    Timeline fly(int effort) throws UnflyableException {
+    Mission fly(int effort) throws UnflyableException {
         int stays = (int) plan.stops().stream()
                 .filter(stop -> servicing.removes(stop.debris()))
                 .count();
@@ -40,9 +40,9 @@ record LaunchSizing(Servicing servicing, ElectricEngine engine, FlightPlan plan)
         double tankKg = servicing.rules().maxPropellantKg();
         double mostSpare = MOST_SPARE[Math.max(0, Math.min(effort, MOST_SPARE.length - 1))];
         double loadKg = Math.min(tankKg, (1 + FIRST_RESERVE) * (estimatedMassKg() - emptyKg));
-        Timeline enough = null;
+        Mission enough = null;
         for (int flight = 1; flight <= MOST_FLIGHTS; flight++) {
-            Timeline timeline;
+            Mission timeline;
             try {
                 timeline = new ElectricFlight(servicing, engine, plan).fly(kits, emptyKg + loadKg);
             } catch (UnflyableException failure) {

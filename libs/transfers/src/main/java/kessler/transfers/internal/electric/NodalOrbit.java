@@ -1,11 +1,11 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.orbits.spi.MeanOrbit.wrapRad;
+import static kessler.motion.MeanOrbit.wrapRad;
 
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 

@@ -1,6 +1,6 @@
 package kessler.transfers.internal.electric;
 
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.TURN_RAD;
 import static kessler.transfers.internal.electric.NodalOrbit.EFFECTS;
 import static kessler.transfers.internal.electric.Revolution.SLOTS;
 

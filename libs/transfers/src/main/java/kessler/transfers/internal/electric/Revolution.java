@@ -8,7 +8,7 @@ import static kessler.transfers.internal.electric.NodalOrbit.INCLINATION;
 import static kessler.transfers.internal.electric.NodalOrbit.NODE;
 
 import java.util.Arrays;
-import kessler.orbits.spi.MeanOrbit;
+import kessler.motion.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathArrays;

@@ -1,12 +1,12 @@
 package kessler.transfers.internal.electric;
 
+import static kessler.motion.MeanOrbit.TURN_RAD;
 import static kessler.orbits.Earth.DAY_S;
 import static kessler.orbits.Earth.MU_M3_PER_S2;
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
 
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.spi.MeanOrbit;
 import kessler.transfers.internal.impulsive.FastTrig;
 
 /**

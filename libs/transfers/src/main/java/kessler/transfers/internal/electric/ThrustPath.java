@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Segment;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 
 /** One phase of a mission as it is flown under the true dynamics, segment by segment. */
 final class ThrustPath {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import kessler.motion.Ephemeris;
+import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.Ephemeris;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.impulsive.AveragedLeg;
 import kessler.transfers.internal.impulsive.FlownLeg;
 import kessler.transfers.internal.impulsive.LegCosts;
 import kessler.transfers.internal.impulsive.LegLimits;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.TransferModel;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.TransferModel;
 
 /**
  * Searches the epochs of a chain of legs, from days down to minutes, and flies it.

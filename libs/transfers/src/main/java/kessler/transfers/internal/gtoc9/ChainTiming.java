@@ -1,8 +1,7 @@
 package kessler.transfers.internal.gtoc9;
 
-import static kessler.transfers.internal.gtoc9.Gtoc9Missions.TIME_MARGIN_DAYS;
-
 import java.util.Arrays;
+import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 
 /**
@@ -77,7 +76,7 @@ final class ChainTiming {
                 double beforeKg = Double.NaN;
                 for (int earlier = 0; earlier < (leg == 0 ? 1 : count) && Double.isFinite(afterKg); earlier++) {
                     double previous = leg == 0
-                            ? departure - rules.minStayDays() - TIME_MARGIN_DAYS
+                            ? departure - rules.minStayDays() - Epochs.MARGIN_DAYS
                             : arrivalsMjd2000[leg - 1] + shiftsDays[earlier];
                     if (isAllowed(previous, departure, arrival)) {
                         if (Double.isNaN(beforeKg)) {
@@ -110,8 +109,8 @@ final class ChainTiming {
     private boolean isAllowed(double previousArrival, double departure, double arrival) {
         return departures.holds(departure)
                 && arrivals.holds(arrival)
-                && departure - previousArrival >= rules.minStayDays() + TIME_MARGIN_DAYS / 2
-                && arrival - previousArrival <= rules.maxLegDays() - TIME_MARGIN_DAYS / 2
+                && departure - previousArrival >= rules.minStayDays() + Epochs.MARGIN_DAYS / 2
+                && arrival - previousArrival <= rules.maxLegDays() - Epochs.MARGIN_DAYS / 2
                 && arrival - departure >= LEAST_TRANSFER_DAYS / 2;
     }
 }

@@ -1,69 +1,115 @@
 package kessler.transfers.internal.gtoc9;
 
-import static org.hipparchus.geometry.euclidean.threed.Vector3D.ZERO;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import kessler.orbits.Debris;
+import java.util.OptionalInt;
+import kessler.orbits.Epochs;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
+import kessler.orbits.Model;
 import kessler.orbits.Rules;
+import kessler.orbits.Segment;
+import kessler.orbits.Segment.Phase;
+import kessler.scenario.Scenario;
 import kessler.transfers.internal.impulsive.FlownLeg;
 
 /** Joins flown legs into a mission, and works its masses backwards from the dry mass. */
-public final class Gtoc9Missions {
-    /** The limits on times are exact, so every stay, leg and gap keeps this far inside them. */
-    public static final double TIME_MARGIN_DAYS = 1e-7;
+final class Gtoc9Missions {
 
     private static final double MASS_MARGIN_KG = 1e-6;
 
-    private Gtoc9Missions() {}
+    private final Scenario scenario;
+    private final Rules rules;
 
-    /** The mission that makes these burns, with the shortest stays at its first and last debris. */
-    public static Mission of(Rules rules, Debris first, Debris last, List<MissionEvent> burns) {
-        double stayDays = rules.minStayDays() + TIME_MARGIN_DAYS;
-        List<MissionEvent> events = new ArrayList<>(burns);
-        events.add(0, atRest(first, burns.get(0).epochMjd2000() - stayDays));
-        events.add(atRest(last, burns.get(burns.size() - 1).epochMjd2000() + stayDays));
-        return weighed(rules, events);
+    Gtoc9Missions(Scenario scenario) {
+        this.scenario = scenario;
+        rules = scenario.rules();
     }
 
-    /** A leg's lines, with no masses yet. */
-    public static List<MissionEvent> events(Debris from, Debris to, FlownLeg leg) {
-        List<MissionEvent> events = new ArrayList<>();
-        for (FlownLeg.Manoeuvre burn : leg.burns()) {
-            int id = events.isEmpty()
-                    ? from.id()
-                    : events.size() == leg.burns().size() - 1 ? to.id() : MissionEvent.DEEP_SPACE;
-            events.add(new MissionEvent(burn.epochMjd2000(), burn.before(), 0, burn.deltaVMps(), id));
+    /** The mission that flies these legs between these objects, with the shortest stays at its two ends. */
+    Mission of(List<Integer> debrisIds, List<FlownLeg> legs) {
+        List<Segment> segments = new ArrayList<>();
+        segments.add(firstStay(debrisIds.get(0), legs.get(0).burns().get(0).epochMjd2000() - stayDays()));
+        for (int leg = 0; leg < legs.size(); leg++) {
+            int toId = debrisIds.get(leg + 1);
+            List<FlownLeg.Manoeuvre> burns = legs.get(leg).burns();
+            for (int index = 0; index < burns.size(); index++) {
+                FlownLeg.Manoeuvre burn = burns.get(index);
+                boolean arrives = index == burns.size() - 1;
+                segments.add(new Segment(
+                        Phase.TRANSFER,
+                        toId,
+                        burn.epochMjd2000(),
+                        burn.before(),
+                        0,
+                        0,
+                        0,
+                        new Segment.Burn(burn.deltaVMps())));
+                segments.add(new Segment(
+                        arrives ? Phase.STAY : Phase.TRANSFER,
+                        toId,
+                        burn.epochMjd2000(),
+                        burn.before().afterBurn(burn.deltaVMps()),
+                        0,
+                        0,
+                        0,
+                        arrives ? stay() : new Segment.Coast()));
+            }
         }
-        return events;
+        return ended(segments);
     }
 
     /** The mission that removes a single debris. */
-    public static Mission alone(Rules rules, Debris debris, double arrivalMjd2000) {
-        double departureMjd2000 = arrivalMjd2000 + rules.minStayDays() + TIME_MARGIN_DAYS;
-        return weighed(rules, List.of(atRest(debris, arrivalMjd2000), atRest(debris, departureMjd2000)));
+    Mission alone(int debrisId, double arrivalMjd2000) {
+        return ended(List.of(firstStay(debrisId, arrivalMjd2000)));
     }
 
-    private static MissionEvent atRest(Debris debris, double epochMjd2000) {
-        return new MissionEvent(epochMjd2000, debris.stateAt(epochMjd2000), 0, ZERO, debris.id());
-    }
-
-    private static Mission weighed(Rules rules, List<MissionEvent> events) {
-        List<MissionEvent> weighed = new ArrayList<>();
-        double massKg = rules.dryMassKg() + MASS_MARGIN_KG;
-        for (int line = events.size() - 1; line >= 0; line--) {
-            MissionEvent event = events.get(line);
-            massKg *= Math.exp(event.burnMps().getNorm() / rules.exhaustSpeedMps());
-            weighed.add(
-                    new MissionEvent(event.epochMjd2000(), event.state(), massKg, event.burnMps(), event.debrisId()));
-            if (line > 0 && !event.isDeepSpace() && events.get(line - 1).debrisId() == event.debrisId()) {
-                massKg += rules.kitMassKg();
-            }
+    /** The part of a flown mission from one of its stays to another, both counted from 0 and included. */
+    Mission between(Mission mission, int firstStay, int lastStay) {
+        List<Mission.Part> stays = mission.parts(Phase.STAY);
+        Mission.Part first = stays.get(firstStay);
+        if (firstStay == lastStay) {
+            return alone(first.objectId(), first.startMjd2000());
         }
-        Collections.reverse(weighed);
-        return new Mission(weighed);
+        List<Segment> segments = new ArrayList<>(mission.segments()
+                .subList(first.firstIndex(), stays.get(lastStay).firstIndex() + 1));
+        segments.set(0, firstStay(first.objectId(), first.endMjd2000() - stayDays()));
+        return ended(segments);
+    }
+
+    private Mission ended(List<Segment> toLastStay) {
+        Segment lastStay = toLastStay.get(toLastStay.size() - 1);
+        List<Segment> segments = new ArrayList<>(toLastStay);
+        segments.add(atRest(
+                Phase.DISPOSAL, lastStay.objectId(), lastStay.epochMjd2000() + stayDays(), new Segment.End(Kit.NONE)));
+        double massKg = rules.dryMassKg() + MASS_MARGIN_KG;
+        int kits = 0;
+        for (int index = segments.size() - 1; index >= 0; index--) {
+            Segment segment = segments.get(index);
+            if (segment.action() instanceof Segment.Burn burn) {
+                massKg *= Math.exp(burn.deltaVMps().getNorm() / rules.exhaustSpeedMps());
+            }
+            massKg += segment.kit().massKg();
+            kits += segment.phase() == Phase.STAY ? 1 : 0;
+            segments.set(index, segment.weighed(massKg, 0));
+        }
+        return new Mission(Model.GTOC9, OptionalInt.empty(), kits, 0, 0, segments);
+    }
+
+    private Segment firstStay(int debrisId, double arrivalMjd2000) {
+        return atRest(Phase.STAY, debrisId, arrivalMjd2000, stay());
+    }
+
+    private Segment atRest(Phase phase, int debrisId, double epochMjd2000, Segment.Action action) {
+        return new Segment(
+                phase, debrisId, epochMjd2000, scenario.orbit(debrisId).stateAt(epochMjd2000), 0, 0, 0, action);
+    }
+
+    private Segment.Stay stay() {
+        return new Segment.Stay(new Kit(rules.kitMassKg(), 0));
+    }
+
+    private double stayDays() {
+        return rules.minStayDays() + Epochs.MARGIN_DAYS;
     }
 }

@@ -2,24 +2,22 @@ package kessler.transfers.internal.gtoc9;
 
 import java.util.List;
 import java.util.Optional;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.spi.MissionProfile;
+import kessler.scenario.Scenario;
+import kessler.transfers.model.MissionProfile;
 
 /** A GTOC9 mission begins at its first debris, leaves a kit at each, and ends at its last with empty tanks. */
 public final class Gtoc9Profile implements MissionProfile {
     /** Keeps the rocket equation finite for a hopeless mission. */
     private static final double MOST_EXHAUST_SPEEDS = 50;
 
-    private final Catalogue catalogue;
+    private final Gtoc9Missions missions;
     private final Rules rules;
 
     public Gtoc9Profile(Scenario scenario) {
-        catalogue = scenario.catalogue();
+        missions = new Gtoc9Missions(scenario);
         rules = scenario.rules();
     }
 
@@ -80,29 +78,11 @@ public final class Gtoc9Profile implements MissionProfile {
 
     @Override
     public Optional<Mission> withoutFirst(Mission mission) {
-        List<MissionEvent> events = mission.events();
-        int arrival = 2;
-        while (events.get(arrival).isDeepSpace()) {
-            arrival++;
-        }
-        return Optional.of(joined(events.subList(arrival + 1, events.size() - 1), events.get(arrival)));
+        return Optional.of(missions.between(mission, 1, mission.kits() - 1));
     }
 
     @Override
     public Optional<Mission> withoutLast(Mission mission) {
-        List<MissionEvent> events = mission.events();
-        int departure = events.size() - 3;
-        while (events.get(departure).isDeepSpace()) {
-            departure--;
-        }
-        return Optional.of(joined(events.subList(1, departure), events.get(0)));
-    }
-
-    private Mission joined(List<MissionEvent> burns, MissionEvent firstArrival) {
-        Debris first = catalogue.get(firstArrival.debrisId());
-        return burns.isEmpty()
-                ? Gtoc9Missions.alone(rules, first, firstArrival.epochMjd2000())
-                : Gtoc9Missions.of(
-                        rules, first, catalogue.get(burns.get(burns.size() - 1).debrisId()), burns);
+        return Optional.of(missions.between(mission, 0, mission.kits() - 2));
     }
 }

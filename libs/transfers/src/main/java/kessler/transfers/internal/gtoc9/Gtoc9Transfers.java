@@ -1,30 +1,25 @@
 package kessler.transfers.internal.gtoc9;
 
 import static kessler.transfers.internal.gtoc9.ChainTiming.LEAST_TRANSFER_DAYS;
-import static kessler.transfers.internal.gtoc9.Gtoc9Missions.TIME_MARGIN_DAYS;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.Epochs;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
-import kessler.orbits.MissionEvent;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
-import kessler.orbits.spi.Ephemeris;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.transfers.internal.gtoc9.ChainTiming.Span;
 import kessler.transfers.internal.impulsive.Calibration;
 import kessler.transfers.internal.impulsive.DriftEstimate;
 import kessler.transfers.internal.impulsive.FlownLeg;
-import kessler.transfers.spi.LegEstimate;
-import kessler.transfers.spi.Reasons;
-import kessler.transfers.spi.TransferModel;
-import kessler.transfers.spi.UnflyableException;
+import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.Reasons;
+import kessler.transfers.model.TransferModel;
+import kessler.transfers.model.UnflyableException;
 
 /** Impulsive legs between the osculating states that GTOC9 gives its debris. */
 public final class Gtoc9Transfers implements TransferModel {
@@ -36,21 +31,20 @@ public final class Gtoc9Transfers implements TransferModel {
     private static final double ROUGH_DEAR_SHARE = 0.15;
 
     /** Even with no slack, an epoch that sits exactly on a limit is moved this far inside it. */
-    private static final double LEAST_SLACK_DAYS = 10 * TIME_MARGIN_DAYS;
+    private static final double LEAST_SLACK_DAYS = 10 * Epochs.MARGIN_DAYS;
 
     /** A drift orbit's mean pericentre keeps about this far above the limit on the osculating one. */
     public static final double DRIFT_CLEARANCE_M = 5_000;
 
-    private static final Ephemeris EPHEMERIS =
-            Scenario.of(Catalogue.of(List.of()), Rules.KESSLER).ephemeris();
-
     private final Rules rules;
-    private final IntFunction<Debris> debrisById;
+    private final Scenario scenario;
+    private final Gtoc9Missions missions;
     private final Calibration fit;
 
-    public Gtoc9Transfers(Rules rules, IntFunction<Debris> debrisById) {
-        this.rules = rules;
-        this.debrisById = debrisById;
+    public Gtoc9Transfers(Scenario scenario) {
+        this.scenario = scenario;
+        rules = scenario.rules();
+        missions = new Gtoc9Missions(scenario);
         fit = Calibration.forDsmLimit(rules.maxDsmPerLeg());
     }
 
@@ -79,8 +73,9 @@ public final class Gtoc9Transfers implements TransferModel {
     public Mission fly(Itinerary itinerary, double earliestMjd2000, double latestMjd2000, int effort)
             throws UnflyableException {
         List<Visit> visits = itinerary.visits();
-        List<Debris> chain =
-                visits.stream().map(visit -> debrisById.apply(visit.debrisId())).toList();
+        List<Debris> chain = visits.stream()
+                .map(visit -> scenario.catalogue().get(visit.debrisId()))
+                .toList();
         for (int index = 0; index < chain.size(); index++) {
             Optional<String> fault = whyUnreachable(chain.get(index));
             if (fault.isPresent()) {
@@ -88,9 +83,9 @@ public final class Gtoc9Transfers implements TransferModel {
             }
         }
         int legs = chain.size() - 1;
-        double stayDays = rules.minStayDays() + 2 * TIME_MARGIN_DAYS;
+        double stayDays = rules.minStayDays() + 2 * Epochs.MARGIN_DAYS;
         double hopDays = stayDays + LEAST_TRANSFER_DAYS;
-        double firstMjd2000 = Math.max(earliestMjd2000, rules.windowStartMjd2000()) + TIME_MARGIN_DAYS;
+        double firstMjd2000 = Math.max(earliestMjd2000, rules.windowStartMjd2000()) + Epochs.MARGIN_DAYS;
         double lastMjd2000 = Math.min(latestMjd2000, rules.windowEndMjd2000()) - stayDays;
         if (firstMjd2000 + legs * hopDays > lastMjd2000 || (legs > 0 && hopDays >= rules.maxLegDays())) {
             throw new UnflyableException(
@@ -99,13 +94,13 @@ public final class Gtoc9Transfers implements TransferModel {
         double previous = new Span(firstMjd2000, lastMjd2000 - legs * hopDays)
                 .clamp(visits.get(0).arrivalMjd2000());
         if (legs == 0) {
-            return Gtoc9Missions.alone(rules, chain.get(0), previous);
+            return missions.alone(chain.get(0).id(), previous);
         }
         double[] departures = new double[legs];
         double[] arrivals = new double[legs];
         for (int leg = 0; leg < legs; leg++) {
             double latest = Math.min(
-                    previous + rules.maxLegDays() - 2 * TIME_MARGIN_DAYS, lastMjd2000 - (legs - 1 - leg) * hopDays);
+                    previous + rules.maxLegDays() - 2 * Epochs.MARGIN_DAYS, lastMjd2000 - (legs - 1 - leg) * hopDays);
             arrivals[leg] = new Span(previous + hopDays, latest)
                     .clamp(visits.get(leg + 1).arrivalMjd2000());
             departures[leg] = new Span(previous + stayDays, arrivals[leg] - LEAST_TRANSFER_DAYS)
@@ -113,8 +108,8 @@ public final class Gtoc9Transfers implements TransferModel {
             previous = arrivals[leg];
         }
         Span span = new Span(firstMjd2000 + stayDays, lastMjd2000);
-        ChainFlight flight =
-                new ChainFlight(rules, EPHEMERIS, chain, new ChainTiming(rules, span, span, departures, arrivals));
+        ChainFlight flight = new ChainFlight(
+                rules, scenario.ephemeris(), chain, new ChainTiming(rules, span, span, departures, arrivals));
         flight.retimeRoughly(this);
         flight.retime(effort <= 0 ? 0 : 1 << Math.min(effort, MAX_EFFORT));
         return assembled(chain, flight.fly(effort <= 0 ? ROUGH_DEAR_SHARE : DEAR_SHARE));
@@ -127,7 +122,7 @@ public final class Gtoc9Transfers implements TransferModel {
         if (fault.isPresent()) {
             throw new UnflyableException(0, fault.get());
         }
-        double stayDays = rules.minStayDays() + 2 * TIME_MARGIN_DAYS;
+        double stayDays = rules.minStayDays() + 2 * Epochs.MARGIN_DAYS;
         Span window = new Span(rules.windowStartMjd2000() + stayDays, rules.windowEndMjd2000() - stayDays);
         double slack = Math.max(slackDays, LEAST_SLACK_DAYS);
         Span departures = new Span(window.clamp(departureMjd2000 - slack), window.clamp(departureMjd2000 + slack));
@@ -138,10 +133,10 @@ public final class Gtoc9Transfers implements TransferModel {
             throw new UnflyableException(
                     0, Reasons.outsideWindow(rules, window.earliestMjd2000(), window.latestMjd2000()));
         }
-        double longestDays = rules.maxLegDays() - stayDays - TIME_MARGIN_DAYS;
+        double longestDays = rules.maxLegDays() - stayDays - Epochs.MARGIN_DAYS;
         arrival = arrivals.clamp(Math.min(arrival, departure + longestDays));
         departure = departures.clamp(Math.max(departure, arrival - longestDays));
-        if (arrival - departure > longestDays + TIME_MARGIN_DAYS) {
+        if (arrival - departure > longestDays + Epochs.MARGIN_DAYS) {
             throw new UnflyableException(
                     0,
                     String.format(
@@ -153,7 +148,7 @@ public final class Gtoc9Transfers implements TransferModel {
         }
         ChainTiming timing =
                 new ChainTiming(rules, departures, arrivals, new double[] {departure}, new double[] {arrival});
-        ChainFlight flight = new ChainFlight(rules, EPHEMERIS, List.of(from, to), timing);
+        ChainFlight flight = new ChainFlight(rules, scenario.ephemeris(), List.of(from, to), timing);
         if (slackDays > 1) {
             flight.retimeRoughly(this);
         }
@@ -169,15 +164,12 @@ public final class Gtoc9Transfers implements TransferModel {
     }
 
     private Mission assembled(List<Debris> chain, List<Optional<FlownLeg>> legs) throws UnflyableException {
-        List<MissionEvent> burns = new ArrayList<>();
-        for (int leg = 0; leg < legs.size(); leg++) {
-            Debris from = chain.get(leg);
-            Debris to = chain.get(leg + 1);
-            if (legs.get(leg).isEmpty()) {
-                throw new UnflyableException(leg, Reasons.noWay(rules, from, to));
-            }
-            burns.addAll(Gtoc9Missions.events(from, to, legs.get(leg).get()));
+        int failed = legs.indexOf(Optional.empty());
+        if (failed >= 0) {
+            throw new UnflyableException(failed, Reasons.noWay(rules, chain.get(failed), chain.get(failed + 1)));
         }
-        return Gtoc9Missions.of(rules, chain.get(0), chain.get(legs.size()), burns);
+        return missions.of(
+                chain.stream().map(Debris::id).toList(),
+                legs.stream().map(Optional::orElseThrow).toList());
     }
 }

@@ -3,7 +3,7 @@ package kessler.transfers.internal.impulsive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import kessler.orbits.spi.MeanOrbit;
+import kessler.motion.MeanOrbit;
 
 /**
  * The cheapest burns for a leg in mean elements, by a short sequence of {@link BurnProgramme}s. Not thread-safe.

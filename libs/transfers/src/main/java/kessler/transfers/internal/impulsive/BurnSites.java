@@ -1,13 +1,13 @@
 package kessler.transfers.internal.impulsive;
 
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.TURN_RAD;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
-import kessler.orbits.spi.MeanOrbit;
 
 /**
  * The places where a leg may burn, and what a burn at each does to the gaps at the arrival.

@@ -1,12 +1,12 @@
 package kessler.transfers.internal.impulsive;
 
+import static kessler.motion.MeanOrbit.wrapRad;
 import static kessler.orbits.Earth.DAY_S;
-import static kessler.orbits.spi.MeanOrbit.wrapRad;
 import static kessler.transfers.internal.impulsive.RevolutionCost.larger;
 
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.transfers.spi.LegEstimate;
+import kessler.transfers.model.LegEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package kessler.transfers.internal.impulsive;
 
-import kessler.orbits.spi.MeanOrbit;
+import kessler.motion.MeanOrbit;
 
 /** Sines and cosines from a table, good to 0.2%: the estimator needs several per leg, and millions of legs. */
 public final class FastTrig {

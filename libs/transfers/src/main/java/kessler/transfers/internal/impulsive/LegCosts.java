@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.spi.Orbit;
 import kessler.transfers.internal.impulsive.FlownLeg.Manoeuvre;
 
 /** What is known of one pair of orbits at the epochs tried so far: the flown cost, or else the averaged one. */

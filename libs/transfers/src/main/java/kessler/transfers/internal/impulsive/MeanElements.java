@@ -1,9 +1,9 @@
 package kessler.transfers.internal.impulsive;
 
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The mean elements of an osculating state, and back, at any inclination. */

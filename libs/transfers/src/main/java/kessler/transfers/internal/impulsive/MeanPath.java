@@ -1,8 +1,8 @@
 package kessler.transfers.internal.impulsive;
 
 import java.util.List;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
 
 /**
  * A leg's impulses, followed in mean elements: a chain of drifting arcs.

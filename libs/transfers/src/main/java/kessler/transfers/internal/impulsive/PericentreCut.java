@@ -2,7 +2,7 @@ package kessler.transfers.internal.impulsive;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import kessler.orbits.spi.MeanOrbit;
+import kessler.motion.MeanOrbit;
 
 /** One side of the pericentre limit, made linear: at this time, the mean orbit's radius in one direction has a floor. */
 record PericentreCut(double timeS, double towardsF, double towardsG, double floorM) {

@@ -1,9 +1,9 @@
 package kessler.transfers.internal.impulsive;
 
+import kessler.motion.MeanOrbit;
+import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import kessler.orbits.spi.MeanOrbit;
-import kessler.orbits.spi.Orbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 

@@ -15,16 +15,15 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.models.Scenario;
+import kessler.scenario.Scenario;
 import kessler.scoring.Validator;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import kessler.transfers.MissionFlight;
 import kessler.transfers.internal.impulsive.MeanElements;
-import kessler.transfers.spi.Cluster;
+import kessler.transfers.model.Cluster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,7 +84,7 @@ class ChemicalMissionsTest {
         Elements target = Scenario.of(CLUSTER, rules("max_kits: 1")).orbit(0).meanAt(mission.startMjd2000());
         double lowM = Earth.RADIUS_M + 500e3;
         double apogeeM = target.semiMajorAxisM() * (1 + target.eccentricity());
-        Timeline.Budget budget = mission.timeline().orElseThrow().budget(0.1);
+        Mission.Budget budget = mission.budget(0.1);
 
         assertThat(budget.launch())
                 .isCloseTo(
@@ -109,7 +108,7 @@ class ChemicalMissionsTest {
             Rules rules = rules("drag_area_m2: 0\nmax_propellant_kg: 5000\nmin_altitude_km: " + floorKm);
             Mission mission =
                     ((FlightOutcome.Flown) MissionFlight.flyLeg(pair, rules, 0, 1, 24000, 24150, 0.1)).mission();
-            double lowestKm = mission.timeline().orElseThrow().segments().stream()
+            double lowestKm = mission.segments().stream()
                     .filter(segment -> segment.phase() == Phase.TRANSFER && segment.action() instanceof Segment.Coast)
                     .mapToDouble(segment -> MeanElements.perigeeAltitudeM(segment.state()) / 1000)
                     .min()

@@ -1,8 +1,8 @@
 package kessler.transfers.internal.chemical;
 
 import kessler.orbits.Rules;
-import kessler.transfers.spi.Cluster;
-import kessler.transfers.spi.MissionProfileContract;
+import kessler.transfers.model.Cluster;
+import kessler.transfers.model.MissionProfileContract;
 
 class ChemicalProfileTest extends MissionProfileContract {
     @Override

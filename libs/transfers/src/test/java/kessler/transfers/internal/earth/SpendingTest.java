@@ -9,12 +9,11 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.Timeline;
 import kessler.orbits.files.RulesFile;
-import kessler.orbits.spi.models.Scenario;
-import kessler.transfers.spi.Cluster;
-import kessler.transfers.spi.UnflyableException;
-import kessler.transfers.spi.models.Models;
+import kessler.scenario.Scenario;
+import kessler.transfers.Models;
+import kessler.transfers.model.Cluster;
+import kessler.transfers.model.UnflyableException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,7 +29,7 @@ class SpendingTest {
         Scenario scenario = Scenario.of(PAIR, rules);
         Servicing servicing = new Servicing(scenario);
         Mission mission = Models.transfers(scenario).fly(Cluster.tour(PAIR, rules, 60), 24_000, 24_300, 0);
-        Timeline timeline = mission.timeline().orElseThrow();
+        Mission timeline = mission;
         FlightPlan plan = new FlightPlan(
                 OptionalInt.empty(),
                 PAIR.debris().stream()

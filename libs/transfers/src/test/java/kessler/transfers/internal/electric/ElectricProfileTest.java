@@ -2,8 +2,8 @@ package kessler.transfers.internal.electric;
 
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.transfers.spi.Cluster;
-import kessler.transfers.spi.MissionProfileContract;
+import kessler.transfers.model.Cluster;
+import kessler.transfers.model.MissionProfileContract;
 
 class ElectricProfileTest extends MissionProfileContract {
     /** Legs are kept short, since each of their days is flown. */

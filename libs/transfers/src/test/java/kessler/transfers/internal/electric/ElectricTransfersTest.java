@@ -2,8 +2,8 @@ package kessler.transfers.internal.electric;
 
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.transfers.spi.Cluster;
-import kessler.transfers.spi.TransferModelContract;
+import kessler.transfers.model.Cluster;
+import kessler.transfers.model.TransferModelContract;
 
 class ElectricTransfersTest extends TransferModelContract {
     /** Legs are short, since each of their days is flown. The servicer is sized for them, as estimates take it full. */

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Segment;
-import kessler.orbits.spi.MeanOrbit;
 import kessler.transfers.internal.earth.Goal;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package kessler.transfers.internal.gtoc9;
 
 import kessler.orbits.Rules;
-import kessler.transfers.spi.MissionProfileContract;
+import kessler.transfers.model.MissionProfileContract;
 
 class Gtoc9ProfileTest extends MissionProfileContract {
     @Override

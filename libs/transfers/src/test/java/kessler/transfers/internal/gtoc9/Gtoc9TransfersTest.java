@@ -1,7 +1,7 @@
 package kessler.transfers.internal.gtoc9;
 
 import kessler.orbits.Rules;
-import kessler.transfers.spi.TransferModelContract;
+import kessler.transfers.model.TransferModelContract;
 
 class Gtoc9TransfersTest extends TransferModelContract {
     @Override

@@ -1,7 +1,7 @@
 package kessler.transfers.internal.electric;
 
 import static kessler.benchmarks.Rows.fixed;
-import static kessler.orbits.spi.MeanOrbit.TURN_RAD;
+import static kessler.motion.MeanOrbit.TURN_RAD;
 
 import java.util.ArrayList;
 import java.util.Arrays;

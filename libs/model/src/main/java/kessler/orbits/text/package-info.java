@@ -1,0 +1,2 @@
+/** Numbers and names as text. */
+package kessler.orbits.text;

@@ -1,0 +1,2 @@
+/** Where objects are, what air they meet, and how a spacecraft coasts under J2. */
+package kessler.motion;

@@ -1,2 +1,0 @@
-/** Where real objects will be: their mean elements under the Earth's field, the Sun, the Moon and drag. */
-package kessler.orbits.internal.earth;

@@ -1,2 +1,0 @@
-/** The world of the GTOC9 competition. */
-package kessler.orbits.internal.gtoc9;

@@ -1,8 +1,0 @@
-package kessler.orbits.spi;
-
-import kessler.orbits.Debris;
-
-/** Where a catalogue's objects will be, under one model of the world. Thread-safe. */
-public interface Ephemeris {
-    Orbit orbitOf(Debris debris);
-}

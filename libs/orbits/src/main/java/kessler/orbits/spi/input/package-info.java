@@ -1,2 +1,0 @@
-/** Reads the files and tables that users give, for every Kessler module. Not public API. */
-package kessler.orbits.spi.input;

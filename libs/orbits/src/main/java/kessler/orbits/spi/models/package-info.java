@@ -1,2 +1,0 @@
-/** Chooses the world's models from the rules. Not public API. */
-package kessler.orbits.spi.models;

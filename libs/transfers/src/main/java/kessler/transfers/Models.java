@@ -1,0 +1,50 @@
+package kessler.transfers;
+
+import java.util.OptionalInt;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Rules;
+import kessler.scenario.Scenario;
+import kessler.transfers.internal.chemical.ChemicalEngine;
+import kessler.transfers.internal.earth.EarthProfile;
+import kessler.transfers.internal.earth.EarthTransfers;
+import kessler.transfers.internal.earth.Engine;
+import kessler.transfers.internal.earth.Servicing;
+import kessler.transfers.internal.electric.ElectricEngine;
+import kessler.transfers.internal.gtoc9.Gtoc9Profile;
+import kessler.transfers.internal.gtoc9.Gtoc9Transfers;
+import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.TransferModel;
+
+/** The models of flight that a scenario's rules ask for. */
+public final class Models {
+    private Models() {}
+
+    public static TransferModel transfers(Scenario scenario) {
+        Servicing servicing = new Servicing(scenario);
+        return scenario.rules().isEarth()
+                ? new EarthTransfers(servicing, engine(servicing))
+                : new Gtoc9Transfers(scenario);
+    }
+
+    /** Of a new launch. */
+    public static MissionProfile profile(Scenario scenario) {
+        return profile(scenario, OptionalInt.empty());
+    }
+
+    /** Of the servicer in orbit with this index, or of a new launch. */
+    public static MissionProfile profile(Scenario scenario, OptionalInt servicer) {
+        Servicing servicing = new Servicing(scenario);
+        return scenario.rules().isEarth()
+                ? new EarthProfile(servicing, engine(servicing), servicer)
+                : new Gtoc9Profile(scenario);
+    }
+
+    /** The earth model's engine, for the stress test. */
+    public static Engine engine(Servicing servicing) {
+        return servicing.rules().isElectric() ? new ElectricEngine(servicing) : new ChemicalEngine(servicing);
+    }
+
+    public static TransferModel transfers(Catalogue catalogue, Rules rules) {
+        return transfers(Scenario.of(catalogue, rules));
+    }
+}

@@ -1,0 +1,37 @@
+package kessler.transfers.model;
+
+import java.util.Optional;
+import kessler.orbits.Debris;
+import kessler.orbits.Itinerary;
+import kessler.orbits.Mission;
+
+/** What legs cost, and how they are flown, under one scenario. Every method is a pure function, and thread-safe. */
+public interface TransferModel {
+    /** The legs from one object to another. Ask once for a pair, and keep the answer for many estimates. */
+    LegEstimate between(Debris from, Debris to);
+
+    /** Why no mission can remove this object, with the cure. */
+    Optional<String> whyUnreachable(Debris debris);
+
+    /** Why the vehicle can fly no mission at all, with the figure that would work. */
+    default Optional<String> whyGrounded() {
+        return Optional.empty();
+    }
+
+    /**
+     * Re-times a chain of visits and flies it, between two epochs that bound the whole mission. It may need more
+     * propellant than the vehicle holds.
+     *
+     * <p>A chain whose first visit is at the place of a servicer in orbit is that servicer's. Unless the servicer removes
+     * that object, it leaves at that visit's arrival.
+     *
+     * @param effort how hard to search the epochs, from 0 upwards
+     * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
+     */
+    Mission fly(Itinerary itinerary, double earliestMjd2000, double latestMjd2000, int effort)
+            throws UnflyableException;
+
+    /** One leg, each of whose epochs may move by the slack, as a valid mission of two objects. */
+    Mission flyLeg(Debris from, Debris to, double departureMjd2000, double arrivalMjd2000, double slackDays)
+            throws UnflyableException;
+}

@@ -1,2 +1,0 @@
-/** How sure a campaign's Δv is: its missions, timed again in sampled worlds and with late starts. Not public API. */
-package kessler.transfers.spi.stress;
