@@ -4,11 +4,12 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
 import kessler.kit.store.Idempotency;
@@ -17,6 +18,7 @@ import kessler.kit.store.StoredJson;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
+import kessler.orbits.Elements;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -41,26 +43,40 @@ class CatalogueStore {
         }
     }
 
-    private record StoredProperties(Map<Integer, Map<String, Double>> byId) {
+    private record StoredDebris(int id, String name, Elements elements) {}
+
+    /** A row of an earlier release has no traits. */
+    private record StoredProperties(
+            Map<Integer, Map<String, Double>> byId,
+            @Nullable Map<Integer, Map<String, String>> traitsById) {
         static StoredProperties of(Catalogue catalogue) {
-            return new StoredProperties(catalogue.debris().stream()
-                    .filter(debris -> !catalogue.properties(debris.id()).isEmpty())
-                    .collect(Collectors.toMap(
-                            Debris::id,
-                            debris -> catalogue.properties(debris.id()).asMap())));
+            return new StoredProperties(
+                    known(catalogue, DebrisProperties::asMap), known(catalogue, DebrisProperties::traits));
+        }
+
+        private static <V> Map<Integer, Map<String, V>> known(
+                Catalogue catalogue, Function<DebrisProperties, Map<String, V>> part) {
+            return catalogue.debris().stream()
+                    .filter(debris -> !part.apply(debris.properties()).isEmpty())
+                    .collect(Collectors.toMap(Debris::id, debris -> part.apply(debris.properties())));
+        }
+
+        DebrisProperties of(int id) {
+            return DebrisProperties.of(
+                    byId.getOrDefault(id, Map.of()),
+                    traitsById == null ? Map.of() : traitsById.getOrDefault(id, Map.of()));
         }
     }
 
     /** A row's text, which is read after the connection has gone back to the pool. */
     private record Content(String debrisJson, @Nullable String propertiesJson) {
         Catalogue catalogue() {
-            Map<Integer, DebrisProperties> properties = new HashMap<>();
-            if (propertiesJson != null) {
-                StoredJson.read(propertiesJson, StoredProperties.class)
-                        .byId()
-                        .forEach((id, values) -> properties.put(id, DebrisProperties.of(values)));
-            }
-            return Catalogue.of(List.of(StoredJson.read(debrisJson, Debris[].class)), properties);
+            StoredProperties properties = propertiesJson == null
+                    ? new StoredProperties(Map.of(), null)
+                    : StoredJson.read(propertiesJson, StoredProperties.class);
+            return Catalogue.of(Stream.of(StoredJson.read(debrisJson, StoredDebris[].class))
+                    .map(debris -> new Debris(debris.id, debris.name, debris.elements, properties.of(debris.id)))
+                    .toList());
         }
     }
 
@@ -75,7 +91,9 @@ class CatalogueStore {
     Added add(CatalogueReading reading, String name, @Nullable String idempotencyKey) {
         Catalogue catalogue = reading.catalogue();
         Account account = Account.of(reading);
-        String debrisJson = StoredJson.write(catalogue.debris());
+        String debrisJson = StoredJson.write(catalogue.debris().stream()
+                .map(debris -> new StoredDebris(debris.id(), debris.name(), debris.elements()))
+                .toList());
         String propertiesJson = StoredJson.write(StoredProperties.of(catalogue));
         return database.write(sql -> {
             Idempotency.once(sql, "catalogues", idempotencyKey, catalogue.hash(), catalogue::hash);

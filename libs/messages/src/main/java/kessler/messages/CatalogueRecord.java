@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,6 +45,7 @@ public sealed interface CatalogueRecord extends CatalogueNews {
      * One object: its elements, and its state and drift rates at their epoch.
      *
      * @param properties its mass, area and whatever else is known, by the names of a catalogue's columns
+     * @param traits its type, status, owner and designator, likewise
      */
     record DebrisState(
             String catalogue,
@@ -57,7 +59,10 @@ public sealed interface CatalogueRecord extends CatalogueNews {
             double meanMotionRadPerS,
 
             @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
-            Map<String, Double> properties)
+            Map<String, Double> properties,
+
+            @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            Map<String, String> traits)
             implements CatalogueRecord {
 
         private static DebrisState of(Catalogue catalogue, Debris debris) {
@@ -73,7 +78,8 @@ public sealed interface CatalogueRecord extends CatalogueNews {
                     elements.nodeRateRadPerS(),
                     elements.pericentreRateRadPerS(),
                     elements.meanMotionRadPerS(),
-                    catalogue.properties(debris.id()).asMap());
+                    debris.properties().asMap(),
+                    debris.properties().traits());
         }
 
         private static List<Double> components(Vector3D vector) {
@@ -81,7 +87,7 @@ public sealed interface CatalogueRecord extends CatalogueNews {
         }
 
         public Debris debris() {
-            return new Debris(id, name, elements.toElements());
+            return new Debris(id, name, elements.toElements(), DebrisProperties.of(properties, traits));
         }
 
         @Override

@@ -12,45 +12,54 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** An immutable set of debris, in order of id, named by the hash of its content. */
 public final class Catalogue {
     private final List<Debris> debris;
     private final Map<Integer, Debris> byId = new HashMap<>();
-    private final Map<Integer, DebrisProperties> properties = new HashMap<>();
     private final String hash;
 
-    private Catalogue(Collection<Debris> objects, Map<Integer, DebrisProperties> known) {
+    private Catalogue(Collection<Debris> objects) {
         debris = objects.stream().sorted(Comparator.comparingInt(Debris::id)).toList();
         for (Debris object : debris) {
             if (byId.put(object.id(), object) != null) {
                 throw new InputException("debris " + object.id() + " is in the catalogue twice. Keep one of the two");
             }
-            DebrisProperties own = known.getOrDefault(object.id(), DebrisProperties.NONE);
-            if (!own.isEmpty()) {
-                properties.put(object.id(), own);
-            }
         }
-        hash = hashOf(debris, properties);
+        hash = hashOf(debris);
     }
 
     public static Catalogue of(Collection<Debris> objects) {
-        return new Catalogue(objects, Map.of());
+        return new Catalogue(objects);
     }
 
-    /** A catalogue of objects with their properties, by id. Those of other ids are ignored. */
+    /** A catalogue of objects with these properties, by id, in place of their own. Those of other ids are ignored. */
     public static Catalogue of(Collection<Debris> objects, Map<Integer, DebrisProperties> properties) {
-        return new Catalogue(objects, properties);
+        return of(objects.stream()
+                .map(object -> object.withProperties(properties.getOrDefault(object.id(), object.properties())))
+                .toList());
     }
 
     /** A catalogue of these objects, each with the properties that its id has here. */
     public Catalogue withOnly(Collection<Debris> objects) {
-        return new Catalogue(objects, properties);
+        return of(objects.stream()
+                .map(object -> object.withProperties(properties(object.id())))
+                .toList());
+    }
+
+    /** The same objects, each with the properties that the function gives it. */
+    public Catalogue withProperties(Function<Debris, DebrisProperties> properties) {
+        return of(debris.stream()
+                .map(object -> object.withProperties(properties.apply(object)))
+                .toList());
     }
 
     /** The same ids, names and elements, with no properties: all that the game's rules see. */
     public Catalogue withoutProperties() {
-        return properties.isEmpty() ? this : of(debris);
+        return debris.stream().allMatch(object -> object.properties().isEmpty())
+                ? this
+                : withProperties(object -> DebrisProperties.NONE);
     }
 
     public List<Debris> debris() {
@@ -73,10 +82,13 @@ public final class Catalogue {
 
     /** What is known of this object beside its elements: {@link DebrisProperties#NONE} if nothing is. */
     public DebrisProperties properties(int id) {
-        return properties.getOrDefault(id, DebrisProperties.NONE);
+        return find(id).map(Debris::properties).orElse(DebrisProperties.NONE);
     }
 
-    /** 32 hexadecimal digits that depend on every id, name, element and property, and on nothing else. */
+    /**
+     * 32 hexadecimal digits that depend on every id, name, element and property, and on nothing else. A designator
+     * is left out: it is only another name for the id, and changes no result.
+     */
     public String hash() {
         return hash;
     }
@@ -91,7 +103,7 @@ public final class Catalogue {
         return hash.hashCode();
     }
 
-    private static String hashOf(List<Debris> debris, Map<Integer, DebrisProperties> properties) {
+    private static String hashOf(List<Debris> debris) {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -113,13 +125,23 @@ public final class Catalogue {
                     .putDouble(elements.meanAnomalyRad())
                     .array());
             digest.update(name);
-            properties.getOrDefault(object.id(), DebrisProperties.NONE).asMap().forEach((label, value) -> {
+            object.properties().asMap().forEach((label, value) -> {
                 // No id is negative, so the mark cannot be taken for the start of the next object.
                 digest.update(ByteBuffer.allocate(Integer.BYTES + Double.BYTES)
                         .putInt(-label.length())
                         .putDouble(value)
                         .array());
                 digest.update(label.getBytes(UTF_8));
+            });
+            object.properties().traits().forEach((label, word) -> {
+                if (!label.equals(DebrisProperties.Trait.DESIGNATOR.label())) {
+                    byte[] trait = (label + "=" + word).getBytes(UTF_8);
+                    digest.update(ByteBuffer.allocate(2 * Integer.BYTES)
+                            .putInt(-1)
+                            .putInt(trait.length)
+                            .array());
+                    digest.update(trait);
+                }
             });
         }
         return HexFormat.of().formatHex(digest.digest(), 0, 16);

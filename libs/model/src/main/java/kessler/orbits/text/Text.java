@@ -35,6 +35,11 @@ public final class Text {
         return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
+    /** A constant as files and options spell it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     /** The text as a quoted CSV cell, with an apostrophe in front where a spreadsheet would run it as a formula. */
     public static String csvCell(String text) {
         String guard = FORMULA_START.matcher(text).lookingAt() ? "'" : "";

@@ -1,6 +1,5 @@
 package kessler.kit.kafka;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,23 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.MalformedMessageException;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
-import kessler.orbits.DebrisProperties;
 
 /** Puts catalogues together from records in any order. Thread-safe. */
 final class CatalogueShelf {
     private final Map<String, Catalogue> complete = new ConcurrentHashMap<>();
-    private final Map<String, Map<Integer, Entry>> objects = new HashMap<>();
+    private final Map<String, Map<Integer, Debris>> objects = new HashMap<>();
     private final Map<String, Integer> sizes = new HashMap<>();
     private volatile boolean allPublished;
-
-    private record Entry(Debris debris, DebrisProperties properties) {}
 
     Optional<Catalogue> find(String hash) {
         return Optional.ofNullable(complete.get(hash));
@@ -72,24 +67,17 @@ final class CatalogueShelf {
         if (complete.containsKey(hash)) {
             return;
         }
-        Map<Integer, Entry> gathered = objects.computeIfAbsent(hash, unused -> new HashMap<>());
+        Map<Integer, Debris> gathered = objects.computeIfAbsent(hash, unused -> new HashMap<>());
         if (record instanceof CatalogueRecord.DebrisState state) {
-            gathered.put(state.id(), new Entry(state.debris(), DebrisProperties.of(state.properties())));
+            gathered.put(state.id(), state.debris());
         } else if (record instanceof CatalogueRecord.CatalogueManifest manifest) {
             sizes.put(hash, manifest.objects());
         }
         if (gathered.size() >= sizes.getOrDefault(hash, Integer.MAX_VALUE)) {
             // Dropped even if the hash is wrong, so that a later publication starts clean.
             forget(hash);
-            complete.put(hash, verified(assemble(gathered.values()), hash));
+            complete.put(hash, verified(Catalogue.of(gathered.values()), hash));
         }
-    }
-
-    private static Catalogue assemble(Collection<Entry> entries) {
-        return Catalogue.of(
-                entries.stream().map(Entry::debris).toList(),
-                entries.stream()
-                        .collect(Collectors.toMap(entry -> entry.debris().id(), Entry::properties)));
     }
 
     private static Catalogue verified(Catalogue catalogue, String hash) {
