@@ -538,6 +538,10 @@ components:
           additionalProperties:
             type: number
             format: double
+        traits:
+          type: object
+          additionalProperties:
+            type: string
       required:
       - schemaVersion
       - type
