@@ -23,6 +23,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>kessler</groupId>

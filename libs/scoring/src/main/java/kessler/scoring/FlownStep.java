@@ -13,7 +13,6 @@ import kessler.scoring.internal.flight.AveragedOrbit;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.Miss;
 import kessler.scoring.internal.flight.PoweredArc;
-import org.hipparchus.exception.MathRuntimeException;
 
 /**
  * What came of flying one coast or train from its own first state.
@@ -34,7 +33,7 @@ record FlownStep(Miss miss, double dragMps, double shadowDepthM, double lowestPe
                 flyPulses(train, arc, orbits);
             }
             arc.coastTo(step.seconds());
-        } catch (MathRuntimeException e) {
+        } catch (PoweredArc.LostException e) {
             return Optional.empty();
         }
         return Optional.of(new FlownStep(
@@ -73,6 +72,6 @@ record FlownStep(Miss miss, double dragMps, double shadowDepthM, double lowestPe
                 thrustN,
                 thrustN / rules.exhaustSpeedMps(),
                 rules.get(RuleKey.DRAG_AREA_M2) + towedAreaM2,
-                scenario.atmosphere()::densityKgPerM3);
+                scenario.atmosphere());
     }
 }

@@ -9,17 +9,13 @@ import kessler.orbits.Earth;
 import kessler.orbits.State;
 import kessler.scoring.Line.Role;
 import kessler.scoring.internal.flight.Cancellation;
-import kessler.scoring.internal.flight.J2Arc;
-import kessler.scoring.internal.flight.J2Arc.Accuracy;
 import kessler.scoring.internal.flight.Miss;
+import kessler.scoring.internal.flight.PoweredArc;
 
 /** Checks 12, 16 and 18: that the spacecraft is where the debris is, and where the J2 arcs take it. */
 final class TrajectoryChecks {
     private static final double POSITION_TOLERANCE_M = Miss.TOLERANCE.positionM();
     private static final double VELOCITY_TOLERANCE_MPS = Miss.TOLERANCE.velocityMps();
-
-    /** A miss this near its tolerance, as a share of it, is measured again more finely. */
-    private static final double CLOSE_CALL = 0.5;
 
     private final double windowDays;
     private final Findings findings;
@@ -95,19 +91,7 @@ final class TrajectoryChecks {
         }
 
         Miss miss(Cancellation cancellation) {
-            // The quick error grows with the square of time, so on a long arc even a hit would be in doubt.
-            double doubt = CLOSE_CALL * Math.max(1, Math.pow(days() / 30, 2));
-            if (doubt > 1) {
-                return miss(Accuracy.FINE, cancellation);
-            }
-            Miss miss = miss(Accuracy.QUICK, cancellation);
-            boolean close = Math.abs(miss.positionM() / POSITION_TOLERANCE_M - 1) < doubt
-                    || Math.abs(miss.velocityMps() / VELOCITY_TOLERANCE_MPS - 1) < doubt;
-            return close ? miss(Accuracy.FINE, cancellation) : miss;
-        }
-
-        private Miss miss(Accuracy accuracy, Cancellation cancellation) {
-            return J2Arc.fly(from.afterBurn(), days() * Earth.DAY_S, accuracy, cancellation)
+            return PoweredArc.coast(from.afterBurn(), days() * Earth.DAY_S, cancellation)
                     .map(end -> Miss.between(end, to.event().state()))
                     .orElse(Miss.LOST);
         }

@@ -15,7 +15,7 @@ import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.TwelveColumns;
 import kessler.orbits.input.MissionEvent;
 import kessler.scoring.internal.flight.Cancellation;
-import kessler.scoring.internal.flight.J2Arc;
+import kessler.scoring.internal.flight.PoweredArc;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.KeplerianOrbit;
@@ -61,11 +61,7 @@ final class GameMissions {
                 0);
         events.add(last);
         for (int arc = 0; arc <= manoeuvres; arc++) {
-            State end = J2Arc.fly(
-                            last.state().afterBurn(burnMps),
-                            arcDays * Earth.DAY_S,
-                            J2Arc.Accuracy.FINE,
-                            Cancellation.NEVER)
+            State end = PoweredArc.coast(last.state().afterBurn(burnMps), arcDays * Earth.DAY_S, Cancellation.NEVER)
                     .orElseThrow();
             int id = arc < manoeuvres ? MissionEvent.DEEP_SPACE : debris.size();
             last = new MissionEvent(last.epochMjd2000() + arcDays, end, massAfter(last), burnMps, id);

@@ -22,7 +22,6 @@ import kessler.orbits.Segment.Pulse;
 import kessler.orbits.State;
 import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
-import kessler.scoring.internal.flight.J2Arc;
 import kessler.scoring.internal.flight.PoweredArc;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -79,8 +78,7 @@ final class Pilot {
         double halfS = Math.PI / motionRadPerS;
         double firstMps = 0;
         for (int round = 0; round < 4; round++) {
-            State apsis = J2Arc.fly(
-                            state.afterBurn(along(state, firstMps)), halfS, J2Arc.Accuracy.QUICK, Cancellation.NEVER)
+            State apsis = PoweredArc.coast(state.afterBurn(along(state, firstMps)), halfS, Cancellation.NEVER)
                     .orElseThrow();
             double axisM = MeanOrbit.of(apsis.afterBurn(circularising(apsis))).axisM();
             firstMps += (Earth.RADIUS_M + 1000 * altitudeKm - axisM) * motionRadPerS / 4;
@@ -171,7 +169,7 @@ final class Pilot {
                 state,
                 epochMjd2000,
                 massKg + towedKg(),
-                new PoweredArc.Forces(thrustN(), flowKgPerS, areaM2, air::densityKgPerM3),
+                new PoweredArc.Forces(thrustN(), flowKgPerS, areaM2, air),
                 Cancellation.NEVER);
         double burntKg = 0;
         if (action instanceof Segment.Thrust train) {

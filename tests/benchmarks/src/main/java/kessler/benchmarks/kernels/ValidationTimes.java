@@ -39,11 +39,16 @@ public final class ValidationTimes {
     public static void measure() {
         Segment.Thrust daily = new Segment.Thrust(
                 5740, 15, List.of(new Pulse(100, 1400, Vector3D.PLUS_J), new Pulse(2970, 1400, Vector3D.MINUS_K)));
-        time("a year of coasting", Rules.CHEMICAL, new Segment.Coast(), 13);
-        time("a year of 365 trains and 10,950 pulses", Rules.ELECTRIC, daily, 365);
+        time("a year of coasting", Rules.CHEMICAL, new Segment.Coast(), 13, "target: a tenth of release 903554a's");
+        time(
+                "a year of 365 trains and 10,950 pulses",
+                Rules.ELECTRIC,
+                daily,
+                365,
+                "target: a quarter of release 903554a's");
     }
 
-    private static void time(String what, Rules preset, Segment.Action action, int count) {
+    private static void time(String what, Rules preset, Segment.Action action, int count, String target) {
         Rules rules = preset.toBuilder()
                 .windowStartMjd2000(START_MJD2000)
                 .windowEndMjd2000(START_MJD2000 + 2 * YEAR_DAYS)
@@ -76,6 +81,6 @@ public final class ValidationTimes {
         }
         long startNanos = System.nanoTime();
         validator.check("year.json", content);
-        Rows.print("Validating " + what, Rows.fixed((System.nanoTime() - startNanos) / 1e9, 1) + " s", "target 5 s");
+        Rows.print("Validating " + what, Rows.fixed((System.nanoTime() - startNanos) / 1e6, 0) + " ms", target);
     }
 }

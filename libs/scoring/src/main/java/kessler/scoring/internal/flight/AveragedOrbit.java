@@ -4,7 +4,6 @@ import static kessler.orbits.Earth.MU_M3_PER_S2;
 
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -24,7 +23,7 @@ public record AveragedOrbit(double axisM, double eccentricity, double inclinatio
         }
         try {
             return averaged(state, periodS(axisM));
-        } catch (MathRuntimeException e) {
+        } catch (PoweredArc.LostException e) {
             return NONE;
         }
     }

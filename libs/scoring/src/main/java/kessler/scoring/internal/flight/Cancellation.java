@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 public record Cancellation(BooleanSupplier requested) {
     public static final Cancellation NEVER = new Cancellation(() -> false);
 
-    private static final int EVALUATIONS_BETWEEN_LOOKS = 1 << 14;
+    private static final int STRIDES_BETWEEN_LOOKS = 64;
 
     public void throwIfRequested() {
         if (requested.getAsBoolean()) {
@@ -15,9 +15,9 @@ public record Cancellation(BooleanSupplier requested) {
         }
     }
 
-    /** For an integrator: it looks at the first evaluation, and then every few milliseconds. */
-    void throwIfRequestedAt(int evaluation) {
-        if (evaluation % EVALUATIONS_BETWEEN_LOOKS == 0) {
+    /** For an integrator: it looks at the first stride, and then about once a millisecond. */
+    void throwIfRequestedAt(int stride) {
+        if (stride % STRIDES_BETWEEN_LOOKS == 0) {
             throwIfRequested();
         }
     }

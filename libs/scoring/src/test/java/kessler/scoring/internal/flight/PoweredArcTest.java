@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import kessler.motion.J2Propagator;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
 import kessler.scoring.internal.flight.PoweredArc.Forces;
+import kessler.testing.Shared;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -44,17 +50,78 @@ class PoweredArcTest {
     }
 
     @Test
+    void followsThePublishedArc() throws IOException {
+        List<double[]> rows = Files.readAllLines(Shared.file("data/vectors/j2_propagation_test.txt")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> Pattern.compile("\\s+")
+                        .splitAsStream(line)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        double[] start = rows.get(0);
+        double[] end = rows.get(39);
+        double seconds = (end[0] - start[0]) * Earth.DAY_S;
+
+        assertThat(coast(stateOf(start), seconds).positionM().distance(vectorAt(end, 1)))
+                .isLessThan(0.005);
+    }
+
+    @Test
+    void anyOrbitAgreesWithHipparchusInPathAndDrag() {
+        Random random = new Random(24);
+        double[] eccentricities = {0, 0.003, 0.02, 0.06, 0.2, 0.7};
+        for (int round = 0; round < 36; round++) {
+            double e = eccentricities[round % 6];
+            double perigeeM = round < 6 ? 0 : 900e3 * Math.pow(random.nextDouble(), 2);
+            State start = new Elements(
+                            0,
+                            (RADIUS_M + perigeeM) / (1 - e),
+                            e,
+                            Math.PI * (round % 7) / 6,
+                            7 * random.nextDouble(),
+                            7 * random.nextDouble(),
+                            7 * random.nextDouble())
+                    .state();
+            Vector3D direction = new Vector3D(7 * random.nextDouble(), random.nextGaussian());
+            double pulseS = 9000 * random.nextDouble();
+            PoweredArc arc = new PoweredArc(start, 0, 800, FORCES, Cancellation.NEVER);
+            arc.thrustTo(pulseS, direction);
+            arc.coastTo(Earth.DAY_S);
+            double[] reference =
+                    flown(flown(cartesian(start, 800), pulseS, direction), Earth.DAY_S - pulseS, Vector3D.ZERO);
+
+            assertThat(arc.state().positionM().distance(vectorAt(reference, 0)))
+                    .as("round " + round)
+                    .isLessThan(0.02);
+            // The density has a corner at the ground, which the lowest orbits cross.
+            assertThat(arc.dragMps())
+                    .as("round " + round)
+                    .isCloseTo(reference[7], withinPercentage(perigeeM < 25e3 ? 0.5 : 0.01));
+        }
+    }
+
+    @Test
+    void anEscapeIsFollowedAndAFallThroughTheCentreIsLost() {
+        State escape = new State(new Vector3D(7e6, 0, 0), new Vector3D(-500, 9000, 8000));
+        State fall = new State(new Vector3D(7e6, 0, 0), new Vector3D(1, 1, 1));
+
+        assertThat(coast(escape, 50_000)
+                        .positionM()
+                        .distance(vectorAt(flown(cartesian(escape, 800), 50_000, Vector3D.ZERO), 0)))
+                .isLessThan(0.01);
+        assertThat(PoweredArc.coast(fall, 5000, Cancellation.NEVER)).isEmpty();
+    }
+
+    @Test
     void theLongestCoastIsFarInsideTheTolerance() {
         double seconds = 30 * Earth.DAY_S;
         for (int round = 0; round <= 4; round++) {
-            double e = round % 2 * 0.05;
+            double e = round % 3 * 0.024;
             State start = new Elements(0, 6.7e6 / (1 - e), e, Math.PI * round / 4.1, 1, 2, round).state();
-            PoweredArc arc = new PoweredArc(start, 0, 800, FORCES, Cancellation.NEVER);
-            arc.coastTo(seconds);
-            State fine = J2Arc.fly(start, seconds, J2Arc.Accuracy.FINE, Cancellation.NEVER)
-                    .orElseThrow();
 
-            assertThat(Miss.between(arc.state(), fine).positionM()).isLessThan(0.5);
+            assertThat(Miss.between(coast(start, seconds), J2Propagator.propagate(start, seconds))
+                            .positionM())
+                    .isLessThan(0.2);
         }
     }
 
@@ -111,8 +178,17 @@ class PoweredArcTest {
         }
     }
 
+    private static State coast(State start, double seconds) {
+        return PoweredArc.coast(start, seconds, Cancellation.NEVER).orElseThrow();
+    }
+
+    private static State stateOf(double[] row) {
+        return new State(vectorAt(row, 1), vectorAt(row, 4));
+    }
+
+    /** Scale heights of 7 km near the ground, and 55 km above 170 km. */
     private static double density(double altitudeM) {
-        return 3e-12 * Math.exp((400e3 - altitudeM) / 55e3);
+        return 3e-12 * Math.exp((400e3 - altitudeM) / 55e3) + 1.2 * Math.exp(-Math.max(0, altitudeM) / 7e3);
     }
 
     /** The position, the velocity, the mass and the Δv of drag. */
@@ -134,7 +210,10 @@ class PoweredArcTest {
                 return rates(now, direction);
             }
         };
-        return new GraggBulirschStoerIntegrator(0, 100, 1e-9, 1e-14)
+        return new GraggBulirschStoerIntegrator(
+                        0, 100, new double[] {1e-9, 1e-9, 1e-9, 1e-12, 1e-12, 1e-12, 1e-9, 1e30}, new double[] {
+                            1e-14, 1e-14, 1e-14, 1e-14, 1e-14, 1e-14, 1e-14, 0
+                        })
                 .integrate(motion, new ODEState(0, start), seconds)
                 .getPrimaryState();
     }
