@@ -734,6 +734,8 @@ components:
           additionalProperties:
             type: number
             format: double
+        result:
+          type: string
       required:
       - schemaVersion
       - type
@@ -777,6 +779,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Correction"
+        task:
+          type: string
       required:
       - schemaVersion
       - type

@@ -21,11 +21,11 @@ import kessler.scenario.Scenario;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.search.CampaignPlanner;
-import kessler.search.Candidate;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
 import kessler.search.PlanResult;
-import kessler.search.Workers;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.Workers;
 
 /** Runs one request after another, each with all the workers. */
 final class Trials {
@@ -54,14 +54,16 @@ final class Trials {
             launchesMeur = costMeur(rules, result.missions());
             figures = result.figures();
         } else {
-            List<Candidate> planned = CampaignPlanner.estimate(request, workers, judge);
+            List<PlannedMission> planned = CampaignPlanner.estimate(request, workers, judge);
             missions = Stream.concat(
                             rules.fixedMissions().stream().map(Mission::itinerary),
-                            planned.stream().map(Candidate::itinerary))
+                            planned.stream().map(PlannedMission::itinerary))
                     .sorted(Comparator.comparingDouble(Itinerary::startMjd2000))
                     .toList();
             launchesMeur = costMeur(rules, rules.fixedMissions())
-                    + planned.stream().mapToDouble(Candidate::estimatedCostMeur).sum();
+                    + planned.stream()
+                            .mapToDouble(PlannedMission::estimatedCostMeur)
+                            .sum();
         }
         Set<Integer> left =
                 request.catalogue().debris().stream().map(Debris::id).collect(Collectors.toCollection(HashSet::new));

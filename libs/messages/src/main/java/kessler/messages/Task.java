@@ -2,6 +2,7 @@ package kessler.messages;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Work whose result depends on this message alone. The same work in the same job has the same id. */
 public sealed interface Task extends Message {
@@ -19,7 +20,8 @@ public sealed interface Task extends Message {
     /**
      * A slice of search.
      *
-     * @param kind which routine runs it; the meaning of the later components is that routine's
+     * @param kind which routine runs it
+     * @param task that routine's arguments, as JSON. Earlier releases gave them as the five components before it
      */
     record SearchRequest(
             String taskId,
@@ -30,8 +32,23 @@ public sealed interface Task extends Message {
             Map<String, Double> parameters,
             List<WireItinerary> itineraries,
             List<Integer> debrisIds,
-            List<Correction> corrections)
-            implements Task {}
+            List<Correction> corrections,
+            @MayBeAbsent @Nullable String task)
+            implements Task {
+        public static SearchRequest of(String jobId, ProblemRef problem, String kind, String task) {
+            return new SearchRequest(
+                    Wire.idOf(jobId, kind, task),
+                    jobId,
+                    problem,
+                    kind,
+                    0,
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    task);
+        }
+    }
 
     /** Near this arrival, a leg was flown for so much more (or less) than its estimate. */
     record Correction(int fromId, int toId, double arrivalMjd2000, double extraMps) {}

@@ -2,6 +2,7 @@ package kessler.messages;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The answer to the {@link Task} with this id. */
 public sealed interface TaskResult extends Message {
@@ -20,9 +21,22 @@ public sealed interface TaskResult extends Message {
     /** An answer to a leg or chain request. */
     sealed interface TransferReply extends TaskResult {}
 
-    /** What a slice of search found: campaigns or pools of missions, as its routine defines them. */
-    record SearchFindings(String taskId, String jobId, List<List<Proposal>> groups, Map<String, Double> figures)
-            implements SearchReply {}
+    /**
+     * What a slice of search found.
+     *
+     * @param result as JSON, in the form of its routine. Earlier releases gave it as the two components before it
+     */
+    record SearchFindings(
+            String taskId,
+            String jobId,
+            List<List<Proposal>> groups,
+            Map<String, Double> figures,
+            @MayBeAbsent @Nullable String result)
+            implements SearchReply {
+        public static SearchFindings of(Task.SearchRequest request, String result) {
+            return new SearchFindings(request.taskId(), request.jobId(), List.of(), Map.of(), result);
+        }
+    }
 
     /** A mission that has yet to be flown. */
     record Proposal(WireItinerary itinerary, double estimatedDeltaVMps, double estimatedCostMeur) {}

@@ -8,7 +8,6 @@ import kessler.orbits.InputException;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
-import kessler.search.internal.Host;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.anneal.AnnealTask;
@@ -16,6 +15,9 @@ import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.timing.LegTable;
+import kessler.search.job.Checkpoint;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.Workers;
 
 /** The way in to planning. */
 public final class CampaignPlanner {
@@ -50,7 +52,7 @@ public final class CampaignPlanner {
      * @throws InputException as {@link #check} does, and if flight shows that one of the rules' sequences cannot be flown
      */
     public static PlanResult plan(PlanRequest request, Workers workers, PlanObserver observer) {
-        SearchRun run = run(request, new PlanHost(workers, observer), false);
+        SearchRun run = run(request, workers, observer, false);
         List<Mission> missions = run.flights().best().missions();
         if (missions.isEmpty() && !run.flights().faults().isEmpty() && !observer.stopRequested()) {
             throw new InputException(run.flights().faults().get(0));
@@ -69,25 +71,24 @@ public final class CampaignPlanner {
      *
      * @return the new missions of the best campaign, in order of launch
      */
-    public static List<Candidate> estimate(PlanRequest request, Workers workers, PlanObserver observer) {
-        return TaskMessages.candidates(
-                        run(request, new PlanHost(workers, observer), true).bestEstimate())
-                .stream()
+    public static List<PlannedMission> estimate(PlanRequest request, Workers workers, PlanObserver observer) {
+        return run(request, workers, observer, true).bestEstimate().stream()
                 .sorted(Comparator.comparingDouble(
                         mission -> mission.itinerary().startMjd2000()))
                 .toList();
     }
 
-    private static SearchRun run(PlanRequest request, Host host, boolean estimatesOnly) {
+    private static SearchRun run(PlanRequest request, Workers workers, PlanObserver observer, boolean estimatesOnly) {
         Termination termination = new Termination(request.timeLimit(), request.stepLimit());
         SearchProblem problem = checked(request);
-        SearchRun.Saved saved = request.checkpoint().map(PlanHost::saved).orElse(SearchRun.Saved.NOTHING);
+        Checkpoint saved = request.checkpoint().orElse(Checkpoint.NOTHING);
         List<Itinerary> given = FlownMissions.plans(problem, request.startFrom());
         SearchRun run = new SearchRun(
                 problem,
                 new SearchRun.Options(request.seed(), request.parameters(), given, saved, estimatesOnly),
                 termination,
-                host);
+                workers,
+                observer);
         if (!estimatesOnly && !run.flights().best().offerGiven(request.startFrom()) && !given.isEmpty()) {
             run.flights().flyAside(AnnealTask.retimed(problem, given));
         }
@@ -105,12 +106,6 @@ public final class CampaignPlanner {
     }
 
     private static StrategyInfo info(Strategy strategy) {
-        return new StrategyInfo(
-                strategy.name(),
-                strategy.summary(),
-                strategy.parameters().stream()
-                        .map(each -> new StrategyInfo.Parameter(
-                                each.name(), each.summary(), each.defaultValue(), each.min(), each.max(), each.whole()))
-                        .toList());
+        return new StrategyInfo(strategy.name(), strategy.summary(), strategy.parameters());
     }
 }

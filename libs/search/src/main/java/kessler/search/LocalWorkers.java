@@ -10,10 +10,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
+import kessler.search.job.SearchTask;
+import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import kessler.transfers.MissionFlight;
@@ -34,13 +37,19 @@ public final class LocalWorkers implements Workers, AutoCloseable {
     }
 
     @Override
-    public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
-        return runAll(tasks, task -> searcher.run(catalogue, rules, task), abandon);
+    public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
+        List<Optional<R>> results = new ArrayList<>();
+        runAll(tasks, task -> searcher.<R>run(catalogue, rules, task), abandon, (task, result) -> results.add(result));
+        return results;
     }
 
     @Override
-    public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
-        return runAll(tasks, task -> MissionFlight.fly(catalogue, rules, task), abandon);
+    public void fly(List<FlightTask> tasks, BooleanSupplier abandon, BiConsumer<FlightTask, FlightOutcome> listener) {
+        runAll(
+                tasks,
+                task -> MissionFlight.fly(catalogue, rules, task),
+                abandon,
+                (task, outcome) -> outcome.ifPresent(known -> listener.accept(task, known)));
     }
 
     @Override
@@ -48,16 +57,15 @@ public final class LocalWorkers implements Workers, AutoCloseable {
         threads.shutdownNow();
     }
 
-    private <T, R> List<Optional<R>> runAll(List<T> tasks, Function<T, R> work, BooleanSupplier abandon) {
+    private <T, R> void runAll(
+            List<T> tasks, Function<T, R> work, BooleanSupplier abandon, BiConsumer<T, Optional<R>> listener) {
         List<Future<R>> futures = tasks.stream()
                 .map(task -> threads.submit(() -> work.apply(task)))
                 .toList();
         try {
-            List<Optional<R>> results = new ArrayList<>();
-            for (Future<R> future : futures) {
-                results.add(await(future, abandon));
+            for (int index = 0; index < tasks.size(); index++) {
+                listener.accept(tasks.get(index), await(futures.get(index), abandon));
             }
-            return results;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the job's thread was interrupted");

@@ -1,27 +1,6 @@
 package kessler.search;
 
-import java.util.List;
-import kessler.orbits.Mission;
+import kessler.search.job.JobObserver;
 
-/** Follows a running job, and may stop it. All but {@link #stopRequested} are called on the job's own thread. */
-public interface PlanObserver {
-    /** The search's best campaign so far. Its cost is an estimate. */
-    default void estimated(String phase, double estimatedCostMeur, int launches, int removed) {}
-
-    /**
-     * A flown campaign, in order of launch, that is better than every one accepted before: it is cheaper or, under
-     * the earth model, costs the same and takes less Δv.
-     *
-     * @return whether it is accepted; a validator's verdict belongs here
-     */
-    default boolean flown(List<Mission> missions) {
-        return true;
-    }
-
-    default void checkpoint(Checkpoint checkpoint) {}
-
-    /** Once this is true, the job spends a few seconds flying its best plan, and ends. */
-    default boolean stopRequested() {
-        return false;
-    }
-}
+/** Follows a plan. It overrides what it wants to hear of, and by default accepts every campaign. */
+public interface PlanObserver extends JobObserver {}

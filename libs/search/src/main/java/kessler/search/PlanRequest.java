@@ -9,6 +9,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.search.internal.anneal.AnnealStrategy;
+import kessler.search.job.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** What to plan, how and for how long. Immutable. */

@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Feasibility;
 import kessler.search.internal.timing.Route;
+import kessler.search.job.Parameter;
 
 /** The reasons for which a request is refused before any search. */
 final class RequestCheck {

@@ -19,6 +19,8 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.job.Checkpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -169,7 +171,7 @@ class CampaignPlannerTest {
             assertThat(validated(resumed, CampaignPlanner.plan(resumed, workers, NOBODY))
                             .leftIds())
                     .isEmpty();
-            assertThat(workers.searches.get(0).itineraries())
+            assertThat(((AnnealTask) workers.searches.get(0)).missions())
                     .isEqualTo(checkpoints.get(1).campaigns().get(0));
         }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.PlannedMission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,7 @@ class ConvergenceTest {
                 .parameters(Map.of("iterations", 300.0))
                 .build();
         try (LocalWorkers workers = new LocalWorkers(catalogue, rules, 2)) {
-            List<Candidate> missions = CampaignPlanner.estimate(request, workers, NOBODY);
+            List<PlannedMission> missions = CampaignPlanner.estimate(request, workers, NOBODY);
             double costMeur = size * rules.unremovedCostMeur()
                     + missions.stream()
                             .mapToDouble(mission -> mission.estimatedCostMeur()

@@ -7,6 +7,8 @@ import java.util.OptionalLong;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
+import kessler.search.job.Checkpoint;
+import kessler.search.job.Workers;
 
 /** Runs for tests of a strategy's parts. */
 public final class Runs {
@@ -19,8 +21,9 @@ public final class Runs {
     public static SearchRun on(Workers workers, SearchProblem problem, Termination termination) {
         return new SearchRun(
                 problem,
-                new SearchRun.Options(1, Map.of(), List.of(), SearchRun.Saved.NOTHING, false),
+                new SearchRun.Options(1, Map.of(), List.of(), Checkpoint.NOTHING, false),
                 termination,
-                new PlanHost(workers, new PlanObserver() {}));
+                workers,
+                Plans.NOBODY);
     }
 }

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
+import kessler.search.job.SearchTask;
+import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 
 /** Real workers, whose tasks and results a test can look at. */
 public final class WatchedWorkers implements Workers, AutoCloseable {
-    public final List<SearchTask> searches = new ArrayList<>();
-    public final List<SearchResult> results = new ArrayList<>();
+    public final List<SearchTask<?>> searches = new ArrayList<>();
+    public final List<Object> results = new ArrayList<>();
     public final List<FlightTask> flights = new ArrayList<>();
 
     /** Legs from the first of these debris to the second are reported as unflyable. */
@@ -33,15 +36,15 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     }
 
     @Override
-    public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
+    public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         searches.addAll(tasks);
-        List<Optional<SearchResult>> found = workers.search(tasks, abandon);
+        List<Optional<R>> found = workers.search(tasks, abandon);
         found.forEach(result -> result.ifPresent(results::add));
         return found;
     }
 
     @Override
-    public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
+    public void fly(List<FlightTask> tasks, BooleanSupplier abandon, BiConsumer<FlightTask, FlightOutcome> listener) {
         flights.addAll(tasks);
         long legs = tasks.stream()
                 .mapToLong(task -> task.itinerary().visits().size() - 1)
@@ -49,20 +52,22 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
         long endNs = System.nanoTime() + legs * legDelay.toNanos();
         while (System.nanoTime() < endNs) {
             if (abandon.getAsBoolean()) {
-                return Collections.nCopies(tasks.size(), Optional.empty());
+                return;
             }
             LockSupport.parkNanos(1_000_000);
         }
-        List<Optional<FlightOutcome>> outcomes = new ArrayList<>(workers.fly(tasks, abandon));
-        for (int task = 0; task < tasks.size(); task++) {
-            for (List<Integer> pair : barred) {
-                int leg = Collections.indexOfSubList(tasks.get(task).itinerary().debrisIds(), pair);
-                if (leg >= 0) {
-                    outcomes.set(task, Optional.of(new FlightOutcome.Unflyable(leg, "barred")));
-                }
-            }
-        }
-        return outcomes;
+        workers.fly(
+                tasks,
+                abandon,
+                (task, outcome) -> listener.accept(
+                        task,
+                        barred.stream()
+                                .map(pair -> Collections.indexOfSubList(
+                                        task.itinerary().debrisIds(), pair))
+                                .filter(leg -> leg >= 0)
+                                .<FlightOutcome>map(leg -> new FlightOutcome.Unflyable(leg, "barred"))
+                                .findFirst()
+                                .orElse(outcome)));
     }
 
     @Override

@@ -9,7 +9,7 @@ import kessler.planner.store.HistoryPoint;
 import kessler.planner.store.Progress;
 import kessler.planner.store.Runs;
 import kessler.planner.store.Standing;
-import kessler.search.Checkpoint;
+import kessler.search.job.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** What a job has found and the store has yet to hear. So the search never waits for the database. Thread-safe. */

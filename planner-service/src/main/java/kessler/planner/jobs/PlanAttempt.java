@@ -35,10 +35,10 @@ import kessler.planner.work.TaskQueues;
 import kessler.planner.work.Validations;
 import kessler.scenario.Scenario;
 import kessler.search.CampaignPlanner;
-import kessler.search.Checkpoint;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
 import kessler.search.PlanResult;
+import kessler.search.job.Checkpoint;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 

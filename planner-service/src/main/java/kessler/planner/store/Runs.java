@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import kessler.kit.store.Database;
 import kessler.kit.store.Sql;
-import kessler.search.Checkpoint;
+import kessler.search.job.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import kessler.kit.kafka.Inbox;
 import kessler.kit.kafka.KafkaSettings;
 import kessler.kit.work.TaskPool;
@@ -16,6 +17,7 @@ import kessler.messages.Topics;
 import kessler.messages.WorkerStatus;
 import kessler.planner.PlannerSettings;
 import kessler.search.SearchWorker;
+import kessler.search.TaskJson;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -44,8 +46,12 @@ class Channels {
                 Topics.SEARCH_TASKS,
                 Topics.SEARCH_RESULTS,
                 settings.searchThreads(),
-                (request, catalogue, rules) ->
-                        SearchMessages.findings(request, worker.run(catalogue, rules, SearchMessages.task(request))));
+                (request, catalogue, rules) -> TaskResult.SearchFindings.of(
+                        request,
+                        TaskJson.write(worker.run(
+                                catalogue,
+                                rules,
+                                TaskJson.task(request.kind(), Objects.requireNonNullElse(request.task(), ""))))));
     }
 
     @Incoming(Topics.SEARCH_TASKS)

@@ -1,10 +1,13 @@
 package kessler.planner.work;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import kessler.messages.ProblemRef;
 import kessler.messages.Task;
@@ -14,9 +17,9 @@ import kessler.messages.WireItinerary;
 import kessler.orbits.InputException;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.text.Text;
-import kessler.search.SearchResult;
-import kessler.search.SearchTask;
-import kessler.search.Workers;
+import kessler.search.TaskJson;
+import kessler.search.job.SearchTask;
+import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import org.jboss.logging.Logger;
@@ -41,24 +44,28 @@ public final class KafkaWorkers implements Workers {
     }
 
     @Override
-    public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
+    public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         throwIfCutOff();
         List<Task.SearchRequest> requests = tasks.stream()
-                .map(task -> SearchMessages.request(jobId, problem, task))
+                .map(task -> Task.SearchRequest.of(jobId, problem, TaskJson.kindOf(task), TaskJson.write(task)))
                 .toList();
-        return noted(SearchTask.class, queues.search(requests, guarded(abandon))).stream()
-                .map(reply -> reply.map(KafkaWorkers::searchResult))
-                .toList();
+        List<Optional<R>> results = new ArrayList<>();
+        queues.search(
+                requests,
+                guarded(abandon),
+                (reply, index) -> results.add(
+                        noted(SearchTask.class, reply).map(found -> searchResult(tasks.get(index), found))));
+        return results;
     }
 
     @Override
-    public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
+    public void fly(List<FlightTask> tasks, BooleanSupplier abandon, BiConsumer<FlightTask, FlightOutcome> listener) {
         throwIfCutOff();
-        List<Optional<TaskResult>> replies =
-                queues.transfer(tasks.stream().map(this::request).toList(), guarded(abandon));
-        return noted(FlightTask.class, replies).stream()
-                .map(reply -> reply.map(KafkaWorkers::flightOutcome))
-                .toList();
+        queues.transfer(
+                tasks.stream().map(this::request).toList(),
+                guarded(abandon),
+                (reply, index) -> noted(FlightTask.class, reply)
+                        .ifPresent(flown -> listener.accept(tasks.get(index), flightOutcome(flown))));
     }
 
     /** Whether searches were asked for and not one was answered, or flights. */
@@ -66,12 +73,10 @@ public final class KafkaWorkers implements Workers {
         return !answered.containsAll(asked);
     }
 
-    private List<Optional<TaskResult>> noted(Class<?> kind, List<Optional<TaskResult>> replies) {
-        for (Optional<TaskResult> reply : replies) {
-            asked.add(kind);
-            reply.ifPresent(result -> answered.add(kind));
-        }
-        return replies;
+    private Optional<TaskResult> noted(Class<?> kind, Optional<TaskResult> reply) {
+        asked.add(kind);
+        reply.ifPresent(result -> answered.add(kind));
+        return reply;
     }
 
     private BooleanSupplier guarded(BooleanSupplier abandon) {
@@ -99,13 +104,13 @@ public final class KafkaWorkers implements Workers {
                 task.effort());
     }
 
-    private static SearchResult searchResult(TaskResult reply) {
+    private static <R> R searchResult(SearchTask<R> task, TaskResult reply) {
         if (reply instanceof TaskResult.TaskFailed failed) {
             throw failed.badInput()
                     ? new InputException(failed.reason())
                     : new IllegalStateException("a search task failed: " + failed.reason());
         }
-        return SearchMessages.result((TaskResult.SearchFindings) reply);
+        return TaskJson.result(task, Objects.requireNonNullElse(((TaskResult.SearchFindings) reply).result(), ""));
     }
 
     /** Whatever goes wrong with one flight, the plan is repaired and the job goes on. */

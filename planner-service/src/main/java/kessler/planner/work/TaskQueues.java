@@ -7,10 +7,12 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import kessler.kit.Background;
 import kessler.kit.kafka.Outbox;
@@ -37,14 +39,25 @@ public class TaskQueues {
         });
     }
 
-    /** The results in the order of the tasks. Once {@code abandon} is true, the missing ones are left empty. */
-    List<Optional<TaskResult>> search(List<Task.SearchRequest> tasks, BooleanSupplier abandon) {
-        return run(search, tasks, abandon);
+    /** The listener hears of each result in turn, with its index. Once {@code abandon} is true, the missing ones are empty. */
+    void search(
+            List<Task.SearchRequest> tasks, BooleanSupplier abandon, ObjIntConsumer<Optional<TaskResult>> listener) {
+        run(search, tasks, abandon, listener);
     }
 
     /** As {@link #search}, for legs and chains. */
+    void transfer(
+            List<? extends Task.TransferRequest> tasks,
+            BooleanSupplier abandon,
+            ObjIntConsumer<Optional<TaskResult>> listener) {
+        run(transfer, tasks, abandon, listener);
+    }
+
+    /** The same, with all the results at the end. */
     public List<Optional<TaskResult>> transfer(List<? extends Task.TransferRequest> tasks, BooleanSupplier abandon) {
-        return run(transfer, tasks, abandon);
+        List<Optional<TaskResult>> results = new ArrayList<>();
+        transfer(tasks, abandon, (result, index) -> results.add(result));
+        return results;
     }
 
     public List<WorkerInfo> workers() {
@@ -76,12 +89,17 @@ public class TaskQueues {
         review.close();
     }
 
-    private static List<Optional<TaskResult>> run(
-            Dispatcher dispatcher, List<? extends Task> tasks, BooleanSupplier abandon) {
+    private static void run(
+            Dispatcher dispatcher,
+            List<? extends Task> tasks,
+            BooleanSupplier abandon,
+            ObjIntConsumer<Optional<TaskResult>> listener) {
         List<CompletableFuture<TaskResult>> results = dispatcher.submit(tasks);
         try {
-            results.forEach(result -> Waiting.until(result, abandon));
-            return results.stream().map(Waiting::ifCome).toList();
+            for (int index = 0; index < results.size(); index++) {
+                Waiting.until(results.get(index), abandon);
+                listener.accept(Waiting.ifCome(results.get(index)), index);
+            }
         } finally {
             dispatcher.release(results);
         }

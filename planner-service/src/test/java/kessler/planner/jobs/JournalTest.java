@@ -8,7 +8,7 @@ import kessler.planner.store.HistoryPoint;
 import kessler.planner.store.Progress;
 import kessler.planner.store.Runs;
 import kessler.planner.store.Standing;
-import kessler.search.Checkpoint;
+import kessler.search.job.Checkpoint;
 import org.junit.jupiter.api.Test;
 
 class JournalTest {

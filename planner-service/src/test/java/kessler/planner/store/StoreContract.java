@@ -28,8 +28,8 @@ import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
-import kessler.search.Checkpoint;
-import kessler.search.LegCorrection;
+import kessler.search.job.Checkpoint;
+import kessler.search.job.Correction;
 import kessler.transfers.stress.StressReport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +45,7 @@ abstract class StoreContract {
     private static final PlanInput INPUT = new PlanInput("version: 1\n", List.of(new MissionText("a.txt", "1,2\n")));
     private static final Checkpoint CHECKPOINT = new Checkpoint(
             List.of(List.of(new Itinerary(List.of(new Visit(1, 23500.1, 23505.2))))),
-            List.of(new LegCorrection(1, 2, 23510, -0.1)),
+            List.of(new Correction(1, 2, 23510, -0.1)),
             Map.of("best", Double.POSITIVE_INFINITY));
     private static final Standing ESTIMATE = new Standing(99.5, 1, 3);
     private static final Runs.Report REPORT = new Runs.Report(

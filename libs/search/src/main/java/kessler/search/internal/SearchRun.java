@@ -10,23 +10,18 @@ import java.util.function.BooleanSupplier;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.flight.FlyAndRepair;
-import kessler.search.internal.model.Correction;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
+import kessler.search.job.Checkpoint;
+import kessler.search.job.JobObserver;
+import kessler.search.job.Parameter;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.SearchTask;
+import kessler.search.job.Workers;
 
 /** One run of a strategy: its options, its termination, its workers, and the best campaign that it has found. */
 public final class SearchRun {
     private static final String STEPS = "steps";
-
-    /** Enough of a strategy's state to go on after a crash. */
-    public record Saved(List<List<Itinerary>> campaigns, List<Correction> corrections, Map<String, Double> figures) {
-        public static final Saved NOTHING = new Saved(List.of(), List.of(), Map.of());
-
-        public double figure(String name) {
-            return figures.getOrDefault(name, 0.0);
-        }
-    }
 
     /**
      * What the user chose.
@@ -35,24 +30,32 @@ public final class SearchRun {
      * @param estimatesOnly whether nothing is to be flown
      */
     public record Options(
-            long seed, Map<String, Double> parameters, List<Itinerary> given, Saved saved, boolean estimatesOnly) {}
+            long seed,
+            Map<String, Double> parameters,
+            List<Itinerary> given,
+            Checkpoint saved,
+            boolean estimatesOnly) {}
 
     private final SearchProblem problem;
     private final Options options;
     private final Termination termination;
-    private final Host host;
+    private final Workers workers;
+    private final JobObserver observer;
     private final FlyAndRepair flights;
     private final Map<String, Double> figures = new TreeMap<>();
 
     private double bestEstimateMeur = Double.POSITIVE_INFINITY;
     private List<PlannedMission> bestEstimate = List.of();
 
-    public SearchRun(SearchProblem problem, Options options, Termination termination, Host host) {
+    public SearchRun(
+            SearchProblem problem, Options options, Termination termination, Workers workers, JobObserver observer) {
         this.problem = problem;
         this.options = options;
         this.termination = termination;
-        this.host = host;
-        flights = new FlyAndRepair(problem, termination, host, options.saved().corrections(), options.estimatesOnly());
+        this.workers = workers;
+        this.observer = observer;
+        flights = new FlyAndRepair(
+                problem, termination, workers, observer, options.saved().corrections(), options.estimatesOnly());
         termination.count(termination.isTimed() ? 0 : (long) options.saved().figure(STEPS));
     }
 
@@ -77,13 +80,13 @@ public final class SearchRun {
     }
 
     public boolean stopRequested() {
-        return host.stopRequested();
+        return observer.stopRequested();
     }
 
     /** One step. Tasks that are unfinished when {@code abandon} comes true have no result. */
-    public <R> List<Optional<R>> search(List<? extends Task<R>> tasks, BooleanSupplier abandon) {
+    public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         termination.count(1);
-        return host.search(tasks, abandon);
+        return workers.search(tasks, abandon);
     }
 
     /** The estimated cost of a campaign with these new missions. */
@@ -93,7 +96,7 @@ public final class SearchRun {
                 + problem.leftCostMeur(removedWith(missions));
     }
 
-    /** Tells the host of this campaign, if its estimate is the best so far. */
+    /** Tells the observer of this campaign, if its estimate is the best so far. */
     public void report(String phase, List<PlannedMission> missions) {
         double estimateMeur = estimateMeur(missions);
         if (estimateMeur < bestEstimateMeur) {
@@ -107,7 +110,7 @@ public final class SearchRun {
                     + problem.rules().fixedMissions().stream()
                             .filter(Mission::isLaunched)
                             .count();
-            host.estimated(
+            observer.estimated(
                     phase, estimateMeur, (int) launches, removedWith(missions).size());
         }
     }
@@ -127,7 +130,7 @@ public final class SearchRun {
     public void save(List<List<Itinerary>> campaigns, Map<String, Double> state) {
         Map<String, Double> saved = new HashMap<>(state);
         saved.put(STEPS, (double) termination.steps());
-        host.save(new Saved(campaigns, flights.corrections(), saved));
+        observer.checkpoint(new Checkpoint(campaigns, flights.corrections(), saved));
     }
 
     /** Sets a number that the result reports. */

@@ -3,6 +3,7 @@ package kessler.search.internal;
 import java.util.List;
 import java.util.Map;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.Parameter;
 
 /** A way to plan a campaign. It holds no state: each run calls {@link #plan} once. */
 public interface Strategy {

@@ -5,6 +5,7 @@ import static kessler.benchmarks.Rows.fixed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import kessler.benchmarks.Rows;
 import kessler.orbits.Rules;
@@ -13,9 +14,8 @@ import kessler.search.CampaignPlanner;
 import kessler.search.LocalWorkers;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
-import kessler.search.SearchResult;
-import kessler.search.SearchTask;
-import kessler.search.Workers;
+import kessler.search.job.SearchTask;
+import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 
@@ -55,15 +55,15 @@ public final class SearchSerial implements Workers {
     }
 
     @Override
-    public List<Optional<SearchResult>> search(List<SearchTask> tasks, BooleanSupplier abandon) {
+    public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         long startNs = System.nanoTime();
-        List<Optional<SearchResult>> results = workers.search(tasks, abandon);
+        List<Optional<R>> results = workers.search(tasks, abandon);
         workNs += System.nanoTime() - startNs;
         return results;
     }
 
     @Override
-    public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
-        return workers.fly(tasks, abandon);
+    public void fly(List<FlightTask> tasks, BooleanSupplier abandon, BiConsumer<FlightTask, FlightOutcome> listener) {
+        workers.fly(tasks, abandon, listener);
     }
 }

@@ -1,9 +1,9 @@
 package kessler.search.internal.anneal;
 
 import java.util.List;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
+import kessler.search.job.Parameter;
 
 /** The default strategy. */
 public final class AnnealStrategy implements Strategy {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
-import kessler.search.internal.Task;
-import kessler.search.internal.model.Correction;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Legs;
+import kessler.search.job.Correction;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.SearchTask;
 
 /**
  * The annealing of one campaign, through one stage or several.
@@ -20,7 +20,7 @@ import kessler.search.internal.timing.Legs;
  */
 public record AnnealTask(
         List<Stage> stages, long seed, int launches, List<Itinerary> missions, List<Correction> corrections)
-        implements Task<AnnealTask.Result> {
+        implements SearchTask<AnnealTask.Result> {
     /**
      * How to anneal.
      *
@@ -80,6 +80,11 @@ public record AnnealTask(
                 .sorted()
                 .toArray();
         return endsMps.length == 0 ? 0 : Math.rint(HEURISTICS.cooling().towsInLeg() * endsMps[endsMps.length / 2]);
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
     }
 
     @Override

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
+import kessler.search.job.PlannedMission;
 
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
 final class Annealer {

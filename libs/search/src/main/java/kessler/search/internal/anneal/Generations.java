@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import kessler.search.internal.SearchRun;
-import kessler.search.internal.model.Correction;
-import kessler.search.internal.model.PlannedMission;
+import kessler.search.job.Correction;
+import kessler.search.job.PlannedMission;
 
 /** Runs a population through one stage at a time, and learns how many iterations the workers do in a second. */
 final class Generations {

@@ -3,8 +3,8 @@ package kessler.search.internal.anneal;
 import java.util.Comparator;
 import java.util.List;
 import kessler.orbits.Itinerary;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.PlannedMission;
 
 /**
  * A campaign of the population, between stages.

@@ -10,16 +10,17 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.JobObserver;
 
 /** The cheapest flown campaign that the host has accepted. */
 public final class BestCampaign {
     private final SearchProblem problem;
-    private final FlightHost host;
+    private final JobObserver host;
     private final Pace validation = new Pace(0);
     private List<Mission> missions = List.of();
     private double costMeur = Double.POSITIVE_INFINITY;
 
-    BestCampaign(SearchProblem problem, FlightHost host) {
+    BestCampaign(SearchProblem problem, JobObserver host) {
         this.problem = problem;
         this.host = host;
     }
@@ -102,7 +103,7 @@ public final class BestCampaign {
         }
         double work = unseenWork(all);
         long startNs = System.nanoTime();
-        boolean accepted = host.accepts(all);
+        boolean accepted = host.flown(all);
         validation.learn(work, (System.nanoTime() - startNs) / 1e9);
         if (accepted) {
             missions = all;

@@ -11,6 +11,7 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
+import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 
@@ -33,13 +34,13 @@ public final class CampaignFlight {
     private record Flown(FlightTask task, Mission mission) {}
 
     private final SearchProblem problem;
-    private final FlightHost host;
+    private final Workers host;
     private final Pace pace;
     private final Corrections corrections;
     private final Trimming trimming;
     private final Map<List<Integer>, List<Flown>> remembered = new HashMap<>();
 
-    CampaignFlight(SearchProblem problem, FlightHost host, Corrections corrections, Pace pace) {
+    CampaignFlight(SearchProblem problem, Workers host, Corrections corrections, Pace pace) {
         this.problem = problem;
         this.host = host;
         this.corrections = corrections;
@@ -112,7 +113,9 @@ public final class CampaignFlight {
 
     private List<Optional<FlightOutcome>> timed(List<FlightTask> tasks, BooleanSupplier abandon) {
         long startNs = System.nanoTime();
-        List<Optional<FlightOutcome>> outcomes = host.fly(tasks, abandon);
+        List<Optional<FlightOutcome>> outcomes =
+                new ArrayList<>(java.util.Collections.nCopies(tasks.size(), Optional.empty()));
+        host.fly(tasks, abandon, (task, outcome) -> outcomes.set(tasks.indexOf(task), Optional.of(outcome)));
         double seconds = (System.nanoTime() - startNs) / 1e9;
         double doneWork = 0;
         double abandonedWork = 0;

@@ -8,9 +8,9 @@ import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Visit;
-import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
+import kessler.search.job.Correction;
 
 /** Where flight has shown the estimates to be wrong, for the search to plan with. */
 final class Corrections {

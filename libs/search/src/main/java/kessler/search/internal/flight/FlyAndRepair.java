@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
-import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
+import kessler.search.job.Correction;
+import kessler.search.job.JobObserver;
+import kessler.search.job.Workers;
 
 /**
  * Every strategy's way from a plan to the run's result: fly it, let the strategy repair what flight cut off or made
@@ -57,7 +59,7 @@ public final class FlyAndRepair {
 
     private final SearchProblem problem;
     private final Termination termination;
-    private final FlightHost host;
+    private final JobObserver host;
     private final boolean estimatesOnly;
     private final Corrections corrections;
     private final Pace pace;
@@ -73,7 +75,8 @@ public final class FlyAndRepair {
     public FlyAndRepair(
             SearchProblem problem,
             Termination termination,
-            FlightHost host,
+            Workers workers,
+            JobObserver host,
             List<Correction> known,
             boolean estimatesOnly) {
 
@@ -83,7 +86,7 @@ public final class FlyAndRepair {
         this.estimatesOnly = estimatesOnly;
         pace = new Pace(problem.rules().isElectric() ? ELECTRIC_LEG_S : USUAL_LEG_S);
         corrections = new Corrections(problem, known);
-        flight = new CampaignFlight(problem, host, corrections, pace);
+        flight = new CampaignFlight(problem, workers, corrections, pace);
         best = new BestCampaign(problem, host);
         expectedWork = Math.min(problem.objects().size(), HEURISTICS.repair().usualLegs());
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.flight.FlyAndRepair;
 import kessler.search.internal.flight.FlyAndRepair.Attempt;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.EpochRange;
+import kessler.search.job.Parameter;
 
 /** One mission, the best from the start of the window. If the rules say that debris must go, it starts at one. */
 final class BeamStrategy extends PaperStrategy {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import kessler.search.internal.Task;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.SearchTask;
 
 /** The beam searches from one number up to, but without, another. */
-public record BeamTask(Beams beams, int from, int to) implements Task<BeamTask.Result> {
+public record BeamTask(Beams beams, int from, int to) implements SearchTask<BeamTask.Result> {
     /** About two seconds of work in a dense cloud, with nothing in the cache. */
     static final long MOST_EXPANDED = 15_000;
 
@@ -22,6 +22,11 @@ public record BeamTask(Beams beams, int from, int to) implements Task<BeamTask.R
      * @param done the number of the first search that was not made
      */
     public record Result(List<PlannedMission> missions, int done) {}
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
 
     /** Ends before its last search if the result grows too large, or the work too long. */
     @Override

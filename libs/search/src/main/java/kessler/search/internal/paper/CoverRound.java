@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.cover.Cover;
 import kessler.search.internal.cover.CoverProgramme;
 import kessler.search.internal.cover.GreedyCover;
+import kessler.search.job.Parameter;
 
 /** One pass from nothing to a repaired cover: the first missions, the pool, the choice and the repair. */
 final class CoverRound {

@@ -3,9 +3,9 @@ package kessler.search.internal.paper;
 import java.util.List;
 import java.util.Map;
 import kessler.orbits.InputException;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.Parameter;
 
 /** The strategies that choose a campaign from a {@link Pool} of missions. */
 final class CoverStrategy extends PaperStrategy {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.Ends;
@@ -15,6 +14,7 @@ import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.LegTables;
 import kessler.search.internal.timing.Route;
+import kessler.search.job.PlannedMission;
 import kessler.transfers.model.LegEstimate;
 
 /** A problem as these strategies see it: a grid of epochs, a worth for each target, and a tank with a reserve. */

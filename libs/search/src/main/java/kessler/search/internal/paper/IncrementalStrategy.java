@@ -3,9 +3,8 @@ package kessler.search.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
-import kessler.search.internal.model.PlannedMission;
+import kessler.search.job.Parameter;
 
 /** The best of many seeded restarts of the {@link Incremental} search. */
 final class IncrementalStrategy extends PaperStrategy {
@@ -56,11 +55,11 @@ final class IncrementalStrategy extends PaperStrategy {
                 tasks.add(new RestartTask(
                         incumbent.wary(tuning), firstSeed(run) + done + first, (int) Math.min(perTask, batch - first)));
             }
-            List<Optional<List<PlannedMission>>> results =
+            List<Optional<RestartTask.Result>> results =
                     run.search(tasks, () -> done > 0 ? incumbent.isOver() : incumbent.searchS() <= 0);
             results.stream()
                     .flatMap(Optional::stream)
-                    .forEach(result -> incumbent.offer("restarts", onGrid.missions(result)));
+                    .forEach(result -> incumbent.offer("restarts", onGrid.missions(result.missions())));
             long lost = results.stream().filter(Optional::isEmpty).count();
             incumbent.count(Math.max(done == 0 ? 1 : 0, batch - lost * perTask));
             // Flown campaigns come early, and ever more rarely.

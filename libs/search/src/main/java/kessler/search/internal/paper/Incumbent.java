@@ -14,6 +14,7 @@ import kessler.search.internal.flight.FlyAndRepair;
 import kessler.search.internal.flight.FlyAndRepair.Attempt;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
+import kessler.search.job.Checkpoint;
 
 /** A run's best campaign by estimate, and its way to a flown one. It also knows when the search must give way. */
 final class Incumbent {
@@ -45,7 +46,7 @@ final class Incumbent {
         this.onGrid = onGrid;
         termination = run.termination();
         flights = run.flights();
-        SearchRun.Saved saved = run.options().saved();
+        Checkpoint saved = run.options().saved();
         attempts = (long) saved.figure(ATTEMPTS);
         extraReserve = saved.figure(EXTRA_RESERVE);
         for (List<Itinerary> campaign : saved.campaigns()) {

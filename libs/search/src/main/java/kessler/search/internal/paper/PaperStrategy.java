@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import kessler.orbits.InputException;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.anneal.AnnealStrategy;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.Parameter;
 
 /** What the paper's strategies share: the parameters of the beam search, and their limits. */
 public abstract class PaperStrategy implements Strategy {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.cover.Cover;
 import kessler.search.internal.cover.Cover.Column;
 import kessler.search.internal.timing.EpochRange;
+import kessler.search.job.Parameter;
 
 /**
  * The missions of the set-cover beam search: the k best from each open target at each of b epochs. It states their

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
-import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.timing.EpochRange;
+import kessler.search.job.Correction;
 
 /** Makes a campaign of missions that repeat targets, overlap in time, are too heavy, or leave targets out. */
 final class Repair {

@@ -1,14 +1,21 @@
 package kessler.search.internal.paper;
 
 import java.util.List;
-import kessler.search.internal.Task;
-import kessler.search.internal.model.PlannedMission;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.PlannedMission;
+import kessler.search.job.SearchTask;
 
 /** So many restarts of the {@link Incremental} search, with seeds that count up. It gives the first of the best. */
-public record RestartTask(Tuning tuning, long seed, int count) implements Task<List<PlannedMission>> {
+public record RestartTask(Tuning tuning, long seed, int count) implements SearchTask<RestartTask.Result> {
+    public record Result(List<PlannedMission> missions) {}
+
     @Override
-    public List<PlannedMission> run(SearchProblem problem) {
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Result run(SearchProblem problem) {
         GridProblem onGrid = new GridProblem(problem, tuning.reserve());
         List<GridMission> best = List.of();
         for (int restart = 0; restart < count; restart++) {
@@ -18,6 +25,6 @@ public record RestartTask(Tuning tuning, long seed, int count) implements Task<L
                 best = campaign;
             }
         }
-        return onGrid.planned(best);
+        return new Result(onGrid.planned(best));
     }
 }

@@ -1,9 +1,9 @@
 package kessler.search.internal.paper;
 
-import java.lang.ref.SoftReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,8 @@ final class SuccessorLegs {
     private static final int MOST_SHARED = 3;
 
     private static final double MOST_TYPICAL_WORTHS = 10;
-    private static final Map<Key, SoftReference<SuccessorLegs>> SHARED = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Cache<Key, SuccessorLegs> SHARED =
+            Caffeine.newBuilder().maximumSize(MOST_SHARED).softValues().build();
 
     record Successor(int target, int epoch, float mps, float price) {}
 
@@ -63,18 +64,7 @@ final class SuccessorLegs {
     /** The same successors for all the tasks of one pool in this process, while there is memory for them. */
     static SuccessorLegs shared(GridProblem onGrid, Tuning tuning, List<Integer> open, int lastEpoch) {
         Key key = new Key(onGrid.problem.catalogue(), onGrid.rules, open, lastEpoch, tuning.dayMps(), tuning.legMps());
-        synchronized (SHARED) {
-            SoftReference<SuccessorLegs> known = SHARED.get(key);
-            SuccessorLegs successors = known == null ? null : known.get();
-            if (successors == null) {
-                successors = new SuccessorLegs(onGrid, tuning, open, lastEpoch);
-                SHARED.put(key, new SoftReference<>(successors));
-            }
-            if (SHARED.size() > MOST_SHARED) {
-                SHARED.remove(SHARED.keySet().iterator().next());
-            }
-            return successors;
-        }
+        return SHARED.get(key, unused -> new SuccessorLegs(onGrid, tuning, open, lastEpoch));
     }
 
     int lastEpoch() {

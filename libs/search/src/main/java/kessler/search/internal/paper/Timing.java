@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kessler.search.internal.cover.Cover;
-import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.Termination;
 import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
+import kessler.search.job.Correction;
 
 /** Gives sequences of targets their best epochs, with what flight has taught. */
 final class Timing {

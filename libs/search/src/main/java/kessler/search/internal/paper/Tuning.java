@@ -1,8 +1,8 @@
 package kessler.search.internal.paper;
 
 import kessler.orbits.Rules;
-import kessler.search.internal.Parameter;
 import kessler.search.internal.SearchRun;
+import kessler.search.job.Parameter;
 
 /**
  * The parameters of the beam search, which every strategy here has.

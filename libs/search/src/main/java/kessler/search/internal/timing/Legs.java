@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import kessler.search.internal.model.Correction;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
+import kessler.search.job.Correction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.search.Cloud;
+import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
 import kessler.search.Plans;
 import kessler.search.internal.model.SearchProblem;
-import kessler.transfers.FlightOutcome;
-import kessler.transfers.FlightTask;
 import org.junit.jupiter.api.Test;
 
 /** The pace is taught as years for a leg, so that the time that validation really takes here decides nothing. */
@@ -114,14 +111,9 @@ class BestCampaignTest {
                         CAMPAIGN.stream().skip(1).map(Mission::itinerary).toList()));
     }
 
-    private final class Judge implements FlightHost {
+    private final class Judge implements PlanObserver {
         @Override
-        public List<Optional<FlightOutcome>> fly(List<FlightTask> tasks, BooleanSupplier abandon) {
-            throw new AssertionError("an offer flies nothing");
-        }
-
-        @Override
-        public boolean accepts(List<Mission> missions) {
+        public boolean flown(List<Mission> missions) {
             asked.add(missions);
             return !refusing && Plans.report(REQUEST, missions).valid();
         }

@@ -87,10 +87,11 @@ class BeamTest {
 
             assertThat(workers.results)
                     .hasSizeGreaterThan(1)
-                    .allSatisfy(result -> assertThat(result.groups().get(0).stream()
-                                    .mapToInt(mission ->
-                                            mission.itinerary().visits().size() + 1)
-                                    .sum())
+                    .allSatisfy(result -> assertThat(((BeamTask.Result) result)
+                                    .missions().stream()
+                                            .mapToInt(mission ->
+                                                    mission.itinerary().visits().size() + 1)
+                                            .sum())
                             .isLessThan(7300));
         }
         assertThat(found).hasSize(5 * 40 * 2);

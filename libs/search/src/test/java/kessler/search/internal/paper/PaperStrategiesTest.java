@@ -20,13 +20,13 @@ import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.CampaignPlanner;
-import kessler.search.Candidate;
-import kessler.search.Checkpoint;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
 import kessler.search.PlanResult;
 import kessler.search.Plans;
 import kessler.search.WatchedWorkers;
+import kessler.search.job.Checkpoint;
+import kessler.search.job.PlannedMission;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import kessler.transfers.MissionFlight;
@@ -62,9 +62,9 @@ class PaperStrategiesTest {
         return plan(request(strategy, rules).stepLimit(1).build(), new PlanObserver() {});
     }
 
-    private static List<Candidate> estimate(PlanRequest request, int threads, PlanObserver observer) {
+    private static List<PlannedMission> estimate(PlanRequest request, int threads, PlanObserver observer) {
         try (WatchedWorkers workers = new WatchedWorkers(request.catalogue(), request.rules(), threads)) {
-            List<Candidate> missions = CampaignPlanner.estimate(request, workers, observer);
+            List<PlannedMission> missions = CampaignPlanner.estimate(request, workers, observer);
             assertThat(workers.flights).isEmpty();
             return missions;
         }
@@ -210,13 +210,13 @@ class PaperStrategiesTest {
             }
         };
         PlanRequest.Builder request = request("greedy", KESSLER).stepLimit(20);
-        List<Candidate> unbroken = estimate(request.build(), 1, saving);
+        List<PlannedMission> unbroken = estimate(request.build(), 1, saving);
         assertThat(saved).hasSize(2);
 
         for (Checkpoint checkpoint : saved) {
             assertThat(estimate(request.checkpoint(checkpoint).build(), 1, new PlanObserver() {}))
-                    .extracting(Candidate::itinerary)
-                    .isEqualTo(unbroken.stream().map(Candidate::itinerary).toList());
+                    .extracting(PlannedMission::itinerary)
+                    .isEqualTo(unbroken.stream().map(PlannedMission::itinerary).toList());
         }
     }
 

@@ -1,4 +1,4 @@
-package kessler.search.internal.model;
+package kessler.search.job;
 
 import java.util.List;
 import kessler.orbits.Itinerary;

@@ -1,4 +1,4 @@
-package kessler.search.internal;
+package kessler.search.job;
 
 import java.util.Map;
 
