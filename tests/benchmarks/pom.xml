@@ -30,6 +30,11 @@
       <artifactId>scoring</artifactId>
     </dependency>
     <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

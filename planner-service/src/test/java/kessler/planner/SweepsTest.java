@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import kessler.kit.testing.StackResource;
 import kessler.planner.api.SweepStatus;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,7 +75,8 @@ class SweepsTest {
         assertProblem(sweep("c", "must_remove", 1), 422, "cannot vary");
         assertProblem(sweep("d", "max_kits", 2), 422, "a rule of the earth model");
         assertProblem(sweep("e", "isp_s"), 422, "the number of values is 0");
-        assertProblem(sweep("f", "isp_s", 300, 310, 320), 422, "from 1 to 2");
+        assertProblem(
+                sweep("f", "isp_s", IntStream.rangeClosed(300, 400).boxed().toArray()), 422, "from 1 to 100");
 
         assertThat(given().get("/plans").<List<String>>path("id")).isEqualTo(before);
     }

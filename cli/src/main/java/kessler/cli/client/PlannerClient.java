@@ -1,5 +1,6 @@
 package kessler.cli.client;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -15,6 +16,8 @@ import kessler.cli.shell.Json;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
@@ -26,6 +29,20 @@ public final class PlannerClient {
     private final RestCalls calls;
 
     record StoredCatalogue(@Nullable String hash) {}
+
+    record StoredSweep(
+            @JsonProperty(required = true) String id,
+            @JsonProperty(required = true) List<Point> points) {
+        record Point(@JsonProperty(required = true) PlanStatus plan) {}
+    }
+
+    /** A sweep's plans, in the order of their values. Closing it stops those that have not ended. */
+    public record Sweep(List<PlanStatus> plans, Runnable stop) implements AutoCloseable {
+        @Override
+        public void close() {
+            stop.run();
+        }
+    }
 
     /** @param upkeep runs before every call, and while a call waits for the server to come back */
     public PlannerClient(URI server, Optional<String> token, Runnable upkeep) {
@@ -48,9 +65,24 @@ public final class PlannerClient {
     }
 
     public PlanStatus submit(PlanRequest request) {
+        return post("/plans", plan(request, request.rules()), PlanStatus.class);
+    }
+
+    /** Queues the request's search under these rules, once with each value of the key. */
+    public Sweep sweep(PlanRequest request, Rules rules, RuleKey<?> key, List<String> values) {
+        StoredSweep sweep = post(
+                "/sweeps",
+                Map.of("plan", plan(request, rules), "key", key.name(), "values", values),
+                StoredSweep.class);
+        return new Sweep(
+                sweep.points().stream().map(StoredSweep.Point::plan).toList(),
+                () -> calls.send(calls.request("/sweeps/" + encoded(sweep.id())).DELETE()));
+    }
+
+    private static Map<String, Object> plan(PlanRequest request, Rules rules) {
         Map<String, Object> body = new HashMap<>(Map.of(
                 "catalogue", request.catalogue().hash(),
-                "rules", RulesFile.write(request.rules()),
+                "rules", RulesFile.write(rules),
                 "strategy", request.strategy(),
                 "parameters", request.parameters(),
                 "seed", request.seed(),
@@ -60,11 +92,15 @@ public final class PlannerClient {
         } else {
             body.put("timeLimitSeconds", request.timeLimit().toMillis() / 1000.0);
         }
-        byte[] answer = calls.send(calls.request("/plans")
+        return body;
+    }
+
+    private <T> T post(String path, Object body, Class<T> type) {
+        byte[] answer = calls.send(calls.request(path)
                 .header("Content-Type", "application/json")
                 .header("Idempotency-Key", UUID.randomUUID().toString())
                 .POST(BodyPublishers.ofString(Json.pretty(body))));
-        return calls.parse(answer, PlanStatus.class);
+        return calls.parse(answer, type);
     }
 
     public PlanStatus status(String planId) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.cli.shell.Table;
+import kessler.exports.Csv;
 
 /** The trials so far, by strategy, as a table and as CSV. */
 final class Comparison {
@@ -57,18 +59,15 @@ final class Comparison {
         out.println(basis.sentence + ". Mean ± standard deviation; 'fewest' is of the runs that cleared every object.");
     }
 
-    /** The cells hold only numbers and the names of strategies and their figures, so none needs quoting. */
     String csv() {
-        StringBuilder csv = new StringBuilder(CSV_HEADER).append('\n');
-        for (List<Trial> trials : byLabel.values()) {
-            trials.forEach(trial -> csv.append(row(trial)).append('\n'));
-        }
-        return csv.toString();
+        Stream<List<String>> rows =
+                byLabel.values().stream().flatMap(List::stream).map(this::row);
+        return Csv.of(Stream.concat(Stream.of(List.of(CSV_HEADER.split(",", -1))), rows)
+                .toList());
     }
 
-    private String row(Trial trial) {
-        return String.join(
-                ",",
+    private List<String> row(Trial trial) {
+        return List.of(
                 trial.label(),
                 Long.toString(trial.seed()),
                 basis.word,

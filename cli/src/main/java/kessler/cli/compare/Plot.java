@@ -1,105 +1,86 @@
 package kessler.cli.compare;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import kessler.cli.chart.Axis;
+import kessler.cli.chart.Chart;
 
 /** Histograms as SVG: a row for each strategy, and a column with one axis for each measure. */
 final class Plot {
-    private static final int MARGIN = 24;
     private static final int TOP = 84;
     private static final int COLUMN_WIDTH = 240;
-    private static final int COLUMN_GAP = 32;
+    private static final int COLUMN_PITCH = 272;
     private static final int ROW_HEIGHT = 104;
     private static final int BAR_HEIGHT = 60;
-
-    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00");
-
-    private final StringBuilder svg = new StringBuilder();
+    private static final int MOST_BINS = 30;
+    private static final int MOST_TICKS = 5;
 
     private Plot() {}
 
-    /** The comparison must hold a trial. Its labels need no escaping: see {@link Entrant}. */
+    /** The comparison must hold a trial. */
     static String of(Comparison comparison) {
-        Plot plot = new Plot();
-        int width = 2 * MARGIN + Measure.values().length * (COLUMN_WIDTH + COLUMN_GAP) - COLUMN_GAP;
-        int height = TOP + comparison.byLabel().size() * ROW_HEIGHT + 2 * MARGIN;
-        plot.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' role='img'"
-                        + " font-family='sans-serif' font-size='12' fill='#222'>",
-                width, height, width, height);
-        plot.add("<title>Strategies compared. %s</title>", comparison.basis().sentence);
-        plot.add("<rect width='100%%' height='100%%' fill='#fff'/>");
-        plot.add(
-                "<text x='%d' y='30' font-size='16' font-weight='bold'>%s</text>", MARGIN, comparison.basis().sentence);
-        plot.add(
-                "<text x='%d' y='48' fill='#555'>Each histogram is scaled to its tallest bar. A line marks the mean.</text>",
-                MARGIN);
-        int left = MARGIN;
+        Chart chart = new Chart(
+                Chart.MARGIN + Measure.values().length * COLUMN_PITCH,
+                TOP + comparison.byLabel().size() * ROW_HEIGHT + Chart.MARGIN,
+                comparison.basis().sentence,
+                "Each histogram is scaled to its tallest bar. A line marks the mean.");
+        int left = Chart.MARGIN;
         for (Measure measure : Measure.values()) {
-            plot.column(comparison, measure, left);
-            left += COLUMN_WIDTH + COLUMN_GAP;
+            column(chart, List.copyOf(comparison.byLabel().values()), measure, left);
+            left += COLUMN_PITCH;
         }
         int top = TOP;
         for (Map.Entry<String, List<Trial>> row : comparison.byLabel().entrySet()) {
             int runs = row.getValue().size();
-            plot.add(
-                    "<text x='%d' y='%d'><tspan font-weight='bold'>%s</tspan>, %d run%s</text>",
-                    MARGIN, top + 20, row.getKey(), runs, runs == 1 ? "" : "s");
+            chart.label(Chart.MARGIN, top + 20, "start", row.getKey() + ", " + runs + (runs == 1 ? " run" : " runs"));
             top += ROW_HEIGHT;
         }
-        plot.add("</svg>");
-        return plot.svg.toString();
+        return chart.svg();
     }
 
-    private void column(Comparison comparison, Measure measure, int left) {
-        add("<text x='%d' y='%d' font-size='14'>%s</text>", left, TOP - 6, measure.title);
-        Sample all = measure.of(
-                comparison.byLabel().values().stream().flatMap(List::stream).toList());
+    /** Bin number n is centred on n widths. */
+    private static void column(Chart chart, List<List<Trial>> rows, Measure measure, int left) {
+        chart.heading(left, TOP - 6, measure.title);
+        Sample all = measure.of(rows.stream().flatMap(List::stream).toList());
         if (all.isEmpty()) {
             return;
         }
-        Bins bins = Bins.spanning(all.least(), all.most(), measure.whole);
-        int row = 0;
-        for (List<Trial> trials : comparison.byLabel().values()) {
+        double narrowest = measure.whole ? 1 : Math.max(1e-3, all.most() / 1000);
+        double width = Axis.roundUp(Math.max((all.most() - all.least()) / MOST_BINS, narrowest));
+        Axis axis = new Axis(
+                Math.max(-width / 2, all.least() - 1.5 * width), all.most() + 1.5 * width, left, left + COLUMN_WIDTH);
+        double step = Axis.roundUp(Math.max(width, (axis.most() - axis.least()) / MOST_TICKS));
+        for (int row = 0; row < rows.size(); row++) {
             int base = TOP + row * ROW_HEIGHT + 28 + BAR_HEIGHT;
-            histogram(measure.of(trials), bins, left, base, COLOURS.get(row % COLOURS.size()));
-            add("<path d='M%d %dh%d' stroke='#888'/>", left, base, COLUMN_WIDTH);
-            for (BigDecimal tick : bins.ticks()) {
-                add(
-                        "<text x='%.1f' y='%d' text-anchor='middle' font-size='10' fill='#555'>%s</text>",
-                        left + COLUMN_WIDTH * bins.share(tick.doubleValue()), base + 13, tick.toPlainString());
+            Sample sample = measure.of(rows.get(row));
+            if (!sample.isEmpty()) {
+                histogram(chart, sample, axis, width, base, Chart.COLOURS.get(row % Chart.COLOURS.size()));
             }
-            row++;
+            chart.line(left, base, left + COLUMN_WIDTH, base, "#888");
+            for (BigDecimal tick : axis.ticks(step)) {
+                chart.label(axis.px(tick.doubleValue()), base + 14, "middle", tick.toPlainString());
+            }
         }
     }
 
-    private void histogram(Sample sample, Bins bins, int left, int base, String colour) {
-        if (sample.isEmpty()) {
-            return;
-        }
-        int[] counts = bins.counts(sample);
-        int tallest = Arrays.stream(counts).max().orElseThrow();
-        double width = (double) COLUMN_WIDTH / bins.count();
-        for (int bin = 0; bin < counts.length; bin++) {
-            if (counts[bin] > 0) {
-                double height = Math.max(1.5, (double) BAR_HEIGHT * counts[bin] / tallest);
-                add(
-                        "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'><title>%d</title></rect>",
-                        left + bin * width + 0.5, base - height, width - 1, height, colour, counts[bin]);
-            }
-        }
-        add(
-                "<path d='M%.1f %dv-%d' stroke='#222'/>",
-                left + COLUMN_WIDTH * bins.share(sample.mean()), base, BAR_HEIGHT);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is in a library that only the linter has.
-    private void add(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+    private static void histogram(Chart chart, Sample sample, Axis axis, double width, int base, String colour) {
+        Map<Long, Long> counts = sample.values()
+                .boxed()
+                .collect(groupingBy(value -> Math.round(value / width), TreeMap::new, counting()));
+        double tallest = Collections.max(counts.values());
+        counts.forEach((bin, count) -> chart.bar(
+                axis.px((bin - 0.5) * width) + 0.5,
+                base,
+                axis.px(width) - axis.px(0) - 1,
+                Math.max(1.5, BAR_HEIGHT * (count / tallest)),
+                colour,
+                count.toString()));
+        chart.line(axis.px(sample.mean()), base, axis.px(sample.mean()), base - BAR_HEIGHT, "#222");
     }
 }

@@ -11,6 +11,7 @@ import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.ExitCode;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.Table;
+import kessler.messages.view.BurnView;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
@@ -98,7 +99,7 @@ public final class LegCommand implements Callable<Integer> {
 
     private static void print(LegView view, PrintWriter out) {
         Table table = new Table("<UTC", "MJD2000", "Δv m/s", "radial", "along-track", "cross-track");
-        for (LegView.BurnView burn : view.burns()) {
+        for (BurnView burn : view.burns()) {
             table.add(
                     burn.utc(),
                     fixed(burn.epochMjd2000(), 6),

@@ -2,6 +2,7 @@ package kessler.cli.offline;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import kessler.messages.view.BurnView;
 import kessler.orbits.Mission;
 import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
@@ -27,31 +28,12 @@ record LegView(
         @Nullable String reason,
         double seconds) {
 
-    record BurnView(
-            double epochMjd2000,
-            String utc,
-            double deltaVMps,
-            double radialMps,
-            double alongTrackMps,
-            double crossTrackMps) {
-        static BurnView of(kessler.messages.view.BurnView burn) {
-            return new BurnView(
-                    burn.epochMjd2000(),
-                    burn.utc(),
-                    burn.deltaVMps(),
-                    burn.radialMps(),
-                    burn.alongTrackMps(),
-                    burn.crossTrackMps());
-        }
-    }
-
     static LegView of(LegRequest request, LegAttempt attempt) {
         int from = request.from().id();
         int to = request.to().id();
         if (attempt instanceof LegAttempt.Valid valid) {
             var leg = kessler.messages.view.LegView.allOf(valid.mission(), valid.rules())
                     .get(0);
-            List<BurnView> burns = leg.burns().stream().map(BurnView::of).toList();
             return new LegView(
                     from,
                     to,
@@ -64,7 +46,7 @@ record LegView(
                     valid.mission().model() == Model.EARTH
                             ? valid.mission().budget(valid.rules().get(RuleKey.DV_MARGIN))
                             : null,
-                    burns,
+                    leg.burns(),
                     null,
                     attempt.seconds());
         }

@@ -58,7 +58,7 @@ public final class ProblemOptions {
 
     private @Nullable Problem problem;
 
-    private record Problem(CatalogueReading reading, Rules rules) {}
+    private record Problem(CatalogueReading reading, Rules rules, Rules given) {}
 
     /** Writes the problem into a plan's folder. */
     public static void save(Path folder, Catalogue catalogue, Rules rules) throws IOException {
@@ -94,6 +94,15 @@ public final class ProblemOptions {
     /** The rules, dated for the catalogue and checked against it. */
     public Rules rules(List<Path> missionPaths) {
         return problem(missionPaths).rules();
+    }
+
+    /** The rules with only those ends of the window that the user gave. */
+    public Rules undatedRules() {
+        Rules.Builder rules = rules().toBuilder();
+        Stream.of(RuleKey.WINDOW_START, RuleKey.WINDOW_END)
+                .filter(key -> problem(List.of()).given().find(key).isEmpty())
+                .forEach(rules::clear);
+        return rules.build();
     }
 
     /** The problem is read once, and its notes and warnings are printed then. */
@@ -135,7 +144,7 @@ public final class ProblemOptions {
         requireKept(reading, rules);
         rules.requireFits(reading.catalogue());
         Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
-        return new Problem(reading, rules);
+        return new Problem(reading, rules, given);
     }
 
     /** Newer elements say nothing of masses, areas, values and stays, so those of the saved plan still hold. */

@@ -23,7 +23,12 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
 
     /** Submits the request, whose catalogue is on the server, and shows its progress. Ctrl-C keeps the best. */
     public static PlanRun of(PlannerClient client, PlanRequest request, PrintWriter err) {
-        PlanStatus status = client.submit(request);
+        return follow(client, client.submit(request), request, err);
+    }
+
+    /** The same, for a plan that has been submitted. */
+    static PlanRun follow(PlannerClient client, PlanStatus submitted, PlanRequest request, PrintWriter err) {
+        PlanStatus status = submitted;
         Optional<Duration> limit =
                 request.stepLimit().isPresent() ? Optional.empty() : Optional.of(request.timeLimit());
         Instant nearTheEnd =

@@ -2,13 +2,9 @@ package kessler.cli.plan;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlannerClient;
@@ -21,7 +17,7 @@ import kessler.cli.shell.Table;
 import kessler.cli.shell.Terminal;
 import kessler.cli.stack.Connection;
 import kessler.cli.stack.ServerOptions;
-import kessler.orbits.Catalogue;
+import kessler.exports.Csv;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
 import kessler.search.CampaignPlanner;
@@ -48,8 +44,8 @@ public final class SweepCommand implements Callable<Integer> {
             required = true,
             paramLabel = "NAME=VALUES",
             description =
-                    "Any numeric key of the rules, or isp, propellant, launches, dry-mass, kit-mass or budget, with "
-                            + "values: dv_margin=5%%,10%%,20%% or launches=1:4:1.")
+                    "Any key of the rules that holds one value, or isp, propellant, launches, dry-mass, kit-mass or budget, with "
+                            + "values: dv_margin=5%%,10%%,20%%, launches=1:4:1 or removal=kit,tow.")
     private String vary = "";
 
     @Mixin
@@ -70,93 +66,79 @@ public final class SweepCommand implements Callable<Integer> {
     @Mixin
     private final ServerOptions server = new ServerOptions();
 
-    private record Point(BigDecimal value, String name, PlanRequest request) {}
+    private record Point(Variation.Value value, String name, PlanRequest request) {}
 
     @Override
     public Integer call() throws IOException {
         Variation variation = Variation.parse(vary);
-        Catalogue catalogue = problem.catalogue();
-        List<Point> points = points(variation, catalogue, order.applied(problem.rules(), catalogue));
-        Map<String, OutputDirectory> outputs = new HashMap<>();
+        Rules rules = order.applied(problem.undatedRules(), problem.catalogue());
+        List<Point> points = variation.values().stream()
+                .map(value -> point(variation, value, rules))
+                .toList();
+        List<OutputDirectory> outputs = new ArrayList<>();
         try (DirectoryLock lock = DirectoryLock.take(directory)) {
             try {
                 for (Point point : points) {
-                    if (!outputs.containsKey(point.name())) {
-                        outputs.put(
-                                point.name(),
-                                OutputDirectory.claim(lock.directory().resolve(point.name())));
-                    }
+                    outputs.add(OutputDirectory.claim(lock.directory().resolve(point.name())));
                 }
-                return sweep(variation, catalogue, points, outputs);
+                return sweep(variation, rules, points, outputs);
             } finally {
-                for (OutputDirectory output : outputs.values()) {
+                for (OutputDirectory output : outputs) {
                     output.close();
                 }
             }
         }
     }
 
-    private int sweep(
-            Variation variation, Catalogue catalogue, List<Point> points, Map<String, OutputDirectory> outputs)
+    /** Checks the value as the planner will, so that a mistake starts no stack. */
+    private Point point(Variation variation, Variation.Value value, Rules rules) {
+        try {
+            PlanRequest request = search.request(
+                            problem.catalogue(), variation.swept().applied(rules, value.text()))
+                    .build();
+            CampaignPlanner.check(request);
+            return new Point(value, variation.name(value), request);
+        } catch (InputException refused) {
+            throw new InputException(Terminal.plain(variation.name(value)) + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    private int sweep(Variation variation, Rules rules, List<Point> points, List<OutputDirectory> outputs)
             throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Parameter parameter = variation.parameter();
-        boolean earth = points.get(0).request().rules().isEarth();
         List<SweepRow> rows = new ArrayList<>();
+        List<List<String>> cells = new ArrayList<>(List.of(SweepRow.headings(variation.column(), rules.isEarth())));
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {
-            connection.client().upload(catalogue, problem.catalogueName(List.of()));
-            for (int index = 0; index < points.size() && !StopSignal.requested(); index++) {
-                Point point = points.get(index);
-                err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());
-                PlanRun run = plan(connection.client(), point, Objects.requireNonNull(outputs.get(point.name())), err);
-                allValid &= run.trouble().isEmpty();
-                rows.add(new SweepRow(
-                        point.value(),
-                        run.best().map(BestPlan::campaign),
-                        run.status().state()));
-                write(parameter, rows, earth);
+            PlannerClient client = connection.client();
+            client.upload(problem.catalogue(), problem.catalogueName(List.of()));
+            List<String> values =
+                    variation.values().stream().map(Variation.Value::text).toList();
+            try (PlannerClient.Sweep sweep = client.sweep(
+                    points.get(0).request(), rules, variation.swept().key(), values)) {
+                for (int index = 0; index < points.size() && !StopSignal.requested(); index++) {
+                    Point point = points.get(index);
+                    err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());
+                    PlanRun run = PlanRun.follow(client, sweep.plans().get(index), point.request(), err);
+                    if (run.best().isPresent()) {
+                        outputs.get(index).write(point.request(), run.best().get(), err);
+                    }
+                    run.trouble().ifPresent(trouble -> err.println(point.name() + ": " + Terminal.plain(trouble)));
+                    allValid &= run.trouble().isEmpty();
+                    rows.add(new SweepRow(
+                            point.value(),
+                            run.best().map(BestPlan::campaign),
+                            run.status().state()));
+                    cells.add(rows.get(index).cells(rules.isEarth()));
+                    FileTrees.replace(directory.resolve("sweep.csv"), Csv.of(cells));
+                    FileTrees.replace(directory.resolve("sweep.svg"), SweepChart.of(variation.column(), rows));
+                }
             }
         }
-        Table table = new Table(SweepRow.headings(parameter, earth).toArray(String[]::new));
-        rows.forEach(row -> table.add(row.cells(parameter, earth).toArray()));
+        Table table = new Table(cells.get(0).toArray(String[]::new));
+        cells.stream().skip(1).forEach(row -> table.add(row.toArray()));
         table.print(spec.commandLine().getOut());
         err.println("sweep.csv, sweep.svg and the campaigns are in " + directory);
         return allValid && !rows.isEmpty() ? ExitCode.OK : ExitCode.INVALID;
-    }
-
-    /** Every value is checked before the first is planned. */
-    private List<Point> points(Variation variation, Catalogue catalogue, Rules rules) {
-        List<Point> points = new ArrayList<>();
-        for (BigDecimal value : variation.values()) {
-            String name = variation.name(value);
-            try {
-                PlanRequest request = search.request(catalogue, variation.applied(rules, value))
-                        .build();
-                CampaignPlanner.check(request);
-                points.add(new Point(value, name, request));
-            } catch (InputException refused) {
-                throw new InputException(name + ": " + refused.getMessage(), refused);
-            }
-        }
-        return points;
-    }
-
-    private static PlanRun plan(PlannerClient client, Point point, OutputDirectory output, PrintWriter err)
-            throws IOException {
-        PlanRun run = PlanRun.of(client, point.request(), err);
-        if (run.best().isPresent()) {
-            output.write(point.request(), run.best().get(), err);
-        }
-        run.trouble().ifPresent(trouble -> err.println(point.name() + ": " + Terminal.plain(trouble)));
-        return run;
-    }
-
-    private void write(Parameter parameter, List<SweepRow> rows, boolean earth) throws IOException {
-        StringBuilder csv = new StringBuilder(String.join(",", SweepRow.headings(parameter, earth))).append('\n');
-        rows.forEach(
-                row -> csv.append(String.join(",", row.cells(parameter, earth))).append('\n'));
-        FileTrees.replace(directory.resolve("sweep.csv"), csv.toString());
-        FileTrees.replace(directory.resolve("sweep.svg"), SweepChart.of(parameter, rows));
     }
 }

@@ -1,53 +1,91 @@
 package kessler.cli.plan;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.RuleKey;
 import kessler.orbits.RuleKey.Kind;
-import kessler.orbits.Rules;
+import kessler.orbits.files.SweptKey;
+import kessler.orbits.text.Text;
 
-/** One of the rules' values, and what it is to be in each plan of a sweep. */
-record Variation(Parameter parameter, List<BigDecimal> values) {
-    private static final int MAX_VALUES = 100;
+/**
+ * One key of the rules, and what it is to be in each plan of a sweep.
+ *
+ * @param label its name after {@code --vary}, and in the names of the plans' folders
+ */
+record Variation(String label, SweptKey swept, List<Value> values) {
+    private static final List<Map.Entry<String, RuleKey<?>>> SHORT_NAMES = List.of(
+            Map.entry("isp", RuleKey.ISP_S),
+            Map.entry("propellant", RuleKey.MAX_PROPELLANT_KG),
+            Map.entry("launches", RuleKey.MAX_LAUNCHES),
+            Map.entry("dry-mass", RuleKey.DRY_MASS_KG),
+            Map.entry("kit-mass", RuleKey.KIT_MASS_KG),
+            Map.entry("budget", RuleKey.BUDGET_MEUR));
 
-    /** Reads NAME=A,B,C, where any of the values may be a range FIRST:LAST:STEP. */
+    /** A value as a rules file spells it, and its place along a chart's axis. */
+    record Value(String text, double place) {}
+
+    /** Reads NAME=A,B,C, where any number may be a range FIRST:LAST:STEP. */
     static Variation parse(String text) {
         String[] sides = text.split("=", -1);
         if (sides.length != 2) {
             throw refusal(text, "write it as NAME=VALUES, as in isp=300,340,380 or launches=1:4:1");
         }
-        Parameter parameter = Parameter.named(sides[0])
-                .orElseThrow(() -> refusal(
-                        text,
-                        "the name must be one of "
-                                + Parameter.all().map(Parameter::label).collect(joining(", "))));
-        Kind kind = parameter.key().kind();
-        List<BigDecimal> values = Arrays.stream(sides[1].split(",", -1))
-                .flatMap(item -> expand(text, item, kind))
-                .map(BigDecimal::stripTrailingZeros)
-                .distinct()
-                .toList();
-        if (values.size() > MAX_VALUES) {
-            throw refusal(text, "a sweep takes at most " + MAX_VALUES + " values. Give fewer");
+        Map<String, SweptKey> known = new LinkedHashMap<>();
+        SHORT_NAMES.forEach(name -> known.put(name.getKey(), new SweptKey(name.getValue())));
+        SweptKey.all().forEach(swept -> known.put(swept.key().name(), swept));
+        Map.Entry<String, SweptKey> named = known.entrySet().stream()
+                .filter(entry -> Text.key(entry.getKey()).equals(Text.key(sides[0])))
+                .findFirst()
+                .orElseThrow(() -> refusal(text, "the name must be one of " + String.join(", ", known.keySet())));
+        RuleKey<?> key = named.getValue().key();
+        List<String> items = List.of(sides[1].split(",", -1));
+        List<Value> values = key.kind() == Kind.CHOICE ? choices(items) : numbers(text, items, key);
+        if (values.size() > SweptKey.MAX_VALUES) {
+            throw refusal(text, "a sweep takes at most " + SweptKey.MAX_VALUES + " values. Give fewer");
         }
-        if (kind == Kind.WHOLE && values.stream().anyMatch(value -> value.scale() > 0)) {
-            throw refusal(text, parameter.key() + " is counted in whole numbers");
-        }
-        return new Variation(parameter, values);
+        return new Variation(named.getKey(), named.getValue(), values);
     }
 
-    Rules applied(Rules base, BigDecimal value) {
-        return parameter.applied(base, value);
+    /** Its name in sweep.csv. */
+    String column() {
+        return label.equals("propellant") ? "propellant_kg" : swept.key().name();
     }
 
     /** Such as isp-340: the name of that plan's directory. */
-    String name(BigDecimal value) {
-        return parameter.label() + "-" + parameter.written(value);
+    String name(Value value) {
+        return label + "-" + value.text();
+    }
+
+    private static List<Value> choices(List<String> items) {
+        List<String> words = items.stream().map(Text::key).distinct().toList();
+        return words.stream().map(word -> new Value(word, words.indexOf(word))).toList();
+    }
+
+    private static List<Value> numbers(String text, List<String> items, RuleKey<?> key) {
+        List<BigDecimal> numbers = items.stream()
+                .flatMap(item -> expand(text, item, key.kind()))
+                .map(BigDecimal::stripTrailingZeros)
+                .distinct()
+                .toList();
+        if (key.kind() == Kind.WHOLE && numbers.stream().anyMatch(number -> number.scale() > 0)) {
+            throw refusal(text, key + " is counted in whole numbers");
+        }
+        return numbers.stream()
+                .map(number -> new Value(written(number, key.kind()), number.doubleValue()))
+                .toList();
+    }
+
+    /** An epoch at the start of a day is its date. */
+    private static String written(BigDecimal number, Kind kind) {
+        return kind == Kind.EPOCH && number.scale() <= 0 && Epochs.isInRange(number.doubleValue())
+                ? Epochs.toDate(number.doubleValue())
+                : number.toPlainString();
     }
 
     private static Stream<BigDecimal> expand(String text, String item, Kind kind) {
@@ -69,7 +107,7 @@ record Variation(Parameter parameter, List<BigDecimal> values) {
                         numbers.get(0),
                         value -> value.compareTo(numbers.get(1)) <= 0,
                         value -> value.add(numbers.get(2)))
-                .limit(MAX_VALUES + 1);
+                .limit(SweptKey.MAX_VALUES + 1);
     }
 
     private static BigDecimal number(String text, String word, Kind kind) {

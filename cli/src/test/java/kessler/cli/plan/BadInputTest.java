@@ -26,7 +26,8 @@ class BadInputTest {
                     plan --rules chemical --order 1,2,1 | debris 1 twice
                     plan --rules chemical --order A0001 | debris 100001, which is not
                     sweep --vary dv_margin=5%           | a rule of the earth model
-                    sweep --vary removal=1              | the name must be one of
+                    sweep --vary model=earth            | the name must be one of
+                    sweep --rules chemical --vary removal=net | removal-net
                     sweep --vary window_end=soon        | not a date
                     sweep --vary thrust=1,2             | one of isp, propellant
                     sweep --vary isp=400:300:10         | going up

@@ -3,8 +3,8 @@ package kessler.cli.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.xpath.XPathConstants;
@@ -19,8 +19,8 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class SweepChartTest {
-    private static final Parameter ISP = Parameter.named("isp").orElseThrow();
-    private static final SweepRow FAILED = new SweepRow(BigDecimal.valueOf(300), Optional.empty(), "failed");
+    private static final String ISP = "isp_s";
+    private static final SweepRow FAILED = new SweepRow(new Variation.Value("300", 300), Optional.empty(), "failed");
 
     @Test
     void plotsMassAndMoneyInOrderOfValueAndNoPointWhereAPlanFailed() throws XPathExpressionException {
@@ -44,17 +44,30 @@ class SweepChartTest {
     }
 
     @Test
+    void anUnknownMassIsNotTakenForZero() throws XPathExpressionException {
+        Catalogue oneWeighed = Catalogue.of(
+                TwoStages.CATALOGUE.withoutProperties().debris(), Map.of(11, TwoStages.CATALOGUE.properties(11)));
+        SweepRow partly = row(340, oneWeighed, TwoStages.MISSION);
+
+        String svg = SweepChart.of(ISP, List.of(row(200, TwoStages.CATALOGUE, TwoStages.MISSION), partly));
+
+        assertThat(points(svg)).startsWith("2 at 200", "2 at 340");
+        assertThat(partly.cells(true).get(SweepRow.headings(ISP, true).indexOf("removed_kg")))
+                .isEmpty();
+    }
+
+    @Test
     void drawsASweepWithNoCampaignAtAll() throws XPathExpressionException {
         String svg = SweepChart.of(ISP, List.of(FAILED));
 
         assertThat(points(svg)).isEmpty();
         assertThat(svg).doesNotContain("NaN", "Infinity");
-        assertThat(FAILED.cells(ISP, true)).hasSameSizeAs(SweepRow.headings(ISP, true));
+        assertThat(FAILED.cells(true)).hasSameSizeAs(SweepRow.headings(ISP, true));
     }
 
     private static SweepRow row(int value, Catalogue catalogue, Mission... missions) {
         CampaignView campaign = CampaignView.of(catalogue, TwoStages.RULES, List.of(missions));
-        return new SweepRow(BigDecimal.valueOf(value), Optional.of(campaign), "finished");
+        return new SweepRow(new Variation.Value("" + value, value), Optional.of(campaign), "finished");
     }
 
     private static List<String> points(String svg) throws XPathExpressionException {

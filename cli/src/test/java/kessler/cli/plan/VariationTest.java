@@ -2,10 +2,11 @@ package kessler.cli.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
+import kessler.cli.offline.ProblemOptions;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 
 class VariationTest {
     @Test
@@ -35,7 +36,10 @@ class VariationTest {
                 Variation variation = Variation.parse(key.name() + "=" + other);
 
                 assertThat(variation
-                                .applied(Rules.ELECTRIC, variation.values().get(0))
+                                .swept()
+                                .applied(
+                                        Rules.ELECTRIC,
+                                        variation.values().get(0).text())
                                 .get(key))
                         .isInstanceOf(usual.getClass())
                         .isEqualTo(usual instanceof Integer ? (Object) (int) other : (Object) other);
@@ -56,9 +60,31 @@ class VariationTest {
                 .containsExactly("window_end-2070-01-01", "window_end-2070-01-31");
     }
 
+    @Test
+    void choicesAreVariedToo() {
+        Variation variation = Variation.parse("removal=Tow, kit");
+
+        assertThat(variation.values().stream().map(variation::name)).containsExactly("removal-tow", "removal-kit");
+        assertThat(rules("removal=tow", Rules.CHEMICAL).tows()).isTrue();
+    }
+
+    @Test
+    void aWindowWithNoEndMovesWithItsStart() {
+        ProblemOptions problem = CommandLine.populateCommand(new ProblemOptions(), "--rules", "chemical");
+        Rules usual = problem.rules();
+
+        Rules moved = rules("window_start=" + (usual.windowStartMjd2000() + 700), problem.undatedRules())
+                .datedFor(problem.catalogue());
+
+        assertThat(moved.windowEndMjd2000()).isEqualTo(usual.windowEndMjd2000() + 700);
+    }
+
     private static Rules rules(String text) {
+        return rules(text, Rules.KESSLER);
+    }
+
+    private static Rules rules(String text, Rules base) {
         Variation variation = Variation.parse(text);
-        BigDecimal value = variation.values().get(0);
-        return variation.applied(Rules.KESSLER, value);
+        return variation.swept().applied(base, variation.values().get(0).text());
     }
 }

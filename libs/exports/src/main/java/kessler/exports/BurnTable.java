@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import kessler.motion.OrbitFrame;
+import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Model;
 import kessler.orbits.Segment;
@@ -24,8 +25,8 @@ final class BurnTable {
 
     static String write(Trajectory trajectory) {
         boolean earth = trajectory.mission().model() == Model.EARTH;
-        StringBuilder text =
-                new StringBuilder(HEADER).append(earth ? EARTH_HEADER : "").append('\n');
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of((earth ? HEADER + EARTH_HEADER : HEADER).split(",", -1)));
         for (int index = 0; index < trajectory.segments().size(); index++) {
             Segment segment = trajectory.segments().get(index);
             double deltaVMps = trajectory.mission().deltaVMps(segment);
@@ -33,14 +34,16 @@ final class BurnTable {
                 continue;
             }
             List<String> cells = new ArrayList<>(List.of(
-                    Text.csvCell(trajectory.name()),
+                    Text.withFormulaGuard(trajectory.name()),
                     Notation.utc(segment.epochMjd2000()),
                     Numbers.exact(segment.epochMjd2000()),
                     segment.action() instanceof Segment.Thrust ? "thrust" : trajectory.purpose(index),
                     trajectory
                             .debris(index)
-                            .map(debris -> debris.id() + "," + Text.csvCell(debris.name()))
-                            .orElse(",")));
+                            .map(debris -> Integer.toString(debris.id()))
+                            .orElse(""),
+                    Text.withFormulaGuard(
+                            trajectory.debris(index).map(Debris::name).orElse(""))));
             Vector3D partsMps = partsMps(segment, deltaVMps);
             for (double value : new double[] {
                 deltaVMps,
@@ -58,9 +61,9 @@ final class BurnTable {
                 cells.add(decimal(segment.towedKg(), 3));
                 cells.add(decimal((segment.state().positionM().getNorm() - Earth.RADIUS_M) / 1000, 3));
             }
-            text.append(String.join(",", cells)).append('\n');
+            rows.add(cells);
         }
-        return text.toString();
+        return Csv.of(rows);
     }
 
     /** Radial, along-track and cross-track. The parts of a train's pulses are added, so opposite ones cancel. */

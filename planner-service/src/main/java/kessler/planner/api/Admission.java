@@ -62,7 +62,7 @@ class Admission {
     }
 
     StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, Caller caller) {
-        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, settings.maxQueued(), this::check));
+        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, this::check));
         StoredSweep sweep =
                 sweeps.create(checked.name(), checked.key(), checked.byValue(), idempotencyKey, settings.maxQueued());
         jobs.wake();
@@ -89,7 +89,7 @@ class Admission {
         return new CheckedPlan(spec, input, CampaignPlanner.memoryBytes(request));
     }
 
-    private static String name(NewPlan asked) {
+    static String name(NewPlan asked) {
         String name = Objects.requireNonNullElse(asked.name(), "");
         if (name.length() > MAX_NAME_CHARS) {
             throw ApiError.unprocessable("name has " + name.length() + " characters. Cut it to " + MAX_NAME_CHARS);

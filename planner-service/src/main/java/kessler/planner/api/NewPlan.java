@@ -39,7 +39,7 @@ public record NewPlan(
         return new NewPlan(catalogue, rules, label, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);
     }
 
-    NewPlan about(String catalogueHash, @Nullable String rulesText) {
+    NewPlan about(@Nullable String catalogueHash, @Nullable String rulesText) {
         return new NewPlan(
                 catalogueHash, rulesText, name, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);
     }

@@ -1,8 +1,6 @@
 package kessler.planner.api;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,16 +25,8 @@ public record RuleSheet(
 
     static final String VALUES = "Each key of the model that has a value, and null for an optional one that has none";
 
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     static RuleSheet of(Rules rules) {
         return new RuleSheet(RulesFile.commented(rules), valuesOf(rules));
-    }
-
-    /** The text of these rules with one key changed. The value is not checked until the text is read. */
-    static String changed(Rules rules, String key, String value) {
-        ObjectNode values = JSON.valueToTree(valuesOf(rules));
-        return RulesText.of(values.put(key, value));
     }
 
     private static Map<String, Object> valuesOf(Rules rules) {

@@ -38,20 +38,30 @@ public class Plans {
             PlanSpec spec, PlanInput input, long memoryBytes, @Nullable String idempotencyKey, int maxQueued) {
         String request = Wire.idOf(spec, input);
         return database.write(sql -> {
-            String id = Idempotency.once(
-                    sql, KEY_SCOPE, idempotencyKey, request, () -> insert(sql, spec, input, memoryBytes, maxQueued));
+            String id = Idempotency.once(sql, KEY_SCOPE, idempotencyKey, request, () -> {
+                requireRoom(sql, maxQueued);
+                return insert(sql, spec, input, memoryBytes);
+            });
             return Rows.plan(sql, id).orElseThrow();
         });
     }
 
-    static String insert(Sql sql, PlanSpec spec, PlanInput input, long memoryBytes, int maxQueued) {
-        sql.update("UPDATE plan_counter SET last_number = last_number + 1");
-        long queued = sql.first("SELECT COUNT(*) FROM plan WHERE state = 'queued'", row -> row.getLong(1))
+    /** A sweep takes one place in the queue. The update makes other submissions wait, so that the limit is exact. */
+    static void requireRoom(Sql sql, int maxQueued) {
+        sql.update("UPDATE plan_counter SET last_number = last_number");
+        long queued = sql.first(
+                        "SELECT COUNT(DISTINCT COALESCE(sweep_id, id)) FROM plan LEFT JOIN plan_sweep ON plan_id = id"
+                                + " WHERE state = 'queued'",
+                        row -> row.getLong(1))
                 .orElseThrow();
         if (queued >= maxQueued) {
             throw ApiError.tooManyRequests(queued + " plans wait for their start, which is the limit. Stop one, send"
                     + " this one again later, or raise KESSLER_PLANNER_MAX_QUEUED");
         }
+    }
+
+    static String insert(Sql sql, PlanSpec spec, PlanInput input, long memoryBytes) {
+        sql.update("UPDATE plan_counter SET last_number = last_number + 1");
         String id = Secrets.randomHex(ID_BYTES);
         sql.update(
                 "INSERT INTO plan (id, number, format_version, spec_json, progress_json, state, created_ms,"
@@ -160,6 +170,7 @@ public class Plans {
             }
             DETAIL_TABLES.forEach(table -> sql.update("DELETE FROM " + table + " WHERE plan_id = ?", id));
             Idempotency.forget(sql, KEY_SCOPE, id);
+            Sweeps.leave(sql, id);
             return sql.update("DELETE FROM plan WHERE id = ?", id);
         });
     }

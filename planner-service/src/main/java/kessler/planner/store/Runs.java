@@ -21,6 +21,11 @@ public class Runs {
     private static final String LIVE = "state IN ('queued', 'running', 'stopping')";
     private static final String HELD = "id = ? AND attempt = ? AND " + LIVE;
 
+    /** A sweep's plans run one after another, so that each has as much of the workers as the others. */
+    private static final String IN_TURN = "NOT EXISTS (SELECT 1 FROM plan_sweep own"
+            + " JOIN plan_sweep other ON other.sweep_id = own.sweep_id JOIN plan earlier ON earlier.id = other.plan_id"
+            + " WHERE own.plan_id = plan.id AND earlier.number < plan.number AND earlier.ended_ms IS NULL)";
+
     private final Database database;
 
     Runs(Database database) {
@@ -36,7 +41,7 @@ public class Runs {
     /** The plans that have not ended and that nobody holds, oldest first. */
     public List<StoredPlan> unheld(Instant now) {
         return database.read(sql -> sql.list(
-                "SELECT * FROM plan WHERE " + LIVE + " AND lease_until_ms < ? ORDER BY number",
+                "SELECT * FROM plan WHERE " + LIVE + " AND lease_until_ms < ? AND " + IN_TURN + " ORDER BY number",
                 Rows::plan,
                 now.toEpochMilli()));
     }

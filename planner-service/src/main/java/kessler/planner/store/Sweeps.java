@@ -28,18 +28,30 @@ public class Sweeps {
     /** Queues every plan, in the map's order, or none. */
     public StoredSweep create(
             String name, String key, Map<String, CheckedPlan> byValue, @Nullable String idempotencyKey, int maxQueued) {
-        String request = Wire.idOf(name, key, byValue);
+        String request = Wire.idOf(name, key, List.copyOf(byValue.keySet()), byValue);
         return get(database.write(sql -> Idempotency.once(sql, KEY_SCOPE, idempotencyKey, request, () -> {
+            Plans.requireRoom(sql, maxQueued);
             String id = Secrets.randomHex(ID_BYTES);
             byValue.forEach((value, plan) -> sql.update(
                     "INSERT INTO plan_sweep (plan_id, sweep_id, name_json, rule_key, rule_value) VALUES (?, ?, ?, ?, ?)",
-                    Plans.insert(sql, plan.spec(), plan.input(), plan.memoryBytes(), maxQueued),
+                    Plans.insert(sql, plan.spec(), plan.input(), plan.memoryBytes()),
                     id,
                     Rows.json(name),
                     key,
                     value));
             return id;
         })));
+    }
+
+    /** Takes a plan out of its sweep, if it has one. The last to leave frees the sweep's idempotency key. */
+    static void leave(Sql sql, String planId) {
+        sql.first("SELECT sweep_id FROM plan_sweep WHERE plan_id = ?", row -> row.getString(1), planId)
+                .ifPresent(id -> {
+                    // This locks all of the sweep's rows, so that the last two plans cannot each count on the other.
+                    if (sql.update("UPDATE plan_sweep SET sweep_id = sweep_id WHERE sweep_id = ?", id) == 1) {
+                        Idempotency.forget(sql, KEY_SCOPE, id);
+                    }
+                });
     }
 
     /** The sweep, or a 404. */

@@ -98,23 +98,40 @@ abstract class StoreContract {
     }
 
     @Test
-    void aSweepIsQueuedWholeOrNotAtAll() {
-        Sweeps sweeps = new Sweeps(database);
-        Map<String, CheckedPlan> byValue = new LinkedHashMap<>();
-        List.of("9", "1", "5").forEach(value -> byValue.put(value, new CheckedPlan(SPEC, INPUT, BYTES)));
+    void aSweepTakesOnePlaceInTheQueueAndItsPlansRunInTurn() {
+        StoredSweep sweep = sweep(null, "9", "1", "5");
+        List<StoredPlan> own =
+                sweep.points().stream().map(StoredSweep.Point::plan).toList();
 
-        assertThatThrownBy(() -> sweeps.create(SPEC.name(), "isp_s", byValue, "key", 2))
-                .hasMessageContaining("limit");
-        assertThat(plans.list(10, null)).isEmpty();
-
-        StoredSweep sweep = sweeps.create(SPEC.name(), "isp_s", byValue, "key", 3);
         assertThat(sweep.name()).isEqualTo(SPEC.name());
         assertThat(sweep.points()).extracting(StoredSweep.Point::value).containsExactly("9", "1", "5");
-        assertThat(sweeps.list(10)).containsExactly(sweep);
-        sweep.points()
-                .forEach(point ->
-                        plans.delete(plans.stop(point.plan().id(), true).id()));
-        assertThat(sweeps.list(10)).isEmpty();
+        StoredPlan other = plans.create(SPEC, INPUT, BYTES, null, 2);
+        assertThatThrownBy(() -> sweep(null, "2", "3")).hasMessageContaining("limit");
+        assertThat(new Sweeps(database).list(10)).containsExactly(sweep);
+        assertThat(runs.unheld(Instant.now())).containsExactly(own.get(0), other);
+        runs.claim(own.get(0).id(), Instant.now()).orElseThrow();
+        assertThat(runs.unheld(Instant.now())).containsExactly(other);
+    }
+
+    @Test
+    void aSweepsKeyKnowsTheOrderOfItsValuesAndIsFreedWithItsLastPlan() {
+        StoredSweep sweep = sweep("key", "9", "1");
+        assertThatThrownBy(() -> sweep("key", "1", "9")).hasMessageContaining("a different request");
+
+        for (StoredSweep.Point point : sweep.points()) {
+            assertThat(sweep("key", "9", "1").id()).isEqualTo(sweep.id());
+            assertThat(runs.unheld(Instant.now())).containsExactly(point.plan());
+            plans.delete(plans.stop(point.plan().id(), true).id());
+        }
+
+        assertThat(new Sweeps(database).list(10)).isEmpty();
+        assertThat(sweep("key", "9", "1").id()).isNotEqualTo(sweep.id());
+    }
+
+    private StoredSweep sweep(String idempotencyKey, String... values) {
+        Map<String, CheckedPlan> byValue = new LinkedHashMap<>();
+        List.of(values).forEach(value -> byValue.put(value, new CheckedPlan(SPEC, INPUT, BYTES)));
+        return new Sweeps(database).create(SPEC.name(), "isp_s", byValue, idempotencyKey, 2);
     }
 
     @Test

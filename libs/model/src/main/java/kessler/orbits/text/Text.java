@@ -40,13 +40,17 @@ public final class Text {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The text as a quoted CSV cell, with an apostrophe in front where a spreadsheet would run it as a formula. */
+    /** The text as a quoted CSV cell, {@link #withFormulaGuard guarded}. */
     public static String csvCell(String text) {
-        String guard = FORMULA_START.matcher(text).lookingAt() ? "'" : "";
-        return "\"" + guard + printable(text).replace("\"", "\"\"") + "\"";
+        return "\"" + withFormulaGuard(text).replace("\"", "\"\"") + "\"";
     }
 
-    /** Takes off the apostrophe that {@link #csvCell} adds. */
+    /** The printable text, with an apostrophe in front where a spreadsheet would run it as a formula. */
+    public static String withFormulaGuard(String text) {
+        return (FORMULA_START.matcher(text).lookingAt() ? "'" : "") + printable(text);
+    }
+
+    /** Takes off the apostrophe that {@link #withFormulaGuard} adds. */
     public static String withoutFormulaGuard(String cell) {
         return cell.startsWith("'") && FORMULA_START.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }

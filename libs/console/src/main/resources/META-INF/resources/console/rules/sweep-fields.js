@@ -4,7 +4,7 @@ import { complain, field, fields } from "../ui/forms.js";
 import { capitalised, messageOf } from "../ui/messages.js";
 import { choiceLabel, isSingle, labelOf, withRuleLabels } from "./words.js";
 
-const MOST_VALUES = 32;
+const MOST_VALUES = 100;
 /** @type {Record<string, string>} */
 const EXAMPLES = { whole: "2, 4, 6", share: "5, 10, 20", epoch: "2028-01-01, 2029-01-01", hours: "06:00, 10:30" };
 
