@@ -9,19 +9,25 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.StrictQuery;
 import kessler.kit.kafka.Catalogues;
+import kessler.motion.Ephemeris;
+import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.scenario.Forecast;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Ephemeris")
 public class EphemerisResource {
     private static final int MAX_STATES = 100_000;
+    private static final String MOTION =
+            "Real objects move by the earth model, under a mean solar cycle, and are left out"
+                    + " once they have re-entered. Invented ones, whose epochs are from 2045 on, move by GTOC9's drift";
 
     private final Gate queries = new Gate("queries", 2, 64);
     private final CatalogueStore store;
@@ -47,7 +56,7 @@ public class EphemerisResource {
 
     @GET
     @Path("{hash}/objects")
-    @Operation(summary = "Every object's elements and drift rates")
+    @Operation(summary = "Every object's elements and drift rates", description = MOTION)
     public List<ObjectElements> objects(
             @PathParam("hash") String hash,
             @QueryParam("epoch")
@@ -56,20 +65,39 @@ public class EphemerisResource {
                     String epoch,
             @Context HttpServerResponse response) {
         Optional<Double> epochMjd2000 = Optional.ofNullable(epoch).map(Epochs::parse);
-        return queries.pass(() -> {
+        Caller caller = Caller.of(response);
+        return queries.pass(caller, () -> {
             Catalogue catalogue = catalogue(hash);
-            return catalogue.debris().stream()
-                    .map(debris -> ObjectElements.at(
-                            debris,
-                            catalogue.properties(debris.id()),
-                            epochMjd2000.orElse(debris.elements().epochMjd2000())))
-                    .toList();
+            return epochMjd2000.isPresent()
+                    ? predicted(catalogue, epochMjd2000.get(), caller)
+                    : catalogue.debris().stream()
+                            .map(debris -> ObjectElements.of(
+                                    debris,
+                                    catalogue.properties(debris.id()),
+                                    Forecast.wrapped(debris.elements()),
+                                    debris.elements().nodeRateRadPerS()))
+                            .toList();
         });
+    }
+
+    private static List<ObjectElements> predicted(Catalogue catalogue, double epochMjd2000, Caller caller) {
+        Ephemeris ephemeris = ephemeris(catalogue, epochMjd2000, caller);
+        return catalogue.debris().stream()
+                .flatMap(debris -> {
+                    Orbit orbit = ephemeris.orbitOf(debris);
+                    return Forecast.elementsAt(orbit, epochMjd2000).stream()
+                            .map(elements -> ObjectElements.of(
+                                    debris,
+                                    catalogue.properties(debris.id()),
+                                    elements,
+                                    orbit.nodeRateRadPerS(epochMjd2000)));
+                })
+                .toList();
     }
 
     @GET
     @Path("{hash}/states")
-    @Operation(summary = "The states of objects at epochs, object by object")
+    @Operation(summary = "The states of objects at epochs, object by object", description = MOTION)
     public List<ObjectState> states(
             @PathParam("hash") String hash,
             @QueryParam("epochs")
@@ -94,11 +122,35 @@ public class EphemerisResource {
             throw ApiError.unprocessable(
                     "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
         }
+        Caller caller = Caller.of(response);
+        Ephemeris ephemeris = ephemeris(catalogue, Collections.max(epochsMjd2000), caller);
         return queries.pass(
-                Caller.of(response),
+                caller,
                 () -> debris.stream()
-                        .flatMap(object -> epochsMjd2000.stream().map(epoch -> ObjectState.at(object, epoch)))
+                        .flatMap(object -> states(object, ephemeris.orbitOf(object), epochsMjd2000, !asked.isEmpty()))
                         .toList());
+    }
+
+    private static Stream<ObjectState> states(Debris debris, Orbit orbit, List<Double> epochsMjd2000, boolean named) {
+        double reentryMjd2000 = orbit.reentryMjd2000();
+        if (named && reentryMjd2000 <= Collections.max(epochsMjd2000)) {
+            throw ApiError.unprocessable("object " + debris.id() + " is predicted to re-enter on "
+                    + Epochs.toDate(reentryMjd2000) + ". Give earlier epochs, or take it out of ids");
+        }
+        return epochsMjd2000.stream()
+                .filter(epoch -> epoch < reentryMjd2000)
+                .map(epoch -> ObjectState.of(debris, epoch, orbit.stateAt(epoch)));
+    }
+
+    /** Following many real objects for years takes long, so it ends when the caller goes. */
+    private static Ephemeris ephemeris(Catalogue catalogue, double lastMjd2000, Caller caller) {
+        Ephemeris ephemeris = Forecast.until(catalogue, lastMjd2000);
+        return debris -> {
+            if (caller.isGone()) {
+                throw new CancellationException();
+            }
+            return ephemeris.orbitOf(debris);
+        };
     }
 
     @GET

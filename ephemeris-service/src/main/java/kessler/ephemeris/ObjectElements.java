@@ -5,7 +5,6 @@ import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** An object's elements at an epoch, the rates at which they drift, and what the objects table says of it. */
@@ -27,20 +26,18 @@ record ObjectElements(
         @Schema(nullable = true) @Nullable Double valueMeur,
         @Schema(nullable = true) @Nullable Double stayDays) {
 
-    /** The three angles that drift are brought between 0 and 2π. */
-    static ObjectElements at(Debris debris, DebrisProperties properties, double epochMjd2000) {
-        Elements elements = debris.elements().driftedTo(epochMjd2000);
+    static ObjectElements of(Debris debris, DebrisProperties properties, Elements elements, double nodeRateRadPerS) {
         return new ObjectElements(
                 debris.id(),
                 debris.name(),
-                epochMjd2000,
+                elements.epochMjd2000(),
                 elements.semiMajorAxisM(),
                 elements.eccentricity(),
                 elements.inclinationRad(),
-                MathUtils.normalizeAngle(elements.nodeRad(), Math.PI),
-                MathUtils.normalizeAngle(elements.pericentreArgumentRad(), Math.PI),
-                MathUtils.normalizeAngle(elements.meanAnomalyRad(), Math.PI),
-                elements.nodeRateRadPerS(),
+                elements.nodeRad(),
+                elements.pericentreArgumentRad(),
+                elements.meanAnomalyRad(),
+                nodeRateRadPerS,
                 elements.pericentreRateRadPerS(),
                 elements.meanMotionRadPerS(),
                 known(properties.massKg()),

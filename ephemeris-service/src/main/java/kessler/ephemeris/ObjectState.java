@@ -7,8 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Where an object is at an epoch, in the Earth-centred inertial frame. */
 record ObjectState(int id, double epochMjd2000, List<Double> positionM, List<Double> velocityMps) {
-    static ObjectState at(Debris debris, double epochMjd2000) {
-        State state = debris.elements().driftedTo(epochMjd2000).state();
+    static ObjectState of(Debris debris, double epochMjd2000, State state) {
         return new ObjectState(
                 debris.id(), epochMjd2000, components(state.positionM()), components(state.velocityMps()));
     }

@@ -13,10 +13,14 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import kessler.kit.testing.StackResource;
+import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
 import kessler.orbits.Elements;
+import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.scenario.Scenario;
 import kessler.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,11 +65,34 @@ class EphemerisTest {
         assertThat(visitor()
                         .get(PATH + "/states?ids=5,3&epochs=23467.25,2000-01-02")
                         .as(ObjectState[].class))
-                .containsExactly(
-                        ObjectState.at(CATALOGUE.get(5), 23467.25),
-                        ObjectState.at(CATALOGUE.get(5), 1),
-                        ObjectState.at(CATALOGUE.get(3), 23467.25),
-                        ObjectState.at(CATALOGUE.get(3), 1));
+                .containsExactly(drifted(5, 23467.25), drifted(5, 1), drifted(3, 23467.25), drifted(3, 1));
+    }
+
+    private static ObjectState drifted(int id, double epochMjd2000) {
+        Debris debris = CATALOGUE.get(id);
+        return ObjectState.of(
+                debris, epochMjd2000, debris.elements().driftedTo(epochMjd2000).state());
+    }
+
+    @Test
+    void realObjectsDecayAndReenterAsTheyDoInAPlan() {
+        Catalogue real = Catalogue.of(List.of(
+                new Debris(1, "HIGH", new Elements(10_225, 7.15e6, 0.001, 1.72, 3, 1, 2)),
+                new Debris(2, "LOW", new Elements(10_225, 6.73e6, 0.001, 1.24, 1, 2, 3))));
+        String path = "/catalogues/" + sending(real).post("/catalogues").path("hash");
+        Orbit planned = Scenario.of(real, Rules.CHEMICAL).orbit(1);
+
+        ObjectElements[] objects = visitor().get(path + "/objects?epoch=13000").as(ObjectElements[].class);
+        ObjectState[] states = visitor().get(path + "/states?epochs=13000").as(ObjectState[].class);
+
+        assertThat(objects).singleElement().satisfies(object -> {
+            assertThat(object.semiMajorAxisM())
+                    .isLessThan(7.149e6)
+                    .isEqualTo(planned.predictedAt(13_000).semiMajorAxisM());
+            assertThat(object.nodeRateRadPerS()).isEqualTo(planned.nodeRateRadPerS(13_000));
+        });
+        assertThat(states).containsExactly(ObjectState.of(real.get(1), 13_000, planned.stateAt(13_000)));
+        assertProblem(visitor().get(path + "/states?epochs=13000&ids=2"), 422, "predicted to re-enter on 202");
     }
 
     @Test

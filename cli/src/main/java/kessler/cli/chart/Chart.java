@@ -28,7 +28,7 @@ public final class Chart {
         text(x, y, "font-size='14'", words);
     }
 
-    /** @param anchor start, middle or end */
+    /** The anchor is start, middle or end. */
     public void label(double x, double y, String anchor, String words) {
         text(x, y, "text-anchor='" + anchor + "'", words);
     }

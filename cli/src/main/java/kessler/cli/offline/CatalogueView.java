@@ -81,7 +81,7 @@ record CatalogueView(
     }
 
     static CatalogueView of(Prediction prediction, boolean joined) {
-        return of(prediction.reading(), prediction.scenario().catalogue().hash(), prediction::nodeRateRadPerS, joined);
+        return of(prediction.reading(), prediction.hash(), prediction::nodeRateRadPerS, joined);
     }
 
     private static CatalogueView of(

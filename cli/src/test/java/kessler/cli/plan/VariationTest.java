@@ -7,6 +7,7 @@ import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class VariationTest {
     @Test
@@ -70,7 +71,9 @@ class VariationTest {
 
     @Test
     void aWindowWithNoEndMovesWithItsStart() {
-        ProblemOptions problem = CommandLine.populateCommand(new ProblemOptions(), "--rules", "chemical");
+        ProblemOptions problem = new ProblemOptions();
+        new CommandLine(CommandSpec.create().addMixin("problem", CommandSpec.forAnnotatedObject(problem)))
+                .parseArgs("--rules", "chemical");
         Rules usual = problem.rules();
 
         Rules moved = rules("window_start=" + (usual.windowStartMjd2000() + 700), problem.undatedRules())

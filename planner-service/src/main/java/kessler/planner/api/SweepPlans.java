@@ -43,7 +43,7 @@ record SweepPlans(String name, String key, Map<String, CheckedPlan> byValue) {
             } catch (InputException e) {
                 if (byValue.isEmpty()) {
                     // What is wrong without the value too is not blamed on it.
-                    check.apply(shared);
+                    var unused = check.apply(shared);
                 }
                 throw refusal(value, String.valueOf(e.getMessage()));
             }

@@ -109,7 +109,7 @@ abstract class StoreContract {
         assertThatThrownBy(() -> sweep(null, "2", "3")).hasMessageContaining("limit");
         assertThat(new Sweeps(database).list(10)).containsExactly(sweep);
         assertThat(runs.unheld(Instant.now())).containsExactly(own.get(0), other);
-        runs.claim(own.get(0).id(), Instant.now()).orElseThrow();
+        assertThat(runs.claim(own.get(0).id(), Instant.now())).isPresent();
         assertThat(runs.unheld(Instant.now())).containsExactly(other);
     }
 

@@ -50,7 +50,8 @@ public final class EarthEphemeris implements Ephemeris {
         return known != null ? known : orbits.computeIfAbsent(debris, this::follow);
     }
 
-    private Orbit follow(Debris debris) {
+    /** The same orbit as {@link #orbitOf} gives, but not kept. */
+    public Orbit follow(Debris debris) {
         boolean listed = catalogue.find(debris.id()).filter(debris::equals).isPresent();
         DebrisProperties properties = listed ? catalogue.properties(debris.id()) : DebrisProperties.NONE;
         Elements mean = meanElements(debris.elements(), properties);
