@@ -434,6 +434,9 @@ paths:
   /catalogues/{hash}/objects:
     get:
       summary: Every object's elements and drift rates
+      description: "Real objects move by the earth model, under a mean solar cycle,\
+        \ and are left out once they have re-entered. Invented ones, whose epochs\
+        \ are from 2045 on, move by GTOC9's drift"
       tags:
       - Ephemeris
       parameters:
@@ -461,6 +464,9 @@ paths:
   /catalogues/{hash}/states:
     get:
       summary: "The states of objects at epochs, object by object"
+      description: "Real objects move by the earth model, under a mean solar cycle,\
+        \ and are left out once they have re-entered. Invented ones, whose epochs\
+        \ are from 2045 on, move by GTOC9's drift"
       tags:
       - Ephemeris
       parameters:

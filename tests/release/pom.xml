@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>release-tests</artifactId>
-  <description>Holds the product to the interfaces and the stored data of its release</description>
+  <description>Holds the product to the documented uses of its last release, and to the stored data of all</description>
 
   <dependencies>
     <!-- This puts the module after every program that it runs. -->
@@ -34,12 +34,6 @@
     <dependency>
       <groupId>kessler</groupId>
       <artifactId>test-support</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -20,14 +20,13 @@ class ApiDocumentsTest {
     @CsvSource({
         "ephemeris-openapi.yaml, ephemeris-service/openapi.yaml",
         "planner-openapi.yaml, planner-service/openapi.yaml",
-        "transfer-openapi.yaml, transfer-service/openapi.yaml",
         "validator-openapi.yaml, validator-service/openapi.yaml",
         "asyncapi.yaml, libs/messages/asyncapi.yaml"
     })
     void documentOnlyAddsToTheReleases(String released, String today) throws IOException {
         JsonNode document = Trees.yaml(Files.readString(Cli.root().resolve(today)));
 
-        assertThat(ApiDocuments.breaks(Release.yaml("contracts/" + released), document))
+        assertThat(ApiDocuments.breaks(Release.LAST.yaml("contracts/" + released), document))
                 .isEmpty();
     }
 
@@ -56,9 +55,9 @@ class ApiDocumentsTest {
     @CsvSource(delimiter = '|', textBlock = """
             /channels/scores/address                             | marks             | address was
             /channels/leg-results/messages/Flown                 |                   | Flown is gone
-            /components/schemas/Problem/properties/rules         |                   | problem.rules is gone
-            /components/schemas/Problem/required                 | [catalogue]       | rules may now be absent
-            /components/schemas/Problem/required                 | [catalogue, new]  | new is now required
+            /components/schemas/ProblemRef/properties/rules      |                   | problem.rules is gone
+            /components/schemas/ProblemRef/required              | [catalogue]       | rules may now be absent
+            /components/schemas/ProblemRef/required              | [catalogue, new]  | new is now required
             /components/schemas/Flown/properties/type/const      | Flew              | const was
             """)
     void messageBreakIsFound(String pointer, String value, String finding) {
@@ -68,7 +67,7 @@ class ApiDocumentsTest {
 
     @Test
     void additionsAndNewNamesOfSchemasAreNoBreak() {
-        String text = Release.text("contracts/planner-openapi.yaml");
+        String text = Release.LAST.text("contracts/planner-openapi.yaml");
 
         assertThat(ApiDocuments.breaks(Trees.yaml(text), Trees.yaml(text.replace("BurnView", "Impulse"))))
                 .isEmpty();
@@ -80,7 +79,7 @@ class ApiDocumentsTest {
 
     /** Sets one node of a released document or, given no value, removes it. */
     private static List<String> breaksAfter(String file, String pointer, String value) {
-        JsonNode released = Release.yaml("contracts/" + file);
+        JsonNode released = Release.LAST.yaml("contracts/" + file);
         JsonNode changed = released.deepCopy();
         JsonPointer place = JsonPointer.compile(pointer);
         JsonNode parent = changed.requiredAt(place.head());

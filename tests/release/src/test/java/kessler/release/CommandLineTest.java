@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,30 +22,19 @@ class CommandLineTest {
 
     @Test
     void everyCommandAndFlagStays() {
-        assertThat(CommandSurface.breaks(Release.json("contracts/commands.json"), CommandSurface.of(Kessler.class)))
+        assertThat(CommandSurface.breaks(
+                        Release.LAST.json("contracts/commands.json"), CommandSurface.of(Kessler.class)))
                 .isEmpty();
     }
 
-    /** Each line is the release's exit code and the arguments, in which ./ is a directory of its files. */
     static Stream<String> exitCodes() {
-        return Release.text("contracts/exit-codes.txt").lines();
+        return Release.LAST.text("contracts/exit-codes.txt").lines();
     }
 
     @ParameterizedTest
     @MethodSource("exitCodes")
     void exitCodeStays(String line) throws IOException {
-        Release.copy("plan", directory);
-        Release.copy("rules", directory);
-        List<String> words = List.of(line.split(" ", -1));
-        String[] arguments = words.stream()
-                .skip(1)
-                .map(word -> word.startsWith("./") ? directory.resolve(word).toString() : word)
-                .toArray(String[]::new);
-        StringWriter output = new StringWriter();
-
-        int exitCode = Kessler.run(new PrintWriter(output), new PrintWriter(output), arguments);
-
-        assertThat(exitCode).as("%s", output).isEqualTo(Integer.parseInt(words.get(0)));
+        DocumentedUses.assertExitCode(line, directory);
     }
 
     @Test

@@ -6,52 +6,63 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kessler.messages.Fragments;
 import kessler.messages.Message;
 import kessler.messages.Topics;
 import kessler.messages.Wire;
 import kessler.testing.stack.Rest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Records that were read from the release's broker, as messages/TOPIC/TYPE.json. */
+/** Records that the releases wrote, as messages/TOPIC/TYPE.json. */
 class MessagesTest {
-    static List<String> samples() throws IOException {
-        return Release.names("messages");
+    static Stream<Arguments> samples() {
+        return Release.each(release -> release.names("messages"));
     }
 
     @ParameterizedTest
     @MethodSource("samples")
-    void messageDecodesAndKeepsEveryMemberAndItsKey(String sample) throws IOException {
+    void messageDecodesAndKeepsEveryMemberAndItsKey(Release release, String sample) throws IOException {
         String topicName = Path.of(sample).getName(1).toString();
         Topics.Topic topic = Topics.ALL.stream()
                 .filter(candidate -> candidate.name().equals(topicName))
                 .findFirst()
                 .orElseThrow();
 
-        Message message = Wire.decode(Files.readAllBytes(Release.file(sample)), topic.type());
+        byte[] value = Files.readAllBytes(release.file(sample));
 
-        assertThat(Trees.losses(Release.json(sample), Rest.parse(new String(Wire.encode(message), UTF_8))))
+        Message message = Wire.decode(value, Message.class);
+
+        assertThat(new Fragments().read(value, topic.type())).isPresent();
+        assertThat(Trees.losses(release.json(sample), Rest.parse(new String(Wire.encode(message), UTF_8))))
                 .isEmpty();
         assertThat(message.key())
-                .isEqualTo(Release.json("message-keys.json").path(type(sample)).asText());
+                .isEqualTo(release.json("message-keys.json")
+                        .path(type(release, sample))
+                        .asText());
     }
 
     @Test
-    void everyTypeOfMessageHasASample() throws IOException {
-        Set<String> types = new HashSet<>();
-        Release.yaml("contracts/asyncapi.yaml")
-                .at("/components/messages")
-                .fieldNames()
-                .forEachRemaining(types::add);
+    void everyTypeOfMessageHasASample() {
+        Set<String> sampled = Release.all().stream()
+                .flatMap(release -> release.names("messages").stream().map(sample -> type(release, sample)))
+                .collect(Collectors.toSet());
 
-        assertThat(samples()).map(MessagesTest::type).isNotEmpty().containsExactlyInAnyOrderElementsOf(types);
+        assertThat(Release.LAST
+                        .yaml("contracts/asyncapi.yaml")
+                        .at("/components/messages")
+                        .fieldNames())
+                .toIterable()
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(sampled);
     }
 
-    private static String type(String sample) {
-        return Release.json(sample).path("type").asText();
+    private static String type(Release release, String sample) {
+        return release.json(sample).path("type").asText();
     }
 }

@@ -9,22 +9,37 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the other tests of this module rest on. */
 class ReleaseTest {
-    private static final String SHA_256 = "7856cb10bf7014f9a895e315a44027bfb48483338276be604281fb6bbaec2b48";
-
-    @Test
-    void filesAreAsTheReleaseMadeThem() throws IOException, NoSuchAlgorithmException {
+    @ParameterizedTest
+    @CsvSource({
+        "ae66aec, 97fe408722eb70152b540639b93f60f16dc53d337033806c0d67b4b5077d1d74",
+        "903554a, e6895a0cb27d98b9cdb0a775ed10ca68a4c7e2e043ba06d298dfc403911e1c4b"
+    })
+    void filesAreAsTheReleaseMadeThem(String releaseName, String sha256) throws IOException, NoSuchAlgorithmException {
+        Release release = new Release(releaseName);
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        for (String name : Release.names("")) {
+        for (String name : release.names("")) {
             digest.update(name.getBytes(UTF_8));
-            digest.update(Files.readAllBytes(Release.file(name)));
+            digest.update(Files.readAllBytes(release.file(name)));
         }
 
         assertThat(HexFormat.of().formatHex(digest.digest()))
-                .as("the digest of %s. Put its files back, and mend the product instead", Release.DIRECTORY)
-                .isEqualTo(SHA_256);
+                .as("the digest of %s. Put its files back, and mend the product instead", release.file(""))
+                .isEqualTo(sha256);
+    }
+
+    @Test
+    void rulesAreComparedByTheirValues() {
+        String older = "{version: 1, isp_s: 320, max_kits: null, dv_margin: null, fixed_missions: [a, b]}";
+
+        assertThat(Trees.ruleLosses(older, "{version: 2, isp_s: 320.0, descent: new, fixed_missions: [A, B]}"))
+                .isEmpty();
+        assertThat(Trees.ruleLosses(older, "{isp_s: 300, max_kits: 6, fixed_missions: [a]}"))
+                .hasSize(3);
     }
 
     @Test

@@ -23,12 +23,13 @@ import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
 import kessler.testing.stack.Wait;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Today's stack on the release's databases, with an empty broker. Beside each, served.json holds what the release
+ * Today's stack on each release's databases, with an empty broker. Beside each, served.json holds what the release
  * answered from that data.
  */
 class StoredDataIT {
@@ -37,38 +38,46 @@ class StoredDataIT {
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
 
-    @Test
-    void sqliteDataAndAPlansFolderOpenWhole() throws IOException {
+    /** The last release's documented uses share its stack, since starting one takes longer than most of them. */
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    void sqliteDataAndPlansFoldersOpenWhole(Release release) throws IOException {
         Cli cli = Cli.in(directory);
         Files.move(
-                Release.copy("sqlite/data", directory),
+                release.copy("sqlite/data", directory),
                 Files.createDirectory(cli.stateDirectory()).resolve("data"));
 
         try (Stack stack = Stack.up(cli)) {
-            assertOpensWhole(stack.rest(), Release.json("sqlite/served.json"));
-            assertPlanGoesOnFromAFolder(cli);
+            assertOpensWhole(stack.rest(), release.json("sqlite/served.json"));
+            for (String folder : release.planFolders()) {
+                assertPlanGoesOnFromAFolder(cli, release.copy(folder, directory));
+            }
+            if (release.equals(Release.LAST)) {
+                DocumentedUses.assertWorkOn(stack);
+            }
         }
     }
 
-    @Test
-    void postgresqlDataOpensWhole() throws SQLException {
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    void postgresqlDataOpensWhole(Release release) throws SQLException {
         try (PostgresServer postgres = PostgresServer.start()) {
             String url = postgres.url("postgres");
-            restoreDump(url);
+            restoreDump(release, url);
             Cli cli = Cli.in(directory)
                     .with(Map.of("KESSLER_DATABASE_URL", url, "KESSLER_DATABASE_USER", PostgresServer.USER));
 
             try (Stack stack = Stack.up(cli)) {
-                assertOpensWhole(stack.rest(), Release.json("postgresql/served.json"));
+                assertOpensWhole(stack.rest(), release.json("postgresql/served.json"));
             }
         }
     }
 
     /** Lines that start with a backslash are for psql. */
-    private static void restoreDump(String url) throws SQLException {
+    private static void restoreDump(Release release, String url) throws SQLException {
         try (Connection connection = DriverManager.getConnection(url, PostgresServer.USER, "");
                 Statement statement = connection.createStatement()) {
-            statement.execute(Release.text("postgresql/dump.sql")
+            statement.execute(release.text("postgresql/dump.sql")
                     .lines()
                     .filter(line -> !line.startsWith("\\"))
                     .collect(joining("\n")));
@@ -90,12 +99,12 @@ class StoredDataIT {
         });
         assertThat(served.required("rules").properties())
                 .isNotEmpty()
-                .allSatisfy(rules -> assertThat(Trees.losses(
-                                Trees.yaml(rules.getValue().asText()), Trees.yaml(rest.text(rules.getKey()))))
-                        .as(rules.getKey())
-                        .isEmpty());
+                .allSatisfy(
+                        rules -> assertThat(Trees.ruleLosses(rules.getValue().asText(), rest.text(rules.getKey())))
+                                .as(rules.getKey())
+                                .isEmpty());
         assertThat(rest.text("/plans/" + served.required("finishedPlan").asText() + "/files/report.html"))
-                .contains("mission-03.txt");
+                .contains("mission-02.");
     }
 
     private static void assertUnfinishedPlanEndsValid(Rest rest, JsonNode before) {
@@ -144,12 +153,20 @@ class StoredDataIT {
                         .equals("replaced"));
     }
 
-    private void assertPlanGoesOnFromAFolder(Cli cli) throws IOException {
-        Path folder = Release.copy("plan", directory);
+    private static void assertPlanGoesOnFromAFolder(Cli cli, Path folder) throws IOException {
+        JsonNode before = Rest.parse(Files.readString(folder.resolve("campaign.json")));
 
-        cli.run("plan", "--from", folder, "--out", folder, "--steps", 1, "--param=population=2");
+        cli.run(
+                "plan",
+                "--from",
+                folder,
+                "--out",
+                folder,
+                "--steps",
+                1,
+                "--param=population=2",
+                "--param=iterations=500");
 
-        JsonNode before = Release.json("plan/campaign.json");
         JsonNode after = Rest.parse(Files.readString(folder.resolve("campaign.json")));
         assertThat(after.get("catalogue")).isEqualTo(before.get("catalogue"));
         assertThat(after.required("costMeur").asDouble())

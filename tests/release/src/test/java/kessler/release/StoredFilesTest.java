@@ -11,9 +11,11 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.cli.Kessler;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueReader;
@@ -29,44 +31,53 @@ import kessler.search.job.Checkpoint;
 import kessler.testing.stack.Rest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules files, a plan's folder and checkpoints. */
 class StoredFilesTest {
-    private static final Catalogue CATALOGUE =
-            CatalogueReader.read(Release.file("plan/catalogue.csv")).catalogue();
+    private static final Release FIRST = Release.all().get(0);
     private static final double COST_TOLERANCE_MEUR = 1e-9;
 
     /** The folder "written" holds the release's own reading of each file, with every key filled in. */
-    @ParameterizedTest
-    @ValueSource(strings = {"kessler.yaml", "dry-run.yaml", "every-key.yaml", "fixed-mission.yaml"})
-    void rulesFileMeansWhatItMeant(String name) {
-        Rules rules = RulesFile.load(Release.file("rules/" + name).toString());
+    static Stream<Arguments> writtenRules() {
+        return Release.each(release -> release.names("rules/written"));
+    }
 
-        assertThat(Trees.losses(Release.yaml("rules/written/" + name), Trees.yaml(RulesFile.write(rules))))
+    static Stream<Arguments> planFolders() {
+        return Release.each(Release::planFolders);
+    }
+
+    @ParameterizedTest
+    @MethodSource("writtenRules")
+    void rulesFileMeansWhatItMeant(Release release, String written) {
+        Rules rules =
+                RulesFile.load(release.file(written.replace("written/", "")).toString());
+
+        assertThat(Trees.ruleLosses(release.text(written), RulesFile.write(rules)))
                 .isEmpty();
-        assertThat(RulesFile.parse(Release.text("rules/written/" + name), name)).isEqualTo(rules);
+        assertThat(RulesFile.parse(release.text(written), written)).isEqualTo(rules);
+        assertThat(RulesFile.parse(RulesFile.write(rules), written)).isEqualTo(rules);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"kessler", "dry-run"})
-    void presetMeansWhatItMeant(String preset) {
+    void competitionsPresetMeansWhatItMeant(String preset) {
         assertThat(RulesFile.load(preset))
-                .isEqualTo(RulesFile.parse(Release.text("rules/written/" + preset + ".yaml"), preset));
+                .isEqualTo(RulesFile.parse(FIRST.text("rules/written/" + preset + ".yaml"), preset));
     }
 
     @Test
-    void catalogueKeepsItsHash() {
-        String hash = Release.json("plan/campaign.json").required("catalogue").asText();
-
-        assertThat(CATALOGUE.hash()).isEqualTo(hash);
-        assertThat(CatalogueGenerator.generate(CATALOGUE.size(), 1).hash()).isEqualTo(hash);
+    void seedGeneratesTheSameCatalogue() {
+        assertThat(CatalogueGenerator.generate(6, 1)).isEqualTo(catalogue(FIRST, "plan"));
     }
 
-    @Test
-    void plansFolderIsValidAtItsCost() {
-        JsonNode campaign = Release.json("plan/campaign.json");
+    @ParameterizedTest
+    @MethodSource("planFolders")
+    void plansFolderKeepsItsCataloguesHashAndIsValidAtItsCost(Release release, String folder) {
+        JsonNode campaign = release.json(folder + "/campaign.json");
         StringWriter out = new StringWriter();
 
         Kessler.run(
@@ -74,31 +85,53 @@ class StoredFilesTest {
                 new PrintWriter(new StringWriter()),
                 "validate",
                 "--json",
-                Release.file("plan").toString());
+                release.file(folder).toString());
 
         JsonNode verdict = Rest.parse(out.toString());
+        assertThat(catalogue(release, folder).hash())
+                .isEqualTo(campaign.required("catalogue").asText());
         assertThat(verdict.path("valid").asBoolean()).as("%s", verdict).isTrue();
         assertThat(verdict.path("missions")).hasSameSizeAs(campaign.path("missions"));
         assertThat(verdict.path("costMeur").asDouble())
                 .isCloseTo(campaign.path("costMeur").asDouble(), within(COST_TOLERANCE_MEUR));
     }
 
-    @Test
-    void missionFilesLoseNothingOnTheWayInAndOut() throws IOException {
-        List<Path> files = MissionFile.list(Release.file("plan"));
+    @ParameterizedTest
+    @MethodSource("planFolders")
+    void missionFilesLoseNothingOnTheWayInAndOut(Release release, String folder) {
+        assertThat(release.json(folder + "/campaign.json").required("missions"))
+                .isNotEmpty()
+                .allSatisfy(shown -> {
+                    Path file =
+                            release.file(folder).resolve(shown.required("file").asText());
+                    Mission mission = MissionFile.read(file);
 
-        assertThat(files)
-                .hasSize(3)
-                .allSatisfy(file -> assertThat(file).hasContent(MissionFile.write(MissionFile.read(file))));
+                    assertThat(mission.launchMassKg())
+                            .isEqualTo(shown.required("launchMassKg").asDouble());
+                    assertThat(MissionFile.parse(MissionFile.write(mission), "copy"))
+                            .isEqualTo(mission);
+                    if (file.toString().endsWith(".txt")) {
+                        assertThat(file).hasContent(MissionFile.write(mission));
+                    }
+                });
     }
 
     @ParameterizedTest
-    @CsvSource({"anneal, 24", "greedy, 2"})
-    void searchGoesOnFromACheckpointToAValidCampaign(String strategy, int steps) throws IOException {
+    @CsvSource({
+        "ae66aec, plan, anneal, 24, 360",
+        "ae66aec, plan, greedy, 2, 360",
+        "903554a, plans/in-orbit, anneal, 2, 320"
+    })
+    void searchGoesOnFromACheckpointToAValidCampaign(
+            String releaseName, String problem, String strategy, int steps, double ispS) throws IOException {
+        Release release = new Release(releaseName);
         Checkpoint checkpoint =
-                new ObjectMapper().readValue(Release.text("checkpoints/" + strategy + ".json"), Checkpoint.class);
-        Rules rules = Rules.KESSLER.toBuilder().ispS(360).build();
-        PlanRequest request = PlanRequest.of(CATALOGUE, rules)
+                new ObjectMapper().readValue(release.text("checkpoints/" + strategy + ".json"), Checkpoint.class);
+        Catalogue catalogue = catalogue(release, problem);
+        Rules rules = RulesFile.load(release.file(problem + "/rules.yaml").toString()).toBuilder()
+                .ispS(ispS)
+                .build();
+        PlanRequest request = PlanRequest.of(catalogue, rules)
                 .strategy(strategy)
                 .seed(2)
                 .stepLimit(steps)
@@ -106,19 +139,29 @@ class StoredFilesTest {
                 .build();
 
         List<Mission> missions;
-        try (LocalWorkers workers = new LocalWorkers(CATALOGUE, rules, 2)) {
+        try (LocalWorkers workers = new LocalWorkers(catalogue, rules, 2)) {
             missions = CampaignPlanner.plan(request, workers, new PlanObserver() {})
                     .missions();
         }
 
-        Validator validator = new Validator(CATALOGUE, rules);
+        Validator validator = new Validator(catalogue, rules);
         CampaignReport report = validator.campaign(IntStream.range(0, missions.size())
                 .mapToObj(index -> validator.check(MissionFile.name(index + 1), missions.get(index)))
                 .toList());
         assertThat(report.valid()).as(report.verdict()).isTrue();
-        assertThat(report.removed())
-                .isGreaterThanOrEqualTo(checkpoint.campaigns().get(0).stream()
-                        .mapToInt(itinerary -> itinerary.visits().size())
-                        .sum());
+        assertThat((long) report.removed())
+                .isGreaterThanOrEqualTo(
+                        release
+                                .json("checkpoints/" + strategy + ".json")
+                                .at("/campaigns/0")
+                                .findValues("debrisId")
+                                .stream()
+                                .filter(id ->
+                                        !rules.get(RuleKey.ALREADY_REMOVED).contains(id.asInt()))
+                                .count());
+    }
+
+    private static Catalogue catalogue(Release release, String folder) {
+        return CatalogueReader.read(release.file(folder + "/catalogue.csv")).catalogue();
     }
 }

@@ -2,6 +2,7 @@ package kessler.release;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,18 @@ final class Trees {
         List<String> losses = new ArrayList<>();
         collectLosses("", older, newer, losses);
         return losses;
+    }
+
+    /** The same for two rules files, whose formats may differ, as may those of their fixed missions. */
+    static List<String> ruleLosses(String older, String newer) {
+        ObjectNode before = (ObjectNode) yaml(older);
+        ObjectNode after = (ObjectNode) yaml(newer);
+        before.remove("version");
+        before.properties().removeIf(entry -> entry.getValue().isNull() && !after.has(entry.getKey()));
+        List.of(before, after)
+                .forEach(rules ->
+                        rules.put("fixed_missions", rules.path("fixed_missions").size()));
+        return losses(before, after);
     }
 
     private static void collectLosses(String place, JsonNode older, JsonNode newer, List<String> losses) {

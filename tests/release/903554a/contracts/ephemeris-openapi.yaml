@@ -36,6 +36,21 @@ components:
           format: int32
         createdAt:
           $ref: "#/components/schemas/Instant"
+    CatalogueUpload:
+      type: object
+      required:
+      - catalogue
+      properties:
+        catalogue:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "One part for each file, in any format, packed or not"
+        objects:
+          type: string
+          format: binary
+          description: "A table of mass_kg, area_m2, value_meur or stay_days, by id"
     Generation:
       type: object
       description: "With neither size nor seed, the built-in catalogue"
@@ -91,6 +106,26 @@ components:
         meanMotionRadPerS:
           type: number
           format: double
+        massKg:
+          type:
+          - number
+          - "null"
+          format: double
+        areaM2:
+          type:
+          - number
+          - "null"
+          format: double
+        valueMeur:
+          type:
+          - number
+          - "null"
+          format: double
+        stayDays:
+          type:
+          - number
+          - "null"
+          format: double
     ObjectState:
       type: object
       properties:
@@ -110,6 +145,13 @@ components:
           items:
             type: number
             format: double
+    Renaming:
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
     SetAside:
       type: object
       properties:
@@ -149,10 +191,16 @@ paths:
   /catalogues:
     post:
       summary: "Read, filter, store and publish a catalogue. The body is the file,\
-        \ in any format"
+        \ in any format, or a form of several"
       tags:
       - Catalogues
       parameters:
+      - description: "MJD2000 or an ISO date, for a table that has no epochs, as --epoch\
+          \ gives"
+        name: epoch
+        in: query
+        schema:
+          type: string
       - description: "Ids, with commas between them"
         name: excludeIds
         in: query
@@ -205,12 +253,20 @@ paths:
         in: query
         schema:
           type: string
+      - description: "Sets damaged records aside and lists them, as --skip-bad does"
+        schema:
+          type: boolean
+        name: skipBad
+        in: query
       - name: Idempotency-Key
         in: header
         schema:
           type: string
       requestBody:
         content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CatalogueUpload"
           '*/*':
             schema:
               type: string
@@ -284,6 +340,33 @@ paths:
       security:
       - token: []
   /catalogues/{hash}:
+    patch:
+      summary: Give a catalogue another name. Its hash stays
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Renaming"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
     get:
       summary: "A catalogue, with what was set aside when it was first read"
       tags:
@@ -303,6 +386,24 @@ paths:
                 $ref: "#/components/schemas/CatalogueDetails"
         default:
           $ref: "#/components/responses/Problem"
+    delete:
+      summary: Delete a catalogue for good. The front door refuses while a plan or
+        a contest uses it
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /catalogues/{hash}/file:
     get:
       summary: The catalogue as an element table

@@ -78,7 +78,8 @@ components:
           description: The catalogue's hash
         rules:
           type: string
-          description: "kessler (the default), dry-run, or the text of a rules file"
+          description: "kessler (the default), dry-run, chemical, electric, or the\
+            \ text of a rules file"
         opensAt:
           type: string
           format: date-time
@@ -266,6 +267,13 @@ components:
             $ref: "#/components/schemas/Failure"
         summary:
           $ref: "#/components/schemas/MissionSummary"
+    Team:
+      type: object
+      properties:
+        id:
+          type: string
+        contestId:
+          type: string
     TeamHistory:
       type: object
       properties:
@@ -303,7 +311,8 @@ components:
           description: The catalogue's hash
         rules:
           type: string
-          description: "kessler (the default), dry-run, or the text of a rules file"
+          description: "kessler (the default), dry-run, chemical, electric, or the\
+            \ text of a rules file"
         baseCostMeur:
           type: number
           format: double
@@ -639,6 +648,28 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+  /contests/{contest}/team:
+    get:
+      summary: The team whose token this is
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /contests/{contest}/teams:
     post:
       summary: "Enter a team, and issue its token"
@@ -718,7 +749,8 @@ paths:
               $ref: "#/components/schemas/ValidationRequest"
           multipart/form-data:
             schema:
-              description: "The same fields, with a part named missions for each file"
+              description: "The same fields, with a part named missions for each file.\
+                \ A part named catalogueFile may stand for catalogue; it is not stored"
         required: true
       responses:
         "200":

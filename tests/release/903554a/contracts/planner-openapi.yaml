@@ -2,6 +2,48 @@
 openapi: 3.1.0
 components:
   schemas:
+    Altitudes:
+      type: object
+      properties:
+        epochMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
+        perigeeKm:
+          type: array
+          items:
+            type: number
+            format: double
+        apogeeKm:
+          type: array
+          items:
+            type: number
+            format: double
+    Budget:
+      type: object
+      properties:
+        launch:
+          type: number
+          format: double
+        transfers:
+          type: number
+          format: double
+        tow:
+          type: number
+          format: double
+        proximity:
+          type: number
+          format: double
+        drag:
+          type: number
+          format: double
+        disposal:
+          type: number
+          format: double
+        margin:
+          type: number
+          format: double
     BurnView:
       type: object
       properties:
@@ -34,6 +76,8 @@ components:
         formatVersion:
           type: integer
           format: int32
+        model:
+          type: string
         catalogue:
           type: string
         catalogueSize:
@@ -51,12 +95,18 @@ components:
         leftCostMeur:
           type: number
           format: double
+        spentMeur:
+          type: number
+          format: double
         launches:
           type: integer
           format: int32
         removed:
           type: integer
           format: int32
+        removedKg:
+          type: number
+          format: double
         deltaVMps:
           type: number
           format: double
@@ -69,6 +119,14 @@ components:
         dryMassKg:
           type: number
           format: double
+        assumptions:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
         left:
           type: array
           items:
@@ -77,6 +135,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MissionView"
+    GivenRules:
+      type: object
+      required:
+      - rules
+      properties:
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
     HistoryPoint:
       type: object
       properties:
@@ -110,6 +179,11 @@ components:
         valueMeur:
           type: number
           format: double
+        massKg:
+          type: number
+          format: double
+        reason:
+          type: string
     LegAnswer:
       type: object
       properties:
@@ -154,6 +228,18 @@ components:
               format: double
           description: "A row for each departure, a column for each duration; null\
             \ where there is no transfer"
+        forbiddenBy:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: "On the same grid: the key of a rule that forbids the leg,\
+            \ reentry, no_transfer, or null"
+        includesTow:
+          type: boolean
+          description: "Whether the estimates include the first object's tow, weighted\
+            \ by its mass"
     LegView:
       type: object
       properties:
@@ -172,10 +258,28 @@ components:
         deltaVMps:
           type: number
           format: double
+        lowestAltitudeKm:
+          type: number
+          format: double
         burns:
           type: array
           items:
             $ref: "#/components/schemas/BurnView"
+    Masses:
+      type: object
+      properties:
+        dry:
+          type: number
+          format: double
+        kits:
+          type: number
+          format: double
+        propellant:
+          type: number
+          format: double
+        reserve:
+          type: number
+          format: double
     MissionText:
       type: object
       properties:
@@ -190,6 +294,9 @@ components:
           type: string
         fixed:
           type: boolean
+        servicer:
+          type: integer
+          format: int32
         startMjd2000:
           type: number
           format: double
@@ -215,6 +322,16 @@ components:
         massCostMeur:
           type: number
           format: double
+        kits:
+          type: integer
+          format: int32
+        removedKg:
+          type: number
+          format: double
+        budgetMps:
+          $ref: "#/components/schemas/Budget"
+        massesKg:
+          $ref: "#/components/schemas/Masses"
         visits:
           type: array
           items:
@@ -223,6 +340,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LegView"
+        phases:
+          type: array
+          items:
+            $ref: "#/components/schemas/PhaseView"
+        altitudes:
+          $ref: "#/components/schemas/Altitudes"
     NewLeg:
       type: object
       required:
@@ -235,8 +358,11 @@ components:
         catalogue:
           type: string
         rules:
-          type: string
-          description: "A preset's name, or the text of a rules file"
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
           default: kessler
         plan:
           type: string
@@ -258,6 +384,45 @@ components:
           format: double
           description: "How far each epoch may move, either way"
           default: 0
+    NewLegMap:
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
+      properties:
+        catalogue:
+          type: string
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
+          default: kessler
+        plan:
+          type: string
+          description: "In place of rules: the id of a plan, whose rules are used"
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        departures:
+          type: integer
+          format: int32
+          default: 120
+        durations:
+          type: integer
+          format: int32
+          default: 50
     NewPlan:
       type: object
       properties:
@@ -265,8 +430,11 @@ components:
           type: string
           description: The hash that POST /catalogues gave
         rules:
-          type: string
-          description: "A preset's name, or the text of a rules file"
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object"
           default: kessler
         name:
           type: string
@@ -297,6 +465,25 @@ components:
           items:
             $ref: "#/components/schemas/MissionText"
           description: "An earlier campaign, whose search is to go on"
+    NewSweep:
+      type: object
+      required:
+      - plan
+      - key
+      - values
+      properties:
+        plan:
+          $ref: "#/components/schemas/NewPlan"
+          type: object
+          description: What all the plans share. Its limit is for each
+        key:
+          type: string
+          description: A key of the rules that holds one value
+        values:
+          type: array
+          items:
+            type: string
+          description: "Each as a rules file spells it: 4, 15%, 2028-06-01 or tow"
     Parameter:
       type: object
       properties:
@@ -315,6 +502,68 @@ components:
           format: double
         whole:
           type: boolean
+    Percentile:
+      type: object
+      properties:
+        deltaVMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        covered:
+          type: boolean
+        flown:
+          type: boolean
+    PhaseView:
+      type: object
+      properties:
+        phase:
+          type: string
+        objectId:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        deltaVMps:
+          type: number
+          format: double
+        makeUpMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        towedKg:
+          type: number
+          format: double
+        thrustArcs:
+          type: integer
+          format: int32
+        thrustDays:
+          type: number
+          format: double
+        thrustSpans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Span"
+        lowestAltitudeKm:
+          type: number
+          format: double
+        endPerigeeKm:
+          type: number
+          format: double
+        endApogeeKm:
+          type: number
+          format: double
+        burns:
+          type: array
+          items:
+            $ref: "#/components/schemas/BurnView"
     PlanStatus:
       type: object
       properties:
@@ -408,6 +657,12 @@ components:
           type:
           - string
           - "null"
+        warning:
+          type:
+          - string
+          - "null"
+          description: "What holds a running plan up, such as a validator that does\
+            \ not answer; or why a finished plan has no campaign"
     PlanUpload:
       type: object
       required:
@@ -430,6 +685,57 @@ components:
           type: string
         text:
           type: string
+        values:
+          type: object
+          additionalProperties: {}
+          description: "Each key of the model that has a value, and null for an optional\
+            \ one that has none"
+    RuleInfo:
+      type: object
+      properties:
+        name:
+          type: string
+        group:
+          type: string
+          description: "world, vehicle, calendar, flight, costs or targets"
+        kind:
+          type: string
+          description: "number, whole, share, epoch, hours or choice for one value;\
+            \ any other is a collection"
+        meaning:
+          type: string
+        choices:
+          type: array
+          items:
+            type: string
+        models:
+          type: array
+          items:
+            type: string
+          description: The models that honour it
+        optional:
+          type: boolean
+          description: Whether its value may be null
+    RuleSheet:
+      type: object
+      properties:
+        text:
+          type: string
+          description: "A rules file, with comments"
+        values:
+          type: object
+          additionalProperties: {}
+          description: "Each key of the model that has a value, and null for an optional\
+            \ one that has none"
+    Span:
+      type: object
+      properties:
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
     Standing:
       type: object
       properties:
@@ -453,6 +759,84 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Parameter"
+    StressReport:
+      type: object
+      properties:
+        seed:
+          type: integer
+          format: int64
+        samples:
+          type: integer
+          format: int32
+        assumptions:
+          type: array
+          items:
+            type: string
+        missions:
+          type: array
+          items:
+            $ref: "#/components/schemas/StressedMission"
+    StressedMission:
+      type: object
+      properties:
+        file:
+          type: string
+        debrisIds:
+          type: array
+          items:
+            type: integer
+            format: int32
+        plannedMps:
+          type: number
+          format: double
+        budgetMps:
+          type: number
+          format: double
+        propellantKg:
+          type: number
+          format: double
+        starts:
+          type: array
+          items:
+            $ref: "#/components/schemas/StressedStart"
+    StressedStart:
+      type: object
+      properties:
+        lateDays:
+          type: integer
+          format: int32
+        p50:
+          $ref: "#/components/schemas/Percentile"
+        p95:
+          $ref: "#/components/schemas/Percentile"
+        covered:
+          type: integer
+          format: int32
+        unflyable:
+          type: integer
+          format: int32
+        reason:
+          type: string
+    SweepPoint:
+      type: object
+      properties:
+        value:
+          type: string
+        plan:
+          $ref: "#/components/schemas/PlanStatus"
+    SweepStatus:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        key:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/SweepPoint"
     Track:
       type: object
       properties:
@@ -494,12 +878,19 @@ components:
           format: int32
         name:
           type: string
+        massKg:
+          type: number
+          format: double
         arrivalMjd2000:
           type: number
           format: double
         departureMjd2000:
           type: number
           format: double
+        arrivalUtc:
+          type: string
+        departureUtc:
+          type: string
         arrivalMassKg:
           type: number
           format: double
@@ -561,6 +952,7 @@ tags:
 - name: Options
 - name: Plans
 - name: Results
+- name: Sweeps
 paths:
   /legs:
     post:
@@ -587,6 +979,29 @@ paths:
       security:
       - token: []
   /legs/map:
+    post:
+      summary: "The same map, for rules that are too long for an address"
+      tags:
+      - Legs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewLegMap"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegMap"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
     get:
       summary: Estimate a leg's delta-v over departure date and duration
       description: The departures span the rules' window unless startMjd2000 or endMjd2000
@@ -776,6 +1191,24 @@ paths:
                 $ref: "#/components/schemas/CampaignView"
         default:
           $ref: "#/components/responses/Problem"
+  /plans/{id}/data:
+    delete:
+      summary: "Delete a plan that has ended, for good"
+      tags:
+      - Plans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: The plan and its results are gone
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /plans/{id}/events:
     get:
       summary: "The plan's status, at once and at least every second, until it has\
@@ -810,6 +1243,12 @@ paths:
         required: true
         schema:
           type: string
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -835,6 +1274,12 @@ paths:
       - name: name
         in: path
         required: true
+        schema:
+          type: string
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
         schema:
           type: string
       responses:
@@ -912,6 +1357,12 @@ paths:
         schema:
           type: integer
           format: int32
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -941,6 +1392,81 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+  /plans/{id}/rules/values:
+    get:
+      summary: "The plan's rules, as a file with comments and as values"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSheet"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/stress:
+    post:
+      summary: "Test the campaign's delta-v against drag, solar activity, node errors\
+        \ and late starts"
+      description: "Answers when the test is done, and keeps the report. Hanging up\
+        \ cancels it"
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: samples
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: seed
+        in: query
+        schema:
+          type: integer
+          format: int64
+          default: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StressReport"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: The report of its latest stress test
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StressReport"
+        default:
+          $ref: "#/components/responses/Problem"
   /rules:
     get:
       summary: The presets of rules
@@ -955,6 +1481,46 @@ paths:
                 type: array
                 items:
                   $ref: "#/components/schemas/Preset"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Check rules, and give them in full, as a file and as values. Nothing\
+        \ is stored"
+      tags:
+      - Options
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GivenRules"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSheet"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /rules/keys:
+    get:
+      summary: Every key of the rules
+      tags:
+      - Options
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/RuleInfo"
         default:
           $ref: "#/components/responses/Problem"
   /strategies:
@@ -973,6 +1539,104 @@ paths:
                   $ref: "#/components/schemas/StrategyInfo"
         default:
           $ref: "#/components/responses/Problem"
+  /sweeps:
+    get:
+      summary: The 100 newest sweeps
+      tags:
+      - Sweeps
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Queue a plan for each value of one rule
+      description: "If one is refused, none is stored"
+      tags:
+      - Sweeps
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSweep"
+        required: true
+      responses:
+        "202":
+          description: The plans are stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /sweeps/{id}:
+    get:
+      summary: "A sweep's values, each with its plan's status"
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      summary: "Stop a sweep's plans, and keep their best campaigns"
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /token-checks:
+    post:
+      summary: "Try an API token, and change nothing"
+      tags:
+      - Options
+      responses:
+        "204":
+          description: The server takes writes with this token
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /workers:
     get:
       summary: The search and transfer workers that this planner hears

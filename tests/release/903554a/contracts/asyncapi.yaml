@@ -5,12 +5,15 @@ info:
   title: Kessler messages
   version: "1"
   description: "Delivery is at least once. A reader ignores members that it does not\
-    \ know. A number that is not finite is the string NaN, Infinity or -Infinity."
+    \ know. A number that is not finite is the string NaN, Infinity or -Infinity.\
+    \ A message of over 1 MB travels as Fragment records, whose base64 members, decoded\
+    \ and joined in the order of index, are its JSON under gzip."
 channels:
   debris-states:
     address: debris-states
     description: "Catalogues: a record for each object, and a manifest. The key is\
-      \ HASH/ID or HASH/manifest."
+      \ HASH/ID or HASH/manifest. A record with no value says that its catalogue is\
+      \ deleted. AllPublished follows the stored catalogues on a new topic."
     bindings:
       kafka:
         partitions: 1
@@ -22,6 +25,8 @@ channels:
         $ref: "#/components/messages/DebrisState"
       CatalogueManifest:
         $ref: "#/components/messages/CatalogueManifest"
+      AllPublished:
+        $ref: "#/components/messages/AllPublished"
   search-tasks:
     address: search-tasks
     description: Slices of search. Each goes to a partition of a replica that has
@@ -35,6 +40,8 @@ channels:
     messages:
       SearchRequest:
         $ref: "#/components/messages/SearchRequest"
+      Fragment:
+        $ref: "#/components/messages/Fragment"
   search-results:
     address: search-results
     description: What a slice of search found. The key is the task's id.
@@ -49,6 +56,8 @@ channels:
         $ref: "#/components/messages/SearchFindings"
       TaskFailed:
         $ref: "#/components/messages/TaskFailed"
+      Fragment:
+        $ref: "#/components/messages/Fragment"
   leg-requests:
     address: leg-requests
     description: Legs and chains to fly. Each goes to a partition of a worker that
@@ -64,6 +73,8 @@ channels:
         $ref: "#/components/messages/LegRequest"
       ChainRequest:
         $ref: "#/components/messages/ChainRequest"
+      Fragment:
+        $ref: "#/components/messages/Fragment"
   leg-results:
     address: leg-results
     description: "Flown missions, or why there is none. The key is the task's id."
@@ -80,6 +91,8 @@ channels:
         $ref: "#/components/messages/Unflyable"
       TaskFailed:
         $ref: "#/components/messages/TaskFailed"
+      Fragment:
+        $ref: "#/components/messages/Fragment"
   campaigns:
     address: campaigns
     description: "Campaigns to score, each in one or more parts. The key is the campaign's\
@@ -93,6 +106,8 @@ channels:
     messages:
       CampaignPart:
         $ref: "#/components/messages/CampaignPart"
+      Fragment:
+        $ref: "#/components/messages/Fragment"
   scores:
     address: scores
     description: Verdicts on campaigns. The key is the campaign's id.
@@ -119,8 +134,8 @@ channels:
         $ref: "#/components/messages/Cancellation"
   workers:
     address: workers
-    description: "Each worker's heartbeat, once a second. The key is the worker's\
-      \ id."
+    description: "Each worker's heartbeat, once a second, and a validator's while\
+      \ it scores. The key is the worker's id."
     bindings:
       kafka:
         partitions: 1
@@ -245,6 +260,9 @@ operations:
       $ref: "#/channels/dead-letters"
 components:
   messages:
+    AllPublished:
+      payload:
+        $ref: "#/components/schemas/AllPublished"
     CampaignPart:
       payload:
         $ref: "#/components/schemas/CampaignPart"
@@ -269,6 +287,9 @@ components:
     Flown:
       payload:
         $ref: "#/components/schemas/Flown"
+    Fragment:
+      payload:
+        $ref: "#/components/schemas/Fragment"
     LegRequest:
       payload:
         $ref: "#/components/schemas/LegRequest"
@@ -288,6 +309,16 @@ components:
       payload:
         $ref: "#/components/schemas/WorkerStatus"
   schemas:
+    AllPublished:
+      type: object
+      properties:
+        schemaVersion:
+          const: 1
+        type:
+          const: AllPublished
+      required:
+      - schemaVersion
+      - type
     CampaignPart:
       type: object
       properties:
@@ -300,7 +331,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         part:
           type: integer
           format: int32
@@ -395,7 +426,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         itinerary:
           $ref: "#/components/schemas/Itinerary"
         earliestMjd2000:
@@ -502,6 +533,11 @@ components:
         meanMotionRadPerS:
           type: number
           format: double
+        properties:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
       required:
       - schemaVersion
       - type
@@ -565,6 +601,30 @@ components:
       - taskId
       - jobId
       - mission
+    Fragment:
+      type: object
+      properties:
+        schemaVersion:
+          const: 1
+        type:
+          const: Fragment
+        messageId:
+          type: string
+        index:
+          type: integer
+          format: int32
+        count:
+          type: integer
+          format: int32
+        base64:
+          type: string
+      required:
+      - schemaVersion
+      - type
+      - messageId
+      - index
+      - count
+      - base64
     Itinerary:
       type: object
       properties:
@@ -586,7 +646,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         fromId:
           type: integer
           format: int32
@@ -623,7 +683,7 @@ components:
       required:
       - file
       - text
-    Problem:
+    ProblemRef:
       type: object
       properties:
         catalogue:
@@ -689,7 +749,7 @@ components:
         jobId:
           type: string
         problem:
-          $ref: "#/components/schemas/Problem"
+          $ref: "#/components/schemas/ProblemRef"
         kind:
           type: string
         seed:

@@ -1,0 +1,32 @@
+version: 1
+model: earth
+solar_activity: mean
+dry_mass_kg: 1000
+max_propellant_kg: 500
+kit_mass_kg: 150
+max_kits: null
+isp_s: 1800
+thrust_n: 0.8
+duty_cycle: 0.8
+thrust_in_eclipse: true
+drag_area_m2: 25
+in_orbit:
+  - {at: 90001, date: 2028-10-10, propellant_kg: 300, kits: 0}
+window_start: 2028-06-01
+window_end: 2033-01-01
+min_stay_days: 30
+max_leg_days: 365
+mission_gap_days: 30
+concurrent_missions: 10
+min_altitude_km: 450
+max_dsm_per_leg: 5
+launch_altitude_km: 500
+proximity_dv_mps: 20
+removal: tow
+tow_altitude_km: 380
+handover_days: 3
+disposal_perigee_km: null
+dv_margin: 0.1
+base_cost_meur: 55
+alpha_meur_per_kg2: 2.0E-6
+unremoved_cost_meur: 60
