@@ -941,6 +941,14 @@ components:
                 type: integer
               detail:
                 type: string
+              kind:
+                type: string
+              keys:
+                type: array
+                items:
+                  type: string
+              values:
+                type: object
   securitySchemes:
     token:
       type: http
@@ -1279,6 +1287,11 @@ paths:
       - description: "The ETag of an earlier answer of /best, less its quotes: that\
           \ campaign, not the latest"
         name: campaign
+        in: query
+        schema:
+          type: string
+      - description: "What report.html calls the catalogue, beside its hash"
+        name: catalogueName
         in: query
         schema:
           type: string

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
@@ -216,6 +217,7 @@ public class CatalogueResource {
     }
 
     static ApiError unknown(String hash) {
-        return ApiError.notFound("there is no catalogue " + hash + ". GET /catalogues lists them");
+        return ApiError.notFound("there is no catalogue " + hash + ". GET /catalogues lists them")
+                .ofKind("unknown-catalogue", Map.of("hash", hash));
     }
 }

@@ -66,7 +66,14 @@ public final class ReportCommand implements Callable<Integer> {
                 verdict.failures().stream().map(Failure::describe).toList();
         Path page = folder.resolve(Report.FILE_NAME);
         CampaignView campaign = CampaignView.of(catalogue, rules, missions);
-        Output.write(page, Report.html(campaign, texts, failures, RulesFile.write(rules.datedFor(catalogue))));
+        Output.write(
+                page,
+                Report.html(
+                        Report.About.of(folder, problem.catalogueName(List.of(folder))),
+                        campaign,
+                        texts,
+                        failures,
+                        RulesFile.write(rules.datedFor(catalogue))));
         output.note(verdict.verdict());
         output.results().println(Terminal.plain(page.toString()));
         return verdict.valid() ? ExitCode.OK : ExitCode.INVALID;

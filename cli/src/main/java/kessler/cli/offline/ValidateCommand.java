@@ -33,7 +33,7 @@ public final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE_OR_DIR",
-            description = "Mission files. A folder stands for its mission-*.txt and mission-*.json files.")
+            description = "Mission files. A folder stands for its files named mission-*, less the exports.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--base-cost", paramLabel = "MEUR", description = "The cost of a launch, in place of the rules'.")

@@ -22,6 +22,7 @@ import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
 import kessler.orbits.InputException;
+import kessler.orbits.files.MissionFile;
 import kessler.search.PlanRequest;
 
 /** Where a plan's files go. They replace an earlier plan's, and nothing else is deleted or overwritten. */
@@ -67,13 +68,14 @@ final class OutputDirectory implements AutoCloseable {
         ProblemOptions.save(directory, request.catalogue(), request.rules());
     }
 
-    void writeReport(BestPlan best) throws IOException {
+    void writeReport(BestPlan best, String catalogueName) throws IOException {
         List<MissionText> missions = best.campaign().missions().stream()
                 .map(mission -> new MissionText(mission.file(), best.files().getOrDefault(mission.file(), "")))
                 .toList();
         String rules = Files.readString(directory.resolve("rules.yaml"));
         FileTrees.replace(
-                directory.resolve(Report.FILE_NAME), Report.html(best.campaign(), missions, List.of(), rules));
+                directory.resolve(Report.FILE_NAME),
+                Report.html(Report.About.of(directory, catalogueName), best.campaign(), missions, List.of(), rules));
     }
 
     private void requireNothingInTheWay() throws IOException {
@@ -97,7 +99,7 @@ final class OutputDirectory implements AutoCloseable {
             String name = file.getFileName().toString();
             if (planned.contains(name)) {
                 Files.delete(file);
-            } else if (name.startsWith("mission-") && (name.endsWith(".txt") || name.endsWith(".json"))) {
+            } else if (MissionFile.isNamedAsOne(name)) {
                 foreign.add(file);
             }
         }

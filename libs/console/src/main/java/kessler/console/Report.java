@@ -2,6 +2,9 @@ package kessler.console;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,9 +23,26 @@ public final class Report {
 
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+    /** What the report is of: the names of the plan and of its catalogue, and the day of writing, in UTC. */
+    public record About(String plan, String catalogue, String date) {
+        public About(String plan, String catalogue) {
+            this(plan, catalogue, LocalDate.now(ZoneOffset.UTC).toString());
+        }
+
+        /** A plan that is known by its folder. */
+        public static About of(Path folder, String catalogue) {
+            return new About(String.valueOf(folder.toAbsolutePath().normalize().getFileName()), catalogue);
+        }
+    }
+
     /** ReportData in types/globals.d.ts. */
     record Data(
-            CampaignView campaign, List<String> files, List<List<Track>> tracks, List<String> failures, String rules) {}
+            About about,
+            CampaignView campaign,
+            List<String> files,
+            List<List<Track>> tracks,
+            List<String> failures,
+            String rules) {}
 
     private Report() {}
 
@@ -33,7 +53,8 @@ public final class Report {
      * @param failures what the validator found, one line each. With none, the page calls the campaign valid
      * @param rules as YAML
      */
-    public static String html(CampaignView campaign, List<MissionText> missions, List<String> failures, String rules) {
+    public static String html(
+            About about, CampaignView campaign, List<MissionText> missions, List<String> failures, String rules) {
         List<List<Track>> tracks = IntStream.range(0, missions.size())
                 .parallel()
                 .mapToObj(index -> tracks(
@@ -45,7 +66,7 @@ public final class Report {
                 "style", Assets.served("console/style.css"),
                 "echarts", Assets.scriptUrl(Assets.served("console/vendor/echarts/dist/echarts.min.js")),
                 "modules", json(Map.of("imports", Assets.modules("console/report.js"))),
-                "data", json(new Data(campaign, files, tracks, failures, rules)));
+                "data", json(new Data(about, campaign, files, tracks, failures, rules)));
         return SLOT.matcher(Assets.resource(FILE_NAME))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
     }

@@ -55,6 +55,12 @@ final class MissionChecks {
             return new MissionReport("", findings.inOrder(), null);
         }
         MissionSummary summary = new MissionChecks(catalogue, rules, findings, Line.of(text)).checkAll(cancellation);
+        if (2 * text.stream().filter(MissionLine::isAbbreviated).count() > text.size()) {
+            findings.replace(
+                    findings.inOrder(),
+                    "the numbers are cut to a few digits, as in 1.23E+06, which is how a spreadsheet saves what it"
+                            + " shows. The checks need 15. Use the file as it was first written");
+        }
         return new MissionReport("", findings.inOrder(), summary);
     }
 
@@ -91,6 +97,11 @@ final class MissionChecks {
                     "the file is larger than the " + MissionFile.MAX_BYTES + " bytes that the rules allow");
             return List.of();
         }
+        Optional<String> unreadable = MissionLine.faultOfFile(whole);
+        if (unreadable.isPresent()) {
+            findings.fail(2, 0, unreadable.get());
+            return List.of();
+        }
         List<MissionLine> text = MissionLine.of(whole);
         Findings.Measure length = findings.measure(3, 0, "the number of lines is", text.size(), "");
         length.atLeast(MIN_LINES);
@@ -99,6 +110,10 @@ final class MissionChecks {
             line.fault()
                     .ifPresent(fault ->
                             findings.fail(2, line.number(), line.valueCount(), (double) MissionLine.VALUES, fault));
+        }
+        if (text.size() > 1 && text.stream().allMatch(line -> line.fault().isPresent())) {
+            String first = text.get(0).fault().orElseThrow();
+            findings.replace(findings.inOrder(), first + ". No line of this file is a mission's");
         }
         return text;
     }

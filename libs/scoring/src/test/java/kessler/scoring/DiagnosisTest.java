@@ -1,11 +1,14 @@
 package kessler.scoring;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
@@ -29,6 +32,27 @@ class DiagnosisTest {
                 .extracting(Failure::message)
                 .asString()
                 .contains("rounded to " + digits + " significant digits");
+    }
+
+    @Test
+    void aFileThatASpreadsheetHasSpoiltHasOneCause() {
+        String abbreviated = Pattern.compile("\\d+\\.\\d+(E-?\\d+)?")
+                .matcher(GOOD)
+                .replaceAll(number -> String.format(Locale.ROOT, "%.2E", Double.valueOf(number.group())));
+        Map.of(
+                        abbreviated,
+                        "as in 1.23E+06",
+                        new String(GOOD.getBytes(UTF_16), UTF_8),
+                        "is UTF-16",
+                        "PK\3\4" + "x,y\n".repeat(300),
+                        "is a workbook",
+                        "from,to,departure\n" + "1,2,23500\n".repeat(100),
+                        "No line of this file")
+                .forEach((text, cause) -> assertThat(failures(SAMPLES.catalogue(), Rules.KESSLER, text))
+                        .singleElement()
+                        .extracting(Failure::message)
+                        .asString()
+                        .contains(cause));
     }
 
     @Test

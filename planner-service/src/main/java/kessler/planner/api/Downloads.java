@@ -39,7 +39,7 @@ final class Downloads {
     /** @param sampledDays the days of flight that must be worked out to write it */
     record Download(String mediaType, double sampledDays, Supplier<byte[]> content) {}
 
-    Downloads(Best best, String rulesText, Supplier<Catalogue> catalogue, ObjectMapper json) {
+    Downloads(Report.About about, Best best, String rulesText, Supplier<Catalogue> catalogue, ObjectMapper json) {
         add(
                 "campaign.json",
                 MediaType.APPLICATION_JSON,
@@ -58,7 +58,7 @@ final class Downloads {
                 Report.FILE_NAME,
                 "text/html; charset=UTF-8",
                 best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
-                () -> Report.html(best.campaign(), best.missions(), List.of(), rulesText));
+                () -> Report.html(about, best.campaign(), best.missions(), List.of(), rulesText));
         for (int index = 0; index < best.missions().size(); index++) {
             MissionText mission = best.missions().get(index);
             double days = days(best.campaign().missions().get(index));

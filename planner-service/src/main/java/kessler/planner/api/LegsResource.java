@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -164,6 +165,7 @@ public class LegsResource {
                 .orElseThrow(() -> caller.isGone()
                         ? new CancellationException()
                         : ApiError.unavailable(
-                                "no transfer worker answered in time. Check with GET /workers that one runs"));
+                                        "no transfer worker answered in time. Check with GET /workers that one runs")
+                                .ofKind("no-worker", Map.of()));
     }
 }

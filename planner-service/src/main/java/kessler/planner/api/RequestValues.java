@@ -1,6 +1,7 @@
 package kessler.planner.api;
 
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Objects;
 import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
@@ -66,8 +67,9 @@ class RequestValues {
         String given = required(hash, "catalogue");
         if (!given.matches("[0-9a-f]{32}")) {
             throw ApiError.unprocessable(
-                    "catalogue is " + Text.quote(given)
-                            + ", which is not a catalogue's hash. POST the file to /catalogues, and use the hash in the answer");
+                            "catalogue is " + Text.quote(given)
+                                    + ", which is not a catalogue's hash. POST the file to /catalogues, and use the hash in the answer")
+                    .ofKind("unknown-catalogue", Map.of("hash", given));
         }
         return catalogues.require(given);
     }

@@ -10,9 +10,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import kessler.console.Report;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
+import kessler.kit.http.Inputs;
 import kessler.kit.http.Lanes;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
@@ -44,6 +46,8 @@ public class ResultsResource {
     private static final double SMALL_FILE_DAYS = 100;
     private static final String CAMPAIGN =
             "The ETag of an earlier answer of /best, less its quotes: that campaign, not the latest";
+
+    private static final String CATALOGUE_NAME = "What report.html calls the catalogue, beside its hash";
 
     private final Gate tracks = new Gate("tracks", FILES_AT_ONCE, FILES_WAITING);
     private final Lanes writers = new Lanes("downloads", SMALL_FILE_DAYS, FILES_AT_ONCE, FILES_WAITING);
@@ -126,7 +130,7 @@ public class ResultsResource {
     @Operation(summary = "The names of its downloads")
     public List<String> files(
             @RestPath String id, @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign) {
-        return downloads(id, campaign).names();
+        return downloads(id, campaign, null).names();
     }
 
     @GET
@@ -138,8 +142,9 @@ public class ResultsResource {
             @RestPath String id,
             @RestPath String name,
             @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
+            @RestQuery @Parameter(description = CATALOGUE_NAME) @Nullable String catalogueName,
             @Context HttpServerResponse response) {
-        Downloads.Download file = downloads(id, campaign).get(name);
+        Downloads.Download file = downloads(id, campaign, catalogueName).get(name);
         Caller caller = Caller.of(response);
         byte[] content = writers.pass(file.sampledDays(), caller, () -> Interruptible.run(caller, file.content()));
         return Response.ok(content, file.mediaType())
@@ -147,10 +152,17 @@ public class ResultsResource {
                 .build();
     }
 
-    private Downloads downloads(String id, @Nullable String tag) {
+    private Downloads downloads(String id, @Nullable String tag, @Nullable String catalogueName) {
         Best best = best(id, tag);
+        String name = plans.get(id).spec().name();
         return new Downloads(
-                best, rules(id), () -> catalogues.require(best.campaign().catalogue()), json);
+                new Report.About(
+                        name.isBlank() ? "Plan " + id : name,
+                        catalogueName == null ? "" : Inputs.name("catalogueName", catalogueName)),
+                best,
+                rules(id),
+                () -> catalogues.require(best.campaign().catalogue()),
+                json);
     }
 
     private Best best(String id, @Nullable String tag) {

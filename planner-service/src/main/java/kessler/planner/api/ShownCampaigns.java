@@ -3,6 +3,7 @@ package kessler.planner.api;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import kessler.kit.Secrets;
@@ -39,8 +40,8 @@ final class ShownCampaigns {
             return latest;
         }
         return Optional.ofNullable(shown.getIfPresent(new Key(planId, tag)))
-                .orElseThrow(
-                        () -> ApiError.conflict(
-                                "the plan has a newer campaign, and no longer holds this one. Read GET /plans/{id}/best again"));
+                .orElseThrow(() -> ApiError.conflict(
+                                "the plan has a newer campaign, and no longer holds this one. Read GET /plans/{id}/best again")
+                        .ofKind("newer-campaign", Map.of()));
     }
 }

@@ -66,6 +66,7 @@ record SweepPlans(String name, String key, Map<String, CheckedPlan> byValue) {
 
     private static ApiError refusal(String value, String cause) {
         return ApiError.unprocessable("with the value " + Text.quote(value) + ", " + cause)
-                .with("value", value);
+                .with("value", value)
+                .ofKind("bad-sweep-value", Map.of("value", value, "cause", cause));
     }
 }

@@ -138,7 +138,7 @@ final class PlanAttempt {
         stored(() -> services.runs().checkpoint(claim)).ifPresent(request::checkpoint);
         ProblemRef problem = new ProblemRef(spec.catalogue(), input.rules());
         KafkaWorkers workers = new KafkaWorkers(services.queues(), claim.id(), problem, this::isCutOff);
-        trouble = "it ran out of time. Check with GET /workers that search and transfer workers run, or give it longer";
+        trouble = "it ran out of time. Check that search and transfer workers run, or give it longer";
         Observer observer = new Observer(catalogue, rules, problem, PlanRequests.missions(input.startFrom()));
         PlanResult result =
                 CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);

@@ -166,7 +166,8 @@ public class Plans {
             StoredPlan plan = Rows.plan(sql, id).orElseThrow(() -> unknown(id));
             if (!(plan.state() instanceof PlanState.Ended)) {
                 throw ApiError.conflict("plan " + id + " is " + plan.state().label() + ". Stop it with DELETE /plans/"
-                        + id + "?now=true, and delete it when it has ended");
+                                + id + "?now=true, and delete it when it has ended")
+                        .ofKind("plan-not-ended", Map.of("id", id));
             }
             DETAIL_TABLES.forEach(table -> sql.update("DELETE FROM " + table + " WHERE plan_id = ?", id));
             Idempotency.forget(sql, KEY_SCOPE, id);
@@ -189,6 +190,7 @@ public class Plans {
     }
 
     private static ApiError unknown(String id) {
-        return ApiError.notFound("there is no plan " + Text.quote(id) + ". GET /plans lists them");
+        return ApiError.notFound("there is no plan " + Text.quote(id) + ". GET /plans lists them")
+                .ofKind("unknown-plan", Map.of("id", id));
     }
 }

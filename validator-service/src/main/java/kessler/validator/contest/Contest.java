@@ -2,6 +2,7 @@ package kessler.validator.contest;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import kessler.kit.http.ApiError;
 
 /**
@@ -31,10 +32,12 @@ record Contest(
     /** Both ends count as open. */
     void requireOpenAt(Instant time) {
         if (time.isBefore(opensAt)) {
-            throw ApiError.conflict("this was received at " + time + ". Wait until the contest opens, at " + opensAt);
+            throw ApiError.conflict("this was received at " + time + ". Wait until the contest opens, at " + opensAt)
+                    .ofKind("contest-not-open", Map.of("opensAt", opensAt.toString()));
         }
         if (time.isAfter(closesAt)) {
-            throw ApiError.conflict("this was received at " + time + ", and the contest closed at " + closesAt);
+            throw ApiError.conflict("this was received at " + time + ", and the contest closed at " + closesAt)
+                    .ofKind("contest-closed", Map.of("closesAt", closesAt.toString()));
         }
     }
 }

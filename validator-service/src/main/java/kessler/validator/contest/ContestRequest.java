@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
@@ -59,7 +60,8 @@ record ContestRequest(
         Instant closes = time("closesAt", Inputs.required("closesAt", closesAt));
         if (!closes.isAfter(opens) || !closes.isAfter(now)) {
             throw ApiError.unprocessable(
-                    "closesAt, " + closes + ", must be after the opening, " + opens + ", and after now, " + now);
+                            "closesAt, " + closes + ", must be after the opening, " + opens + ", and after now, " + now)
+                    .ofKind("closes-too-early", Map.of("closesAt", closes.toString()));
         }
         return new Contest(
                 id,

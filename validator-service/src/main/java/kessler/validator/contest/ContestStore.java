@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import kessler.kit.http.ApiError;
 import kessler.kit.store.Database;
@@ -62,7 +63,8 @@ class ContestStore {
 
     private <T> T column(String columns, Sql.Row<T> reader, String id) {
         return database.read(sql -> sql.first("SELECT " + columns + " FROM contest WHERE id = ?", reader, id))
-                .orElseThrow(() -> ApiError.notFound("there is no contest " + id + ". GET /contests lists them"));
+                .orElseThrow(() -> ApiError.notFound("there is no contest " + id + ". GET /contests lists them")
+                        .ofKind("unknown-contest", Map.of("id", id)));
     }
 
     private static Contest contest(ResultSet row) throws SQLException {

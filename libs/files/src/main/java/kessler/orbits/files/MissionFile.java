@@ -28,7 +28,16 @@ public final class MissionFile {
 
     private static final Pattern TIMELINE_START = Pattern.compile("\\uFEFF?\\s*+\\{");
 
+    /** As Kessler or a spreadsheet saves one, and no export of it. The console's views/folder.js has the same rule. */
+    private static final Pattern NAME = Pattern.compile(
+            "mission-(?!.*-(burns|arcs)\\.csv$).*\\.(txt|json|csv|tsv|xlsx?|ods)", Pattern.CASE_INSENSITIVE);
+
     private MissionFile() {}
+
+    /** Whether a file of this name in a folder is one of the folder's missions. */
+    public static boolean isNamedAsOne(String fileName) {
+        return NAME.matcher(fileName).matches();
+    }
 
     /** The name of a campaign's GTOC9 mission, counted from 1. */
     public static String name(int number) {
@@ -68,13 +77,14 @@ public final class MissionFile {
         return TwelveColumns.parse(text, source);
     }
 
-    /** A folder's {@code mission-*.txt} and {@code mission-*.json} files in the order of their numbers, or the file itself. */
+    /** A folder's missions in the order of their numbers, or the file itself. */
     public static List<Path> list(Path fileOrFolder) {
         if (!Files.isDirectory(fileOrFolder)) {
             return List.of(fileOrFolder);
         }
         List<Path> files = new ArrayList<>();
-        try (DirectoryStream<Path> found = Files.newDirectoryStream(fileOrFolder, "mission-*.{txt,json}")) {
+        try (DirectoryStream<Path> found =
+                Files.newDirectoryStream(fileOrFolder, file -> isNamedAsOne(String.valueOf(file.getFileName())))) {
             found.forEach(files::add);
         } catch (IOException e) {
             throw new InputException(fileOrFolder + " cannot be listed. Check its permissions", e);

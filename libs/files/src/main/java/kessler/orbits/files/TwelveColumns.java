@@ -95,6 +95,9 @@ public final class TwelveColumns {
     }
 
     static Mission parse(String text, String source) {
+        MissionLine.faultOfFile(text).ifPresent(fault -> {
+            throw new InputException(source + ": " + fault);
+        });
         List<MissionLine> lines = MissionLine.of(text);
         if (lines.isEmpty()) {
             throw new InputException(source + " is empty. A mission has at least an arrival and a departure");

@@ -21,6 +21,8 @@ public record MissionLine(int number, List<String> cells) {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
+    private static final Pattern ABBREVIATED = Pattern.compile("-?\\d(?:[.,]\\d{1,4})?E\\+\\d\\d");
+
     /** A row of empty cells, or the line in which Excel is told the separator. */
     private static final Pattern NO_VALUES = Pattern.compile("[\\p{javaWhitespace},;\"]*+|sep=.");
 
@@ -66,6 +68,25 @@ public record MissionLine(int number, List<String> cells) {
         }
     }
 
+    /** Why a whole file is no table of numbers, where that is one cause for every line. */
+    public static Optional<String> faultOfFile(String content) {
+        if (content.startsWith("PK\3\4") || content.contains("\0\0\0")) {
+            return Optional.of("the file is a workbook or an archive, and not text. Save the mission as CSV, with every"
+                    + " digit of its numbers, or use the file as it was first written");
+        }
+        return content.contains("\0")
+                ? Optional.of("the file is UTF-16. Save it as ASCII, or UTF-8")
+                : Optional.empty();
+    }
+
+    /** Whether a position is written as a spreadsheet shows one in a narrow column: 1.23E+06. */
+    public boolean isAbbreviated() {
+        return cells.stream()
+                .skip(1)
+                .limit(3)
+                .anyMatch(cell -> ABBREVIATED.matcher(cell).matches());
+    }
+
     /** The count of values if it is wrong, and otherwise the count of those that are finite numbers. */
     public int valueCount() {
         return cells.size() != VALUES
@@ -75,9 +96,6 @@ public record MissionLine(int number, List<String> cells) {
 
     /** Why this is not a line of twelve finite numbers, with the cure. */
     public Optional<String> fault() {
-        if (anyCellHas("\0")) {
-            return Optional.of("the line is UTF-16 or is not text. Save the file as ASCII, or UTF-8");
-        }
         if (cells.size() != VALUES) {
             return Optional.of("the line has " + cells.size() + (cells.size() == 1 ? " value" : " values")
                     + "; it must have 12: t, x, y, z, vx, vy, vz, m, dVx, dVy, dVz, id. Separate them by commas, or"

@@ -61,13 +61,21 @@ class MissionFileTest {
     @Test
     void listsAFolderInTheOrderOfTheNumbers(@TempDir Path folder) throws IOException {
         assertThatThrownBy(() -> MissionFile.list(folder)).hasMessageContaining("holds no mission-*.txt");
-        for (String name : List.of(MissionFile.name(100), MissionFile.name(11), MissionFile.name(2), "notes.txt")) {
+        for (String name : List.of(
+                MissionFile.name(100),
+                MissionFile.name(11),
+                MissionFile.name(2),
+                "mission-03.csv",
+                "mission-02-burns.csv",
+                "mission-02.oem",
+                "legs.csv",
+                "notes.txt")) {
             Files.createFile(folder.resolve(name));
         }
 
         assertThat(MissionFile.list(folder))
                 .extracting(file -> file.getFileName().toString())
-                .containsExactly("mission-02.txt", "mission-11.txt", "mission-100.txt");
+                .containsExactly("mission-02.txt", "mission-03.csv", "mission-11.txt", "mission-100.txt");
     }
 
     private double number() {

@@ -4,7 +4,10 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A refusal, answered as application/problem+json (RFC 9457). The detail names the cause and the cure. */
+/**
+ * A refusal, answered as application/problem+json (RFC 9457). The detail names the cause and the cure for a program's
+ * author. A front end words it from its kind, the keys of the rules that it names, and its values.
+ */
 public final class ApiError extends RuntimeException {
     public static final String MEDIA_TYPE = "application/problem+json";
 
@@ -55,6 +58,11 @@ public final class ApiError extends RuntimeException {
         return new ApiError(503, detail);
     }
 
+    /** This problem as one of a kind whose cure differs from one front end to another. */
+    public ApiError ofKind(String kind, Map<String, ?> values) {
+        return with("kind", kind).with("values", values);
+    }
+
     /** This problem with one more member in its body. */
     public ApiError with(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(members);
@@ -71,7 +79,12 @@ public final class ApiError extends RuntimeException {
         body.put("type", "about:blank");
         body.put("title", HttpResponseStatus.valueOf(status).reasonPhrase());
         body.put("status", status);
-        body.put("detail", String.valueOf(getMessage()));
+        String detail = String.valueOf(getMessage());
+        Map<String, Object> place = Mentions.placeInRules(detail);
+        body.put("detail", detail);
+        body.put("kind", place.isEmpty() ? "other" : "bad-rules");
+        body.put("keys", Mentions.keys(detail));
+        body.put("values", place);
         body.putAll(members);
         return body;
     }

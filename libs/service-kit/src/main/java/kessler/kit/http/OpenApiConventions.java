@@ -57,7 +57,10 @@ public final class OpenApiConventions implements OASFilter {
                 .addProperty("type", schema(SchemaType.STRING))
                 .addProperty("title", schema(SchemaType.STRING))
                 .addProperty("status", schema(SchemaType.INTEGER))
-                .addProperty("detail", schema(SchemaType.STRING));
+                .addProperty("detail", schema(SchemaType.STRING))
+                .addProperty("kind", schema(SchemaType.STRING))
+                .addProperty("keys", schema(SchemaType.ARRAY).items(schema(SchemaType.STRING)))
+                .addProperty("values", schema(SchemaType.OBJECT));
         return OASFactory.createAPIResponse()
                 .description("An error, with its cause and cure in `detail`")
                 .content(OASFactory.createContent()

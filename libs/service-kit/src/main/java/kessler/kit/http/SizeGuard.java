@@ -1,6 +1,7 @@
 package kessler.kit.http;
 
 import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
 
 /** Refuses a body whose declared length is past the limit. Quarkus counts the bytes of one that declares none. */
 final class SizeGuard implements Guard {
@@ -20,7 +21,8 @@ final class SizeGuard implements Guard {
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > maxMb * BYTES_PER_MB) {
             throw ApiError.tooLarge("the body has " + length + " bytes; the limit is " + maxMb
-                    + " MB. Send less, or raise KESSLER_MAX_UPLOAD_MB");
+                            + " MB. Send less, or raise KESSLER_MAX_UPLOAD_MB")
+                    .ofKind("too-large", Map.of("limitMb", maxMb));
         }
     }
 }

@@ -86,7 +86,8 @@ public class Catalogues implements HealthCheck {
     public Catalogue require(String hash) {
         return lookUp(hash, PATIENCE)
                 .orElseThrow(() -> ApiError.unprocessable("there is no catalogue " + hash
-                        + ". POST the file to /catalogues, and use the hash in the answer"));
+                                + ". POST the file to /catalogues, and use the hash in the answer")
+                        .ofKind("unknown-catalogue", Map.of("hash", hash)));
     }
 
     /** Whether the broker answers, and a catalogue that {@link #find} lacks is missing from the topic or very new. */
