@@ -632,6 +632,9 @@ components:
     Itinerary:
       type: object
       properties:
+        servicer:
+          type: integer
+          format: int32
         visits:
           type: array
           items:
@@ -827,6 +830,11 @@ components:
         jobId:
           type: string
         legIndex:
+          type: integer
+          format: int32
+        part:
+          type: string
+        visit:
           type: integer
           format: int32
         reason:

@@ -6,6 +6,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -138,7 +139,13 @@ class Colleagues {
         try {
             FlightOutcome outcome = fly(task, rules(task.problem()));
             return outcome instanceof FlightOutcome.Unflyable unflyable
-                    ? new TaskResult.Unflyable(task.taskId(), task.jobId(), unflyable.legIndex(), unflyable.reason())
+                    ? new TaskResult.Unflyable(
+                            task.taskId(),
+                            task.jobId(),
+                            unflyable.legIndex(),
+                            unflyable.part().name().toLowerCase(Locale.ROOT),
+                            unflyable.visit(),
+                            unflyable.reason())
                     : new TaskResult.Flown(
                             task.taskId(), task.jobId(), MissionFile.write(((FlightOutcome.Flown) outcome).mission()));
         } catch (InputException e) {

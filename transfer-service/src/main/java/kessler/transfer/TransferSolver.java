@@ -3,6 +3,7 @@ package kessler.transfer;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import kessler.kit.work.Solver;
 import kessler.messages.Task.ChainRequest;
 import kessler.messages.Task.LegRequest;
@@ -34,7 +35,12 @@ class TransferSolver implements Solver<TransferRequest> {
                 : fly((ChainRequest) request, catalogue, rules);
         if (outcome instanceof FlightOutcome.Unflyable unflyable) {
             return new TaskResult.Unflyable(
-                    request.taskId(), request.jobId(), unflyable.legIndex(), unflyable.reason());
+                    request.taskId(),
+                    request.jobId(),
+                    unflyable.legIndex(),
+                    unflyable.part().name().toLowerCase(Locale.ROOT),
+                    unflyable.visit(),
+                    unflyable.reason());
         }
         Mission mission = ((FlightOutcome.Flown) outcome).mission();
         legsFlown.increment(mission.legDeltaVsMps().size());

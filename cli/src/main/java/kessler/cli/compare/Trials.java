@@ -17,6 +17,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.scenario.Costs;
 import kessler.scenario.Scenario;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
@@ -51,7 +52,7 @@ final class Trials {
         if (basis == Basis.FLOWN) {
             PlanResult result = CampaignPlanner.plan(request, workers, judge);
             missions = result.missions().stream().map(Mission::itinerary).toList();
-            launchesMeur = costMeur(rules, result.missions());
+            launchesMeur = Costs.totalMeur(rules, result.missions());
             figures = result.figures();
         } else {
             List<PlannedMission> planned = CampaignPlanner.estimate(request, workers, judge);
@@ -60,7 +61,7 @@ final class Trials {
                             planned.stream().map(PlannedMission::itinerary))
                     .sorted(Comparator.comparingDouble(Itinerary::startMjd2000))
                     .toList();
-            launchesMeur = costMeur(rules, rules.fixedMissions())
+            launchesMeur = Costs.totalMeur(rules, rules.fixedMissions())
                     + planned.stream()
                             .mapToDouble(PlannedMission::estimatedCostMeur)
                             .sum();
@@ -70,8 +71,7 @@ final class Trials {
         left.removeAll(rules.get(RuleKey.ALREADY_REMOVED));
         List<Integer> sizes = new ArrayList<>();
         for (Itinerary mission : missions) {
-            List<Integer> removed =
-                    mission.debrisIds().stream().filter(this::isRemoval).toList();
+            List<Integer> removed = mission.debrisIds();
             removed.forEach(left::remove);
             sizes.add(removed.size());
         }
@@ -83,15 +83,6 @@ final class Trials {
                 launchesMeur + left.stream().mapToDouble(scenario::valueMeur).sum(),
                 (System.nanoTime() - startNs) / 1e9,
                 figures);
-    }
-
-    /** A planned mission of a servicer in orbit starts with a visit to its place, even if it leaves that object. */
-    private boolean isRemoval(int debrisId) {
-        return scenario.servicerAt(debrisId).stream().allMatch(scenario::removesItsPlace);
-    }
-
-    private static double costMeur(Rules rules, List<Mission> missions) {
-        return missions.stream().mapToDouble(rules::missionCostMeur).sum();
     }
 
     /** Accepts only what the validator does. */

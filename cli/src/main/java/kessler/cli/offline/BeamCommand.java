@@ -23,6 +23,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 import kessler.orbits.files.MissionFile;
+import kessler.scenario.Costs;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.search.CampaignPlanner;
@@ -172,6 +173,6 @@ public final class BeamCommand implements Callable<Integer> {
         out.println();
         out.println("FLOWN removed=" + visits.size() + " dv=" + Table.fixed(mission.deltaVMps(), 1) + " mass="
                 + Table.fixed(mission.launchMassKg(), 1) + " cost="
-                + Table.fixed(rules.missionCostMeur(mission.launchMassKg()), 4));
+                + Table.fixed(Costs.of(rules, mission).totalMeur(), 4));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import kessler.messages.view.CampaignView;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
+import kessler.scenario.Costs;
 import org.junit.jupiter.api.Test;
 
 class EarthSummaryTest {
@@ -34,7 +35,7 @@ class EarthSummaryTest {
                         "- A margin of 10%",
                         "- No mass is known for 13, 14.",
                         "Validated: 2 of 4 objects removed (16.0 t), with 1 launch. Money spent: "
-                                + fixed(TwoStages.RULES.missionCostMeur(mission), 2) + " MEUR")
+                                + fixed(Costs.of(TwoStages.RULES, mission).totalMeur(), 2) + " MEUR")
                 .doesNotContain(fixed(campaign.costMeur(), 2));
     }
 }

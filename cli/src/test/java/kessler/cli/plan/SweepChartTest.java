@@ -14,6 +14,7 @@ import kessler.cli.shell.Table;
 import kessler.messages.view.CampaignView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.scenario.Costs;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -32,7 +33,7 @@ class SweepChartTest {
                         "0.0 at 200",
                         "16.0 at 340",
                         "0.0 at 200",
-                        Table.fixed(TwoStages.RULES.missionCostMeur(TwoStages.MISSION), 1) + " at 340");
+                        Table.fixed(Costs.of(TwoStages.RULES, TwoStages.MISSION).totalMeur(), 1) + " at 340");
     }
 
     @Test

@@ -44,8 +44,20 @@ public sealed interface TaskResult extends Message {
     /** Every leg closes. The mission is the text of a mission file; one leg gives a mission of two debris. */
     record Flown(String taskId, String jobId, String mission) implements TransferReply {}
 
-    /** No trajectory was found for the leg with this index, counted from 0. */
-    record Unflyable(String taskId, String jobId, int legIndex, String reason) implements TransferReply {}
+    /**
+     * No trajectory was found for the leg with this index, counted from 0.
+     *
+     * @param part what failed: approach, stop, disposal or whole. Without it, that leg
+     * @param visit to which that part belongs, counted from 0
+     */
+    record Unflyable(
+            String taskId,
+            String jobId,
+            int legIndex,
+            @MayBeAbsent @Nullable String part,
+            @MayBeAbsent @Nullable Integer visit,
+            String reason)
+            implements TransferReply {}
 
     /**
      * The task could not be run, and would fail again.

@@ -43,7 +43,7 @@ final class Samples {
                         Map.of("steps", 3.0),
                         null),
                 new TaskResult.Flown("t", "j", "1,2\n"),
-                new TaskResult.Unflyable("t", "j", 1, "too short"),
+                new TaskResult.Unflyable("t", "j", 1, "approach", 2, "too short"),
                 new TaskResult.TaskFailed("t", "j", true, "no such debris"),
                 new Cancellation("j", List.of("t")),
                 new WorkerStatus("w", Topics.LEG_REQUESTS, List.of(0, 1), 2, List.of("t")),

@@ -16,6 +16,9 @@ import java.util.function.Function;
 
 /** An immutable set of debris, in order of id, named by the hash of its content. */
 public final class Catalogue {
+    /** The start of 2045. The epochs of invented debris are later. */
+    private static final double INVENTED_MJD2000 = 16_437;
+
     private final List<Debris> debris;
     private final Map<Integer, Debris> byId = new HashMap<>();
     private final String hash;
@@ -64,6 +67,21 @@ public final class Catalogue {
 
     public List<Debris> debris() {
         return debris;
+    }
+
+    /** The median epoch of the elements. */
+    public double epochMjd2000() {
+        return debris.stream()
+                .mapToDouble(object -> object.elements().epochMjd2000())
+                .sorted()
+                .skip(size() / 2)
+                .findFirst()
+                .orElse(INVENTED_MJD2000);
+    }
+
+    /** False for the invented debris of GTOC9 and of generated catalogues. */
+    public boolean hasRealObjects() {
+        return epochMjd2000() < INVENTED_MJD2000;
     }
 
     public int size() {

@@ -23,6 +23,8 @@ public final class Epochs {
     /** The start of 2200. */
     public static final double LAST_MJD2000 = 73_049;
 
+    public static final double YEAR_DAYS = 365.25;
+
     /** The limits on times are exact, so every stay, leg and gap keeps this far inside them. */
     public static final double MARGIN_DAYS = 1e-7;
 

@@ -1,9 +1,19 @@
 package kessler.orbits;
 
 import java.util.List;
+import java.util.OptionalInt;
 
-/** Which debris one launch visits and when, with no burns: a mission that has yet to be flown. */
-public record Itinerary(List<Visit> visits) {
+/**
+ * Which debris one vehicle visits and when, with no burns: a mission that has yet to be flown.
+ *
+ * @param servicer the one in orbit that flies it, counted from 0; empty for a launch
+ */
+public record Itinerary(OptionalInt servicer, List<Visit> visits) {
+    /** Of a launch. */
+    public Itinerary(List<Visit> visits) {
+        this(OptionalInt.empty(), visits);
+    }
+
     public Itinerary {
         visits = List.copyOf(visits);
         if (visits.isEmpty()) {
@@ -21,5 +31,10 @@ public record Itinerary(List<Visit> visits) {
 
     public List<Integer> debrisIds() {
         return visits.stream().map(Visit::debrisId).toList();
+    }
+
+    /** The same vehicle, with other visits. */
+    public Itinerary with(List<Visit> others) {
+        return new Itinerary(servicer, others);
     }
 }

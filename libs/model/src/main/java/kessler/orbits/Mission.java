@@ -141,9 +141,11 @@ public record Mission(
     }
 
     public Itinerary itinerary() {
-        return new Itinerary(parts(Phase.STAY).stream()
-                .map(stay -> new Visit(stay.objectId(), stay.startMjd2000(), stay.endMjd2000()))
-                .toList());
+        return new Itinerary(
+                servicer,
+                parts(Phase.STAY).stream()
+                        .map(stay -> new Visit(stay.objectId(), stay.startMjd2000(), stay.endMjd2000()))
+                        .toList());
     }
 
     /** The engine's Δv on each of the {@link #legs}. */

@@ -21,6 +21,7 @@ public final class RuleKey<T> {
         VEHICLE,
         CALENDAR,
         FLIGHT,
+        DISPOSAL,
         COSTS,
         TARGETS
     }
@@ -41,6 +42,7 @@ public final class RuleKey<T> {
         MISSIONS,
         SERVICERS,
         SEQUENCES,
+        LAUNCH_PERIODS,
         SOLAR_MONTHS
     }
 
@@ -54,8 +56,10 @@ public final class RuleKey<T> {
     static final double MOST_KG = 1e6;
     static final double MOST_MEUR = 1e9;
     static final double MOST_WINDOW_DAYS = 50 * 365.25;
-    private static final double LOWEST_ORBIT_KM = 200;
-    private static final double HIGHEST_ORBIT_KM = 2000;
+    /** No servicer flies a whole revolution with a lower perigee. */
+    public static final double LOWEST_ORBIT_KM = 200;
+
+    public static final double HIGHEST_ORBIT_KM = 2000;
 
     private static final List<RuleKey<?>> ALL = new ArrayList<>();
 
@@ -82,10 +86,13 @@ public final class RuleKey<T> {
             .game(5000.0)
             .earth(1500.0)
             .electric(500.0);
+    public static final RuleKey<Double> MAX_LAUNCH_MASS_KG = number(Group.VEHICLE, "max_launch_mass_kg", 1, MOST_KG)
+            .means("What the launcher lifts. Kessler divides it between kits and propellant.")
+            .earthOnly("2300");
     public static final RuleKey<Double> KIT_MASS_KG = number(Group.VEHICLE, "kit_mass_kg", 0, MOST_KG)
-            .means("The de-orbit kit that is left at each object.")
+            .means("Every de-orbit kit has this mass. A real mission that leaves it out sizes each for its object.")
             .game(30.0)
-            .earth(150.0);
+            .optional("900");
     public static final RuleKey<Integer> MAX_KITS = whole(Group.VEHICLE, "max_kits", 1, 400)
             .means("The most kits that a servicer carries.")
             .earth(6)
@@ -95,6 +102,9 @@ public final class RuleKey<T> {
             .game(340.0)
             .earth(320.0)
             .electric(1800.0);
+    public static final RuleKey<Double> PROXIMITY_ISP_S = number(Group.VEHICLE, "proximity_isp_s", 1, 100_000)
+            .means("That of the thrusters with which an electric servicer approaches and captures.")
+            .earth(220.0);
     public static final RuleKey<Double> THRUST_N = number(Group.VEHICLE, "thrust_n", 1e-6, 100)
             .means("With a thrust, the servicer is electric. Without one, its burns are impulses.")
             .electric(0.3)
@@ -121,6 +131,14 @@ public final class RuleKey<T> {
     public static final RuleKey<Double> WINDOW_END = epoch("window_end")
             .means("No event is after this epoch. A date means the start of that day.")
             .game(26_419.0);
+    public static final RuleKey<List<LaunchPeriod>> LAUNCH_DATES = RuleKey.<List<LaunchPeriod>>collection(
+                    Group.CALENDAR, "launch_dates", Kind.LAUNCH_PERIODS, List.of())
+            .means("The days, or spans of days, on which a launch is on offer. Without any, every day is.")
+            .earthOnly("[2029-03-01, 2030-01-01 to 2030-06-30]");
+    public static final RuleKey<Double> SERVICER_LIFE_DAYS = number(
+                    Group.CALENDAR, "servicer_life_days", 1, MOST_WINDOW_DAYS)
+            .means("The longest time from a launch, or from a servicer's date in orbit, to its disposal.")
+            .earthOnly("2557");
     public static final RuleKey<Double> MIN_STAY_DAYS = number(Group.CALENDAR, "min_stay_days", 0, 1000)
             .means("The shortest stay at an object.")
             .game(5.0)
@@ -163,38 +181,82 @@ public final class RuleKey<T> {
             .means("Approach, inspection and capture: charged at each object.")
             .earth(20.0);
     public static final RuleKey<Removal> REMOVAL = choice(Group.FLIGHT, "removal", Removal.values())
-            .means("kit leaves a de-orbit kit on each object. tow carries each one down.")
+            .means(
+                    "kit leaves a de-orbit kit on each object. tow carries each one down, and leaves a kit if that is not enough.")
             .earth(Removal.KIT);
     public static final RuleKey<Double> TOW_ALTITUDE_KM = altitude("tow_altitude_km")
             .means("A tow ends on a circular orbit at this altitude: 350, if the rules name no other end.")
             .earthOnly("350");
-    public static final RuleKey<Double> TOW_PERIGEE_KM = altitude("tow_perigee_km")
-            .means("Or it lowers only the perigee, to this.")
+    public static final RuleKey<Double> TOW_PERIGEE_KM = number(Group.FLIGHT, "tow_perigee_km", 0, HIGHEST_ORBIT_KM)
+            .means(
+                    "Or it lowers only the perigee, to this. Under 200, a chemical servicer lets go at once and climbs out.")
             .earthOnly("300");
     public static final RuleKey<Double> HANDOVER_DAYS = number(Group.FLIGHT, "handover_days", 0, 1000)
             .means("The wait at the end of each tow.")
             .earth(5.0);
-    public static final RuleKey<Double> DISPOSAL_PERIGEE_KM = number(
-                    Group.FLIGHT, "disposal_perigee_km", 0, HIGHEST_ORBIT_KM)
-            .means("The servicer ends by lowering its own perigee to this. With null, it stays where it is.")
-            .earth(300.0)
-            .optional("300");
+
     public static final RuleKey<Double> DV_MARGIN = share(Group.FLIGHT, "dv_margin", 0, 1)
             .means("A share of all delta-v that is carried as spare propellant: 0.1 or 10%.")
             .earth(0.1);
 
+    public static final RuleKey<Descent> DESCENT = choice(Group.DISPOSAL, "descent", Descent.values())
+            .means(
+                    "checked proves that each object comes down. unchecked, for a sail or a hand-over, only services it.")
+            .earth(Descent.CHECKED);
+    public static final RuleKey<Double> MAX_CASUALTY_RISK = number(Group.DISPOSAL, "max_casualty_risk", 0, 1)
+            .means("An object or servicer with more expected casualties than this re-enters under control.")
+            .earth(1e-4);
+    public static final RuleKey<Double> REENTRY_PERIGEE_KM = number(Group.DISPOSAL, "reentry_perigee_km", 0, 100)
+            .means("The perigee of a controlled re-entry, which one impulse reaches.")
+            .earth(50.0);
+    public static final RuleKey<Double> MAX_LIFETIME_YEARS = number(Group.DISPOSAL, "max_lifetime_years", 0.1, 50)
+            .means("Any other must decay within this time. An object that does so by itself is no target.")
+            .earth(5.0);
+    public static final RuleKey<Double> KIT_FIXED_MASS_KG = number(Group.DISPOSAL, "kit_fixed_mass_kg", 0, MOST_KG)
+            .means("A kit with no propellant and no tank.")
+            .earth(40.0);
+    public static final RuleKey<Double> KIT_ISP_S = number(Group.DISPOSAL, "kit_isp_s", 1, 1000)
+            .means("The specific impulse of a kit's motor.")
+            .earth(290.0);
+    public static final RuleKey<Double> KIT_TANK_SHARE = share(Group.DISPOSAL, "kit_tank_share", 0, 1)
+            .means("A kit's tank, as a share of its propellant.")
+            .earth(0.12);
+    public static final RuleKey<Double> DISPOSAL_PERIGEE_KM = number(
+                    Group.DISPOSAL, "disposal_perigee_km", 0, HIGHEST_ORBIT_KM)
+            .means(
+                    "The servicer's own perigee ends no higher. Under descent: unchecked, that is all that is asked of it.")
+            .earthOnly("300");
+
+    public static final RuleKey<Objective> OBJECTIVE = choice(Group.COSTS, "objective", Objective.values())
+            .means(
+                    "Remove the most risk, mass or count, or trade money against value. Without it: value if any is given, else risk.")
+            .earthOnly("risk");
+    public static final RuleKey<Double> RISK_HORIZON_YEARS = number(Group.COSTS, "risk_horizon_years", 10, 150)
+            .means("Collisions count for so long.")
+            .earth(100.0);
     public static final RuleKey<Double> BASE_COST_MEUR = number(Group.COSTS, "base_cost_meur", 0, MOST_MEUR)
-            .means("A mission costs base_cost_meur + alpha_meur_per_kg2 * (launch mass - dry mass)^2.")
+            .means("The fixed price of a launch. The prices of the real presets are examples: give your own.")
             .game(55.0)
-            .earth(55.0);
+            .earth(25.0);
+    public static final RuleKey<Double> LAUNCH_MEUR_PER_TONNE = price("launch_meur_per_tonne")
+            .means("The price of each tonne launched.")
+            .earth(4.0);
+    public static final RuleKey<Double> SERVICER_COST_MEUR = price("servicer_cost_meur")
+            .means("The price of each servicer launched.")
+            .earth(30.0);
+    public static final RuleKey<Double> KIT_COST_MEUR =
+            price("kit_cost_meur").means("The price of each kit launched.").earth(1.0);
+    public static final RuleKey<Double> OPERATIONS_MEUR_PER_YEAR = price("operations_meur_per_year")
+            .means("The price of each year of a mission.")
+            .earth(2.0);
     public static final RuleKey<Double> ALPHA_MEUR_PER_KG2 = number(Group.COSTS, "alpha_meur_per_kg2", 0, 1000)
-            .means("The price of mass in that sum.")
+            .means("A launch also costs this times (launch mass - dry mass)^2.")
             .game(2e-6)
-            .earth(2e-6);
+            .earth(0.0);
     public static final RuleKey<Double> UNREMOVED_COST_MEUR = number(Group.COSTS, "unremoved_cost_meur", 0, MOST_MEUR)
             .means("The value of an object: what it costs to leave it in orbit.")
             .game(55.0018)
-            .earth(60.0);
+            .optional("60");
     public static final RuleKey<Double> VALUE_MEUR_PER_TONNE = number(Group.COSTS, "value_meur_per_tonne", 0, MOST_KG)
             .means("In its place, the value of each object that has a mass and no value of its own.")
             .earthOnly("10");
@@ -213,6 +275,14 @@ public final class RuleKey<T> {
             ids("must_remove").means("Objects that the campaign must remove.").optional("[12]");
     public static final RuleKey<Set<Integer>> MUST_NOT_REMOVE =
             ids("must_not_remove").means("Objects that no mission may visit.").optional("[7, 99]");
+    public static final RuleKey<UnknownPayloads> UNKNOWN_PAYLOADS = choice(
+                    Group.TARGETS, "unknown_payloads", UnknownPayloads.values())
+            .means("A payload with no status is taken as working, and so is no target, or as dead.")
+            .earth(UnknownPayloads.WORKING);
+    public static final RuleKey<Boolean> ALLOW_WORKING = choice(
+                    Group.TARGETS, "allow_working", new Boolean[] {true, false})
+            .means("Whether must_remove and sequences may name an object that is listed as working.")
+            .earth(false);
     public static final RuleKey<Set<Integer>> ALREADY_REMOVED = ids("already_removed")
             .means("Objects that are gone, and cost nothing.")
             .earthOnly("[16182]");
@@ -276,7 +346,7 @@ public final class RuleKey<T> {
         return meaning;
     }
 
-    /** A value to show where the rules have none. Present if the rules may do without the key. */
+    /** A value to show where the rules have none. Present if some rules may do without the key. */
     public Optional<String> example() {
         return Optional.of(example).filter(text -> !text.isEmpty());
     }
@@ -285,7 +355,14 @@ public final class RuleKey<T> {
     public boolean appliesTo(Model model) {
         boolean inGame = defaults.containsKey(Preset.KESSLER);
         boolean onEarth = defaults.containsKey(Preset.CHEMICAL);
-        return model == Model.GTOC9 ? !earthOnly && (inGame || !onEarth) : onEarth || !inGame || kind == Kind.EPOCH;
+        return model == Model.GTOC9 ? !earthOnly && (inGame || !onEarth) : onEarth || !inGame || isOptionalIn(model);
+    }
+
+    /** Whether rules of this model may do without the key. */
+    public boolean isOptionalIn(Model model) {
+        return model == Model.EARTH
+                ? !example.isEmpty() || kind == Kind.EPOCH
+                : !example.isEmpty() && valueIn(Preset.KESSLER).stream().allMatch(RulesCheck::isEmpty);
     }
 
     @Override
@@ -299,6 +376,10 @@ public final class RuleKey<T> {
 
     private static RuleKey<Double> number(Group group, String name, double least, double most) {
         return new RuleKey<>(group, name, Kind.NUMBER, least, most);
+    }
+
+    private static RuleKey<Double> price(String name) {
+        return number(Group.COSTS, name, 0, MOST_MEUR);
     }
 
     private static RuleKey<Double> altitude(String name) {

@@ -35,7 +35,7 @@ public final class Rules {
     public static final Rules ELECTRIC = of(Preset.ELECTRIC);
 
     private static final double USUAL_WINDOW_DAYS = 8 * 365.25;
-    private static final double USUAL_TOW_ALTITUDE_KM = 350;
+    private static final double USUAL_VALUE_MEUR = 60;
 
     private final @Nullable Object[] values;
 
@@ -47,6 +47,11 @@ public final class Rules {
         return new Rules(RuleKey.all().stream()
                 .map(key -> key.valueIn(preset).orElse(null))
                 .toArray());
+    }
+
+    /** The preset for a catalogue whose user names none: real objects get real physics. */
+    public static Rules usualFor(Catalogue catalogue) {
+        return catalogue.hasRealObjects() ? CHEMICAL : KESSLER;
     }
 
     public Builder toBuilder() {
@@ -81,6 +86,11 @@ public final class Rules {
         return find(RuleKey.REMOVAL).equals(Optional.of(Removal.TOW));
     }
 
+    /** Whether each object must be shown to come down. GTOC9 does not ask for that. */
+    public boolean checksDescent() {
+        return find(RuleKey.DESCENT).equals(Optional.of(Descent.CHECKED));
+    }
+
     /** Whether both ends of the window are set. */
     public boolean isDated() {
         return find(RuleKey.WINDOW_START).isPresent()
@@ -89,7 +99,7 @@ public final class Rules {
 
     /**
      * These rules with a window. One that has no start opens on the day after the catalogue's newest epoch, or when the
-     * first servicer in orbit is free. One that has no end lasts eight years.
+     * first servicer in orbit is free. One that has no end lasts eight years, or until the calendar ends.
      */
     public Rules datedFor(Catalogue catalogue) {
         return isDated()
@@ -106,9 +116,18 @@ public final class Rules {
                 .orElseGet(() -> get(RuleKey.IN_ORBIT).stream()
                         .mapToDouble(Servicer::dateMjd2000)
                         .reduce(Math.ceil(epochMjd2000), Math::min));
+        if (find(RuleKey.WINDOW_START).isEmpty()
+                && find(RuleKey.WINDOW_END)
+                        .filter(end -> end <= startMjd2000 + minStayDays())
+                        .isPresent()) {
+            throw new InputException("window_end is " + Epochs.toDate(windowEndMjd2000())
+                    + ", and with no window_start the window opens after the catalogue's epoch, on "
+                    + Epochs.toDate(startMjd2000) + ". Move window_end later, or give window_start");
+        }
         return toBuilder()
                 .windowStartMjd2000(startMjd2000)
-                .windowEndMjd2000(find(RuleKey.WINDOW_END).orElse(startMjd2000 + USUAL_WINDOW_DAYS))
+                .windowEndMjd2000(find(RuleKey.WINDOW_END)
+                        .orElse(Math.min(startMjd2000 + USUAL_WINDOW_DAYS, Epochs.LAST_MJD2000)))
                 .build();
     }
 
@@ -163,7 +182,7 @@ public final class Rules {
 
     /** What it costs to leave an object that has no value of its own. */
     public double unremovedCostMeur() {
-        return get(RuleKey.UNREMOVED_COST_MEUR);
+        return find(RuleKey.UNREMOVED_COST_MEUR).orElse(USUAL_VALUE_MEUR);
     }
 
     /** What it costs to leave each of these objects, by id. */
@@ -206,22 +225,6 @@ public final class Rules {
 
     public double exhaustSpeedMps() {
         return ispS() * Earth.G0_MPS2;
-    }
-
-    /** What one launch costs at this launch mass. */
-    public double missionCostMeur(double launchMassKg) {
-        double loadKg = launchMassKg - dryMassKg();
-        return baseCostMeur() + alphaMeurPerKg2() * loadKg * loadKg;
-    }
-
-    /** What a mission costs: nothing, if its servicer is in orbit already. */
-    public double missionCostMeur(Mission mission) {
-        return mission.isLaunched() ? missionCostMeur(mission.launchMassKg()) : 0;
-    }
-
-    /** What it costs to leave this object in orbit, by the rules alone. The earth model also asks the catalogue. */
-    public double valueMeur(int debrisId) {
-        return valuesMeur().getOrDefault(debrisId, unremovedCostMeur());
     }
 
     /** Throws an {@link InputException} if the catalogue lacks a debris that these rules cannot do without. */
@@ -355,13 +358,6 @@ public final class Rules {
         /** The rules, or an {@link InputException} if a value is impossible. */
         public Rules build() {
             Rules rules = new Rules(values);
-            if (rules.tows()
-                    && rules.find(RuleKey.TOW_ALTITUDE_KM).isEmpty()
-                    && rules.find(RuleKey.TOW_PERIGEE_KM).isEmpty()) {
-                return rules.toBuilder()
-                        .set(RuleKey.TOW_ALTITUDE_KM, USUAL_TOW_ALTITUDE_KM)
-                        .build();
-            }
             RulesCheck.requirePossible(rules);
             return rules;
         }

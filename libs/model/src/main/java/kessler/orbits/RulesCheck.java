@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** Refuses rules that no campaign could keep. Each message starts with the key of the rules file at fault. */
 final class RulesCheck {
     private static final int MOST_SERVICERS = 64;
+    private static final int MOST_LAUNCH_PERIODS = 200;
     private static final double MOST_F107_SFU = 500;
     private static final double MOST_AP = 400;
 
@@ -50,14 +51,14 @@ final class RulesCheck {
                             : key + " is a rule of the earth model, and these rules are GTOC9's. Add \"base: chemical\""
                                     + " to the file, or take the key out");
         } else if (value == null) {
-            require(
-                    key.example().isPresent() || (rules.isEarth() && key.kind() == RuleKey.Kind.EPOCH),
-                    key + " has no value. Give it one");
+            require(key.isOptionalIn(rules.get(RuleKey.MODEL)), key + " has no value. Give it one");
         } else if (key.equals(RuleKey.MIN_PERICENTRE_M)) {
             require(
                     rules.minPericentreM() >= key.least && rules.minPericentreM() <= key.most,
                     key + " is " + exact(rules.minPericentreM()) + ". Give a distance from the Earth's centre, in"
                             + " metres, from " + exact(key.least) + " to " + exact(key.most));
+        } else if (key.kind() == RuleKey.Kind.EPOCH) {
+            requireEpoch(key.name(), (Double) value);
         } else if (value instanceof Number number) {
             require(
                     key.kind() != RuleKey.Kind.SHARE || !(number.doubleValue() > 1),
@@ -115,6 +116,8 @@ final class RulesCheck {
                 rules.find(RuleKey.TOW_ALTITUDE_KM).isEmpty()
                         || rules.find(RuleKey.TOW_PERIGEE_KM).isEmpty(),
                 "tow_perigee_km and tow_altitude_km both say where a tow ends. Keep one of the two");
+        checkLaunch(rules);
+        checkLowTow(rules);
         List<Servicer> servicers = rules.get(RuleKey.IN_ORBIT);
         requireWithin("the count of in_orbit", servicers.size(), 0, MOST_SERVICERS);
         requireIds("in_orbit", servicerIds(rules));
@@ -125,8 +128,8 @@ final class RulesCheck {
                     place + "kits",
                     servicer.kits(),
                     rules.tows() ? 0 : 1,
-                    rules.tows() ? 0 : rules.find(RuleKey.MAX_KITS).orElse((int) RuleKey.MAX_KITS.most));
-            requireWithin(place + "date", servicer.dateMjd2000(), Epochs.FIRST_MJD2000, Epochs.LAST_MJD2000);
+                    rules.find(RuleKey.MAX_KITS).orElse((int) RuleKey.MAX_KITS.most));
+            requireEpoch(place + "date", servicer.dateMjd2000());
             require(
                     servicer.dateMjd2000() < rules.find(RuleKey.WINDOW_END).orElse(Double.POSITIVE_INFINITY),
                     place + "the date is " + Epochs.toDate(servicer.dateMjd2000())
@@ -155,6 +158,41 @@ final class RulesCheck {
                     "in_orbit",
                     servicerIds(rules));
         }
+    }
+
+    private static void checkLaunch(Rules rules) {
+        rules.find(RuleKey.MAX_LAUNCH_MASS_KG)
+                .ifPresent(mostKg -> require(
+                        mostKg > rules.dryMassKg(),
+                        "max_launch_mass_kg is " + exact(mostKg)
+                                + ", which leaves nothing for kits and propellant. Make it more than dry_mass_kg ("
+                                + exact(rules.dryMassKg()) + ")"));
+        List<LaunchPeriod> periods = rules.get(RuleKey.LAUNCH_DATES);
+        requireWithin("the count of launch_dates", periods.size(), 0, MOST_LAUNCH_PERIODS);
+        for (LaunchPeriod period : periods) {
+            require(
+                    period.firstDayMjd2000() <= period.lastDayMjd2000(),
+                    "launch_dates has a span that begins on " + period
+                            + ", after its last day. Put the earlier date first");
+        }
+        if (rules.isDated() && !periods.isEmpty()) {
+            require(
+                    periods.stream()
+                            .anyMatch(period -> period.endMjd2000() > rules.windowStartMjd2000()
+                                    && period.firstDayMjd2000() < rules.windowEndMjd2000()),
+                    "launch_dates has no day in the window, which runs from "
+                            + Epochs.toDate(rules.windowStartMjd2000()) + " to "
+                            + Epochs.toDate(rules.windowEndMjd2000())
+                            + ". Add one, or move window_start and window_end");
+        }
+    }
+
+    private static void checkLowTow(Rules rules) {
+        double perigeeKm = rules.find(RuleKey.TOW_PERIGEE_KM).orElse(RuleKey.LOWEST_ORBIT_KM);
+        require(
+                perigeeKm >= RuleKey.LOWEST_ORBIT_KM || !rules.isElectric(),
+                "tow_perigee_km is " + exact(perigeeKm) + ", from where an electric servicer cannot climb out. Give "
+                        + exact(RuleKey.LOWEST_ORBIT_KM) + " or more: a kit does the rest");
     }
 
     private static void requireApart(String key, Set<Integer> ids, String otherKey, Set<Integer> others) {
@@ -208,6 +246,12 @@ final class RulesCheck {
                     key + " names debris " + id + ", which is not in the catalogue. Check the id, and that no filter"
                             + " sets it aside");
         }
+    }
+
+    private static void requireEpoch(String key, double epochMjd2000) {
+        require(
+                Epochs.isInRange(epochMjd2000),
+                key + " is not between the years 1957 and 2200. Give a date in that span");
     }
 
     private static void requireWithin(String key, double value, double least, double most) {

@@ -22,4 +22,9 @@ public interface Orbit {
     default double reentryMjd2000() {
         return Double.POSITIVE_INFINITY;
     }
+
+    /** The drag coefficient times the area, over the mass; 0 where there is no air. */
+    default double ballisticM2PerKg() {
+        return 0;
+    }
 }

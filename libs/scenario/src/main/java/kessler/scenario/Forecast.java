@@ -21,9 +21,7 @@ public final class Forecast {
 
     /** Real objects move by the earth model under a mean solar cycle, and invented ones by GTOC9's drift. */
     public static Ephemeris until(Catalogue catalogue, double lastMjd2000) {
-        return Warnings.epochMjd2000(catalogue) < Warnings.INVENTED_MJD2000
-                ? under(catalogue, earthRulesUntil(lastMjd2000))
-                : new Gtoc9Ephemeris();
+        return catalogue.hasRealObjects() ? under(catalogue, earthRulesUntil(lastMjd2000)) : new Gtoc9Ephemeris();
     }
 
     /** The earth model, with the weather of these rules. */

@@ -1,69 +1,92 @@
 package kessler.scenario;
 
-import java.util.ArrayList;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.motion.Atmosphere;
 import kessler.motion.Ephemeris;
 import kessler.motion.Orbit;
 import kessler.motion.earth.EarthEphemeris;
 import kessler.motion.gtoc9.Gtoc9Ephemeris;
 import kessler.orbits.Catalogue;
+import kessler.orbits.DebrisProperties;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.Servicer;
+import org.jspecify.annotations.Nullable;
 
-/** A catalogue under a set of rules: where its objects will be, and what each is worth and asks for. Thread-safe. */
+/** A catalogue under a set of rules: where its objects will be, who can fly, and what each removal takes and is worth. Thread-safe. */
 public final class Scenario {
+    /** An invented object that is given no mass has this one, so that its kit can be sized. */
+    public static final double INVENTED_MASS_KG = 1000;
+
     private static final int MOST_KEPT = 8;
-    private static final List<Scenario> KEPT = new ArrayList<>();
+    private static final Duration KEPT_FOR = Duration.ofMinutes(5);
+
+    private record Key(Catalogue catalogue, Rules rules) {}
+
+    private static final LoadingCache<Key, Scenario> KEPT = Caffeine.newBuilder()
+            .maximumSize(MOST_KEPT)
+            .expireAfterAccess(KEPT_FOR)
+            .softValues()
+            .build(key -> new Scenario(key.catalogue(), key.rules()));
 
     private final Catalogue catalogue;
-    private final Rules givenRules;
     private final Rules rules;
     private final Ephemeris ephemeris;
     private final Atmosphere atmosphere;
+    private final boolean realObjects;
+    private final boolean namelessTable;
     private final List<Mission> retimedMissions;
+    private final List<Sequence> sequences;
+    private final Disposals disposals;
+    private final Targets targets;
+    private final Worths worths;
+    private volatile @Nullable UsualMasses usualMasses;
 
     private Scenario(Catalogue catalogue, Rules givenRules) {
         this.catalogue = catalogue;
-        this.givenRules = givenRules;
         Rules dated = givenRules.datedFor(catalogue);
         ephemeris = dated.isEarth() ? new EarthEphemeris(catalogue, dated) : new Gtoc9Ephemeris();
         atmosphere = ephemeris instanceof EarthEphemeris earth ? earth.atmosphere() : Atmosphere.VACUUM;
+        realObjects = catalogue.hasRealObjects();
+        namelessTable = catalogue.debris().stream()
+                .allMatch(debris -> debris.name().isEmpty()
+                        && debris.properties()
+                                .get(DebrisProperties.Quantity.SGP4_AXIS_M)
+                                .isEmpty());
         retimedMissions = StaleMissions.among(dated, catalogue, ephemeris);
-        rules = StaleMissions.asSequences(dated, retimedMissions);
+        rules = StaleMissions.without(dated, retimedMissions);
+        sequences = Sequence.of(rules, retimedMissions);
+        disposals = new Disposals(this);
+        targets = new Targets(this, dated);
+        worths = new Worths(this);
     }
 
     private Scenario(Scenario planned, Ephemeris ephemeris, Atmosphere atmosphere) {
         catalogue = planned.catalogue;
-        givenRules = planned.givenRules;
         rules = planned.rules;
-        retimedMissions = planned.retimedMissions;
         this.ephemeris = ephemeris;
         this.atmosphere = atmosphere;
+        realObjects = planned.realObjects;
+        namelessTable = planned.namelessTable;
+        retimedMissions = planned.retimedMissions;
+        sequences = planned.sequences;
+        disposals = new Disposals(this);
+        targets = planned.targets;
+        worths = planned.worths;
+        usualMasses = planned.usualMasses();
     }
 
-    /** The last few of the earth model are kept, with the orbits that they have worked out. */
+    /** The last few are kept, with the orbits that they have worked out. */
     public static Scenario of(Catalogue catalogue, Rules rules) {
-        if (!rules.isEarth()) {
-            return new Scenario(catalogue, rules);
-        }
-        synchronized (KEPT) {
-            Scenario scenario = KEPT.stream()
-                    .filter(kept -> kept.catalogue.equals(catalogue) && kept.givenRules.equals(rules))
-                    .findFirst()
-                    .orElseGet(() -> new Scenario(catalogue, rules));
-            KEPT.remove(scenario);
-            KEPT.add(scenario);
-            if (KEPT.size() > MOST_KEPT) {
-                KEPT.remove(0);
-            }
-            return scenario;
-        }
+        return KEPT.get(new Key(catalogue, rules));
     }
 
     /** The same catalogue and rules in another world, as a stress test samples it. */
@@ -75,14 +98,19 @@ public final class Scenario {
         return catalogue;
     }
 
-    /** The rules as they bind: with a window, and with a sequence in place of each of {@link #retimedMissions}. */
+    /** The rules as they bind: with a window, and without the {@link #retimedMissions}. */
     public Rules rules() {
         return rules;
     }
 
-    /** The fixed missions that were flown to other orbits than this catalogue's, and so keep only their order. */
+    /** The fixed missions that were flown to other orbits than this catalogue's, and so keep only their vehicle and order. */
     public List<Mission> retimedMissions() {
         return retimedMissions;
+    }
+
+    /** The orders that the user chose and those of the {@link #retimedMissions}, each with who flies it. */
+    public List<Sequence> sequences() {
+        return sequences;
     }
 
     public Ephemeris ephemeris() {
@@ -97,8 +125,61 @@ public final class Scenario {
         return atmosphere;
     }
 
+    public Targets targets() {
+        return targets;
+    }
+
+    public Disposals disposals() {
+        return disposals;
+    }
+
+    public Worths worths() {
+        return worths;
+    }
+
+    public UsualMasses usualMasses() {
+        UsualMasses known = usualMasses;
+        if (known == null) {
+            known = UsualMasses.of(this);
+            usualMasses = known;
+        }
+        return known;
+    }
+
+    /** The servicer in orbit with this index, or a new launch. */
+    public Vehicle vehicle(OptionalInt servicer) {
+        return Vehicle.of(servicer, rules);
+    }
+
+    /** A new launch if the rules allow any, and each servicer in orbit. */
+    List<Vehicle> vehicles() {
+        return Stream.concat(
+                        Stream.of(OptionalInt.empty())
+                                .filter(launch -> rules.maxLaunches().orElse(1) > 0),
+                        IntStream.range(0, rules.get(RuleKey.IN_ORBIT).size()).mapToObj(OptionalInt::of))
+                .map(this::vehicle)
+                .toList();
+    }
+
+    /** What a target takes from this arrival. The Δv of a tow is the engine's to say, and is 0 here. */
+    public Stop stop(int debrisId, double arrivalMjd2000) {
+        double days = stayDays(debrisId);
+        Kit kit = disposals.kit(debrisId, arrivalMjd2000 + days);
+        return new Stop(
+                debrisId,
+                days,
+                rules.find(RuleKey.PROXIMITY_DV_MPS).orElse(0.0),
+                kit,
+                rules.tows() ? massKg(debrisId).orElse(0) + kit.massKg() : 0,
+                0);
+    }
+
+    /** The object's own, or else the one assumed for it. */
     public OptionalDouble massKg(int debrisId) {
-        return catalogue.properties(debrisId).massKg();
+        OptionalDouble likelyKg = catalogue.properties(debrisId).likelyMassKg();
+        return likelyKg.isEmpty() && !realObjects && rules.checksDescent()
+                ? OptionalDouble.of(INVENTED_MASS_KG)
+                : likelyKg;
     }
 
     /** The shortest stay at this object. */
@@ -108,62 +189,37 @@ public final class Scenario {
                 : rules.minStayDays();
     }
 
-    /** What it costs to leave this object in orbit. */
+    /** What the rules charge for leaving this object in orbit. */
     public double valueMeur(int debrisId) {
-        if (rules.get(RuleKey.ALREADY_REMOVED).contains(debrisId)) {
-            return 0;
-        }
-        if (!rules.isEarth() || rules.valuesMeur().containsKey(debrisId)) {
-            return rules.valueMeur(debrisId);
-        }
-        Optional<Double> perTonne = rules.find(RuleKey.VALUE_MEUR_PER_TONNE);
-        OptionalDouble massKg = massKg(debrisId);
-        return catalogue
-                .properties(debrisId)
-                .valueMeur()
-                .orElse(
-                        perTonne.isPresent() && massKg.isPresent()
-                                ? perTonne.get() * massKg.getAsDouble() / 1000
-                                : rules.unremovedCostMeur());
-    }
-
-    /** Whether the rules let any mission remove this object. */
-    public boolean mayRemove(int debrisId) {
-        return !rules.mustNotRemove().contains(debrisId)
-                && !rules.get(RuleKey.ALREADY_REMOVED).contains(debrisId);
+        return worths.valueMeur(debrisId);
     }
 
     /** The servicer in orbit that is beside this object, counted from 0. */
     public OptionalInt servicerAt(int debrisId) {
-        int index = rules.get(RuleKey.IN_ORBIT).stream()
-                .map(Servicer::atId)
-                .toList()
-                .indexOf(debrisId);
-        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
-    }
-
-    /** The orders that the user chose, each with who flies it. */
-    public List<Sequence> sequences() {
-        return Sequence.of(this);
+        return Sequence.servicerAt(rules, debrisId);
     }
 
     /** Whether this servicer begins by removing the object that it is beside. No other mission may. */
     public boolean removesItsPlace(int servicer) {
         int atId = rules.get(RuleKey.IN_ORBIT).get(servicer).atId();
-        return mayRemove(atId)
-                && (!rules.tows() || massKg(atId).isPresent())
-                && sequences().stream()
+        return targets.contains(atId)
+                && sequences.stream()
                         .filter(sequence -> sequence.servicer().equals(OptionalInt.of(servicer)))
                         .allMatch(sequence -> sequence.debrisIds().contains(atId));
     }
 
     /** False for the invented debris of GTOC9 and of generated catalogues. */
     public boolean hasRealObjects() {
-        return Warnings.epochMjd2000(catalogue) < Warnings.INVENTED_MJD2000;
+        return realObjects;
+    }
+
+    /** A table of elements with no names is the user's own choice of objects. TLEs with no names are not. */
+    boolean isNamelessTable() {
+        return namelessTable;
     }
 
     /** What the user should know before trusting a plan, in sentences. */
     public List<String> warnings() {
-        return Warnings.of(catalogue, rules, retimedMissions);
+        return Warnings.of(this);
     }
 }

@@ -1,7 +1,5 @@
 package kessler.scenario;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import kessler.motion.Ephemeris;
 import kessler.orbits.Catalogue;
@@ -9,7 +7,6 @@ import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Model;
-import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 
@@ -26,7 +23,6 @@ final class StaleMissions {
         rules.requireFits(catalogue);
         return rules.fixedMissions().stream()
                 .filter(mission -> mission.model() != Model.EARTH || !meetsItsObjects(mission, catalogue, ephemeris))
-                .sorted(Comparator.comparing(Mission::isLaunched))
                 .toList();
     }
 
@@ -39,24 +35,22 @@ final class StaleMissions {
                                 state -> state.positionM().distance(stay.state().positionM()) <= MEETS_M));
     }
 
-    static Rules asSequences(Rules rules, List<Mission> stale) {
+    static Rules without(Rules rules, List<Mission> stale) {
         if (stale.isEmpty()) {
             return rules;
         }
-        List<List<Integer>> sequences = new ArrayList<>(rules.get(RuleKey.SEQUENCES));
+
         for (Mission mission : stale) {
             if (mission.endMjd2000() < rules.windowStartMjd2000()) {
                 throw new InputException("fixed_missions has one that ended on " + Epochs.toDate(mission.endMjd2000())
                         + ", before the window opens, and that does not meet this catalogue's orbits. If it was flown,"
                         + " list " + mission.itinerary().debrisIds() + " in already_removed in its place");
             }
-            sequences.add(mission.itinerary().debrisIds());
         }
         return rules.toBuilder()
                 .fixedMissions(rules.fixedMissions().stream()
                         .filter(mission -> !stale.contains(mission))
                         .toList())
-                .set(RuleKey.SEQUENCES, sequences)
                 .build();
     }
 }

@@ -7,19 +7,15 @@ import java.util.Locale;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
-import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.text.Text;
 
 /** What is odd about a catalogue under a set of rules, but does not stop a plan. */
 final class Warnings {
-    private static final double YEAR_DAYS = 365.25;
+
     private static final double FORGIVEN_DAYS = 30;
     private static final int MOST_LISTED = 20;
-
-    /** The start of 2045. The epochs of GTOC9's invented debris, and of generated ones, are later. */
-    static final double INVENTED_MJD2000 = 16_437;
 
     /** How far from their epoch each model's nodes are still worth planning with. */
     private static final double GAME_REACH_YEARS = 2;
@@ -28,7 +24,9 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<String> of(Catalogue catalogue, Rules rules, List<Mission> retimed) {
+    static List<String> of(Scenario scenario) {
+        Catalogue catalogue = scenario.catalogue();
+        Rules rules = scenario.rules();
         List<String> warnings = new ArrayList<>();
         addAge(warnings, catalogue, rules);
         addUnknown(warnings, RuleKey.VALUES_MEUR, rules.valuesMeur().keySet(), catalogue);
@@ -36,7 +34,8 @@ final class Warnings {
         addUnknown(warnings, RuleKey.ALREADY_REMOVED, rules.get(RuleKey.ALREADY_REMOVED), catalogue);
         if (rules.isEarth()) {
             addPast(warnings, catalogue, rules);
-            addMassless(warnings, catalogue, rules);
+            addMassless(warnings, scenario);
+            addUnchecked(warnings, rules);
         } else if (catalogue.debris().stream()
                 .map(debris -> catalogue.properties(debris.id()))
                 .anyMatch(given ->
@@ -44,30 +43,21 @@ final class Warnings {
             warnings.add("The objects have values or stays of their own, which GTOC9's rules do not read. Use --rules"
                     + " chemical, or give values_meur in the rules.");
         }
-        retimed.forEach(
-                mission -> warnings.add(
-                        "The fixed mission to "
-                                + Text.listed(mission.itinerary().debrisIds(), MOST_LISTED)
-                                + " does not meet this catalogue's orbits. It keeps its order, and its dates and burns are found again."));
+        scenario.retimedMissions()
+                .forEach(
+                        mission -> warnings.add(
+                                "The fixed mission to "
+                                        + Text.listed(mission.itinerary().debrisIds(), MOST_LISTED)
+                                        + " does not meet this catalogue's orbits. It keeps its order, and its dates and burns are found again."));
         return warnings;
     }
 
-    /** The median. */
-    static double epochMjd2000(Catalogue catalogue) {
-        return catalogue.debris().stream()
-                .mapToDouble(debris -> debris.elements().epochMjd2000())
-                .sorted()
-                .skip(catalogue.size() / 2)
-                .findFirst()
-                .orElse(INVENTED_MJD2000);
-    }
-
     private static void addAge(List<String> warnings, Catalogue catalogue, Rules rules) {
-        double epochMjd2000 = epochMjd2000(catalogue);
-        double firstYears = (rules.windowStartMjd2000() - epochMjd2000) / YEAR_DAYS;
-        double lastYears = (rules.windowEndMjd2000() - epochMjd2000) / YEAR_DAYS;
+        double epochMjd2000 = catalogue.epochMjd2000();
+        double firstYears = (rules.windowStartMjd2000() - epochMjd2000) / Epochs.YEAR_DAYS;
+        double lastYears = (rules.windowEndMjd2000() - epochMjd2000) / Epochs.YEAR_DAYS;
         double years = Math.max(Math.abs(firstYears), Math.abs(lastYears));
-        if (epochMjd2000 < INVENTED_MJD2000 && years > (rules.isEarth() ? EARTH_REACH_YEARS : GAME_REACH_YEARS)) {
+        if (catalogue.hasRealObjects() && years > (rules.isEarth() ? EARTH_REACH_YEARS : GAME_REACH_YEARS)) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The elements date from %s, so they are %.0f years old when the window opens and %.0f when it closes. %s",
@@ -82,8 +72,8 @@ final class Warnings {
     }
 
     private static void addPast(List<String> warnings, Catalogue catalogue, Rules rules) {
-        double epochMjd2000 = epochMjd2000(catalogue);
-        if (epochMjd2000 < INVENTED_MJD2000 && rules.windowStartMjd2000() < epochMjd2000 - FORGIVEN_DAYS) {
+        double epochMjd2000 = catalogue.epochMjd2000();
+        if (catalogue.hasRealObjects() && rules.windowStartMjd2000() < epochMjd2000 - FORGIVEN_DAYS) {
             warnings.add(
                     "The window opens on " + Epochs.toDate(rules.windowStartMjd2000()) + " and the elements date from "
                             + Epochs.toDate(epochMjd2000)
@@ -102,16 +92,29 @@ final class Warnings {
         }
     }
 
-    private static void addMassless(List<String> warnings, Catalogue catalogue, Rules rules) {
-        List<Integer> massless = catalogue.debris().stream()
+    private static void addMassless(List<String> warnings, Scenario scenario) {
+        Rules rules = scenario.rules();
+        List<Integer> massless = scenario.catalogue().debris().stream()
                 .map(Debris::id)
-                .filter(id -> catalogue.properties(id).massKg().isEmpty()
-                        && !rules.get(RuleKey.ALREADY_REMOVED).contains(id))
+                .filter(id -> scenario.massKg(id).isEmpty()
+                        && scenario.targets().refusal(id).stream()
+                                .allMatch(refusal -> refusal.bar() == Targets.Bar.NO_MASS))
                 .toList();
         if (!massless.isEmpty()) {
             warnings.add("No mass is known for " + Text.listed(massless, MOST_LISTED) + ". Such an object "
-                    + (rules.tows() ? "cannot be towed" : "adds nothing to the mass removed")
+                    + (rules.tows()
+                            ? "cannot be towed"
+                            : rules.checksDescent()
+                                    ? "is no target, as its kit cannot be sized"
+                                    : "adds nothing to the mass serviced")
                     + ". Give masses in an objects table.");
+        }
+    }
+
+    private static void addUnchecked(List<String> warnings, Rules rules) {
+        if (!rules.checksDescent()) {
+            warnings.add(
+                    "Descents are unchecked, so the objects are only serviced: nothing shows that they come down. To prove that, plan under the chemical or electric preset, or under rules of version 2 with descent: checked.");
         }
     }
 }

@@ -10,6 +10,8 @@ import static kessler.scoring.TimelineCheck.TOWED_MASS;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import kessler.orbits.Earth;
+import kessler.orbits.Kit;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
@@ -25,12 +27,13 @@ final class MassChecks {
     private final Rules rules;
     private final Findings findings;
     private final double kitKg;
+    private double fittedKg;
 
     MassChecks(Scenario scenario, Findings findings) {
         this.scenario = scenario;
         this.rules = scenario.rules();
         this.findings = findings;
-        this.kitKg = rules.tows() ? 0 : rules.kitMassKg();
+        this.kitKg = rules.find(RuleKey.KIT_MASS_KG).orElse(rules.get(RuleKey.KIT_FIXED_MASS_KG));
     }
 
     /** The Δv of a step's burn or pulses, with the rules' engine. */
@@ -49,8 +52,18 @@ final class MassChecks {
     }
 
     void run(List<Step> steps, int kits, Optional<Servicer> servicer) {
-        int stays = (int) steps.stream().filter(Step::isStay).count();
-        checkLoad(steps.get(0), kits, stays, servicer);
+        int stays = (int) steps.stream()
+                .filter(step ->
+                        step.isStay() && !(rules.tows() && step.segment().kit().equals(Kit.NONE)))
+                .count();
+        checkLoad(
+                steps.get(0),
+                kits,
+                stays,
+                servicer,
+                steps.stream()
+                        .mapToDouble(step -> step.segment().kit().massKg())
+                        .sum());
         double withMarginKg = steps.get(0).segment().massKg();
         for (Step step : steps) {
             checkTowed(step);
@@ -70,22 +83,18 @@ final class MassChecks {
                 .atLeast(rules.dryMassKg(), TOLERANCE_KG);
     }
 
-    private void checkLoad(Step first, int kits, int stays, Optional<Servicer> servicer) {
+    private void checkLoad(Step first, int kits, int stays, Optional<Servicer> servicer, double usedKg) {
         Findings.Measure kitCount = findings.measure(LOAD, 0, "the number of kits is", kits, "");
         Findings.Measure propellant = findings.measure(
                 LOAD,
                 first.line(),
                 "the propellant at the start is",
-                first.segment().massKg() - rules.dryMassKg() - kits * kitKg,
+                first.segment().massKg() - rules.dryMassKg() - usedKg - Math.max(0, kits - stays) * kitKg,
                 "kg");
-        if (rules.tows()) {
-            kitCount.exactly(0);
-        } else {
-            kitCount.atLeast(stays);
-            servicer.ifPresentOrElse(
-                    given -> kitCount.exactly(given.kits()),
-                    () -> rules.find(RuleKey.MAX_KITS).ifPresent(most -> kitCount.atMost(most)));
-        }
+        kitCount.atLeast(stays);
+        servicer.ifPresentOrElse(
+                given -> kitCount.exactly(given.kits()),
+                () -> rules.find(RuleKey.MAX_KITS).ifPresent(most -> kitCount.atMost(most)));
         servicer.ifPresentOrElse(
                 given -> propellant.near(given.propellantKg(), TOLERANCE_KG),
                 () -> propellant.atMost(rules.maxPropellantKg(), TOLERANCE_KG));
@@ -95,6 +104,9 @@ final class MassChecks {
         Findings.Measure towed = findings.measure(
                 TOWED_MASS, step.line(), "the towed mass is", step.segment().towedKg(), "kg");
         int id = step.objectId();
+        if (step.isStay()) {
+            fittedKg = step.segment().kit().massKg();
+        }
         if (scenario.catalogue().find(id).isEmpty()) {
             return;
         }
@@ -102,7 +114,7 @@ final class MassChecks {
         if (step.phase() != Phase.TOW) {
             towed.exactly(0);
         } else if (objectKg.isPresent()) {
-            towed.near(objectKg.getAsDouble(), TOLERANCE_KG);
+            towed.near(objectKg.getAsDouble() + fittedKg, TOLERANCE_KG);
         }
         if (step.isStay() && rules.tows() && objectKg.isEmpty()) {
             findings.fail(
@@ -134,7 +146,11 @@ final class MassChecks {
     /** The servicer's mass after a step that it starts with this one, when every Δv is multiplied by a factor. */
     private double massAfterKg(Step step, double startKg, double factor) {
         double deltaVMps = factor * (engineMps(step, rules) + step.segment().makeUpMps());
-        double spentKg = -(startKg + step.segment().towedKg()) * Math.expm1(-deltaVMps / rules.exhaustSpeedMps());
-        return startKg - spentKg - (step.isStay() ? kitKg : 0);
+        double spentKg = -(startKg + step.segment().towedKg())
+                * Math.expm1(-deltaVMps
+                        / (step.isStay() && rules.isElectric()
+                                ? rules.get(RuleKey.PROXIMITY_ISP_S) * Earth.G0_MPS2
+                                : rules.exhaustSpeedMps()));
+        return startKg - spentKg - (step.isStay() ? step.segment().kit().massKg() : 0);
     }
 }

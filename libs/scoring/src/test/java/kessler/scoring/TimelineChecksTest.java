@@ -35,6 +35,7 @@ import kessler.orbits.Segment.Pulse;
 import kessler.orbits.Servicer;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
+import kessler.scenario.Costs;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -331,7 +332,8 @@ class TimelineChecksTest {
             assertThat(summary.deltaVMps()).isCloseTo(mission.deltaVMps(), within(1e-6));
             assertThat(summary.legDeltaVsMps().get(0))
                     .isCloseTo(mission.legDeltaVsMps().get(0), within(1e-6));
-            assertThat(summary.costMeur()).isEqualTo(sample.rules().missionCostMeur(mission));
+            assertThat(summary.costMeur())
+                    .isEqualTo(Costs.of(sample.rules(), mission).totalMeur());
             assertThat(summary.servicer()).isEqualTo(sample.timeline().servicer());
         }
     }

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import kessler.orbits.Debris;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
+import kessler.scenario.Targets;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
@@ -65,13 +67,12 @@ final class RequestCheck {
                     + MOST_TARGETS + ". Filter it by altitude or inclination");
         }
         Set<Integer> removed = SearchProblem.removedBy(problem.rules().fixedMissions());
-        problem.committed().forEach(vehicle -> removed.addAll(vehicle.removedBy(vehicle.pinnedIds())));
+        problem.committed().forEach(vehicle -> removed.addAll(vehicle.pinnedIds()));
         for (int id : problem.rules().mustRemove()) {
             if (!problem.isTarget(id) && !removed.contains(id)) {
                 refuse(
                         "debris " + id + " must be removed, but "
-                                + problem.transfers()
-                                        .whyUnreachable(problem.catalogue().get(id))
+                                + problem.whyNoTarget(id)
                                         .orElse(
                                                 "only the servicer in_orbit beside it may do that, and its mission leaves it out. Begin that mission with it"));
             }
@@ -80,10 +81,19 @@ final class RequestCheck {
             refuse(
                     "no object of the catalogue may be removed: "
                             + problem.catalogue().debris().stream()
-                                    .filter(debris -> problem.scenario().mayRemove(debris.id()))
-                                    .flatMap(debris -> problem.transfers().whyUnreachable(debris).stream())
+                                    .map(Debris::id)
+                                    .sorted(Comparator.comparing(
+                                            id -> problem.scenario()
+                                                    .targets()
+                                                    .refusal(id)
+                                                    .map(Targets.Refusal::bar)
+                                                    .orElse(null),
+                                            Comparator.nullsFirst(Comparator.<Targets.Bar>reverseOrder())))
+                                    .filter(id -> problem.scenario().targets().refusal(id).stream()
+                                            .noneMatch(refusal -> refusal.bar() == Targets.Bar.FORBIDDEN))
+                                    .flatMap(id -> problem.whyNoTarget(id).stream())
                                     .findFirst()
-                                    .map(reason -> "each is forbidden or out of reach. For instance, " + reason)
+                                    .map(reason -> "each is no target or out of reach. For instance, " + reason)
                                     .orElse(
                                             "must_not_remove or already_removed names each. Change the rules or the catalogue"));
         }
@@ -128,7 +138,7 @@ final class RequestCheck {
             return;
         }
         List<Double> valuesMeur = problem.targets().stream()
-                .map(target -> problem.scenario().valueMeur(target.id()))
+                .map(target -> problem.worthMeur(target.id()))
                 .sorted(Comparator.reverseOrder())
                 .limit(Math.min(Route.MAX_STOPS, problem.launcher().mostVisits()))
                 .toList();

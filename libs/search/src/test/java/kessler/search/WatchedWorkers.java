@@ -16,6 +16,7 @@ import kessler.search.job.SearchTask;
 import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
+import kessler.transfers.model.MissionPart;
 
 /** Real workers, whose tasks and results a test can look at. */
 public final class WatchedWorkers implements Workers, AutoCloseable {
@@ -65,7 +66,8 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
                                 .map(pair -> Collections.indexOfSubList(
                                         task.itinerary().debrisIds(), pair))
                                 .filter(leg -> leg >= 0)
-                                .<FlightOutcome>map(leg -> new FlightOutcome.Unflyable(leg, "barred"))
+                                .<FlightOutcome>map(
+                                        leg -> new FlightOutcome.Unflyable(MissionPart.APPROACH, leg + 1, "barred"))
                                 .findFirst()
                                 .orElse(outcome)));
     }

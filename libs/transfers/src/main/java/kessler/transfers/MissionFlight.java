@@ -19,7 +19,7 @@ public final class MissionFlight {
             return new FlightOutcome.Flown(Models.transfers(Scenario.of(catalogue, rules))
                     .fly(task.itinerary(), task.earliestMjd2000(), task.latestMjd2000(), task.effort()));
         } catch (UnflyableException e) {
-            return new FlightOutcome.Unflyable(e.legIndex(), e.reason());
+            return FlightOutcome.Unflyable.of(e);
         }
     }
 
@@ -44,7 +44,7 @@ public final class MissionFlight {
             return new FlightOutcome.Flown(Models.transfers(Scenario.of(catalogue, rules))
                     .flyLeg(from, to, departureMjd2000, arrivalMjd2000, slackDays));
         } catch (UnflyableException e) {
-            return new FlightOutcome.Unflyable(0, e.reason());
+            return FlightOutcome.Unflyable.of(e);
         }
     }
 

@@ -7,7 +7,7 @@ import kessler.scenario.Scenario;
 import kessler.transfers.internal.chemical.ChemicalEngine;
 import kessler.transfers.internal.earth.EarthProfile;
 import kessler.transfers.internal.earth.EarthTransfers;
-import kessler.transfers.internal.earth.Engine;
+import kessler.transfers.internal.earth.Estimates;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.electric.ElectricEngine;
 import kessler.transfers.internal.gtoc9.Gtoc9Profile;
@@ -19,11 +19,12 @@ import kessler.transfers.model.TransferModel;
 public final class Models {
     private Models() {}
 
+    public static TransferModel transfers(Catalogue catalogue, Rules rules) {
+        return transfers(Scenario.of(catalogue, rules));
+    }
+
     public static TransferModel transfers(Scenario scenario) {
-        Servicing servicing = new Servicing(scenario);
-        return scenario.rules().isEarth()
-                ? new EarthTransfers(servicing, engine(servicing))
-                : new Gtoc9Transfers(scenario);
+        return scenario.rules().isEarth() ? new EarthTransfers(estimates(scenario)) : new Gtoc9Transfers(scenario);
     }
 
     /** Of a new launch. */
@@ -33,18 +34,16 @@ public final class Models {
 
     /** Of the servicer in orbit with this index, or of a new launch. */
     public static MissionProfile profile(Scenario scenario, OptionalInt servicer) {
-        Servicing servicing = new Servicing(scenario);
         return scenario.rules().isEarth()
-                ? new EarthProfile(servicing, engine(servicing), servicer)
+                ? new EarthProfile(estimates(scenario), scenario.vehicle(servicer))
                 : new Gtoc9Profile(scenario);
     }
 
-    /** The earth model's engine, for the stress test. */
-    public static Engine engine(Servicing servicing) {
-        return servicing.rules().isElectric() ? new ElectricEngine(servicing) : new ChemicalEngine(servicing);
-    }
-
-    public static TransferModel transfers(Catalogue catalogue, Rules rules) {
-        return transfers(Scenario.of(catalogue, rules));
+    /** Those of the earth model, for the stress test. */
+    public static Estimates estimates(Scenario scenario) {
+        Servicing servicing = new Servicing(scenario);
+        return new Estimates(
+                servicing,
+                scenario.rules().isElectric() ? new ElectricEngine(servicing) : new ChemicalEngine(servicing));
     }
 }

@@ -1,6 +1,9 @@
 package kessler.planner.api;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
@@ -8,7 +11,10 @@ import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.scenario.MassBudget;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
+import kessler.scenario.Vehicle;
 import kessler.transfers.Models;
 import kessler.transfers.model.LegEstimate;
 import kessler.transfers.model.MissionProfile;
@@ -17,10 +23,8 @@ import kessler.transfers.model.TransferModel;
 /** The legs between two objects, each of which departs when the stay at the first one ends. */
 final class MappedLeg {
     private static final String REENTRY = "reentry";
+    private static final String NO_TARGET = "no_target";
     private static final String NO_TRANSFER = "no_transfer";
-
-    /** The models' estimates of what cannot be flown at all, such as a spiral in too few days, start here. */
-    private static final double HOPELESS_MPS = 20_000;
 
     private final Scenario scenario;
     private final Debris from;
@@ -30,12 +34,19 @@ final class MappedLeg {
     private final LegEstimate estimate;
     private final MissionProfile profile;
 
+    /** False for the place of a servicer in orbit that only starts from there. */
+    private final boolean removesFirst;
+
+    private final double towMps;
+
     MappedLeg(Debris from, Debris to, Scenario scenario) {
         this.scenario = scenario;
         this.from = from;
         this.to = to;
         rules = scenario.rules();
-        stayDays = scenario.stayDays(from.id());
+        stayDays = scenario.servicerAt(from.id()).stream().allMatch(scenario::removesItsPlace)
+                ? scenario.stayDays(from.id())
+                : 0;
         TransferModel model = Models.transfers(scenario);
         if (rules.isEarth()) {
             Stream.of(from, to)
@@ -47,17 +58,24 @@ final class MappedLeg {
             throw ApiError.unprocessable("the stay at debris " + from.id()
                     + " leaves no time for a leg. Raise max_leg_days, which includes the stay");
         }
-        estimate = model.between(from, to);
-        profile = Models.profile(scenario, scenario.servicerAt(from.id()));
+        OptionalInt servicer = scenario.servicerAt(from.id());
+        profile = Models.profile(scenario, servicer);
+        removesFirst = servicer.stream().allMatch(scenario::removesItsPlace);
+        towMps = includesTow() && scenario.targets().contains(from.id())
+                ? profile.stop(from, rules.windowStartMjd2000()).towMps()
+                : 0;
+        estimate = removesFirst ? model.between(from, to) : model.fromPlace(from, to);
     }
 
     double longestDays() {
         return rules.maxLegDays() - stayDays;
     }
 
-    /** The model counts a departure from the end of the rules' shortest stay, and allows for the object's own itself. */
+    /** With any tow. The model counts a departure from the end of the rules' shortest stay, and allows for the object's own itself. */
     double estimateMps(double departureMjd2000, double arrivalMjd2000) {
-        return estimate.estimateMps(departureMjd2000 - (stayDays - rules.minStayDays()), arrivalMjd2000);
+        return towMps
+                + estimate.estimateMps(
+                        departureMjd2000 - (removesFirst ? stayDays - rules.minStayDays() : 0), arrivalMjd2000);
     }
 
     Departure departing(double departureMjd2000) {
@@ -78,7 +96,7 @@ final class MappedLeg {
         Optional<String> forbiddenBy(double arrivalMjd2000, double estimateMps) {
             boolean startsInOrbit = scenario.servicerAt(from.id()).isPresent();
             Optional<String> excluded = exclusion(to).or(() -> startsInOrbit ? Optional.empty() : exclusion(from));
-            int stops = scenario.mayRemove(from.id()) ? 2 : 1;
+            int stops = removesFirst ? 2 : 1;
             if (excluded.isPresent()) {
                 return excluded;
             } else if (stops > profile.mostStops()) {
@@ -95,12 +113,19 @@ final class MappedLeg {
             if (arrivalMjd2000 + rules.minStayDays() + end.days() > rules.windowEndMjd2000()) {
                 return Optional.of(RuleKey.WINDOW_END.name());
             }
-            if (Math.max(estimateMps, Math.max(launchMps, end.deltaVMps())) >= HOPELESS_MPS) {
+            if (Math.max(estimateMps, Math.max(launchMps, end.deltaVMps())) >= TransferModel.HOPELESS_MPS) {
                 return Optional.of(NO_TRANSFER);
             }
-            return profile.canFly(stops, launchMps + estimateMps + end.deltaVMps())
-                    ? Optional.empty()
-                    : Optional.of(RuleKey.MAX_PROPELLANT_KG.name());
+            List<Spending.Line> lines = new ArrayList<>();
+            if (removesFirst) {
+                lines.add(new Spending.Line(launchMps, profile.stop(from, departureMjd2000 - stayDays)));
+            }
+            lines.add(new Spending.Line(estimateMps - towMps, profile.stop(to, arrivalMjd2000)));
+            Vehicle vehicle = profile.vehicle();
+            MassBudget load = vehicle.needs(new Spending(lines, end.deltaVMps(), profile.ownKit(to, arrivalMjd2000)));
+            return load.propellantKg() > vehicle.tankKg()
+                    ? Optional.of(RuleKey.MAX_PROPELLANT_KG.name())
+                    : vehicle.brokenBy(load).map(RuleKey::name);
         }
     }
 
@@ -109,20 +134,24 @@ final class MappedLeg {
         if (firstArrivalMjd2000 < rules.windowStartMjd2000()) {
             return Double.POSITIVE_INFINITY;
         }
+        if (!removesFirst) {
+            return firstArrivalMjd2000 < profile.vehicle().earliestMjd2000() ? Double.POSITIVE_INFINITY : 0;
+        }
         MissionProfile.Passage launch = profile.launch(from, firstArrivalMjd2000);
         double earlyDays = rules.windowStartMjd2000() - (firstArrivalMjd2000 - launch.days());
         return earlyDays > Epochs.MARGIN_DAYS ? Double.POSITIVE_INFINITY : launch.deltaVMps();
     }
 
     boolean includesTow() {
-        return rules.tows() && scenario.mayRemove(from.id());
+        return rules.tows() && removesFirst;
     }
 
     private Optional<String> exclusion(Debris object) {
         return Stream.of(RuleKey.MUST_NOT_REMOVE, RuleKey.ALREADY_REMOVED)
                 .filter(key -> rules.get(key).contains(object.id()))
                 .map(RuleKey::name)
-                .findFirst();
+                .findFirst()
+                .or(() -> scenario.targets().refusal(object.id()).map(refusal -> NO_TARGET));
     }
 
     /** It leaves room in the window for the launch and the first stay. */

@@ -10,7 +10,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public record RuleInfo(
         String name,
 
-        @Schema(description = "world, vehicle, calendar, flight, costs or targets")
+        @Schema(description = "world, vehicle, calendar, flight, disposal, costs or targets")
         String group,
 
         @Schema(description = "number, whole, share, epoch, hours or choice for one value; any other is a collection")

@@ -35,7 +35,9 @@ public record RuleSheet(
             if (key.appliesTo(rules.get(RuleKey.MODEL))) {
                 rules.find(key)
                         .map(value -> plain(key, value))
-                        .or(() -> key.example().map(optional -> NullNode.getInstance()))
+                        .or(() -> key.example()
+                                .filter(example -> key.isOptionalIn(rules.get(RuleKey.MODEL)))
+                                .map(optional -> NullNode.getInstance()))
                         .ifPresent(value -> values.put(key.name(), value));
             }
         }
@@ -46,6 +48,8 @@ public record RuleSheet(
     private static Object plain(RuleKey<?> key, Object value) {
         return switch (key.kind()) {
             case NUMBER, WHOLE, SHARE, HOURS, SEQUENCES -> value;
+            case LAUNCH_PERIODS ->
+                ((List<?>) value).stream().map(String::valueOf).toList();
             case EPOCH -> epoch((Double) value);
             case CHOICE -> spelling(value);
             case IDS -> new TreeSet<>((Set<Integer>) value);

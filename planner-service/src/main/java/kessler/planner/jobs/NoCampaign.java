@@ -31,7 +31,7 @@ final class NoCampaign {
         launch = Models.profile(scenario);
         valuesMeur = scenario.catalogue().debris().stream()
                 .map(Debris::id)
-                .filter(scenario::mayRemove)
+                .filter(scenario.targets()::contains)
                 .map(scenario::valueMeur)
                 .sorted(Comparator.reverseOrder())
                 .toList();
@@ -102,7 +102,7 @@ final class NoCampaign {
         List<String> limits = new ArrayList<>();
         rules.maxLaunches().ifPresent(launches -> limits.add("max_launches (" + launches + ")"));
         rules.budgetMeur().ifPresent(meur -> limits.add(text("budget_meur (%.1f)", meur)));
-        limits.add(text("max_propellant_kg (%.0f)", launch.tankKg()));
+        limits.add(text("max_propellant_kg (%.0f)", launch.vehicle().tankKg()));
         limits.add(text("max_leg_days (%.0f)", rules.maxLegDays()));
         return String.join(", ", limits)
                 + text(" and the %.0f days to window_end", rules.windowEndMjd2000() - rules.windowStartMjd2000());

@@ -125,7 +125,7 @@ public class Plans {
 
     /** The first release stored fewer members, and no model. The others follow from the missions and the rules. */
     private Best completed(Best stored, String id) {
-        if (stored.campaign().model() != null) {
+        if (stored.campaign().outcome() != null) {
             return stored;
         }
         List<Mission> missions = stored.missions().stream()

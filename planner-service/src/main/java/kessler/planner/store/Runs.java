@@ -98,8 +98,8 @@ public class Runs {
     }
 
     /**
-     * Keeps a validated campaign unless it is dearer than the one stored, and says whether it did. The search offers
-     * one of equal cost when it needs less Δv, as happens with servicers in orbit, which cost nothing.
+     * Keeps a validated campaign if the claim still holds, and says whether it did. The search offers only gains, and
+     * under most objectives a gain costs more.
      */
     public boolean offer(StoredPlan claim, Best best, Standing standing, double elapsedSeconds) {
         String campaignJson = Rows.json(best.campaign());
@@ -112,12 +112,10 @@ public class Runs {
                             standing.costMeur())
                     .isEmpty();
             int kept = sql.update(
-                    "UPDATE plan SET best_cost_meur = ?, best_launches = ?, best_removed = ?"
-                            + " WHERE (best_cost_meur IS NULL OR best_cost_meur >= ?) AND " + HELD,
+                    "UPDATE plan SET best_cost_meur = ?, best_launches = ?, best_removed = ?" + " WHERE " + HELD,
                     standing.costMeur(),
                     standing.launches(),
                     standing.removed(),
-                    standing.costMeur(),
                     claim.id(),
                     claim.attempts());
             if (kept > 0) {

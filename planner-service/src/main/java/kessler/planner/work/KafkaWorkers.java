@@ -3,6 +3,7 @@ package kessler.planner.work;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,7 @@ import kessler.search.job.SearchTask;
 import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
+import kessler.transfers.model.MissionPart;
 import org.jboss.logging.Logger;
 
 /** One job's tasks, run by whichever workers are on the topics. Used on the job's thread alone. */
@@ -116,7 +118,12 @@ public final class KafkaWorkers implements Workers {
     /** Whatever goes wrong with one flight, the plan is repaired and the job goes on. */
     private static FlightOutcome flightOutcome(TaskResult reply) {
         if (reply instanceof TaskResult.Unflyable unflyable) {
-            return new FlightOutcome.Unflyable(unflyable.legIndex(), unflyable.reason());
+            return new FlightOutcome.Unflyable(
+                    unflyable.part() == null
+                            ? MissionPart.APPROACH
+                            : MissionPart.valueOf(unflyable.part().toUpperCase(Locale.ROOT)),
+                    Objects.requireNonNullElse(unflyable.visit(), unflyable.legIndex() + 1),
+                    unflyable.reason());
         }
         if (reply instanceof TaskResult.TaskFailed failed) {
             return failedFlight(failed.reason());
@@ -130,6 +137,6 @@ public final class KafkaWorkers implements Workers {
 
     private static FlightOutcome failedFlight(String reason) {
         LOG.warnf("A flight failed, and counts as unflyable: %s", Text.printable(reason));
-        return new FlightOutcome.Unflyable(0, reason);
+        return new FlightOutcome.Unflyable(MissionPart.WHOLE, 0, reason);
     }
 }

@@ -141,7 +141,6 @@ abstract class StoreContract {
         runs.renew(first, REPORT, NOW);
         runs.renew(first, REPORT, NOW);
         assertThat(offer(first, 301 / 3.0)).isTrue();
-        assertThat(offer(first, 101)).isFalse();
         close();
         open();
         StoredPlan second = claim(AFTER_LEASE);
@@ -172,6 +171,7 @@ abstract class StoreContract {
         assertThat(runs.offer(claim, leaner, new Standing(60, 1, 3), 5)).isTrue();
         assertThat(plans.best(id)).contains(leaner);
         assertThat(plans.history(id)).hasSize(1);
+        assertThat(offer(claim, 120)).as("more removed, for more money").isTrue();
     }
 
     @Test

@@ -21,6 +21,7 @@ import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.scenario.Costs;
 import kessler.testing.stack.Cli;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
@@ -61,7 +62,8 @@ class EarthReportIT {
             assertThat(tab.figure("Mass removed")).hasText("1.25t");
             assertThat(tab.figure("Objects removed")).hasText("2of 3");
             assertThat(tab.figure("Money spent"))
-                    .hasText(String.format(Locale.ROOT, "%,.2fMEUR", RULES.missionCostMeur(mission)));
+                    .hasText(String.format(
+                            Locale.ROOT, "%,.2fMEUR", Costs.of(RULES, mission).totalMeur()));
             assertThat(tab.rows("Left in orbit")).containsText("9 · LEFT");
             assertThat(tab.rows("Removed").first()).containsText(NAME);
             assertThat(tab.rows("Removed").last()).containsText("towed to 4");

@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kessler.orbits.Epochs;
+import kessler.orbits.LaunchPeriod;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -27,6 +29,8 @@ import kessler.orbits.text.Text;
 @SuppressWarnings("unchecked") // A key's kind fixes the type of its value.
 final class RuleValues {
     private static final List<String> SERVICER_KEYS = List.of("at", "date", "propellant_kg", "kits");
+
+    private static final Pattern BETWEEN_DAYS = Pattern.compile("(?i) (?:to|-) |\\.\\.|–|/(?=\\d{4}-)");
 
     private RuleValues() {}
 
@@ -48,6 +52,8 @@ final class RuleValues {
             case MISSIONS -> missions.apply(value);
             case SERVICERS -> value.items().stream().map(RuleValues::servicer).toList();
             case SEQUENCES -> sequences(value);
+            case LAUNCH_PERIODS ->
+                value.items().stream().map(RuleValues::launchPeriod).toList();
             case SOLAR_MONTHS -> solarMonths(value);
         };
         rules.set(key, (T) read);
@@ -75,7 +81,8 @@ final class RuleValues {
                                         "- {at: " + servicer.atId() + ", date: " + epoch(servicer.dateMjd2000())
                                                 + ", propellant_kg: " + exact(servicer.propellantKg()) + ", kits: "
                                                 + servicer.kits() + "}"));
-            case SEQUENCES -> indented(((List<List<Integer>>) value).stream().map(ids -> "- " + ids));
+            case SEQUENCES, LAUNCH_PERIODS ->
+                indented(((List<?>) value).stream().map(item -> "- " + item));
             case SOLAR_MONTHS ->
                 indented(((List<SolarMonth>) value)
                         .stream()
@@ -135,6 +142,19 @@ final class RuleValues {
                 required.apply("date").epochMjd2000(),
                 required.apply("propellant_kg").number(),
                 kits == null ? 0 : kits.whole());
+    }
+
+    /** One day, or the first and the last: as a pair, or with "to", "..", a dash or a slash between them. */
+    private static LaunchPeriod launchPeriod(YamlValue item) {
+        List<String> days = item.isList()
+                ? item.items().stream().map(YamlValue::text).toList()
+                : List.of(BETWEEN_DAYS.split(item.text(), -1));
+        if (days.isEmpty() || days.size() > 2 || !days.stream().allMatch(Epochs::isDate)) {
+            throw item.error("launch_dates has " + Text.quote(String.join(", ", days)) + ". Write days and spans as in "
+                    + RuleKey.LAUNCH_DATES.example().orElseThrow());
+        }
+        return new LaunchPeriod(
+                Math.floor(Epochs.parse(days.get(0))), Math.floor(Epochs.parse(days.get(days.size() - 1))));
     }
 
     /** A plain list of ids is one sequence. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class RulesFile {
     public static final int MAX_BYTES = 4_000_000;
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final String PRESET_NAMES = "chemical, electric, kessler or dry-run";
 
     private RulesFile() {}

@@ -35,14 +35,17 @@ final class RulesReader {
     Rules read() {
         Map<String, YamlValue> entries = document.entries();
         YamlValue version = entries.get("version");
-        if (version != null && version.whole() != RulesFile.VERSION) {
-            throw version.error(
-                    "version " + version.whole() + " is not known. This Kessler reads version " + RulesFile.VERSION);
+        if (version != null && (version.whole() < 1 || version.whole() > RulesFile.VERSION)) {
+            throw version.error("version " + version.whole() + " is not known. This Kessler reads up to version "
+                    + RulesFile.VERSION);
         }
-        Rules.Builder rules = base(entries.get("base"), entries.get("model")).toBuilder();
+        Rules base = base(entries.get("base"), entries.get("model"));
+        boolean savedAsFirst =
+                version != null && version.whole() == 1 && base.isEarth() && !entries.containsKey("base");
+        Rules.Builder rules = savedAsFirst ? FirstVersion.defaults(base) : base.toBuilder();
         entries.values().forEach(value -> set(rules, value));
         try {
-            return rules.build();
+            return savedAsFirst ? FirstVersion.completed(rules.build(), entries.keySet()) : rules.build();
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             throw entries.values().stream()

@@ -3,10 +3,12 @@ package kessler.messages.view;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.Objective;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * A campaign, with all that it takes to draw it. Its cost is the sum of the three parts that follow it.
  *
  * @param model gtoc9 or earth
+ * @param outcome what is done to the objects: removed, or only serviced where descents are unchecked
+ * @param objective risk, mass, count or value. Only the last puts a cost on the objects left
  * @param catalogue the catalogue's hash
  * @param spentMeur the money: the base and mass costs. The cost of the objects left is not money
  * @param launches the missions, less those of servicers in orbit
@@ -28,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public record CampaignView(
         int formatVersion,
         String model,
+        String outcome,
+        String objective,
         String catalogue,
         int catalogueSize,
         double costMeur,
@@ -58,6 +64,8 @@ public record CampaignView(
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Double massKg,
 
+            boolean massAssumed,
+
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String reason) {}
 
@@ -82,14 +90,16 @@ public record CampaignView(
                 catalogue.hash(),
                 catalogue.size(),
                 scenario.rules(),
+                scenario.worths().objective(),
+                Assumptions.of(scenario),
                 warnings,
                 LeftObjects.of(scenario, missions),
                 views);
     }
 
     /**
-     * This campaign with every member, where it was stored with only those of the first release. That needs no
-     * catalogue, since none had masses then.
+     * This campaign with every member, where it was stored with only those of an earlier release. That needs no
+     * catalogue, since none proved a descent then.
      */
     public CampaignView completed(Rules rules, List<Mission> flown) {
         List<MissionView> views = IntStream.range(0, flown.size())
@@ -99,15 +109,26 @@ public record CampaignView(
                         rules,
                         missions.get(index).visits().stream()
                                 .map(VisitView::dated)
-                                .toList()))
+                                .toList(),
+                        null))
                 .toList();
-        return of(catalogue, catalogueSize, rules, List.of(), left, views);
+        return of(
+                catalogue,
+                catalogueSize,
+                rules,
+                Objective.VALUE,
+                Objects.requireNonNullElseGet(assumptions, () -> Assumptions.of(rules)),
+                Objects.requireNonNullElse(warnings, List.of()),
+                left,
+                views);
     }
 
     private static CampaignView of(
             String catalogue,
             int catalogueSize,
             Rules rules,
+            Objective objective,
+            List<String> assumptions,
             List<String> warnings,
             List<LeftDebris> left,
             List<MissionView> missions) {
@@ -116,6 +137,8 @@ public record CampaignView(
         return new CampaignView(
                 FORMAT_VERSION,
                 rules.get(RuleKey.MODEL).name().toLowerCase(Locale.ROOT),
+                rules.isEarth() && !rules.checksDescent() ? "serviced" : "removed",
+                objective.name().toLowerCase(Locale.ROOT),
                 catalogue,
                 catalogueSize,
                 spentMeur + leftCostMeur,
@@ -136,7 +159,7 @@ public record CampaignView(
                 rules.windowStartMjd2000(),
                 rules.windowEndMjd2000(),
                 rules.dryMassKg(),
-                Assumptions.of(rules),
+                assumptions,
                 warnings,
                 left,
                 missions);

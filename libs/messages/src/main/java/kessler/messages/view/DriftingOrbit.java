@@ -1,10 +1,10 @@
 package kessler.messages.view;
 
 import java.util.DoubleSummaryStatistics;
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The mean orbit through a state, as J2 turns it. Mean elements are singular at an inclination of 180°, so a retrograde
@@ -19,9 +19,7 @@ record DriftingOrbit(MeanOrbit prograde, boolean mirrored) {
 
     static DriftingOrbit through(State state) {
         boolean retrograde = state.positionM().crossProduct(state.velocityMps()).getZ() < 0;
-        return new DriftingOrbit(
-                MeanOrbit.of(retrograde ? new State(mirror(state.positionM()), mirror(state.velocityMps())) : state),
-                retrograde);
+        return new DriftingOrbit(MeanOrbit.of(retrograde ? MeanElements.mirrored(state) : state), retrograde);
     }
 
     DriftingOrbit after(double seconds) {
@@ -63,9 +61,5 @@ record DriftingOrbit(MeanOrbit prograde, boolean mirrored) {
         }
         return new Heights(
                 cubes / squares - Earth.RADIUS_M, radiiM.getMin() - Earth.RADIUS_M, radiiM.getMax() - Earth.RADIUS_M);
-    }
-
-    private static Vector3D mirror(Vector3D vector) {
-        return new Vector3D(vector.getX(), -vector.getY(), vector.getZ());
     }
 }

@@ -11,6 +11,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.scenario.Scenario;
+import kessler.scenario.Targets;
 
 /** The objects that a campaign leaves, each with the reason where the rules give one. The rest lost on cost. */
 final class LeftObjects {
@@ -21,7 +22,7 @@ final class LeftObjects {
         Set<Integer> goneIds = new HashSet<>(rules.get(RuleKey.ALREADY_REMOVED));
         missions.forEach(mission -> goneIds.addAll(mission.itinerary().debrisIds()));
         boolean allLaunched = missions.stream().filter(Mission::isLaunched).count()
-                >= rules.maxLaunches().orElse(Integer.MAX_VALUE);
+                >= rules.maxLaunches().orElse(scenario.worths().usualLaunches().orElse(Integer.MAX_VALUE));
         String noLaunch = "the rules allow no more launches"
                 + (rules.get(RuleKey.IN_ORBIT).isEmpty()
                         ? ""
@@ -33,24 +34,27 @@ final class LeftObjects {
                         debris.name(),
                         scenario.valueMeur(debris.id()),
                         VisitView.massKg(debris.id(), scenario),
-                        ownReason(debris.id(), scenario).orElse(allLaunched ? noLaunch : null)))
+                        VisitView.isMassAssumed(debris.id(), scenario),
+                        scenario.targets()
+                                .refusal(debris.id())
+                                .map(Targets.Refusal::reason)
+                                .or(() -> ownReason(debris.id(), scenario))
+                                .orElse(allLaunched ? noLaunch : null)))
                 .toList();
     }
 
     private static Optional<String> ownReason(int id, Scenario scenario) {
         Rules rules = scenario.rules();
         Orbit orbit = scenario.orbit(id);
-        if (!scenario.mayRemove(id)) {
-            return Optional.of("the rules forbid its removal");
-        } else if (rules.tows() && scenario.massKg(id).isEmpty()) {
-            return Optional.of("a tow needs its mass, which is not known");
-        } else if (orbit.reentryMjd2000() <= rules.windowEndMjd2000()) {
+        if (orbit.reentryMjd2000() <= rules.windowEndMjd2000()) {
             return Optional.of("it is predicted to re-enter by itself on " + Epochs.toDate(orbit.reentryMjd2000()));
         }
         Elements mean = orbit.meanAt(rules.windowStartMjd2000());
         if (mean.semiMajorAxisM() * (1 - mean.eccentricity()) < rules.minPericentreM()) {
             return Optional.of("its perigee is below the lowest that the rules allow");
         }
-        return scenario.valueMeur(id) == 0 ? Optional.of("it has no value") : Optional.empty();
+        return scenario.worths().worthMeur(id, rules.windowStartMjd2000()) == 0
+                ? Optional.of("it has no value")
+                : Optional.empty();
     }
 }

@@ -9,7 +9,10 @@ import kessler.orbits.Model;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
+import kessler.scenario.Costs;
+import kessler.scenario.MassBudget;
 import kessler.scenario.Scenario;
+import kessler.scenario.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param servicer its place in the rules' in_orbit, from 0; left out for a launch
  * @param launchMassKg the mass at the start, of a servicer in orbit too
  * @param deltaVMps all that is spent: the budget less its margin
- * @param kits on board at the start
+ * @param massCostMeur all that it costs beside the fixed price of its launch
+ * @param limitedBy the keys of the rules that it is up against
+ * @param kits on board at the start, less any for the servicer itself
  * @param removedKg the summed mass of its debris, where that is known
  * @param legs one between each visit and the next, after any from the place of a servicer in orbit
  * @param phases all of an earth mission in order, with its launch, tows and disposal; empty under GTOC9's rules
+ * @param disposal how the servicer comes down; left out under GTOC9's rules
  */
 public record MissionView(
         String file,
@@ -37,6 +43,8 @@ public record MissionView(
         double costMeur,
         double baseCostMeur,
         double massCostMeur,
+        Costs costsMeur,
+        List<String> limitedBy,
         int kits,
         double removedKg,
         Mission.Budget budgetMps,
@@ -44,7 +52,8 @@ public record MissionView(
         List<VisitView> visits,
         List<LegView> legs,
         List<PhaseView> phases,
-        Altitudes altitudes) {
+        Altitudes altitudes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DisposalView disposal) {
 
     /**
      * The parts of the mass at the start.
@@ -53,12 +62,14 @@ public record MissionView(
      * @param reserve the propellant that is left at the end, which holds the margin
      */
     public record Masses(double dry, double kits, double propellant, double reserve) {
-        static Masses of(Mission mission, double dryKg, double kitKg) {
-            List<Segment> segments = mission.segments();
-            double kitsKg = mission.kits() * kitKg;
-            double spareKitsKg = kitsKg - mission.parts(Segment.Phase.STAY).size() * kitKg;
-            double reserveKg = Math.max(0, segments.get(segments.size() - 1).massKg() - dryKg - spareKitsKg);
-            return new Masses(dryKg, kitsKg, segments.get(0).massKg() - dryKg - kitsKg - reserveKg, reserveKg);
+        static Masses of(Mission mission, Vehicle vehicle) {
+            MassBudget load = vehicle.carries(mission);
+            double fittedKg = mission.segments().stream()
+                    .filter(segment -> segment.phase() == Segment.Phase.STAY)
+                    .mapToDouble(stay -> stay.kit().massKg())
+                    .sum();
+            double reserveKg = Math.max(0, mission.last().massKg() - (load.emptyKg() - fittedKg));
+            return new Masses(load.dryKg(), load.kitsKg(), load.propellantKg() - reserveKg, reserveKg);
         }
     }
 
@@ -67,14 +78,23 @@ public record MissionView(
         List<VisitView> visits = mission.parts(Segment.Phase.STAY).stream()
                 .map(stay -> VisitView.of(stay, mission, scenario))
                 .toList();
-        return of(file, mission, scenario.rules(), visits);
+        return of(
+                file,
+                mission,
+                scenario.rules(),
+                visits,
+                mission.model() == Model.EARTH
+                        ? DisposalView.of(scenario.disposals().ofServicer(mission))
+                        : null);
     }
 
-    static MissionView of(String file, Mission mission, Rules rules, List<VisitView> visits) {
-
-        double costMeur = rules.missionCostMeur(mission);
+    static MissionView of(
+            String file, Mission mission, Rules rules, List<VisitView> visits, @Nullable DisposalView disposal) {
+        Vehicle vehicle = Vehicle.of(mission.servicer(), rules);
+        Costs costs = Costs.of(rules, mission);
+        double costMeur = costs.totalMeur();
         double baseCostMeur = mission.isLaunched() ? rules.baseCostMeur() : 0;
-        double kitKg = rules.tows() ? 0 : rules.kitMassKg();
+
         return new MissionView(
                 file,
                 rules.fixedMissions().contains(mission),
@@ -88,19 +108,22 @@ public record MissionView(
                 costMeur,
                 baseCostMeur,
                 costMeur - baseCostMeur,
+                costs,
+                BindingLimits.of(mission, vehicle),
                 mission.kits(),
                 visits.stream()
                         .flatMap(visit -> Stream.ofNullable(visit.massKg()))
                         .mapToDouble(Double::doubleValue)
                         .sum(),
                 mission.budget(rules.find(RuleKey.DV_MARGIN).orElse(0.0)),
-                Masses.of(mission, rules.dryMassKg(), kitKg),
+                Masses.of(mission, vehicle),
                 visits,
                 LegView.allOf(mission, rules),
                 mission.parts().stream()
                         .filter(part -> mission.model() == Model.EARTH)
-                        .map(part -> PhaseView.of(part, mission, kitKg))
+                        .map(part -> PhaseView.of(part, mission))
                         .toList(),
-                Altitudes.of(mission));
+                Altitudes.of(mission),
+                disposal);
     }
 }

@@ -7,7 +7,6 @@ import kessler.orbits.Earth;
 import kessler.orbits.Mission;
 import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
-import kessler.orbits.Segment.Phase;
 
 /**
  * One stretch of an earth mission.
@@ -44,8 +43,7 @@ public record PhaseView(
 
     public record Span(double startMjd2000, double endMjd2000) {}
 
-    /** @param kitKg what is left behind at each stay */
-    static PhaseView of(Part part, Mission mission, double kitKg) {
+    static PhaseView of(Part part, Mission mission) {
         Segment first = part.segments().get(0);
         Segment after = mission.after(part);
         DriftingOrbit end = DriftingOrbit.through(after.state());
@@ -60,8 +58,8 @@ public record PhaseView(
                 part.startMjd2000(),
                 part.endMjd2000(),
                 part.deltaVMps(),
-                part.segments().stream().mapToDouble(Segment::makeUpMps).sum(),
-                first.massKg() - after.massKg() - (part.phase() == Phase.STAY ? kitKg : 0),
+                part.makeUpMps(),
+                first.massKg() - after.massKg() - first.kit().massKg(),
                 first.towedKg(),
                 trains.stream()
                         .mapToInt(train -> train.count() * train.pulses().size())

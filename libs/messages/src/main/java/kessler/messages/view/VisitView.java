@@ -8,6 +8,7 @@ import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.Mission.Part;
+import kessler.orbits.Model;
 import kessler.scenario.Scenario;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stay at one debris, and that debris' mean orbit at the arrival.
  *
- * @param massKg the debris' own; left out where it is not known
+ * @param massKg the debris' own, or one assumed for it; left out where there is neither
  * @param arrivalMassKg the servicer's, after the arrival burn
  * @param departureMassKg with the kit gone, before the departure burn
  * @param nodeRad from 0 to 2π
+ * @param disposal how the debris comes down; left out under GTOC9's rules
  */
 public record VisitView(
         int id,
         String name,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double massKg,
+        boolean massAssumed,
         double arrivalMjd2000,
         double departureMjd2000,
         String arrivalUtc,
@@ -34,7 +37,8 @@ public record VisitView(
         double nodeRateRadPerDay,
         double semiMajorAxisM,
         double eccentricity,
-        double inclinationRad) {
+        double inclinationRad,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DisposalView disposal) {
 
     static VisitView of(Part stay, Mission mission, Scenario scenario) {
         int id = stay.objectId();
@@ -44,6 +48,7 @@ public record VisitView(
                 id,
                 scenario.catalogue().get(id).name(),
                 massKg(id, scenario),
+                isMassAssumed(id, scenario),
                 stay.startMjd2000(),
                 stay.endMjd2000(),
                 Epochs.toUtc(stay.startMjd2000()),
@@ -54,7 +59,15 @@ public record VisitView(
                 orbit.nodeRateRadPerS(stay.startMjd2000()) * Earth.DAY_S,
                 mean.semiMajorAxisM(),
                 mean.eccentricity(),
-                mean.inclinationRad());
+                mean.inclinationRad(),
+                mission.model() == Model.EARTH
+                        ? DisposalView.of(scenario.disposals().ofObject(mission, stay))
+                        : null);
+    }
+
+    static boolean isMassAssumed(int id, Scenario scenario) {
+        return scenario.massKg(id).isPresent()
+                && scenario.catalogue().properties(id).massKg().isEmpty();
     }
 
     static @Nullable Double massKg(int id, Scenario scenario) {
@@ -68,6 +81,7 @@ public record VisitView(
                 id,
                 name,
                 massKg,
+                massAssumed,
                 arrivalMjd2000,
                 departureMjd2000,
                 Epochs.toUtc(arrivalMjd2000),
@@ -78,6 +92,7 @@ public record VisitView(
                 nodeRateRadPerDay,
                 semiMajorAxisM,
                 eccentricity,
-                inclinationRad);
+                inclinationRad,
+                disposal);
     }
 }

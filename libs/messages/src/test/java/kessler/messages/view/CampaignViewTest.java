@@ -54,7 +54,7 @@ class CampaignViewTest {
         CampaignView view = CampaignView.of(CATALOGUE, rules, List.of(mission()));
         assertThat(view.baseCostMeur()).isEqualTo(55);
         assertThat(view.massCostMeur()).isCloseTo(2e-6 * 1000 * 1000, within(1e-9));
-        assertThat(view.left()).containsExactly(new CampaignView.LeftDebris(11, "left <b>", 7, null, null));
+        assertThat(view.left()).containsExactly(new CampaignView.LeftDebris(11, "left <b>", 7, null, false, null));
         assertThat(view.costMeur()).isCloseTo(55 + 2 + 7, within(1e-9));
         assertThat(view.removed()).isEqualTo(2);
         assertThat(view.deltaVMps()).isCloseTo(35, within(1e-9));

@@ -10,14 +10,16 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.SolarActivity;
 import kessler.orbits.SolarMonth;
+import kessler.orbits.Status;
 
 /** The earth model's ephemeris: a pure function of a catalogue and its rules, worked out for each object when asked. */
 public final class EarthEphemeris implements Ephemeris {
-    /** Re-entry is looked for this far past the window, which a late launch may reach. */
+    /** Re-entry is looked for for the longest lifetime past the window, and at least as far as a late launch may reach. */
     private static final double HORIZON_DAYS = 366;
 
     /** Matching SGP4's node rate moves an axis by less than this. */
@@ -37,7 +39,8 @@ public final class EarthEphemeris implements Ephemeris {
         this.catalogue = catalogue;
         atmosphere = new EarthAtmosphere(weather, rules.get(RuleKey.SOLAR_ACTIVITY));
         calibration = new EarthAtmosphere(weather, SolarActivity.MEAN);
-        horizonMjd2000 = rules.windowEndMjd2000() + HORIZON_DAYS;
+        horizonMjd2000 = rules.windowEndMjd2000()
+                + Math.max(HORIZON_DAYS, rules.get(RuleKey.MAX_LIFETIME_YEARS) * Epochs.YEAR_DAYS);
     }
 
     public Atmosphere atmosphere() {
@@ -55,8 +58,10 @@ public final class EarthEphemeris implements Ephemeris {
         boolean listed = catalogue.find(debris.id()).filter(debris::equals).isPresent();
         DebrisProperties properties = listed ? catalogue.properties(debris.id()) : DebrisProperties.NONE;
         Elements mean = meanElements(debris.elements(), properties);
-        Drag drag = new Drag(atmosphere, new Ballistics(mean, properties, calibration).coefficientM2PerKg());
-        return new EarthOrbit(mean, drag, horizonMjd2000);
+        double ballisticM2PerKg = new Ballistics(mean, properties, calibration).coefficientM2PerKg();
+        // A working satellite holds its height.
+        Drag drag = new Drag(atmosphere, properties.status() == Status.WORKING ? 0 : ballisticM2PerKg);
+        return new EarthOrbit(mean, drag, ballisticM2PerKg, horizonMjd2000);
     }
 
     /** SGP4's own axis counts only while the elements are those that were made from it, and not an edited copy. */

@@ -1,10 +1,10 @@
 package kessler.motion.earth;
 
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.motion.Orbit;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One real object's motion, before and after the epoch of its elements. */
 final class EarthOrbit implements Orbit {
@@ -16,12 +16,14 @@ final class EarthOrbit implements Orbit {
 
     private final double epochMjd2000;
     private final double horizonMjd2000;
+    private final double ballisticM2PerKg;
     private final boolean mirrored;
     private final Track before;
     private final Track after;
 
     /** An orbit whose re-entry is looked for up to the horizon. */
-    EarthOrbit(Elements mean, Drag drag, double horizonMjd2000) {
+    EarthOrbit(Elements mean, Drag drag, double ballisticM2PerKg, double horizonMjd2000) {
+        this.ballisticM2PerKg = ballisticM2PerKg;
         this.horizonMjd2000 = horizonMjd2000;
         epochMjd2000 = mean.epochMjd2000();
         mirrored = mean.inclinationRad() > MIRRORED_FROM_RAD;
@@ -47,18 +49,14 @@ final class EarthOrbit implements Orbit {
     @Override
     public State stateAt(double atMjd2000) {
         Elements mean = meanAt(atMjd2000);
-        if (!mirrored) {
-            return stateOf(MeanOrbit.of(mean));
-        }
-        State image = stateOf(MeanOrbit.of(new Elements(
-                atMjd2000,
-                mean.semiMajorAxisM(),
-                mean.eccentricity(),
-                Math.PI - mean.inclinationRad(),
-                -mean.nodeRad(),
-                mean.pericentreArgumentRad(),
-                mean.meanAnomalyRad())));
-        return new State(imageOf(image.positionM()), imageOf(image.velocityMps()));
+        return mirrored
+                ? MeanElements.mirrored(stateOf(MeanOrbit.of(MeanElements.mirrored(mean))))
+                : stateOf(MeanOrbit.of(mean));
+    }
+
+    @Override
+    public double ballisticM2PerKg() {
+        return ballisticM2PerKg;
     }
 
     @Override
@@ -87,9 +85,5 @@ final class EarthOrbit implements Orbit {
             state = aim.stateAt(aim.trueLongitudeRad());
         }
         return state;
-    }
-
-    private static Vector3D imageOf(Vector3D vector) {
-        return new Vector3D(vector.getX(), -vector.getY(), vector.getZ());
     }
 }

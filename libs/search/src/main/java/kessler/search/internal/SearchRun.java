@@ -123,7 +123,7 @@ public final class SearchRun {
     /** What these new missions and the fixed ones remove. */
     public Set<Integer> removedWith(List<PlannedMission> missions) {
         Set<Integer> ids = SearchProblem.removedBy(problem.rules().fixedMissions());
-        missions.forEach(mission -> ids.addAll(problem.removedBy(mission.itinerary())));
+        missions.forEach(mission -> ids.addAll(mission.itinerary().debrisIds()));
         return ids;
     }
 

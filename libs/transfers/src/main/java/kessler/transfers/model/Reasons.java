@@ -2,9 +2,14 @@ package kessler.transfers.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.scenario.MassBudget;
+import kessler.scenario.Vehicle;
 
 /** Why a leg was not flown, in the same words for every model. */
 public final class Reasons {
@@ -53,13 +58,25 @@ public final class Reasons {
                 + ", at least ten seconds apart, or give --rules a file with another window_start and window_end";
     }
 
-    public static String tooHeavy(double deltaVMps, double propellantKg, double tankKg) {
-        return String.format(
-                Locale.ROOT,
-                "the cheapest leg found takes %.0f m/s and %.0f kg of propellant, and the vehicle holds %.0f kg."
-                        + " Choose dates at which the two nodes are closer",
-                deltaVMps,
-                propellantKg,
-                tankKg);
+    /** For the mission of a single leg. */
+    public static void requireFits(Vehicle vehicle, Mission mission) throws UnflyableException {
+        MassBudget load = vehicle.needs(mission);
+        if (load.propellantKg() > vehicle.tankKg()) {
+            throw new UnflyableException(String.format(
+                    Locale.ROOT,
+                    "the cheapest leg found takes %.0f m/s and %.0f kg of propellant, and the vehicle holds %.0f kg. Choose dates at which the two nodes are closer",
+                    mission.legDeltaVsMps().get(0),
+                    load.propellantKg(),
+                    vehicle.tankKg()));
+        }
+        Optional<RuleKey<?>> broken = vehicle.brokenBy(load);
+        if (broken.isPresent()) {
+            throw new UnflyableException(String.format(
+                    Locale.ROOT,
+                    "the mission of this leg starts with %d kits and %.0f kg in all, which %s does not allow. Raise that",
+                    load.kits(),
+                    load.startKg(),
+                    broken.get()));
+        }
     }
 }

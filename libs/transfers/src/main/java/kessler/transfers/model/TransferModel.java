@@ -7,10 +7,18 @@ import kessler.orbits.Mission;
 
 /** What legs cost, and how they are flown, under one scenario. Every method is a pure function, and thread-safe. */
 public interface TransferModel {
+    /** The estimate of a leg that cannot be flown starts here, and grows with what it lacks. */
+    double HOPELESS_MPS = 20_000;
+
     /** The legs from one object to another. Ask once for a pair, and keep the answer for many estimates. */
     LegEstimate between(Debris from, Debris to);
 
-    /** Why no mission can remove this object, with the cure. */
+    /** The legs of a servicer in orbit that only starts from its place. A departure is then when it leaves. */
+    default LegEstimate fromPlace(Debris place, Debris to) {
+        return between(place, to);
+    }
+
+    /** Why no mission can fly to this object, with the cure. */
     Optional<String> whyUnreachable(Debris debris);
 
     /** Why the vehicle can fly no mission at all, with the figure that would work. */
@@ -22,8 +30,6 @@ public interface TransferModel {
      * Re-times a chain of visits and flies it, between two epochs that bound the whole mission. It may need more
      * propellant than the vehicle holds.
      *
-     * <p>A chain whose first visit is at the place of a servicer in orbit is that servicer's. Unless the servicer removes
-     * that object, it leaves at that visit's arrival.
      *
      * @param effort how hard to search the epochs, from 0 upwards
      * @throws java.util.concurrent.CancellationException soon after the thread is interrupted

@@ -4,16 +4,27 @@ package kessler.transfers.model;
 public final class UnflyableException extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final int legIndex;
+    private final MissionPart part;
+    private final int visit;
 
-    public UnflyableException(int legIndex, String reason) {
+    /** The visit is the one to which the part belongs, counted from 0. */
+    public UnflyableException(MissionPart part, int visit, String reason) {
         super(reason, null, false, false);
-        this.legIndex = legIndex;
+        this.part = part;
+        this.visit = visit;
     }
 
-    /** Counted from 0. A launch counts as the first leg, and a disposal as the last. */
-    public int legIndex() {
-        return legIndex;
+    /** Of the whole mission. */
+    public UnflyableException(String reason) {
+        this(MissionPart.WHOLE, 0, reason);
+    }
+
+    public MissionPart part() {
+        return part;
+    }
+
+    public int visit() {
+        return visit;
     }
 
     public String reason() {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import kessler.motion.Ephemeris;
+import kessler.motion.MeanElements;
 import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import kessler.transfers.internal.impulsive.MeanElements;
 
 /**
  * An ephemeris in which each object's node is off by an error of its own, as large as those of the hindcast. The error's
@@ -86,6 +86,11 @@ record NodeErrors(Ephemeris predicted, long seed) implements Ephemeris {
         @Override
         public double reentryMjd2000() {
             return orbit.reentryMjd2000();
+        }
+
+        @Override
+        public double ballisticM2PerKg() {
+            return orbit.ballisticM2PerKg();
         }
 
         private double errorRad(double epochMjd2000) {

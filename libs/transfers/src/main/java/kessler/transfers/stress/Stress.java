@@ -1,9 +1,12 @@
 package kessler.transfers.stress;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -12,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
@@ -47,7 +51,8 @@ public final class Stress {
         try {
             List<Samples> estimated = new ArrayList<>();
             missions.forEach((file, mission) -> {
-                PlannedMission subject = new PlannedMission(planned, mission);
+                PlannedMission subject =
+                        new PlannedMission(planned, mission, handsOnMjd2000(mission, missions.values(), alone));
                 for (int days : StressOptions.LATE_DAYS) {
                     estimated.add(
                             Samples.of(subject, days, each(worlds, world -> subject.estimate(world, days), pool)));
@@ -68,6 +73,11 @@ public final class Stress {
                         mission.deltaVMps(),
                         mission.deltaVMps() * (1 + rules.get(RuleKey.DV_MARGIN)),
                         estimated.get(first).mission().propellantKg(),
+                        rules.checksDescent()
+                                ? Integer.valueOf((int) worlds.stream()
+                                        .filter(estimated.get(first).mission()::comesDownIn)
+                                        .count())
+                                : null,
                         starts.subList(first, first + StressOptions.LATE_DAYS.size())));
             });
             return new StressReport(options.seed(), options.samples(), assumptions(alone, options), stressed);
@@ -84,7 +94,7 @@ public final class Stress {
         }
     }
 
-    /** With no orders and no fixed missions, and with each servicer's place a target only if its mission removes it. */
+    /** With no orders and no fixed missions, with their objects vouched for, and with each servicer's place a target only if its mission removes it. */
     private static Rules forMissionsAlone(Rules rules, List<Mission> missions) {
         Set<Integer> passedIds = new HashSet<>();
         double startMjd2000 = rules.windowStartMjd2000();
@@ -100,10 +110,28 @@ public final class Stress {
         return rules.toBuilder()
                 .clear(RuleKey.FIXED_MISSIONS)
                 .clear(RuleKey.SEQUENCES)
-                .clear(RuleKey.MUST_REMOVE)
+                .mustRemove(missions.stream()
+                        .flatMap(mission -> mission.itinerary().debrisIds().stream())
+                        .collect(Collectors.toSet()))
                 .mustNotRemove(passedIds)
                 .windowStartMjd2000(startMjd2000)
                 .build();
+    }
+
+    /** When a launch must be over for the one that takes its turn. Each takes the turn that came free first. */
+    private static double handsOnMjd2000(Mission mission, Collection<Mission> all, Rules rules) {
+        PriorityQueue<Mission> underWay = new PriorityQueue<>(Comparator.comparingDouble(Mission::endMjd2000));
+        for (Mission next : all.stream()
+                .filter(Mission::isLaunched)
+                .sorted(Comparator.comparingDouble(Mission::startMjd2000))
+                .toList()) {
+            if (underWay.size() == rules.concurrentMissions()
+                    && underWay.remove().equals(mission)) {
+                return next.startMjd2000() - rules.missionGapDays();
+            }
+            underWay.add(next);
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     private static List<String> assumptions(Rules rules, StressOptions options) {
@@ -112,9 +140,10 @@ public final class Stress {
                         + " within a factor of " + Worlds.DRAG_SPREAD
                         + " of the model's in two samples of three; and an"
                         + " error in each object's node, as large as the hindcast's, which grows with the age of its elements.",
-                "Each mission keeps its order and its propellant, and gets new dates by itself, as if the sample's orbits"
+                "Each mission keeps its order, its kits and its propellant, and gets new dates by itself, as if the sample's orbits"
                         + " were known at its start. It may start later than its date, never sooner, and must end by "
-                        + Epochs.toDate(rules.windowEndMjd2000()) + ".",
+                        + Epochs.toDate(rules.windowEndMjd2000())
+                        + ", and in time for any launch that waits for it under concurrent_missions.",
                 options.flownStarts() > 0
                         ? "Every sample is estimated, as the flown plan's Δv plus the change in its estimate. The samples at"
                                 + " the two percentiles are then flown, though not validated, "
@@ -123,7 +152,7 @@ public final class Stress {
                                         : "for every start. ")
                                 + "The counts rest on estimates."
                         : "Every figure is an estimate: the flown plan's Δv plus the change in its estimate.",
-                "A sample is covered if it needs no more propellant than the mission carries, margin included. One that"
+                "A sample is covered if it burns no more propellant than the mission carries, margin included. One that"
                         + " cannot be flown is not covered, and ranks as the dearest.");
     }
 

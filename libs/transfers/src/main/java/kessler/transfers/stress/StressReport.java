@@ -16,6 +16,7 @@ public record StressReport(long seed, int samples, List<String> assumptions, Lis
      * @param plannedMps its Δv as it was flown
      * @param budgetMps the same with the margin
      * @param propellantKg all that it carries
+     * @param comeDown in how many samples all that it leaves to decay comes down in time; null where descents are unchecked
      */
     public record StressedMission(
             String file,
@@ -23,6 +24,7 @@ public record StressReport(long seed, int samples, List<String> assumptions, Lis
             double plannedMps,
             double budgetMps,
             double propellantKg,
+            @Nullable Integer comeDown,
             List<StressedStart> starts) {}
 
     /**
@@ -45,7 +47,7 @@ public record StressReport(long seed, int samples, List<String> assumptions, Lis
     /**
      * The sample at one percentile of Δv.
      *
-     * @param propellantKg what it needs
+     * @param propellantKg what it burns
      * @param covered whether the mission carries that much
      * @param flown true if it was flown with every burn, and false for an estimate
      */

@@ -1,11 +1,14 @@
 package kessler.transfers.model;
 
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
 import kessler.orbits.Itinerary;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 
@@ -35,11 +38,22 @@ public final class Cluster {
 
     /** Every object in order, with equal times from arrival to arrival. */
     public static Itinerary tour(Catalogue catalogue, Rules rules, double legDays) {
-        return new Itinerary(catalogue.debris().stream()
-                .map(debris -> new Visit(
-                        debris.id(),
-                        EPOCH + legDays * debris.id(),
-                        EPOCH + legDays * debris.id() + rules.minStayDays()))
-                .toList());
+        return visiting(
+                rules,
+                catalogue.debris().stream()
+                        .map(debris -> new Visit(
+                                debris.id(),
+                                EPOCH + legDays * debris.id(),
+                                EPOCH + legDays * debris.id() + rules.minStayDays()))
+                        .toList());
+    }
+
+    /** A servicer in orbit flies it if there is one, and starts from the first object if that is gone. */
+    private static Itinerary visiting(Rules rules, List<Visit> visits) {
+        return new Itinerary(
+                rules.get(RuleKey.IN_ORBIT).isEmpty() ? OptionalInt.empty() : OptionalInt.of(0),
+                visits.stream()
+                        .filter(visit -> !rules.get(RuleKey.ALREADY_REMOVED).contains(visit.debrisId()))
+                        .toList());
     }
 }

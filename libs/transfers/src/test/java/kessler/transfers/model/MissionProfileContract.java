@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
+import kessler.scenario.MassBudget;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
 import kessler.scoring.Validator;
 import kessler.transfers.Models;
 import net.jqwik.api.ForAll;
@@ -34,9 +37,11 @@ public abstract class MissionProfileContract {
     public void moreDeltaVOrMoreStopsNeverWeighOrCostLess(
             @ForAll @IntRange(min = 1, max = 20) int stops, @ForAll @DoubleRange(max = 6000) double mps) {
         MissionProfile profile = profile(cluster(1, 1));
-        assertThat(profile.launchMassKg(stops, mps)).isGreaterThanOrEqualTo(rules().dryMassKg());
-        assertThat(profile.launchMassKg(stops, mps + 1)).isGreaterThan(profile.launchMassKg(stops, mps));
-        assertThat(profile.launchMassKg(stops + 1, mps)).isGreaterThan(profile.launchMassKg(stops, mps));
+        assertThat(profile.usualLoad(stops, mps).startKg()).isGreaterThanOrEqualTo(rules().dryMassKg());
+        assertThat(profile.usualLoad(stops, mps + 1).startKg())
+                .isGreaterThan(profile.usualLoad(stops, mps).startKg());
+        assertThat(profile.usualLoad(stops + 1, mps).startKg())
+                .isGreaterThan(profile.usualLoad(stops, mps).startKg());
         assertThat(profile.costMeur(stops, mps + 1)).isGreaterThanOrEqualTo(profile.costMeur(stops, mps));
         assertThat(profile.canFly(stops, profile.mostDeltaVMps() + 1)).isFalse();
     }
@@ -52,12 +57,24 @@ public abstract class MissionProfileContract {
                         rules().windowEndMjd2000(),
                         0);
         List<Visit> visits = mission.itinerary().visits();
-        double mps = profile.launch(cluster.get(0), visits.get(0).arrivalMjd2000())
-                        .deltaVMps()
-                + profile.legsMps(mission).stream().mapToDouble(leg -> leg).sum()
-                + profile.end(cluster.get(2), visits.get(2).arrivalMjd2000()).deltaVMps();
-        assertThat(profile.propellantKg(3, profile.launchMassKg(3, mps)))
-                .isCloseTo(profile.propellantKg(mission), withinPercentage(10));
+        Spending flown = Spending.of(mission);
+        List<Spending.Line> lines = IntStream.range(0, 3)
+                .mapToObj(stop -> new Spending.Line(
+                        stop == 0
+                                ? profile.launch(cluster.get(0), visits.get(0).arrivalMjd2000())
+                                        .deltaVMps()
+                                : flown.lines().get(stop).approachMps(),
+                        profile.stop(cluster.get(stop), visits.get(stop).arrivalMjd2000())))
+                .toList();
+        double lastMjd2000 = visits.get(2).arrivalMjd2000();
+        MassBudget predicted = profile.vehicle()
+                .needs(new Spending(
+                        lines,
+                        profile.end(cluster.get(2), lastMjd2000).deltaVMps(),
+                        profile.ownKit(cluster.get(2), lastMjd2000)));
+        MassBudget carried = profile.vehicle().carries(mission);
+        assertThat(predicted.propellantKg()).isCloseTo(carried.propellantKg(), withinPercentage(10));
+        assertThat(predicted.kitsKg()).isCloseTo(carried.kitsKg(), withinPercentage(3));
 
         for (Mission shorter : Stream.concat(
                         profile.withoutFirst(mission).stream(), profile.withoutLast(mission).stream())

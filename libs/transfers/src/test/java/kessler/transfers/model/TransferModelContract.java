@@ -14,6 +14,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
 import kessler.scoring.Validator;
 import kessler.transfers.Models;
 import net.jqwik.api.Example;
@@ -77,8 +78,10 @@ public abstract class TransferModelContract {
                                         : visits.get(leg).departureMjd2000(),
                                 visits.get(leg + 1).arrivalMjd2000()))
                 .sum();
-        double flownMps =
-                profile.legsMps(mission).stream().mapToDouble(mps -> mps).sum();
+        double flownMps = Spending.of(mission).lines().stream()
+                .skip(1)
+                .mapToDouble(Spending.Line::approachMps)
+                .sum();
         assertThat(estimatedMps).isCloseTo(flownMps, within(0.05 * flownMps + 10));
     }
 

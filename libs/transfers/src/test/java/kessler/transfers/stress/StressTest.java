@@ -3,6 +3,7 @@ package kessler.transfers.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import kessler.scenario.Scenario;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import kessler.transfers.MissionFlight;
+import kessler.transfers.internal.earth.FlightPlan;
 import kessler.transfers.model.Cluster;
 import kessler.transfers.stress.StressReport.Percentile;
 import kessler.transfers.stress.StressReport.StressedMission;
@@ -38,7 +40,7 @@ class StressTest {
             })
     void anEstimateIsCloseToTheFlightOfItsSample(String keys) {
         Rules rules = rules(keys);
-        PlannedMission mission = new PlannedMission(Scenario.of(PAIR, rules), fly(rules));
+        PlannedMission mission = new PlannedMission(Scenario.of(PAIR, rules), fly(rules), Double.POSITIVE_INFINITY);
         Scenario world = Worlds.draw(PAIR, rules, 3, 7).get(2);
 
         Sample.Timed estimate = (Sample.Timed) mission.estimate(world, 90);
@@ -65,7 +67,7 @@ class StressTest {
         assertThat(latest.unflyable()).isEqualTo(20);
         assertThat(latest.covered()).isZero();
         assertThat(latest.p50()).isNull();
-        assertThat(latest.reason()).contains("cannot be flown in the time");
+        assertThat(latest.reason()).contains("when its window closes");
     }
 
     @Test
@@ -129,5 +131,43 @@ class StressTest {
     private static Mission fly(Rules rules) {
         FlightTask task = new FlightTask(Cluster.tour(PAIR, rules, 60), 24_090, 24_300, 0);
         return ((FlightOutcome.Flown) MissionFlight.fly(PAIR, rules, task)).mission();
+    }
+
+    @Test
+    void aServicerInOrbitPaysForTheLoadThatItDoesNotBurn() {
+        Rules rules = rules("in_orbit: [{at: 0, date: 24090, propellant_kg: 1400, kits: 2}]");
+        Mission mission = fly(rules);
+        double burntKg = mission.launchMassKg()
+                - mission.last().massKg()
+                - mission.segments().stream()
+                        .mapToDouble(segment -> segment.kit().massKg())
+                        .sum();
+        Percentile median = Objects.requireNonNull(
+                stress(rules, mission, ESTIMATES, 2).starts().get(0).p50());
+
+        assertThat(median.propellantKg() / median.deltaVMps())
+                .isCloseTo(burntKg / mission.deltaVMps(), withinPercentage(2));
+    }
+
+    @Test
+    void aMissionMustEndInTimeForTheLaunchThatWaitsForIt() {
+        Rules rules = rules("");
+        Mission mission = fly(rules);
+        double handsOnMjd2000 = mission.endMjd2000() + 1;
+        PlannedMission planned = new PlannedMission(Scenario.of(PAIR, rules), mission, handsOnMjd2000);
+
+        for (Scenario world : Worlds.draw(PAIR, rules, 3, 7)) {
+            FlightPlan dates = ((Sample.Timed) planned.estimate(world, 30)).dates();
+            assertThat(dates.arrivalMjd2000(1) + rules.minStayDays()).isLessThanOrEqualTo(handsOnMjd2000 + 30);
+        }
+    }
+
+    @Test
+    void aDecayFailsUnderAWeakSunAndAControlledReentryNever() {
+        Rules controlled = rules("");
+        Rules decaying = rules("max_casualty_risk: 1");
+
+        assertThat(stress(controlled, fly(controlled), ESTIMATES, 2).comeDown()).isEqualTo(20);
+        assertThat(stress(decaying, fly(decaying), ESTIMATES, 2).comeDown()).isBetween(5, 17);
     }
 }

@@ -5,6 +5,7 @@ import static kessler.benchmarks.Rows.fixed;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import kessler.benchmarks.Rows;
+import kessler.motion.MeanElements;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
@@ -14,12 +15,12 @@ import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
 import kessler.scoring.Validator;
 import kessler.testing.Shared;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.MissionFlight;
 import kessler.transfers.Models;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.transfers.model.TransferModel;
 
 /** Flies chemical legs between real SL-16 stages, and holds them against the mean-element optimum and their estimates. */
@@ -75,8 +76,7 @@ public final class ChemicalLegs {
                         leg.endMjd2000(),
                         rules.minPericentreM());
                 excessMps.accept(leg.deltaVMps() - optimumMps);
-                double flownMps =
-                        Models.profile(scenario).legsMps(flown.mission()).get(0);
+                double flownMps = Spending.of(flown.mission()).lines().get(1).approachMps();
                 errorShare.accept(Math.abs(estimateMps / flownMps - 1));
                 leg.segments().stream()
                         .filter(segment -> segment.action() instanceof Segment.Coast)

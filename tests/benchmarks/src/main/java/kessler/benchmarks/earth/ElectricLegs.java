@@ -17,10 +17,10 @@ import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
 import kessler.scoring.Validator;
 import kessler.testing.Shared;
 import kessler.transfers.Models;
-import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.electric.KnownAnswer;
 import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
@@ -114,7 +114,7 @@ public final class ElectricLegs {
             double departure = rules.windowStartMjd2000() + random.nextDouble(40, 2400);
             double days = leastDays + random.nextDouble() * (mostDays - leastDays);
             double mps = estimates.between(from, to).estimateMps(departure, departure + days);
-            if (!from.equals(to) && mps < Engine.HOPELESS_MPS) {
+            if (!from.equals(to) && mps < TransferModel.HOPELESS_MPS) {
                 return new Leg(from, to, departure, days, mps);
             }
         }
@@ -141,7 +141,7 @@ public final class ElectricLegs {
         long checkedNs = System.nanoTime();
         failures.forEach(failure -> System.err.println("not valid: " + failure));
         return Optional.of(new Flown(
-                        Models.profile(scenario).legsMps(mission).get(0),
+                        Spending.of(mission).lines().get(1).approachMps(),
                         (flownNs - startNs) / 1e9,
                         (checkedNs - flownNs) / 1e9,
                         MissionFile.write(mission).getBytes(StandardCharsets.UTF_8).length))

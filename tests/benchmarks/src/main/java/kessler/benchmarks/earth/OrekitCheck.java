@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.Locale;
 import java.util.stream.Stream;
 import kessler.benchmarks.Rows;
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.motion.OrbitFrame;
 import kessler.orbits.Catalogue;
@@ -23,7 +24,6 @@ import kessler.scenario.Scenario;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.MissionFlight;
 import kessler.transfers.Models;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.transfers.model.TransferModel;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 

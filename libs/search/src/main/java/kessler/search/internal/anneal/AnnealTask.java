@@ -1,7 +1,5 @@
 package kessler.search.internal.anneal;
 
-import static kessler.search.internal.model.Heuristics.HEURISTICS;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,22 +64,6 @@ public record AnnealTask(
         return stages.stream().mapToLong(Stage::iterations).sum();
     }
 
-    /** What every leg pays for a usual tow and the climb back. The cap is for what a change of plane adds to that. */
-    private static double towMps(SearchProblem problem) {
-        if (!problem.rules().tows()) {
-            return 0;
-        }
-        double[] endsMps = problem.objects().stream()
-                .mapToDouble(object -> problem.launcher()
-                        .profile()
-                        .end(object, problem.rules().windowStartMjd2000())
-                        .deltaVMps())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return endsMps.length == 0 ? 0 : Math.rint(HEURISTICS.cooling().towsInLeg() * endsMps[endsMps.length / 2]);
-    }
-
     @Override
     public Class<Result> resultType() {
         return Result.class;
@@ -90,13 +72,13 @@ public record AnnealTask(
     @Override
     public Result run(SearchProblem problem) {
         Legs trueLegs = Legs.of(problem, corrections);
-        double towMps = towMps(problem);
+
         SplittableRandom seeds = new SplittableRandom(seed);
         Map<List<Object>, Objective> objectives = new HashMap<>();
         List<Itinerary> start = missions;
         for (int index = 0; ; index++) {
             Stage stage = stages.get(index);
-            Legs legs = trueLegs.cappedAt(stage.capMps() + towMps);
+            Legs legs = trueLegs.cappedAt(stage.capMps());
             Calendar calendar = start.isEmpty()
                     ? Calendar.empty(problem, legs, launches).scattered(new SplittableRandom(~seed))
                     : Calendar.of(problem, legs, start);

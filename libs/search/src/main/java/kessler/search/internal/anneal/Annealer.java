@@ -91,7 +91,7 @@ final class Annealer {
         Grid grid = trueLegs.grid();
         List<PlannedMission> missions = new ArrayList<>();
         for (Route route : draft.routes) {
-            if (route.size() <= route.vehicle().idleVisits() || route.units() >= MinPlus.NEVER) {
+            if (route.size() == 0 || route.units() >= MinPlus.NEVER) {
                 continue;
             }
             List<Visit> visits = new ArrayList<>();
@@ -104,7 +104,9 @@ final class Annealer {
             }
             double deltaVMps = route.deltaVMps(trueLegs);
             missions.add(new PlannedMission(
-                    new Itinerary(visits), deltaVMps, route.vehicle().costMeur(route.size(), deltaVMps)));
+                    new Itinerary(route.vehicle().servicer(), visits),
+                    deltaVMps,
+                    route.vehicle().costMeur(route.size(), deltaVMps)));
         }
         return missions;
     }

@@ -179,12 +179,12 @@ final class Calendar {
 
     private void addIdleServicers() {
         for (Vehicle vehicle : problem.committed()) {
-            vehicle.servicer()
-                    .filter(servicer ->
-                            routes.stream().noneMatch(route -> route.vehicle().equals(vehicle)))
-                    .map(servicer -> EpochRange.of(FreeWindow.of(problem.rules(), servicer), grid))
-                    .filter(range -> range.epochs() > 0)
-                    .ifPresent(range -> add(OWN_LANE - routes.size(), vehicle, range));
+            EpochRange range = EpochRange.of(FreeWindow.of(vehicle), grid);
+            if (!vehicle.isLaunched()
+                    && range.epochs() > 0
+                    && routes.stream().noneMatch(route -> route.vehicle().equals(vehicle))) {
+                add(OWN_LANE - routes.size(), vehicle, range);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package kessler.search.internal.anneal;
 import static kessler.search.internal.anneal.Objective.LAUNCH;
 
 import java.util.Arrays;
+import kessler.scenario.MassBudget;
 import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
@@ -28,13 +29,13 @@ final class MassPrice {
         this.perKg2 = perKg2;
         this.unitMps = unitMps;
         this.firm = firm;
-        tankKg = vehicle.profile().tankKg() * (1 - reserve);
+        tankKg = vehicle.tankKg() * (1 - reserve);
         Arrays.fill(byVisits, UNKNOWN);
     }
 
     /** Nothing for a route that removes nothing, because that is not flown. */
     double of(int visits, int units) {
-        if (visits <= vehicle.idleVisits()) {
+        if (visits == 0) {
             return 0;
         }
         if (units >= MinPlus.NEVER) {
@@ -55,8 +56,8 @@ final class MassPrice {
     }
 
     /** Up to the limit the price follows the launch mass, and beyond it grows ever faster. */
-    private double[] tabulate(int visits) {
-        int stops = visits - vehicle.idleVisits();
+    private double[] tabulate(int stops) {
+
         double[] knots = new double[MinPlus.NEVER / UNITS_PER_KNOT + 2];
         boolean over = false;
         double slope = 0;
@@ -67,10 +68,12 @@ final class MassPrice {
                 knots[knot] = knots[knot - 1] + slope;
                 continue;
             }
-            double massKg = vehicle.profile().launchMassKg(stops, knot * UNITS_PER_KNOT * unitMps);
-            double loadKg = massKg - dryMassKg;
+            MassBudget load = vehicle.profile().usualLoad(stops, knot * UNITS_PER_KNOT * unitMps);
+            double loadKg = load.startKg() - dryMassKg;
             knots[knot] = perKg2 * loadKg * loadKg;
-            over = knot > 0 && vehicle.profile().propellantKg(stops, massKg) > tankKg;
+            over = knot > 0
+                    && (load.propellantKg() > tankKg
+                            || vehicle.profile().vehicle().brokenBy(load).isPresent());
             if (over) {
                 slope = (knots[knot] - knots[knot - 1]) * (firm ? 20 : 1);
                 // A tenth past the limit, an average leg costs more than its debris is worth.
@@ -78,7 +81,7 @@ final class MassPrice {
                 knots[knot] += firm ? Objective.BREACH : 0;
             }
         }
-        byVisits[visits] = knots;
+        byVisits[stops] = knots;
         return knots;
     }
 }

@@ -36,7 +36,9 @@ record Member(
         return new Member(launches, List.of(), UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 
-    static Member of(SearchProblem problem, List<Itinerary> missions) {
+    static Member of(SearchProblem problem, List<Itinerary> given) {
+        List<Itinerary> missions =
+                given.stream().flatMap(plan -> problem.adopted(plan).stream()).toList();
         return new Member(Launches.in(problem, missions), missions, UNKNOWN, List.of(), UNKNOWN, UNKNOWN, false);
     }
 

@@ -41,7 +41,7 @@ final class Objective {
         this.firm = firm;
         this.reserve = reserve;
         double[] valuesMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
+                .mapToDouble(target -> problem.worthMeur(target.id()))
                 .toArray();
         double fullKg = fullKg(problem);
         perMeur = LAUNCH / launchMeur(problem);
@@ -62,11 +62,13 @@ final class Objective {
     static double launchMeur(SearchProblem problem) {
         Rules rules = problem.rules();
         double typicalMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
+                .mapToDouble(target -> problem.worthMeur(target.id()))
                 .filter(meur -> meur > 0)
                 .average()
                 .orElse(LAUNCH);
-        boolean limited = rules.maxLaunches().isPresent() || rules.budgetMeur().isPresent();
+        boolean limited = rules.maxLaunches().isPresent()
+                || problem.scenario().worths().usualLaunches().isPresent()
+                || rules.budgetMeur().isPresent();
         double fullMeur = rules.alphaMeurPerKg2() * Math.pow(fullKg(problem), 2);
         double launchMeur = Math.max(rules.baseCostMeur(), fullMeur / 1.1);
         return limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur);
@@ -75,10 +77,10 @@ final class Objective {
     /** A full tank, and the usual kits. */
     private static double fullKg(SearchProblem problem) {
         Rules rules = problem.rules();
-        int kits = rules.tows()
-                ? 0
-                : Math.min(HEURISTICS.prices().usualKits(), problem.launcher().mostVisits());
-        return rules.maxPropellantKg() + kits * rules.kitMassKg() + 1;
+        int stops = Math.min(HEURISTICS.prices().usualKits(), problem.launcher().mostVisits());
+        return rules.maxPropellantKg()
+                + problem.launcher().profile().usualLoad(stops, 0).kitsKg()
+                + 1;
     }
 
     double leaving(int target) {

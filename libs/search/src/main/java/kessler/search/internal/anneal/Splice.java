@@ -60,7 +60,7 @@ final class Splice {
         List<Itinerary> rest = new ArrayList<>();
         for (Itinerary mission : host) {
             Vehicle vehicle = problem.vehicleOf(mission);
-            if (!vehicle.isFree() && taken.contains(vehicle.pinnedIds().get(0))) {
+            if (!vehicle.isFree() && graft.stream().map(problem::vehicleOf).anyMatch(vehicle::equals)) {
                 continue;
             }
             List<Visit> visits = mission.visits().stream()
@@ -72,8 +72,8 @@ final class Splice {
             if (visits.size() < vehicle.pinnedIds().size()) {
                 return Optional.empty();
             }
-            if (visits.size() > vehicle.idleVisits()) {
-                rest.add(new Itinerary(visits));
+            if (!visits.isEmpty()) {
+                rest.add(mission.with(visits));
             }
         }
         int surplus = Launches.in(problem, rest) + Launches.in(problem, graft) - launches;

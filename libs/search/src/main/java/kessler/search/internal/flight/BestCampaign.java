@@ -52,7 +52,7 @@ public final class BestCampaign {
                 .toList();
         List<Itinerary> plans = FlownMissions.plans(problem, fresh);
         List<Mission> usable = fresh.stream()
-                .filter(mission -> plans.contains(problem.planOf(mission))
+                .filter(mission -> plans.contains(mission.itinerary())
                         && FlownMissions.whyStale(problem, mission).isEmpty())
                 .distinct()
                 .toList();

@@ -76,16 +76,16 @@ public final class CampaignFlight {
                 }
                 Optional<Mission> lightest = lightest(task);
                 Vehicle vehicle = problem.vehicleOf(task.itinerary());
-                String order = "the order " + problem.removedBy(task.itinerary()) + " cannot be flown: ";
+                String order = "the order " + task.itinerary().debrisIds() + " cannot be flown: ";
                 if (lightest.filter(mission -> trimming.isTooHeavy(mission)
                                 && trimming.shorter(mission).isEmpty())
                         .isPresent()) {
                     corrections.learn(lightest.get());
                     if (vehicle.closed()) {
                         faults.add(order + "it takes "
-                                + (long) Math.ceil(vehicle.profile().propellantKg(lightest.get()))
+                                + (long) Math.ceil(vehicle.propellantKg(lightest.get()))
                                 + " kg of propellant, and the tank holds "
-                                + Math.round(vehicle.profile().tankKg())
+                                + Math.round(vehicle.tankKg())
                                 + ". Give it more, or allow more time by max_leg_days and window_end");
                     }
                     FlightTasks.longerPart(
@@ -105,9 +105,8 @@ public final class CampaignFlight {
         }
         missions.forEach(corrections::learn);
         List<Mission> kept = trimming.withinLimits(missions);
-        int planned = itineraries.stream()
-                .mapToInt(plan -> problem.removedBy(plan).size())
-                .sum();
+        int planned =
+                itineraries.stream().mapToInt(plan -> plan.debrisIds().size()).sum();
         return new Result(kept, SearchProblem.removedBy(kept).size() == planned, faults);
     }
 
@@ -152,7 +151,6 @@ public final class CampaignFlight {
                 .map(Flown::mission)
                 .filter(mission -> mission.startMjd2000() >= task.earliestMjd2000()
                         && mission.endMjd2000() <= task.latestMjd2000() + FlightTasks.MARGIN_DAYS / 4)
-                .min(Comparator.comparingDouble(
-                        problem.vehicleOf(task.itinerary()).profile()::propellantKg));
+                .min(Comparator.comparingDouble(problem.vehicleOf(task.itinerary())::propellantKg));
     }
 }

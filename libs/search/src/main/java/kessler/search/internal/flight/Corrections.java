@@ -8,6 +8,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Visit;
+import kessler.scenario.Spending;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
 import kessler.search.job.Correction;
@@ -36,15 +37,18 @@ final class Corrections {
 
     /** Compares each flown leg with its estimate at the epochs at which it flew. */
     void learn(Mission mission) {
-        Itinerary plan = problem.planOf(mission);
+        Itinerary plan = mission.itinerary();
         List<Visit> visits = plan.visits();
-        List<Double> flownMps = problem.vehicleOf(plan).profile().legsMps(mission);
+        List<Double> flownMps = Spending.of(mission).lines().stream()
+                .skip(1)
+                .map(Spending.Line::approachMps)
+                .toList();
         boolean earth = problem.rules().isEarth();
         double restMps = earth ? unexplainedMps(mission, plan, flownMps) / flownMps.size() : 0;
-        int skipped = visits.size() - 1 - flownMps.size();
+
         for (int leg = 0; leg < flownMps.size(); leg++) {
-            Visit from = visits.get(skipped + leg);
-            Visit to = visits.get(skipped + leg + 1);
+            Visit from = visits.get(leg);
+            Visit to = visits.get(leg + 1);
             double departureMjd2000 =
                     earth ? from.arrivalMjd2000() + problem.rules().minStayDays() : from.departureMjd2000();
             double estimateMps = problem.transfers()
@@ -69,7 +73,7 @@ final class Corrections {
                 + vehicle.profile().end(debris(last), last.arrivalMjd2000()).deltaVMps();
         double expectedKg = vehicle.propellantKg(plan.visits().size(), mps);
         double kgPerMps = vehicle.propellantKg(plan.visits().size(), mps + 1) - expectedKg;
-        double restMps = (vehicle.profile().propellantKg(mission) - expectedKg) / kgPerMps;
+        double restMps = (vehicle.propellantKg(mission) - expectedKg) / kgPerMps;
         return Double.isFinite(restMps) ? restMps : 0;
     }
 

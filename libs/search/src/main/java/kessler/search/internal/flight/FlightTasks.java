@@ -76,7 +76,7 @@ final class FlightTasks {
         Vehicle vehicle = problem.vehicleOf(task.itinerary());
         int size = task.itinerary().visits().size();
         int before = Math.min(brokenLeg + 1, size - 1);
-        if (vehicle.closed() || before <= vehicle.idleVisits()) {
+        if (vehicle.closed() || before <= 0) {
             return Optional.empty();
         }
         return Optional.of(
@@ -96,7 +96,7 @@ final class FlightTasks {
 
     private static FlightTask part(FlightTask task, int from, int to, int effort) {
         return new FlightTask(
-                new Itinerary(task.itinerary().visits().subList(from, to)),
+                task.itinerary().with(task.itinerary().visits().subList(from, to)),
                 task.earliestMjd2000(),
                 task.latestMjd2000(),
                 effort);

@@ -236,7 +236,7 @@ public final class FlyAndRepair {
     /** A mission that has flown whole is remembered, and so is its verdict: a larger part gets it for nothing. */
     private double doneWork(Attempt attempt, CampaignFlight.Result flown) {
         List<List<Integer>> orders = flown.missions().stream()
-                .map(mission -> problem.planOf(mission).debrisIds())
+                .map(mission -> mission.itinerary().debrisIds())
                 .toList();
         return Pace.workOf(attempt.plan().stream()
                 .filter(mission -> orders.contains(mission.debrisIds()))

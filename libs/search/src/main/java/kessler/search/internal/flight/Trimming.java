@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.scenario.Costs;
+import kessler.scenario.MassBudget;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
-import kessler.transfers.model.MissionProfile;
 
 /** Cuts flown missions back, from their ends, until they keep the limits on propellant and budget. */
 final class Trimming {
@@ -30,7 +31,7 @@ final class Trimming {
             while (fitting.filter(this::isTooHeavy).isPresent()) {
                 fitting = shorter(fitting.get());
             }
-            fitting.filter(kept -> lossMeur(kept) > rules.missionCostMeur(kept) - 1e-5)
+            fitting.filter(kept -> lossMeur(kept) > Costs.of(rules, kept).totalMeur() - 1e-5)
                     .ifPresent(missions::add);
         }
         while (!missions.isEmpty() && problem.launchCostsMeur(missions) > problem.budgetMeur() - 1e-9) {
@@ -61,8 +62,11 @@ final class Trimming {
     }
 
     boolean isTooHeavy(Mission mission) {
-        MissionProfile profile = vehicleOf(mission).profile();
-        return profile.propellantKg(mission) > profile.tankKg() - SPARE_KG && mission.deltaVMps() > 0;
+        kessler.scenario.Vehicle vehicle = vehicleOf(mission).profile().vehicle();
+        MassBudget load = vehicle.needs(mission);
+        return mission.deltaVMps() > 0
+                && vehicle.brokenBy(load.withPropellant(load.propellantKg() + SPARE_KG))
+                        .isPresent();
     }
 
     /** Without its first stop or its last, whichever is the smaller loss; empty if it cannot be cut as it was flown. */
@@ -85,13 +89,13 @@ final class Trimming {
     }
 
     private Vehicle vehicleOf(Mission mission) {
-        return problem.vehicleOf(problem.planOf(mission));
+        return problem.vehicleOf(mission.itinerary());
     }
 
     /** What it would cost to leave this mission's debris, with those that must go counted as priceless. */
     private double lossMeur(Mission mission) {
         return mission.itinerary().debrisIds().stream()
-                .mapToDouble(id -> problem.scenario().valueMeur(id) + (problem.mustGo(id) ? 1e9 : 0))
+                .mapToDouble(id -> problem.worthMeur(id) + (problem.mustGo(id) ? 1e9 : 0))
                 .sum();
     }
 

@@ -27,23 +27,18 @@ final class Commitments {
                     .filter(sequence -> sequence.servicer().equals(servicer))
                     .findFirst();
             List<Integer> pinnedIds = Stream.concat(
-                            Stream.of(servicers.get(index).atId()),
+                            Stream.of(servicers.get(index).atId())
+                                    .filter(id -> scenario.removesItsPlace(servicer.getAsInt())),
                             order.stream().flatMap(sequence -> sequence.debrisIds().stream()))
                     .distinct()
                     .toList();
             if (!busy) {
-                vehicles.add(new Vehicle(
-                        Models.profile(scenario, servicer),
-                        Optional.of(servicers.get(index)),
-                        pinnedIds,
-                        order.isPresent(),
-                        scenario.removesItsPlace(index) ? 0 : 1));
+                vehicles.add(new Vehicle(Models.profile(scenario, servicer), pinnedIds, order.isPresent()));
             }
         }
         sequences.stream()
                 .filter(sequence -> sequence.servicer().isEmpty())
-                .forEach(sequence -> vehicles.add(
-                        new Vehicle(Models.profile(scenario), Optional.empty(), sequence.debrisIds(), true, 0)));
+                .forEach(sequence -> vehicles.add(new Vehicle(Models.profile(scenario), sequence.debrisIds(), true)));
         return vehicles;
     }
 }

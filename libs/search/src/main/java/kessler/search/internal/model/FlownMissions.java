@@ -52,7 +52,7 @@ public final class FlownMissions {
         if (lastKg < rules.dryMassKg()) {
             return Optional.of("it ends with " + Math.round(lastKg) + " kg, which is less than dry_mass_kg");
         }
-        double propellantKg = problem.launcher().profile().propellantKg(mission);
+        double propellantKg = problem.launcher().propellantKg(mission);
         return propellantKg > rules.maxPropellantKg()
                 ? Optional.of("it carries " + Math.round(propellantKg)
                         + " kg of propellant, which is more than max_propellant_kg")
@@ -66,27 +66,22 @@ public final class FlownMissions {
                         && segment.state().positionM().distance(there.positionM()) <= MEETS_M);
     }
 
-    /** The orders of these missions, less the objects that are gone. One that passes a servicer's place starts there. */
+    /** The orders of these missions, less the objects that are gone, as far as there are vehicles for them. */
     public static List<Itinerary> plans(SearchProblem problem, List<Mission> missions) {
         List<Itinerary> plans = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
         for (Mission mission : missions) {
-            List<Visit> visits = new ArrayList<>();
-            for (Visit visit : problem.planOf(mission).visits()) {
-                if (problem.indexOf(visit.debrisId()) >= 0 && seen.add(visit.debrisId())) {
-                    if (!problem.vehicleOf(new Itinerary(List.of(visit))).isFree()) {
-                        visits.clear();
-                    }
-                    visits.add(visit);
-                }
-            }
+            List<Visit> visits = mission.itinerary().visits().stream()
+                    .filter(visit -> seen.add(visit.debrisId()))
+                    .toList();
             boolean room = plans.stream()
                             .filter(plan -> problem.vehicleOf(plan).isFree())
                             .count()
                     < problem.mostLaunches();
-            if (!visits.isEmpty()
-                    && (room || !problem.vehicleOf(new Itinerary(visits)).isFree())) {
-                plans.add(new Itinerary(visits));
+            if (!visits.isEmpty()) {
+                problem.adopted(mission.itinerary().with(visits))
+                        .filter(plan -> room || !problem.vehicleOf(plan).isFree())
+                        .ifPresent(plans::add);
             }
         }
         return plans;

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
-import kessler.orbits.Servicer;
 
 /**
  * A stretch of the calendar in which new missions may fly one after another. There is one lane of the calendar for each
@@ -18,9 +16,11 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
     private static final int MAX_LANES = 64;
     private static final double MARGIN_DAYS = 1e-6;
 
-    /** A servicer in orbit has a lane of its own. */
-    public static FreeWindow of(Rules rules, Servicer servicer) {
-        return within(rules, servicer.dateMjd2000(), rules.windowEndMjd2000());
+    /** All the time that a vehicle has. A servicer in orbit has a lane of its own. */
+    public static FreeWindow of(Vehicle vehicle) {
+        return new FreeWindow(
+                vehicle.profile().vehicle().earliestMjd2000(),
+                vehicle.profile().vehicle().latestMjd2000());
     }
 
     static List<FreeWindow> of(Rules rules) {
@@ -81,9 +81,8 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
         for (Itinerary mission : missions.stream()
                 .sorted(Comparator.comparingDouble(problem::startMjd2000))
                 .toList()) {
-            Optional<Servicer> servicer = problem.vehicleOf(mission).servicer();
-            if (servicer.isPresent()) {
-                lanes.add(new Lane(of(rules, servicer.get()), List.of(mission)));
+            if (mission.servicer().isPresent()) {
+                lanes.add(new Lane(of(problem.vehicleOf(mission)), List.of(mission)));
                 continue;
             }
             double startMjd2000 = problem.startMjd2000(mission);

@@ -33,7 +33,7 @@ public record Heuristics(
                     /* firstCapMps= */ 400,
                     /* lastCapMps= */ 2000,
                     /* caps= */ 12,
-                    /* towsInLeg= */ 1.3,
+
                     /* trueFrom= */ 0.7,
                     /* cullFrom= */ 0.74,
                     /* firmFrom= */ 0.9,
@@ -147,7 +147,6 @@ public record Heuristics(
      * @param firstCapMps the most that a leg counts for at first
      * @param lastCapMps and just before the cap goes
      * @param caps the steps in which the cap rises
-     * @param towsInLeg where objects are towed, the cap is higher by so many usual tows
      * @param trueFrom the progress at which the cap goes
      * @param cullFrom from which the worst of the campaigns that are cooled together gives way to the best
      * @param firmFrom from which no limit may be crossed
@@ -160,7 +159,7 @@ public record Heuristics(
             double firstCapMps,
             double lastCapMps,
             int caps,
-            double towsInLeg,
+
             double trueFrom,
             double cullFrom,
             double firmFrom,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +17,9 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
-import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.orbits.Servicer;
 import kessler.orbits.Visit;
+import kessler.scenario.Costs;
 import kessler.scenario.Scenario;
 import kessler.transfers.Models;
 import kessler.transfers.model.TransferModel;
@@ -41,8 +39,7 @@ public final class SearchProblem {
     private final TransferModel transfers;
     private final Vehicle launcher;
 
-    /** By the id of the first visit. */
-    private final Map<Integer, Vehicle> committed = new LinkedHashMap<>();
+    private final List<Vehicle> committed;
 
     private final List<Debris> objects;
     private final List<Debris> targets;
@@ -55,21 +52,18 @@ public final class SearchProblem {
         rules = scenario.rules();
         rules.requireFits(catalogue);
         transfers = Models.transfers(scenario);
-        launcher = new Vehicle(Models.profile(scenario), Optional.empty(), List.of(), false, 0);
-        Commitments.of(scenario)
-                .forEach(vehicle -> committed.put(vehicle.pinnedIds().get(0), vehicle));
+        launcher = new Vehicle(Models.profile(scenario), List.of(), false);
+        committed = Commitments.of(scenario);
         requiredIds = new TreeSet<>(rules.mustRemove());
-        committed.values().stream()
-                .filter(Vehicle::closed)
-                .forEach(vehicle -> requiredIds.addAll(vehicle.removedBy(vehicle.pinnedIds())));
-        List<Integer> pinnedIds = committed.values().stream()
+        committed.stream().filter(Vehicle::closed).forEach(vehicle -> requiredIds.addAll(vehicle.pinnedIds()));
+        List<Integer> pinnedIds = committed.stream()
                 .flatMap(vehicle -> vehicle.pinnedIds().stream())
                 .toList();
         Set<Integer> taken = removedBy(rules.fixedMissions());
         taken.addAll(pinnedIds);
         targets = catalogue.debris().stream()
                 .filter(debris -> !taken.contains(debris.id())
-                        && scenario.mayRemove(debris.id())
+                        && scenario.targets().contains(debris.id())
                         && scenario.servicerAt(debris.id()).isEmpty()
                         && transfers.whyUnreachable(debris).isEmpty())
                 .toList();
@@ -121,11 +115,56 @@ public final class SearchProblem {
 
     /** The servicers in orbit that have no mission yet, and the launches that fly a chosen order. */
     public List<Vehicle> committed() {
-        return List.copyOf(committed.values());
+        return committed;
     }
 
+    /** Launches are alike, but for those with a chosen order. */
     public Vehicle vehicleOf(Itinerary plan) {
-        return committed.getOrDefault(plan.visits().get(0).debrisId(), launcher);
+        for (Vehicle vehicle : committed) {
+            if (vehicle.servicer().equals(plan.servicer())
+                    && (!vehicle.isLaunched()
+                            || vehicle.pinnedIds().contains(plan.visits().get(0).debrisId()))) {
+                return vehicle;
+            }
+        }
+        return launcher;
+    }
+
+    /**
+     * A plan that was made for other rules, or saved before plans named their vehicle, as one for this problem. Such a plan
+     * began with a visit to its servicer's place, even if it did not remove that.
+     */
+    public Optional<Itinerary> adopted(Itinerary plan) {
+        OptionalInt servicer = plan.servicer();
+        List<Visit> visits = new ArrayList<>();
+        for (Visit visit : plan.visits()) {
+            if (scenario.servicerAt(visit.debrisId()).isPresent()) {
+                servicer = scenario.servicerAt(visit.debrisId());
+                visits.clear();
+            }
+            if (indexOf(visit.debrisId()) >= 0) {
+                visits.add(visit);
+            }
+        }
+        return visits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new Itinerary(vehicleOf(new Itinerary(servicer, visits)).servicer(), visits));
+    }
+
+    /** Why no mission may, or can, remove this object. */
+    public Optional<String> whyNoTarget(int debrisId) {
+        return scenario.targets()
+                .whyNot(debrisId)
+                .or(() -> transfers.whyUnreachable(catalogue().get(debrisId)));
+    }
+
+    /** What the search would pay to remove this object. */
+    public double worthMeur(int debrisId) {
+        return scenario.worths().objective() == kessler.orbits.Objective.VALUE
+                        || scenario.targets().contains(debrisId)
+                ? scenario.worths().worthMeur(debrisId, rules.windowStartMjd2000())
+                : 0;
     }
 
     /** The objects that the search may give to any mission. */
@@ -172,13 +211,13 @@ public final class SearchProblem {
         double slots = windows.stream()
                 .mapToDouble(window -> Math.floor((window.days() + rules.missionGapDays()) / slotDays))
                 .sum();
-        double allowed = (double) rules.maxLaunches().orElse(Integer.MAX_VALUE)
+        double allowed = (double) rules.maxLaunches()
+                        .orElse(scenario.worths().usualLaunches().orElse(Integer.MAX_VALUE))
                 - (double) rules.fixedMissions().stream()
                         .filter(Mission::isLaunched)
                         .count();
         double affordable = budgetMeur() / Math.max(1e-9, launcher.costMeur(1, 0));
-        double chosen =
-                (double) committed.values().stream().filter(Vehicle::isLaunched).count();
+        double chosen = (double) committed.stream().filter(Vehicle::isLaunched).count();
         return (int) Math.max(0, Math.min(targets.size(), Math.min(slots, Math.min(allowed, affordable)) - chosen));
     }
 
@@ -196,39 +235,20 @@ public final class SearchProblem {
     }
 
     public double launchCostsMeur(Collection<Mission> missions) {
-        return missions.stream().mapToDouble(rules::missionCostMeur).sum();
+        return Costs.totalMeur(rules, missions);
     }
 
     /** What it costs to leave every object of the catalogue but these. */
     public double leftCostMeur(Set<Integer> removedIds) {
         return catalogue().debris().stream()
                 .filter(debris -> !removedIds.contains(debris.id()))
-                .mapToDouble(debris -> scenario.valueMeur(debris.id()))
+                .mapToDouble(debris -> worthMeur(debris.id()))
                 .sum();
     }
 
     /** What these missions cost, with every object that they leave. */
     public double costMeur(List<Mission> missions) {
         return launchCostsMeur(missions) + leftCostMeur(removedBy(missions));
-    }
-
-    /** The objects that a plan removes. */
-    public List<Integer> removedBy(Itinerary plan) {
-        return vehicleOf(plan).removedBy(plan.debrisIds());
-    }
-
-    /** A flown mission's visits, after one to the place that its servicer leaves if it does not remove that. */
-    public Itinerary planOf(Mission mission) {
-        List<Visit> visits = new ArrayList<>(mission.itinerary().visits());
-        OptionalInt servicer = mission.servicer();
-        List<Servicer> servicers = rules.get(RuleKey.IN_ORBIT);
-        if (servicer.isPresent() && servicer.getAsInt() < servicers.size()) {
-            int placeId = servicers.get(servicer.getAsInt()).atId();
-            if (visits.stream().noneMatch(visit -> visit.debrisId() == placeId)) {
-                visits.add(0, new Visit(placeId, mission.startMjd2000(), mission.startMjd2000()));
-            }
-        }
-        return new Itinerary(visits);
     }
 
     /** When a planned mission is launched. */

@@ -44,7 +44,7 @@ final class GridProblem {
         launcher = problem.launcher();
         ends = LegTables.SHARED.of(problem).ends(launcher);
         worthsMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.scenario().valueMeur(target.id()))
+                .mapToDouble(target -> problem.worthMeur(target.id()))
                 .toArray();
         typicalMeur =
                 Arrays.stream(worthsMeur).filter(worth -> worth > 0).average().orElse(1);

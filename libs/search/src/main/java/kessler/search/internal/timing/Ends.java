@@ -92,7 +92,9 @@ public final class Ends {
         for (int epoch = 0; epoch < grid.epochs(); epoch++) {
             MissionProfile.Passage passage = passages.apply(objects.get(slot / 2), grid.mjd2000(epoch));
             units[epoch] = (short) Math.min(MinPlus.NEVER, Math.rint(passage.deltaVMps() / unitMps));
-            steps[epoch] = (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(passage.days() / grid.stepDays())));
+            // A servicer in orbit has the calendar to itself, and its profile keeps its first leg after its date.
+            double days = slot % 2 == 0 && !profile.vehicle().isLaunched() ? 0 : passage.days();
+            steps[epoch] = (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(days / grid.stepDays())));
             free &= passage.equals(MissionProfile.Passage.NONE);
         }
         Row row = free ? FREE : new Row(units, steps);

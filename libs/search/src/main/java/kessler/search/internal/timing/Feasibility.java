@@ -38,13 +38,13 @@ public final class Feasibility {
     private void requireCommitted() {
         double costMeur = 0;
         for (Vehicle vehicle : problem.committed()) {
-            if (vehicle.removedBy(vehicle.pinnedIds()).isEmpty()) {
+            if (vehicle.pinnedIds().isEmpty()) {
                 continue;
             }
             Optional<String> fault = whyNot(vehicle);
             if (fault.isPresent()) {
                 throw new InputException((vehicle.closed()
-                                ? "the order " + vehicle.removedBy(vehicle.pinnedIds()) + " cannot be flown: "
+                                ? "the order " + vehicle.pinnedIds() + " cannot be flown: "
                                 : "the servicer in_orbit at "
                                         + vehicle.pinnedIds().get(0) + " cannot even remove that object: ")
                         + fault.get());
@@ -93,8 +93,7 @@ public final class Feasibility {
     private void requireOneRemoval() {
         if (!rules.fixedMissions().isEmpty()
                 || problem.committed().stream()
-                        .anyMatch(vehicle ->
-                                !vehicle.removedBy(vehicle.pinnedIds()).isEmpty())) {
+                        .anyMatch(vehicle -> !vehicle.pinnedIds().isEmpty())) {
             return;
         }
         List<Vehicle> shortest = Stream.concat(
@@ -106,7 +105,7 @@ public final class Feasibility {
             Vehicle easiest = Collections.min(
                     shortest, Comparator.comparingInt(vehicle -> route(vehicle).units()));
             throw new InputException("no mission can remove even one object. For debris "
-                    + easiest.removedBy(easiest.pinnedIds()).get(0) + ", "
+                    + easiest.pinnedIds().get(0) + ", "
                     + whyNot(easiest).orElseThrow());
         }
     }
@@ -115,19 +114,18 @@ public final class Feasibility {
     private static Vehicle to(Vehicle vehicle, int id) {
         List<Integer> ids =
                 Stream.concat(vehicle.pinnedIds().stream(), Stream.of(id)).toList();
-        return new Vehicle(vehicle.profile(), vehicle.servicer(), ids, true, vehicle.idleVisits());
+        return new Vehicle(vehicle.profile(), ids, true);
     }
 
     private Optional<String> whyNot(Vehicle vehicle) {
-        List<Integer> removedIds = vehicle.removedBy(vehicle.pinnedIds());
+        List<Integer> removedIds = vehicle.pinnedIds();
         Optional<String> unreachable = removedIds.stream()
-                .flatMap(id ->
-                        problem.transfers().whyUnreachable(problem.catalogue().get(id)).stream())
+                .flatMap(id -> problem.whyNoTarget(id).stream())
                 .findFirst();
         if (unreachable.isPresent()) {
             return unreachable;
         }
-        int most = Math.min(vehicle.profile().mostStops(), Route.MAX_STOPS - vehicle.idleVisits());
+        int most = Math.min(vehicle.profile().mostStops(), Route.MAX_STOPS);
         if (removedIds.size() > most) {
             return Optional.of("it has " + removedIds.size() + " objects, and "
                     + (most < vehicle.profile().mostStops()
@@ -162,7 +160,7 @@ public final class Feasibility {
                         + " max_leg_days and window_end",
                 Math.ceil(route.vehicle().propellantKg(route.size(), deltaVMps)),
                 route.vehicle().isLaunched() ? "max_propellant_kg" : "the servicer's propellant_kg",
-                route.vehicle().profile().tankKg());
+                route.vehicle().tankKg());
     }
 
     private String whyHopeless(Vehicle vehicle) {
@@ -191,10 +189,7 @@ public final class Feasibility {
     }
 
     private EpochRange room(Vehicle vehicle) {
-        FreeWindow window = vehicle.servicer()
-                .map(servicer -> FreeWindow.of(rules, servicer))
-                .orElse(new FreeWindow(rules.windowStartMjd2000(), rules.windowEndMjd2000()));
-        return EpochRange.of(window, legs.grid());
+        return EpochRange.of(FreeWindow.of(vehicle), legs.grid());
     }
 
     private double luckyMps(Route route) {

@@ -1,22 +1,25 @@
 package kessler.transfers.internal.chemical;
 
 import java.util.Comparator;
+import java.util.Optional;
+import kessler.motion.MeanElements;
+import kessler.orbits.Descent;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
+import kessler.orbits.text.Numbers;
+import kessler.scenario.Disposals.Goal;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.FlightPlan;
-import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
+import kessler.transfers.internal.earth.Pilot;
 import kessler.transfers.internal.earth.RaisedFloors;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.internal.impulsive.Calibration;
 import kessler.transfers.internal.impulsive.DriftEstimate;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.transfers.model.MissionProfile.Passage;
-import kessler.transfers.model.UnflyableException;
 
 /** Impulsive burns. A leg is two groups of them with a drift orbit between, and a descent is a Hohmann transfer. */
 public final class ChemicalEngine implements Engine {
@@ -25,8 +28,6 @@ public final class ChemicalEngine implements Engine {
 
     /** A few revolutions, in which any Hohmann transfer finds its apsides. */
     private static final double HOHMANN_DAYS = 0.2;
-
-    private static final double LONGEST_LAUNCH_DAYS = 180;
 
     /** The cheapest way found between two orbits, and the floor above which it was found. */
     record Drift(double deltaVMps, double floorM) {}
@@ -45,7 +46,7 @@ public final class ChemicalEngine implements Engine {
         drag = Drag.of(servicing.scenario());
         dropOff = new DropOff(servicing.rules());
         fit = Calibration.betweenMeanOrbits(servicing.rules().maxDsmPerLeg());
-        massKg = servicing.typicalMassKg();
+        massKg = servicing.scenario().usualMasses().typicalKg();
     }
 
     @Override
@@ -56,30 +57,43 @@ public final class ChemicalEngine implements Engine {
 
     @Override
     public Passage launch(Elements to, double earliestMjd2000) {
-        Launch launch = cheapestLaunch(to, earliestMjd2000);
-        return new Passage(
-                launch.drift().deltaVMps(), to.epochMjd2000() - launch.dropOff().epochMjd2000());
+        return cheapestLaunch(to, earliestMjd2000)
+                .map(launch -> new Passage(
+                        launch.drift().deltaVMps(),
+                        to.epochMjd2000() - launch.dropOff().epochMjd2000()))
+                .orElse(Passage.IMPOSSIBLE);
     }
 
     @Override
     public Descent descent(Elements from, Goal goal, Load load) {
-        Descent descent = Hohmann.estimate(from, goal);
+        Descent safe = Hohmann.pulledUp(from);
+        Descent descent = Hohmann.estimate(safe.end(), goal);
         return new Descent(
-                descent.deltaVMps(), MeanElements.drifted(descent.end(), from.epochMjd2000() + HOHMANN_DAYS));
+                safe.deltaVMps() + descent.deltaVMps(),
+                MeanElements.drifted(descent.end(), from.epochMjd2000() + HOHMANN_DAYS));
     }
 
     @Override
-    public Mission fly(FlightPlan plan, int effort) throws UnflyableException {
-        return new ChemicalFlight(servicing, this, plan, effort).fly();
+    public Optional<String> whyGrounded() {
+        return servicing.rules().maxLegDays() < CLIMB_DAYS
+                        && servicing.rules().get(RuleKey.IN_ORBIT).isEmpty()
+                ? Optional.of("the climb from a launch takes half a day, and max_leg_days is "
+                        + Numbers.exact(servicing.rules().maxLegDays()) + ". Raise that")
+                : Optional.empty();
+    }
+
+    @Override
+    public Pilot pilot(FlightPlan plan, int effort) {
+        return new ChemicalPilot(servicing, this, plan, effort);
     }
 
     /** Where the node's local time is fixed, the servicer drifts to the target's plane for as long as pays. */
-    Launch cheapestLaunch(Elements to, double earliestMjd2000) {
+    Optional<Launch> cheapestLaunch(Elements to, double earliestMjd2000) {
         double floorM = dropOff.floorM(servicing.floorM());
-        return dropOff.lengthsDays(CLIMB_DAYS, Math.min(to.epochMjd2000() - earliestMjd2000, LONGEST_LAUNCH_DAYS))
+        return dropOff.lengthsDays(CLIMB_DAYS, to.epochMjd2000(), earliestMjd2000)
+                .filter(days -> days <= servicing.rules().maxLegDays())
                 .mapToObj(days -> launch(to, days, floorM))
-                .min(Comparator.comparingDouble(launch -> launch.drift().deltaVMps()))
-                .orElseThrow();
+                .min(Comparator.comparingDouble(launch -> launch.drift().deltaVMps()));
     }
 
     private Launch launch(Elements to, double days, double floorM) {

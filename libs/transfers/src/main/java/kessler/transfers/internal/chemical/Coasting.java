@@ -1,11 +1,11 @@
 package kessler.transfers.internal.chemical;
 
 import kessler.motion.J2Propagator;
+import kessler.motion.MeanElements;
 import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
-import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The orbit of a spacecraft that is left to itself. It is meant for the few hours round its epoch. */
 record Coasting(double epochMjd2000, State state) implements Orbit {

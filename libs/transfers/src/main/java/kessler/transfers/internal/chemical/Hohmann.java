@@ -1,14 +1,15 @@
 package kessler.transfers.internal.chemical;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
 import kessler.orbits.State;
+import kessler.scenario.Disposals.Goal;
 import kessler.transfers.internal.earth.Engine;
-import kessler.transfers.internal.earth.Goal;
-import kessler.transfers.internal.impulsive.MeanElements;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Changes of height by along-track burns at the apsides, where the node and the phase at the end are free. */
@@ -18,6 +19,11 @@ final class Hohmann {
 
     /** An orbit that is raised to the floor clears it by this much, which leaves the leg room to start. */
     private static final double FLOOR_CLEARANCE_M = 4_000;
+
+    /** No perigee under the first of these is flown through. It is raised to about the second. */
+    private static final double DIVE_M = Earth.RADIUS_M + 190_000;
+
+    private static final double PULL_UP_M = Earth.RADIUS_M + 210_000;
 
     private static final double CLOSE_M = 1;
     private static final int MOST_ROUNDS = 10;
@@ -62,7 +68,24 @@ final class Hohmann {
                         from.meanAnomalyRad()));
     }
 
+    /** What it takes to leave a dive, if this is one. */
+    static Engine.Descent pulledUp(Elements from) {
+        return dives(from) ? estimate(from, PULL_UP_M, false) : new Engine.Descent(0, from);
+    }
+
+    /** A dive is left at once, while the servicer is still near its apogee. */
+    private static void pullUp(FlightPath path) {
+        if (dives(path.mean())) {
+            burnTo(path, mean -> (PULL_UP_M - apsisM(mean, -1)) / 2);
+        }
+    }
+
+    private static boolean dives(Elements orbit) {
+        return apsisM(orbit, -1) < DIVE_M;
+    }
+
     static void descend(FlightPath path, Goal goal) {
+        pullUp(path);
         if (isMet(path.mean(), goal)) {
             path.coastUntil(path.epochMjd2000() + Epochs.MARGIN_DAYS);
         } else {
@@ -71,16 +94,21 @@ final class Hohmann {
     }
 
     static void lift(FlightPath path, double floorM) {
+        pullUp(path);
         liftFor(path.mean(), floorM).ifPresent(goal -> fly(path, radiusM(goal, 0), goal.circular()));
     }
 
     private static void fly(FlightPath path, double radiusM, boolean circular) {
         coastTo(path, Math.PI);
         double apogeeM = apsisM(path.mean(), 1);
-        burnTo(path, (apogeeM + radiusM) / 2);
+        burnTo(
+                path,
+                circular
+                        ? mean -> (apogeeM + radiusM) / 2 - mean.semiMajorAxisM()
+                        : mean -> (radiusM - apsisM(mean, -1)) / 2);
         if (circular) {
             coastTo(path, radiusM < apogeeM ? 0 : Math.PI);
-            burnTo(path, radiusM);
+            burnTo(path, mean -> radiusM - mean.semiMajorAxisM());
         }
     }
 
@@ -90,18 +118,20 @@ final class Hohmann {
         path.coastUntil(path.epochMjd2000() + Epochs.MARGIN_DAYS + aheadRad / mean.meanMotionRadPerS() / Earth.DAY_S);
     }
 
-    /** Newton's method on a burn along the velocity, for this mean semi-major axis. */
-    private static void burnTo(FlightPath path, double axisM) {
+    /** Newton's method on a burn along the velocity, until the mean semi-major axis lacks nothing. */
+    private static void burnTo(FlightPath path, ToDoubleFunction<Elements> axisLackM) {
         State state = path.state();
         Vector3D along = state.velocityMps().normalize();
         double mps = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             State after = state.afterBurn(along.scalarMultiply(mps));
-            double reachedM = MeanElements.of(after, 0).semiMajorAxisM();
-            if (Math.abs(reachedM - axisM) < CLOSE_M) {
+            Elements reached = MeanElements.of(after, 0);
+            double reachedM = reached.semiMajorAxisM();
+            double lackM = axisLackM.applyAsDouble(reached);
+            if (Math.abs(lackM) < CLOSE_M) {
                 break;
             }
-            mps += (axisM - reachedM)
+            mps += lackM
                     * Earth.MU_M3_PER_S2
                     / (2 * reachedM * reachedM * after.velocityMps().getNorm());
         }

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionPart;
 import kessler.transfers.model.MissionProfile.Passage;
+import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
 
 /**
@@ -41,25 +42,36 @@ final class ChainDates {
     private final List<LegEstimate> legs = new ArrayList<>();
     private final double[] arrivalsMjd2000;
 
-    ChainDates(Estimates estimates, Rules rules, FlightPlan plan, List<Span> spans) {
+    /** The Δv of the way to each stop counts the more, the more kits are still on board. */
+    private final double[] weights;
+
+    ChainDates(Estimates estimates, FlightPlan plan, List<Span> spans) {
         this.estimates = estimates;
-        this.rules = rules;
+        rules = estimates.servicing().rules();
         this.plan = plan;
         this.spans = spans;
-        arrivalsMjd2000 = plan.stops().stream()
-                .mapToDouble(FlightPlan.Stop::arrivalMjd2000)
+        arrivalsMjd2000 = plan.arrivals().stream()
+                .mapToDouble(FlightPlan.Arrival::mjd2000)
                 .toArray();
         for (int stop = 1; stop < arrivalsMjd2000.length; stop++) {
-            legs.add(estimates.between(debris(stop - 1), debris(stop)));
+            legs.add(estimates.between(plan.debris(stop - 1), plan.debris(stop)));
+        }
+        weights = new double[arrivalsMjd2000.length];
+        double kitsKg = 0;
+        for (int stop = plan.lastVisit(); stop >= 0; stop--) {
+            kitsKg += Math.min(
+                    Float.MAX_VALUE,
+                    estimates
+                            .servicing()
+                            .scenario()
+                            .stop(plan.debris(stop).id(), arrivalsMjd2000[stop])
+                            .kit()
+                            .massKg());
+            weights[stop] = 1 + kitsKg / rules.dryMassKg();
         }
     }
 
-    /** The plan with the best dates found, all of which keep the limits. */
-    FlightPlan improved() throws UnflyableException {
-        return improved(0);
-    }
-
-    /** The same, sooner, with no shift under so many days. */
+    /** The plan with the best dates found, all of which keep the limits. None is shifted by less than the finest step. */
     FlightPlan improved(double finestStepDays) throws UnflyableException {
         for (double stepDays :
                 Arrays.stream(STEPS_DAYS).filter(days -> days >= finestStepDays).toArray()) {
@@ -68,32 +80,53 @@ final class ChainDates {
                 repeats++;
             }
         }
+        requireFlyable();
+        List<FlightPlan.Arrival> arrivals = IntStream.rangeClosed(0, legs.size())
+                .mapToObj(stop -> new FlightPlan.Arrival(plan.debris(stop), arrivalsMjd2000[stop]))
+                .toList();
+        return new FlightPlan(
+                plan.vehicle(),
+                arrivals,
+                arrivalsMjd2000[0] - start(arrivalsMjd2000[0]).days(),
+                plan.earliestMjd2000(),
+                plan.latestMjd2000(),
+                plan.slackDays());
+    }
+
+    private void requireFlyable() throws UnflyableException {
         int last = legs.size();
-        boolean fits = startMps(arrivalsMjd2000[0]) < Engine.HOPELESS_MPS
-                && endMps(arrivalsMjd2000[last]) < Engine.HOPELESS_MPS;
+        if (start(arrivalsMjd2000[0]).deltaVMps() >= TransferModel.HOPELESS_MPS) {
+            throw new UnflyableException(
+                    MissionPart.APPROACH,
+                    0,
+                    "debris " + plan.debris(0).id() + " cannot be reached around " + Epochs.toDate(arrivalsMjd2000[0])
+                            + " from "
+                            + (plan.vehicle().isLaunched() ? "a launch that is on offer" : "the servicer's place")
+                            + " within max_leg_days. Give it longer, or other dates");
+        }
+        boolean fits =
+                startMps(arrivalsMjd2000[0]) < BREACH_MPS && endMps(arrivalsMjd2000[last]) < TransferModel.HOPELESS_MPS;
         for (int leg = 0; leg < last; leg++) {
             double mps = legMps(leg, arrivalsMjd2000[leg], arrivalsMjd2000[leg + 1]);
             fits &= mps < BREACH_MPS;
-            if (fits && mps >= Engine.HOPELESS_MPS) {
+            if (fits && mps >= TransferModel.HOPELESS_MPS) {
                 throw new UnflyableException(
-                        leg,
-                        "the leg from debris " + debris(leg).id() + " to "
-                                + debris(leg + 1).id()
-                                + " cannot be flown in the time that its dates and max_leg_days allow, or while both are above"
-                                + " min_altitude_km. Give it longer, or other dates");
+                        MissionPart.APPROACH,
+                        leg + 1,
+                        "the leg from debris " + plan.debris(leg).id() + " to "
+                                + plan.debris(leg + 1).id()
+                                + " cannot be flown in the time that its dates and max_leg_days allow, or while both are above min_altitude_km. Give it longer, or other dates");
             }
         }
         if (!fits) {
-            throw new UnflyableException(
-                    0,
-                    "the mission, with its launch and disposal, does not fit between "
-                            + Epochs.toDate(plan.earliestMjd2000()) + " and " + Epochs.toDate(plan.latestMjd2000())
-                            + " in legs of max_leg_days. Give it more time, or fewer debris");
+            throw new UnflyableException("the mission, with its launch and disposal, does not fit between "
+                    + Epochs.toDate(plan.earliestMjd2000()) + " and " + Epochs.toDate(plan.latestMjd2000())
+                    + ". Give it more time, or fewer debris");
         }
-        List<FlightPlan.Stop> stops = IntStream.rangeClosed(0, last)
-                .mapToObj(stop -> new FlightPlan.Stop(debris(stop), arrivalsMjd2000[stop]))
-                .toList();
-        return new FlightPlan(plan.servicer(), stops, plan.earliestMjd2000(), plan.latestMjd2000(), plan.slackDays());
+    }
+
+    private Passage start(double arrivalMjd2000) {
+        return estimates.start(plan.vehicle(), plan.debris(0), arrivalMjd2000, plan.earliestMjd2000());
     }
 
     /** Whether any date moved as far as it could. */
@@ -111,9 +144,10 @@ final class ChainDates {
             Arrays.fill(restMps, Double.POSITIVE_INFINITY);
             for (int shift = 0; shift < SHIFTS; shift++) {
                 for (int next = 0; next < SHIFTS; next++) {
-                    double mps = legMps(leg, date(leg, shift, stepDays), date(leg + 1, next, stepDays))
-                            + moveMps(shift, stepDays)
-                            + laterMps[next];
+                    double mps =
+                            weights[leg + 1] * legMps(leg, date(leg, shift, stepDays), date(leg + 1, next, stepDays))
+                                    + moveMps(shift, stepDays)
+                                    + laterMps[next];
                     if (mps < restMps[shift]) {
                         restMps[shift] = mps;
                         nextShifts[leg][shift] = next;
@@ -123,7 +157,7 @@ final class ChainDates {
         }
         int best = 0;
         for (int shift = 0; shift < SHIFTS; shift++) {
-            restMps[shift] += startMps(date(0, shift, stepDays));
+            restMps[shift] += weights[0] * startMps(date(0, shift, stepDays));
             best = restMps[shift] < restMps[best] ? shift : best;
         }
         boolean far = false;
@@ -148,9 +182,7 @@ final class ChainDates {
     }
 
     private double startMps(double arrivalMjd2000) {
-        Passage launch = plan.servicer().isPresent()
-                ? Passage.NONE
-                : estimates.launch(debris(0), arrivalMjd2000, plan.earliestMjd2000());
+        Passage launch = start(arrivalMjd2000);
         return Math.min(launch.deltaVMps(), BREACH_MPS)
                 + breachMps(plan.earliestMjd2000() + launch.days() - arrivalMjd2000)
                 + breachMps(spans.get(0).breachDays(arrivalMjd2000));
@@ -164,16 +196,12 @@ final class ChainDates {
     }
 
     private double endMps(double arrivalMjd2000) {
-        Passage end = estimates.end(debris(legs.size()), arrivalMjd2000);
+        Passage end = estimates.end(plan.vehicle(), plan.debris(legs.size()), arrivalMjd2000);
         return Math.min(end.deltaVMps(), BREACH_MPS)
                 + breachMps(arrivalMjd2000 + rules.minStayDays() + end.days() - plan.latestMjd2000());
     }
 
     private static double breachMps(double days) {
         return days > 0 ? BREACH_MPS * (1 + days) : 0;
-    }
-
-    private Debris debris(int stop) {
-        return plan.stops().get(stop).debris();
     }
 }

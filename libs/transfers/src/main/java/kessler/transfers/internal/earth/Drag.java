@@ -1,12 +1,12 @@
 package kessler.transfers.internal.earth;
 
 import kessler.motion.Atmosphere;
+import kessler.motion.MeanElements;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.RuleKey;
 import kessler.orbits.State;
 import kessler.scenario.Scenario;
-import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The drag on a servicer that holds its orbit. */
 public record Drag(Atmosphere atmosphere, double servicerAreaM2) {

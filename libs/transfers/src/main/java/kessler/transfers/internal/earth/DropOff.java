@@ -1,18 +1,19 @@
 package kessler.transfers.internal.earth;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import kessler.motion.MeanElements;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
+import kessler.orbits.Epochs;
+import kessler.orbits.LaunchPeriod;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
-import kessler.transfers.internal.impulsive.MeanElements;
 
 /** The circular orbit at which the launcher leaves a servicer. */
 public record DropOff(Rules rules) {
     private static final double RAD_PER_HOUR = Math.PI / 12;
-    private static final double LEAST_STEP_DAYS = 0.5;
-    private static final double GROWTH = 1.12;
 
     /** A launch may dip this far under a drop-off orbit that lies under the floor. */
     private static final double DIP_M = 3000;
@@ -23,15 +24,32 @@ public record DropOff(Rules rules) {
     }
 
     /**
-     * The lengths of a launch that are worth a try: the quickest and, where the node's local time is fixed so that the
-     * servicer must drift to its target's plane, ever longer ones.
+     * The lengths of a launch that are worth a try: the quickest from each span of days on offer and, where the node's local
+     * time is fixed so that the servicer must drift to its target's plane, longer ones. There may be none.
      */
-    public DoubleStream lengthsDays(double quickestDays, double longestDays) {
-        double mostDays = rules.find(RuleKey.LAUNCH_LTAN).isEmpty() ? 0 : Math.min(longestDays, rules.maxLegDays() - 1);
-        return DoubleStream.iterate(
-                quickestDays,
-                days -> days <= quickestDays || days < mostDays,
-                days -> Math.max(days + LEAST_STEP_DAYS, days * GROWTH));
+    public DoubleStream lengthsDays(double quickestDays, double arrivalMjd2000, double earliestMjd2000) {
+        double mostDays = Math.min(arrivalMjd2000 - earliestMjd2000, rules.maxLegDays()) - Lengths.ROOM_DAYS;
+        List<LaunchPeriod> periods = rules.get(RuleKey.LAUNCH_DATES);
+        if (periods.isEmpty()) {
+            return lengthsDays(quickestDays, mostDays);
+        }
+        return periods.stream().flatMapToDouble(period -> {
+            double shortestDays = Math.max(quickestDays, arrivalMjd2000 - period.endMjd2000() + Lengths.ROOM_DAYS);
+            double longestDays = Math.min(mostDays, arrivalMjd2000 - period.firstDayMjd2000() - Epochs.MARGIN_DAYS);
+            return shortestDays <= longestDays ? lengthsDays(shortestDays, longestDays) : DoubleStream.empty();
+        });
+    }
+
+    public boolean isOnOffer(double launchMjd2000) {
+        List<LaunchPeriod> periods = rules.get(RuleKey.LAUNCH_DATES);
+        return periods.isEmpty()
+                || periods.stream()
+                        .anyMatch(period ->
+                                launchMjd2000 >= period.firstDayMjd2000() && launchMjd2000 < period.endMjd2000());
+    }
+
+    private DoubleStream lengthsDays(double shortestDays, double longestDays) {
+        return Lengths.between(shortestDays, rules.find(RuleKey.LAUNCH_LTAN).isEmpty() ? 0 : longestDays);
     }
 
     public double radiusM() {

@@ -1,10 +1,10 @@
 package kessler.transfers.internal.earth;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import kessler.motion.MeanElements;
 import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
@@ -12,10 +12,10 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.scenario.Vehicle;
 import kessler.transfers.internal.earth.ChainDates.Span;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.transfers.model.LegEstimate;
-import kessler.transfers.model.MissionProfile;
+import kessler.transfers.model.MissionPart;
 import kessler.transfers.model.Reasons;
 import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
@@ -28,21 +28,28 @@ public final class EarthTransfers implements TransferModel {
     /** Even with no slack, a leg that is exactly as long as the rules allow is moved inside that limit. */
     private static final double LEAST_SLACK_DAYS = 20 * Epochs.MARGIN_DAYS;
 
+    private static final int LEG_EFFORT = 2;
+
     private final Servicing servicing;
     private final Engine engine;
     private final Estimates estimates;
     private final Rules rules;
 
-    public EarthTransfers(Servicing servicing, Engine engine) {
-        this.servicing = servicing;
-        this.engine = engine;
-        estimates = new Estimates(servicing, engine);
+    public EarthTransfers(Estimates estimates) {
+        this.estimates = estimates;
+        servicing = estimates.servicing();
+        engine = estimates.engine();
         rules = servicing.rules();
     }
 
     @Override
     public LegEstimate between(Debris from, Debris to) {
         return estimates.between(from, to);
+    }
+
+    @Override
+    public LegEstimate fromPlace(Debris place, Debris to) {
+        return estimates.fromPlace(place, to);
     }
 
     @Override
@@ -54,7 +61,7 @@ public final class EarthTransfers implements TransferModel {
                     "debris " + debris.id() + " is expected to re-enter on " + Epochs.toDate(orbit.reentryMjd2000())
                             + ", before a mission could remove it. Open the window sooner, or choose another object");
         }
-        if (!estimates.isThere(debris, startMjd2000)) {
+        if (!estimates.isAboveFloor(orbit, startMjd2000 + servicing.stayDays(debris))) {
             return Optional.of(String.format(
                     Locale.ROOT,
                     "the mean perigee of debris %d is at %.0f km when the window opens, and min_altitude_km asks for more"
@@ -63,11 +70,7 @@ public final class EarthTransfers implements TransferModel {
                     MeanElements.perigeeAltitudeM(orbit.meanAt(startMjd2000)) / 1000,
                     rules.get(RuleKey.MIN_ALTITUDE_KM)));
         }
-        if (servicing.tow(debris).isPresent()
-                && servicing.scenario().massKg(debris.id()).isEmpty()) {
-            return Optional.of("debris " + debris.id()
-                    + " has no mass, so its tow cannot be planned. Give its mass_kg in" + " an objects table");
-        }
+
         return engine.whyUnreachable(debris);
     }
 
@@ -79,12 +82,12 @@ public final class EarthTransfers implements TransferModel {
     @Override
     public Mission fly(Itinerary itinerary, double earliestMjd2000, double latestMjd2000, int effort)
             throws UnflyableException {
-        List<FlightPlan.Stop> stops = itinerary.visits().stream()
-                .map(visit -> new FlightPlan.Stop(
+        List<FlightPlan.Arrival> arrivals = itinerary.visits().stream()
+                .map(visit -> new FlightPlan.Arrival(
                         servicing.scenario().catalogue().get(visit.debrisId()), visit.arrivalMjd2000()))
                 .toList();
-        Span window = new Span(earliestMjd2000, latestMjd2000);
-        return flown(plan(stops, window, SLACK_DAYS), Collections.nCopies(stops.size(), window), effort);
+        FlightPlan plan = plan(itinerary.servicer(), arrivals, new Span(earliestMjd2000, latestMjd2000), SLACK_DAYS);
+        return new FlightDriver(estimates, estimates.retimed(plan, 0), effort).fly();
     }
 
     /** The mission is a whole one, with a launch to the first object and a disposal after the second. */
@@ -94,12 +97,10 @@ public final class EarthTransfers implements TransferModel {
         double firstMjd2000 = departureMjd2000 - servicing.stayDays(from);
         Span window = new Span(rules.windowStartMjd2000(), rules.windowEndMjd2000());
         if (window.breachDays(firstMjd2000) > slackDays || window.breachDays(arrivalMjd2000) > slackDays) {
-            throw new UnflyableException(
-                    0,
-                    Reasons.outsideWindow(
-                            rules,
-                            window.earliestMjd2000() + servicing.stayDays(from) + 1,
-                            window.latestMjd2000() - servicing.stayDays(to) - 1));
+            throw new UnflyableException(Reasons.outsideWindow(
+                    rules,
+                    window.earliestMjd2000() + servicing.stayDays(from) + 1,
+                    window.latestMjd2000() - servicing.stayDays(to) - 1));
         }
         double roomDays = Math.max(slackDays, LEAST_SLACK_DAYS);
         double engineDays = Math.min(roomDays / 2, SLACK_DAYS);
@@ -109,42 +110,76 @@ public final class EarthTransfers implements TransferModel {
                 new Span(arrivalMjd2000 - inwardDays, arrivalMjd2000 + roomDays));
         double excessDays = arrivalMjd2000 - firstMjd2000 + engineDays + 2 * Epochs.MARGIN_DAYS - rules.maxLegDays();
         double shiftDays = Math.max(0, Math.min(excessDays / 2, inwardDays));
-        List<FlightPlan.Stop> stops = List.of(
-                new FlightPlan.Stop(from, firstMjd2000 + shiftDays),
-                new FlightPlan.Stop(to, arrivalMjd2000 - shiftDays));
-        Mission mission = flown(plan(stops, window, engineDays), spans, 2);
-        MissionProfile profile =
-                new EarthProfile(servicing, engine, servicing.scenario().servicerAt(from.id()));
-        if (profile.propellantKg(mission) > profile.tankKg()) {
-            throw new UnflyableException(
-                    0,
-                    Reasons.tooHeavy(profile.legsMps(mission).get(0), profile.propellantKg(mission), profile.tankKg()));
+        OptionalInt servicer = servicing.scenario().servicerAt(from.id());
+        FlightPlan.Arrival second = new FlightPlan.Arrival(to, arrivalMjd2000 - shiftDays);
+        FlightPlan plan;
+        if (servicing.passesItsPlace(servicing.scenario().vehicle(servicer))) {
+            plan = leaving(plan(servicer, List.of(second), window, engineDays), departureMjd2000);
+        } else {
+            plan = new ChainDates(
+                            estimates,
+                            plan(
+                                    servicer,
+                                    List.of(new FlightPlan.Arrival(from, firstMjd2000 + shiftDays), second),
+                                    window,
+                                    engineDays),
+                            spans)
+                    .improved(0);
         }
+        Mission mission = new FlightDriver(estimates, plan, LEG_EFFORT).fly();
+        Reasons.requireFits(plan.vehicle(), mission);
         return mission;
     }
 
-    private FlightPlan plan(List<FlightPlan.Stop> stops, Span dates, double slackDays) {
-        OptionalInt servicer =
-                servicing.scenario().servicerAt(stops.get(0).debris().id());
-        double earliestMjd2000 = Math.max(dates.earliestMjd2000(), rules.windowStartMjd2000());
-        if (servicer.isPresent()) {
-            earliestMjd2000 = Math.max(
-                    earliestMjd2000, servicing.inOrbit(servicer.getAsInt()).dateMjd2000());
+    /** A servicer that only starts from its place leaves it just when it is asked to. */
+    private FlightPlan leaving(FlightPlan plan, double departureMjd2000) throws UnflyableException {
+        if (departureMjd2000 < plan.earliestMjd2000()
+                || plan.arrivalMjd2000(0) - departureMjd2000 > rules.maxLegDays()) {
+            throw new UnflyableException("the servicer is free from " + Epochs.toDate(plan.earliestMjd2000())
+                    + ", for a leg of at most max_leg_days. Choose other dates");
         }
         return new FlightPlan(
-                servicer, stops, earliestMjd2000, Math.min(dates.latestMjd2000(), rules.windowEndMjd2000()), slackDays);
+                plan.vehicle(),
+                plan.arrivals(),
+                departureMjd2000,
+                departureMjd2000,
+                plan.latestMjd2000(),
+                plan.slackDays());
     }
 
-    private Mission flown(FlightPlan plan, List<Span> spans, int effort) throws UnflyableException {
-        for (int stop = 0; stop < plan.stops().size(); stop++) {
-            Optional<String> fault = whyUnreachable(plan.stops().get(stop).debris());
+    /** A launch's dates are narrowed to its life, with as much room before the planned mission as after it. */
+    private FlightPlan plan(OptionalInt servicer, List<FlightPlan.Arrival> arrivals, Span dates, double slackDays)
+            throws UnflyableException {
+        requireTargets(arrivals);
+        Vehicle vehicle = servicing.scenario().vehicle(servicer);
+        double earliestMjd2000 = Math.max(dates.earliestMjd2000(), vehicle.earliestMjd2000());
+        double latestMjd2000 = Math.min(dates.latestMjd2000(), vehicle.latestMjd2000());
+        FlightPlan.Arrival first = arrivals.get(0);
+        double startMjd2000 = first.mjd2000()
+                - estimates
+                        .start(vehicle, first.debris(), first.mjd2000(), earliestMjd2000)
+                        .days();
+        double lifeDays = vehicle.lifeDays() - Epochs.MARGIN_DAYS;
+        if (latestMjd2000 - earliestMjd2000 > lifeDays) {
+            FlightPlan.Arrival last = arrivals.get(arrivals.size() - 1);
+            double endMjd2000 = last.mjd2000()
+                    + rules.minStayDays()
+                    + estimates.end(vehicle, last.debris(), last.mjd2000()).days();
+            earliestMjd2000 = Math.max(
+                    earliestMjd2000, Math.min(latestMjd2000 - lifeDays, (startMjd2000 + endMjd2000 - lifeDays) / 2));
+            latestMjd2000 = Math.min(latestMjd2000, earliestMjd2000 + lifeDays);
+        }
+        return new FlightPlan(vehicle, arrivals, startMjd2000, earliestMjd2000, latestMjd2000, slackDays);
+    }
+
+    private void requireTargets(List<FlightPlan.Arrival> arrivals) throws UnflyableException {
+        for (int visit = 0; visit < arrivals.size(); visit++) {
+            Debris debris = arrivals.get(visit).debris();
+            Optional<String> fault =
+                    servicing.scenario().targets().whyNot(debris.id()).or(() -> whyUnreachable(debris));
             if (fault.isPresent()) {
-                throw new UnflyableException(Math.max(0, stop - 1), fault.get());
+                throw new UnflyableException(MissionPart.APPROACH, visit, fault.get());
             }
         }
-        if (plan.stops().stream().noneMatch(stop -> servicing.removes(stop.debris()))) {
-            throw new UnflyableException(0, "the mission removes nothing. Give its servicer an object to go to");
-        }
-        return engine.fly(new ChainDates(estimates, rules, plan, spans).improved(), effort);
     }
 }

@@ -3,14 +3,11 @@ package kessler.transfers.internal.earth;
 import java.util.Optional;
 import kessler.orbits.Debris;
 import kessler.orbits.Elements;
-import kessler.orbits.Mission;
+import kessler.scenario.Disposals.Goal;
 import kessler.transfers.model.MissionProfile;
-import kessler.transfers.model.UnflyableException;
 
 /** A kind of propulsion: what its manoeuvres take, and how it flies a mission. Pure functions, and thread-safe. */
 public interface Engine {
-    /** The estimate of a leg that cannot be flown starts here, and grows with what it lacks. */
-    double HOPELESS_MPS = 20_000;
 
     /** A manoeuvre whose end has a free phase and node. Its Δv includes drag. */
     record Descent(double deltaVMps, Elements end) {}
@@ -34,6 +31,6 @@ public interface Engine {
         return Optional.empty();
     }
 
-    /** The mission may need more propellant than there is. */
-    Mission fly(FlightPlan plan, int effort) throws UnflyableException;
+    /** The effort is how hard to search, from 0 upwards. */
+    Pilot pilot(FlightPlan plan, int effort);
 }

@@ -121,7 +121,7 @@ final class Closure {
                 break;
             }
             ThrustPath path = flown(arcs);
-            State end = path.end().state();
+            State end = path.flown().end().state();
             if (end.positionM().distance(object.positionM()) < TOLERANCE_M
                     && end.velocityMps().distance(object.velocityMps()) < TOLERANCE_MPS) {
                 return Optional.of(path);

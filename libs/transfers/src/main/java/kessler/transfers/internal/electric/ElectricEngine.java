@@ -2,23 +2,20 @@ package kessler.transfers.internal.electric;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 import kessler.orbits.Debris;
-import kessler.orbits.Earth;
+import kessler.orbits.Descent;
 import kessler.orbits.Elements;
-import kessler.orbits.Mission;
-import kessler.orbits.RuleKey;
-import kessler.orbits.Rules;
+import kessler.scenario.Disposals.Goal;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.DropOff;
 import kessler.transfers.internal.earth.Engine;
 import kessler.transfers.internal.earth.FlightPlan;
-import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
+import kessler.transfers.internal.earth.Pilot;
 import kessler.transfers.internal.earth.RaisedFloors;
 import kessler.transfers.internal.earth.Servicing;
 import kessler.transfers.model.MissionProfile.Passage;
-import kessler.transfers.model.UnflyableException;
+import kessler.transfers.model.TransferModel;
 
 /**
  * Low thrust, in trains of pulses. How long a manoeuvre takes depends on the mass, which the search does not know, so
@@ -29,9 +26,6 @@ public final class ElectricEngine implements Engine {
 
     /** A raised floor stays this far under the object's perigee. */
     private static final double ROOM_M = 5e3;
-
-    /** The kits that estimates allow for where the rules set no limit. */
-    private static final int USUAL_KITS = 6;
 
     /** Gauss's rule of three points over a spiral: how far along each lies, and its weight. */
     private static final double[][] SPIRAL_POINTS = {{0.1127, 5 / 18.0}, {0.5, 8 / 18.0}, {0.8873, 5 / 18.0}};
@@ -54,7 +48,11 @@ public final class ElectricEngine implements Engine {
     }
 
     ElectricEngine(Servicing servicing, Thruster thruster) {
-        this(servicing, thruster, heaviestKg(servicing, thruster), servicing.typicalMassKg());
+        this(
+                servicing,
+                thruster,
+                servicing.scenario().usualMasses().heaviestKg(),
+                servicing.scenario().usualMasses().typicalKg());
     }
 
     /** @param typicalKg the mass at which drag is priced */
@@ -65,25 +63,6 @@ public final class ElectricEngine implements Engine {
         this.typicalKg = typicalKg;
         drag = Drag.of(servicing.scenario());
         dropOff = new DropOff(servicing.rules());
-    }
-
-    /** A launch carries no more propellant than its thruster could burn in the window. */
-    private static double heaviestKg(Servicing servicing, Thruster thruster) {
-        Rules rules = servicing.rules();
-        double windowS = (rules.windowEndMjd2000() - rules.windowStartMjd2000()) * Earth.DAY_S;
-        double burnableKg = thruster.thrustN() * thruster.dutyCycle() * windowS / thruster.exhaustMps();
-        double launchedKg = Math.min(rules.maxPropellantKg(), burnableKg)
-                + rules.find(RuleKey.MAX_KITS).orElse(USUAL_KITS) * servicing.kitKg();
-        return rules.dryMassKg()
-                + Stream.concat(
-                                Stream.of(launches(rules) ? launchedKg : 0),
-                                rules.get(RuleKey.IN_ORBIT).stream()
-                                        .map(servicer -> servicer.propellantKg() + servicer.kits() * servicing.kitKg()))
-                        .reduce(0.0, Math::max);
-    }
-
-    private static boolean launches(Rules rules) {
-        return rules.maxLaunches().orElse(1) > 0;
     }
 
     Thruster thruster() {
@@ -104,20 +83,23 @@ public final class ElectricEngine implements Engine {
         double lateDays = lift.end().epochMjd2000() + 1 - to.epochMjd2000();
         return lift.deltaVMps()
                 + (lateDays > 0
-                        ? HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays
+                        ? TransferModel.HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays
                         : cheapestRoute(lift.end(), to, servicing.floorM()).deltaVMps());
     }
 
     @Override
     public Passage launch(Elements to, double earliestMjd2000) {
-        Launch launch = cheapestLaunch(to, earliestMjd2000);
-        double days = to.epochMjd2000() - launch.dropOff().epochMjd2000();
-        double lateDays = days - servicing.rules().maxLegDays();
-        return new Passage(
-                lateDays > 0
-                        ? HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays
-                        : launch.climb().deltaVMps(),
-                days);
+        return cheapestLaunch(to, earliestMjd2000)
+                .map(launch -> {
+                    double days = to.epochMjd2000() - launch.dropOff().epochMjd2000();
+                    double lateDays = days - servicing.rules().maxLegDays();
+                    return new Passage(
+                            lateDays > 0
+                                    ? TransferModel.HOPELESS_MPS + LACK_MPS_PER_DAY * lateDays
+                                    : launch.climb().deltaVMps(),
+                            days);
+                })
+                .orElse(Passage.IMPOSSIBLE);
     }
 
     @Override
@@ -143,16 +125,15 @@ public final class ElectricEngine implements Engine {
     }
 
     @Override
-    public Mission fly(FlightPlan plan, int effort) throws UnflyableException {
-        return new LaunchSizing(servicing, this, plan).fly(effort);
+    public Pilot pilot(FlightPlan plan, int effort) {
+        return new ElectricPilot(servicing, this, plan, effort);
     }
 
     /** Where the node's local time is fixed, the servicer drifts to the object's plane for as long as pays. */
-    Launch cheapestLaunch(Elements to, double earliestMjd2000) {
-        return dropOff.lengthsDays(quickestLaunchDays(to), to.epochMjd2000() - earliestMjd2000)
+    Optional<Launch> cheapestLaunch(Elements to, double earliestMjd2000) {
+        return dropOff.lengthsDays(quickestLaunchDays(to), to.epochMjd2000(), earliestMjd2000)
                 .mapToObj(days -> launchOf(to, days))
-                .min(Comparator.comparingDouble(launch -> launch.climb().deltaVMps()))
-                .orElseThrow();
+                .min(Comparator.comparingDouble(launch -> launch.climb().deltaVMps()));
     }
 
     double quickestLaunchDays(Elements to) {
@@ -194,7 +175,7 @@ public final class ElectricEngine implements Engine {
 
     private Priced priced(Route route, Elements from, Elements to) {
         if (route.lackDays() > 0) {
-            return new Priced(route, HOPELESS_MPS + LACK_MPS_PER_DAY * route.lackDays());
+            return new Priced(route, TransferModel.HOPELESS_MPS + LACK_MPS_PER_DAY * route.lackDays());
         }
         double axisM = route.driftAxisM();
         double eccentricity =

@@ -3,7 +3,7 @@ package kessler.transfers.internal.electric;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import kessler.orbits.Earth;
-import kessler.transfers.internal.earth.Goal;
+import kessler.scenario.Disposals.Goal;
 
 /** A descent whose end has a free node and phase: to a circular orbit, or only to a low perigee. */
 record Spiral(Thruster thruster, Goal goal) {

@@ -6,14 +6,15 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import kessler.motion.Apsides;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.scenario.Disposals.Goal;
 import kessler.transfers.internal.earth.Drag;
 import kessler.transfers.internal.earth.DropOff;
-import kessler.transfers.internal.earth.Goal;
 import kessler.transfers.internal.earth.Load;
 import kessler.transfers.internal.earth.Servicing;
 
@@ -67,7 +68,7 @@ final class ThrustCheck {
     }
 
     private Optional<String> whyTowFails(Debris debris, Elements orbit, Load load) {
-        Goal goal = servicing.towGoal();
+        Goal goal = servicing.disposals().towGoal();
         // A low perigee is meant to bring the object down, and drag there only helps.
         return goal.circular()
                 ? whyDragWins(
@@ -134,14 +135,16 @@ final class ThrustCheck {
     private double removalDays(ElectricEngine tried, Debris debris, Elements orbit) {
         Optional<Load> tow = servicing.tow(debris);
         Elements left = tow.map(
-                        load -> tried.descent(orbit, servicing.towGoal(), load).end())
+                        load -> tried.descent(orbit, servicing.disposals().towGoal(), load)
+                                .end())
                 .orElse(orbit);
         Elements end = servicing
-                .disposalGoal()
+                .disposals()
+                .servicerGoal(Apsides.of(left), rules.dryMassKg())
                 .map(goal -> tried.descent(left, goal, Load.NONE).end())
                 .orElse(left);
         return servicing.stayDays(debris)
-                + (tow.isPresent() ? servicing.handoverDays() : 0)
+                + (tow.isPresent() ? servicing.disposals().handoverDays() : 0)
                 + (end.epochMjd2000() - orbit.epochMjd2000());
     }
 

@@ -7,7 +7,9 @@ import java.util.concurrent.CancellationException;
 import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Segment;
-import kessler.orbits.State;
+import kessler.scenario.Ledger;
+import kessler.transfers.internal.earth.Pilot;
+import kessler.transfers.internal.earth.Pilot.Point;
 
 /** One phase of a mission as it is flown under the true dynamics, segment by segment. */
 final class ThrustPath {
@@ -32,9 +34,6 @@ final class ThrustPath {
     private double unpaidMps;
 
     private boolean open;
-
-    /** Where the servicer is, and its own mass without a tow. */
-    record Point(double mjd2000, State state, double massKg) {}
 
     ThrustPath(
             Thruster thruster,
@@ -61,32 +60,27 @@ final class ThrustPath {
     }
 
     double mjd2000() {
-        return now.mjd2000;
+        return now.mjd2000();
     }
 
     Craft craft() {
-        return new Craft(now.mjd2000, NodalOrbit.of(now.state), now.massKg + towedKg);
+        return new Craft(now.mjd2000(), NodalOrbit.of(now.state()), now.massKg() + towedKg);
     }
 
-    /** The end of the path, with its drag paid for. */
-    Point end() {
+    /** The path, with its drag paid for. */
+    Pilot.Stretch flown() {
         close();
-        return now;
-    }
-
-    List<Segment> segments() {
-        close();
-        return List.copyOf(segments);
+        return new Pilot.Stretch(List.copyOf(segments), now);
     }
 
     void coastTo(double mjd2000) {
-        while (now.mjd2000 < mjd2000) {
-            double stop = Math.min(mjd2000, now.mjd2000 + LONGEST_COAST_DAYS);
+        while (now.mjd2000() < mjd2000) {
+            double stop = Math.min(mjd2000, now.mjd2000() + LONGEST_COAST_DAYS);
             if (!extendsTo(stop)) {
                 begin(new Segment.Coast());
             }
             PulsePropagator propagator = propagator();
-            propagator.coast((stop - now.mjd2000) * Earth.DAY_S);
+            propagator.coast((stop - now.mjd2000()) * Earth.DAY_S);
             arrive(propagator, stop);
         }
     }
@@ -97,7 +91,7 @@ final class ThrustPath {
         }
         Segment last = segments.get(segments.size() - 1);
         return mjd2000 - last.epochMjd2000() <= LONGEST_COAST_DAYS
-                && (last.action() instanceof Segment.Coast || mjd2000 - now.mjd2000 <= LONGEST_WAIT_DAYS);
+                && (last.action() instanceof Segment.Coast || mjd2000 - now.mjd2000() <= LONGEST_WAIT_DAYS);
     }
 
     /** Flies these arcs in each of so many revolutions. If the craft is within one, it first waits for its end. */
@@ -113,7 +107,7 @@ final class ThrustPath {
             double endRad = arc.startAfterRad(craft.orbit().latitudeRad()) + arc.widthRad();
             waitRad = Math.max(waitRad, endRad - MeanOrbit.TURN_RAD + Arc.GAP_RAD);
         }
-        coastTo(now.mjd2000 + waitRad * secondsPerRad / Earth.DAY_S);
+        coastTo(now.mjd2000() + waitRad * secondsPerRad / Earth.DAY_S);
         fire(train(arcs, craft.orbit().latitudeRad() + waitRad, periodS, revolutions));
     }
 
@@ -145,13 +139,13 @@ final class ThrustPath {
                 seconds = startS + pulse.durationS();
             }
         }
-        double stop = Math.nextUp(now.mjd2000 + train.count() * train.periodS() / Earth.DAY_S);
-        propagator.coast((stop - now.mjd2000) * Earth.DAY_S - seconds);
+        double stop = Math.nextUp(now.mjd2000() + train.count() * train.periodS() / Earth.DAY_S);
+        propagator.coast((stop - now.mjd2000()) * Earth.DAY_S - seconds);
         arrive(propagator, stop);
     }
 
     private PulsePropagator propagator() {
-        return new PulsePropagator(thruster, drag, now.mjd2000, now.state, now.massKg + towedKg);
+        return new PulsePropagator(thruster, drag, now.mjd2000(), now.state(), now.massKg() + towedKg);
     }
 
     private void arrive(PulsePropagator propagator, double mjd2000) {
@@ -164,7 +158,7 @@ final class ThrustPath {
             throw new CancellationException("the flight was interrupted");
         }
         close();
-        segments.add(new Segment(phase, objectId, now.mjd2000, now.state, now.massKg, towedKg, 0, action));
+        segments.add(new Segment(phase, objectId, now.mjd2000(), now.state(), now.massKg(), towedKg, 0, action));
         open = true;
     }
 
@@ -180,7 +174,10 @@ final class ThrustPath {
                     towedKg,
                     unpaidMps,
                     last.action()));
-            now = new Point(now.mjd2000, now.state, thruster.massAfterKg(now.massKg + towedKg, unpaidMps) - towedKg);
+            now = new Point(
+                    now.mjd2000(),
+                    now.state(),
+                    new Ledger(thruster.exhaustMps(), thruster.exhaustMps()).afterKg(now.massKg(), unpaidMps, towedKg));
             unpaidMps = 0;
             open = false;
         }

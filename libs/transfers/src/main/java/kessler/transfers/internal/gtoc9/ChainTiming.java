@@ -3,6 +3,7 @@ package kessler.transfers.internal.gtoc9;
 import java.util.Arrays;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
+import kessler.scenario.Ledger;
 
 /**
  * The departure and arrival epochs of a chain of legs, improved by dynamic programming.
@@ -30,6 +31,7 @@ final class ChainTiming {
     }
 
     private final Rules rules;
+    private final Ledger ledger;
     private final Span departures;
     private final Span arrivals;
     private final double[] departuresMjd2000;
@@ -38,6 +40,7 @@ final class ChainTiming {
     /** The epochs must keep the rules by twice the time margin, and are changed in place. */
     ChainTiming(Rules rules, Span departures, Span arrivals, double[] departuresMjd2000, double[] arrivalsMjd2000) {
         this.rules = rules;
+        ledger = Ledger.of(rules);
         this.departures = departures;
         this.arrivals = arrivals;
         this.departuresMjd2000 = departuresMjd2000;
@@ -80,7 +83,7 @@ final class ChainTiming {
                             : arrivalsMjd2000[leg - 1] + shiftsDays[earlier];
                     if (isAllowed(previous, departure, arrival)) {
                         if (Double.isNaN(beforeKg)) {
-                            beforeKg = afterKg * growth(costs.mps(leg, departure, arrival));
+                            beforeKg = afterKg * ledger.growth(costs.mps(leg, departure, arrival));
                         }
                         if (beforeKg < earlierKg[earlier]) {
                             earlierKg[earlier] = beforeKg;
@@ -98,12 +101,6 @@ final class ChainTiming {
             departuresMjd2000[leg] += shiftsDays[choice / count];
             arrivalsMjd2000[leg] += shiftsDays[earlier];
         }
-    }
-
-    /** The rocket equation, made linear where no vehicle could fly so that it never overflows. */
-    private double growth(double deltaVMps) {
-        double ratio = deltaVMps / rules.exhaustSpeedMps();
-        return ratio < 3 ? Math.exp(ratio) : Math.exp(3) * (ratio - 2);
     }
 
     private boolean isAllowed(double previousArrival, double departure, double arrival) {

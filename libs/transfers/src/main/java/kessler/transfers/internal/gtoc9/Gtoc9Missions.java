@@ -10,6 +10,7 @@ import kessler.orbits.Model;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
+import kessler.scenario.Ledger;
 import kessler.scenario.Scenario;
 import kessler.transfers.internal.impulsive.FlownLeg;
 
@@ -83,11 +84,12 @@ final class Gtoc9Missions {
         segments.add(atRest(
                 Phase.DISPOSAL, lastStay.objectId(), lastStay.epochMjd2000() + stayDays(), new Segment.End(Kit.NONE)));
         double massKg = rules.dryMassKg() + MASS_MARGIN_KG;
+        Ledger ledger = Ledger.of(rules);
         int kits = 0;
         for (int index = segments.size() - 1; index >= 0; index--) {
             Segment segment = segments.get(index);
             if (segment.action() instanceof Segment.Burn burn) {
-                massKg *= Math.exp(burn.deltaVMps().getNorm() / rules.exhaustSpeedMps());
+                massKg *= ledger.growth(burn.deltaVMps().getNorm());
             }
             massKg += segment.kit().massKg();
             kits += segment.phase() == Phase.STAY ? 1 : 0;

@@ -1,24 +1,35 @@
 package kessler.transfers.internal.gtoc9;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import kessler.orbits.Debris;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
-import kessler.orbits.Rules;
+import kessler.scenario.Ledger;
+import kessler.scenario.MassBudget;
 import kessler.scenario.Scenario;
+import kessler.scenario.Stop;
+import kessler.scenario.Vehicle;
 import kessler.transfers.model.MissionProfile;
 
 /** A GTOC9 mission begins at its first debris, leaves a kit at each, and ends at its last with empty tanks. */
 public final class Gtoc9Profile implements MissionProfile {
-    /** Keeps the rocket equation finite for a hopeless mission. */
-    private static final double MOST_EXHAUST_SPEEDS = 50;
-
+    private final Scenario scenario;
+    private final Vehicle vehicle;
     private final Gtoc9Missions missions;
-    private final Rules rules;
+    private final Stop usual;
 
     public Gtoc9Profile(Scenario scenario) {
+        this.scenario = scenario;
+        vehicle = scenario.vehicle(OptionalInt.empty());
         missions = new Gtoc9Missions(scenario);
-        rules = scenario.rules();
+        usual = new Stop(
+                0, scenario.rules().minStayDays(), 0, new Kit(scenario.rules().kitMassKg(), 0), 0, 0);
+    }
+
+    @Override
+    public Vehicle vehicle() {
+        return vehicle;
     }
 
     @Override
@@ -27,8 +38,18 @@ public final class Gtoc9Profile implements MissionProfile {
     }
 
     @Override
+    public Stop stop(Debris debris, double arrivalMjd2000) {
+        return scenario.stop(debris.id(), arrivalMjd2000);
+    }
+
+    @Override
     public Passage end(Debris last, double arrivalMjd2000) {
         return Passage.NONE;
+    }
+
+    @Override
+    public Kit ownKit(Debris last, double arrivalMjd2000) {
+        return Kit.NONE;
     }
 
     @Override
@@ -36,44 +57,15 @@ public final class Gtoc9Profile implements MissionProfile {
         return Integer.MAX_VALUE;
     }
 
-    /** Only the total Δv is known, so the kits are taken to go evenly. */
     @Override
-    public double launchMassKg(int stops, double deltaVMps) {
-        double ratio = Math.min(MOST_EXHAUST_SPEEDS, deltaVMps / rules.exhaustSpeedMps());
-        double kits = stops < 2 || ratio < 1e-9
-                ? stops
-                : Math.expm1(ratio * stops / (stops - 1)) / Math.expm1(ratio / (stops - 1));
-        return rules.dryMassKg() * Math.exp(ratio) + rules.kitMassKg() * kits;
-    }
-
-    @Override
-    public double propellantKg(int stops, double launchMassKg) {
-        return launchMassKg - rules.dryMassKg() - stops * rules.kitMassKg();
-    }
-
-    @Override
-    public double propellantKg(Mission mission) {
-        return propellantKg(mission.itinerary().visits().size(), mission.launchMassKg());
-    }
-
-    @Override
-    public double tankKg() {
-        return rules.maxPropellantKg();
-    }
-
-    @Override
-    public double costMeur(int stops, double deltaVMps) {
-        return rules.missionCostMeur(launchMassKg(stops, deltaVMps));
-    }
-
-    @Override
-    public double mostDeltaVMps() {
-        return rules.exhaustSpeedMps() * Math.log1p(rules.maxPropellantKg() / rules.dryMassKg());
-    }
-
-    @Override
-    public List<Double> legsMps(Mission mission) {
-        return mission.legDeltaVsMps();
+    public MassBudget usualLoad(int stops, double deltaVMps) {
+        Ledger ledger = vehicle.ledger();
+        double dryKg = scenario.rules().dryMassKg();
+        double kitsKg = stops * usual.kit().massKg();
+        double startKg = stops < 2
+                ? dryKg * ledger.growth(deltaVMps) + kitsKg
+                : ledger.beforeKg(dryKg, usual, stops, deltaVMps / (stops - 1));
+        return new MassBudget(dryKg, stops, kitsKg, startKg - dryKg - kitsKg);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static kessler.transfers.internal.gtoc9.ChainTiming.LEAST_TRANSFER_DAYS;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import kessler.orbits.Debris;
 import kessler.orbits.Epochs;
 import kessler.orbits.Itinerary;
@@ -17,6 +18,7 @@ import kessler.transfers.internal.impulsive.Calibration;
 import kessler.transfers.internal.impulsive.DriftEstimate;
 import kessler.transfers.internal.impulsive.FlownLeg;
 import kessler.transfers.model.LegEstimate;
+import kessler.transfers.model.MissionPart;
 import kessler.transfers.model.Reasons;
 import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
@@ -79,7 +81,7 @@ public final class Gtoc9Transfers implements TransferModel {
         for (int index = 0; index < chain.size(); index++) {
             Optional<String> fault = whyUnreachable(chain.get(index));
             if (fault.isPresent()) {
-                throw new UnflyableException(Math.max(0, index - 1), fault.get());
+                throw new UnflyableException(MissionPart.APPROACH, index, fault.get());
             }
         }
         int legs = chain.size() - 1;
@@ -89,7 +91,7 @@ public final class Gtoc9Transfers implements TransferModel {
         double lastMjd2000 = Math.min(latestMjd2000, rules.windowEndMjd2000()) - stayDays;
         if (firstMjd2000 + legs * hopDays > lastMjd2000 || (legs > 0 && hopDays >= rules.maxLegDays())) {
             throw new UnflyableException(
-                    0, chain.size() + " stays do not fit in the mission's dates. Give it more time, or fewer debris");
+                    chain.size() + " stays do not fit in the mission's dates. Give it more time, or fewer debris");
         }
         double previous = new Span(firstMjd2000, lastMjd2000 - legs * hopDays)
                 .clamp(visits.get(0).arrivalMjd2000());
@@ -120,7 +122,7 @@ public final class Gtoc9Transfers implements TransferModel {
             throws UnflyableException {
         Optional<String> fault = whyUnreachable(from).or(() -> whyUnreachable(to));
         if (fault.isPresent()) {
-            throw new UnflyableException(0, fault.get());
+            throw new UnflyableException(fault.get());
         }
         double stayDays = rules.minStayDays() + 2 * Epochs.MARGIN_DAYS;
         Span window = new Span(rules.windowStartMjd2000() + stayDays, rules.windowEndMjd2000() - stayDays);
@@ -131,20 +133,18 @@ public final class Gtoc9Transfers implements TransferModel {
         double arrival = Math.max(window.clamp(arrivalMjd2000), departure + LEAST_TRANSFER_DAYS);
         if (Math.abs(departure - departureMjd2000) > slack || Math.abs(arrival - arrivalMjd2000) > slack) {
             throw new UnflyableException(
-                    0, Reasons.outsideWindow(rules, window.earliestMjd2000(), window.latestMjd2000()));
+                    Reasons.outsideWindow(rules, window.earliestMjd2000(), window.latestMjd2000()));
         }
         double longestDays = rules.maxLegDays() - stayDays - Epochs.MARGIN_DAYS;
         arrival = arrivals.clamp(Math.min(arrival, departure + longestDays));
         departure = departures.clamp(Math.max(departure, arrival - longestDays));
         if (arrival - departure > longestDays + Epochs.MARGIN_DAYS) {
-            throw new UnflyableException(
-                    0,
-                    String.format(
-                            Locale.ROOT,
-                            "the leg lasts %.4f days, and after the shortest stay the rules leave %.4f. Bring the epochs"
-                                    + " closer, or allow more slack",
-                            arrivalMjd2000 - departureMjd2000,
-                            longestDays));
+            throw new UnflyableException(String.format(
+                    Locale.ROOT,
+                    "the leg lasts %.4f days, and after the shortest stay the rules leave %.4f. Bring the epochs"
+                            + " closer, or allow more slack",
+                    arrivalMjd2000 - departureMjd2000,
+                    longestDays));
         }
         ChainTiming timing =
                 new ChainTiming(rules, departures, arrivals, new double[] {departure}, new double[] {arrival});
@@ -155,18 +155,15 @@ public final class Gtoc9Transfers implements TransferModel {
         flight.scan(Math.min(slackDays, 0.05));
         flight.retime(slackDays > 0.1 ? 12 : 2);
         Mission mission = assembled(List.of(from, to), flight.fly(DEAR_SHARE));
-        double propellantKg = mission.launchMassKg() - rules.dryMassKg() - 2 * rules.kitMassKg();
-        if (propellantKg > rules.maxPropellantKg()) {
-            throw new UnflyableException(
-                    0, Reasons.tooHeavy(mission.deltaVMps(), propellantKg, rules.maxPropellantKg()));
-        }
+        Reasons.requireFits(scenario.vehicle(OptionalInt.empty()), mission);
         return mission;
     }
 
     private Mission assembled(List<Debris> chain, List<Optional<FlownLeg>> legs) throws UnflyableException {
         int failed = legs.indexOf(Optional.empty());
         if (failed >= 0) {
-            throw new UnflyableException(failed, Reasons.noWay(rules, chain.get(failed), chain.get(failed + 1)));
+            throw new UnflyableException(
+                    MissionPart.APPROACH, failed + 1, Reasons.noWay(rules, chain.get(failed), chain.get(failed + 1)));
         }
         return missions.of(
                 chain.stream().map(Debris::id).toList(),

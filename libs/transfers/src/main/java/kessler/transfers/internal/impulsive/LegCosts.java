@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import kessler.motion.MeanElements;
 import kessler.motion.Orbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;

@@ -1,6 +1,7 @@
 package kessler.transfers.internal.impulsive;
 
 import java.util.List;
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.orbits.State;
 

@@ -1,5 +1,6 @@
 package kessler.transfers.internal.impulsive;
 
+import kessler.motion.MeanElements;
 import kessler.motion.MeanOrbit;
 import kessler.motion.Orbit;
 import kessler.orbits.Earth;

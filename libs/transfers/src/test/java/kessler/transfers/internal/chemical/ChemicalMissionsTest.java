@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import kessler.motion.MeanElements;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
@@ -22,7 +23,6 @@ import kessler.scoring.Validator;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
 import kessler.transfers.MissionFlight;
-import kessler.transfers.internal.impulsive.MeanElements;
 import kessler.transfers.model.Cluster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +52,14 @@ class ChemicalMissionsTest {
                 "removal: tow\ntow_perigee_km: 250\nhandover_days: 0",
                 "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 5}]",
                 "in_orbit: [{at: 0, date: 24090, propellant_kg: 900, kits: 2}]\nalready_removed: [0]",
-                "in_orbit: [{at: 0, date: 24090, propellant_kg: 1500}]\nremoval: tow"
+                "in_orbit: [{at: 0, date: 24090, propellant_kg: 1500, kits: 2}]\nremoval: tow",
+                "removal: tow\ntow_perigee_km: 50\nmax_propellant_kg: 4000",
+                "removal: tow\ntow_perigee_km: 120\nmax_propellant_kg: 4000",
+                "max_casualty_risk: 1",
+                "max_casualty_risk: 1\nremoval: tow\ntow_altitude_km: 650\nmax_lifetime_years: 1",
+                "kit_mass_kg: 400",
+                "descent: unchecked",
+                "launch_dates: [2065-10-01 to 2065-10-03]\nservicer_life_days: 200"
             })
     void isValidUnderEachRuleAndReadsBackFromItsFile(String keys) {
         Elements first = CLUSTER.get(0).elements();
@@ -92,7 +99,7 @@ class ChemicalMissionsTest {
         assertThat(budget.disposal())
                 .isCloseTo(
                         speedMps(apogeeM, target.semiMajorAxisM())
-                                - speedMps(apogeeM, (apogeeM + Earth.RADIUS_M + 300e3) / 2),
+                                - speedMps(apogeeM, (apogeeM + Earth.RADIUS_M + 50e3) / 2),
                         within(2.0));
         assertThat(budget.proximity()).isEqualTo(20);
         assertThat(budget.totalMps()).isCloseTo(1.1 * mission.deltaVMps(), within(1e-9));
@@ -131,8 +138,8 @@ class ChemicalMissionsTest {
     }
 
     private static Mission fly(Rules rules, int stops, double legDays) {
-        Itinerary tour =
-                new Itinerary(Cluster.tour(CLUSTER, rules, legDays).visits().subList(0, stops));
+        Itinerary whole = Cluster.tour(CLUSTER, rules, legDays);
+        Itinerary tour = whole.with(whole.visits().stream().limit(stops).toList());
         FlightOutcome outcome =
                 MissionFlight.fly(CLUSTER, rules, new FlightTask(tour, 23900, Cluster.EPOCH + 2 * legDays + 100, 0));
         assertThat(outcome).isInstanceOf(FlightOutcome.Flown.class);

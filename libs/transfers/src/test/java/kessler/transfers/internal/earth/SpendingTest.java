@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
-import java.util.OptionalInt;
 import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
 import kessler.scenario.Scenario;
+import kessler.scenario.Spending;
+import kessler.scenario.Vehicle;
 import kessler.transfers.Models;
 import kessler.transfers.model.Cluster;
 import kessler.transfers.model.UnflyableException;
@@ -27,22 +28,14 @@ class SpendingTest {
         Rules rules =
                 RulesFile.parse("base: chemical\nwindow_start: 23700\ndv_margin: 0\nremoval: " + removal, "rules");
         Scenario scenario = Scenario.of(PAIR, rules);
-        Servicing servicing = new Servicing(scenario);
+
         Mission mission = Models.transfers(scenario).fly(Cluster.tour(PAIR, rules, 60), 24_000, 24_300, 0);
-        Mission timeline = mission;
-        FlightPlan plan = new FlightPlan(
-                OptionalInt.empty(),
-                PAIR.debris().stream()
-                        .map(debris -> new FlightPlan.Stop(debris, 0))
-                        .toList(),
-                0,
-                0,
-                0);
+        Spending spending = Spending.of(mission);
+        Vehicle vehicle = scenario.vehicle(mission.servicer());
 
-        Spending spending = Spending.of(timeline, plan);
-
-        assertThat(spending.deltaVMps(servicing)).isCloseTo(mission.deltaVMps(), within(1e-6));
-        assertThat(spending.propellantKg(servicing, timeline.kits()))
-                .isCloseTo(Models.profile(scenario).propellantKg(mission), within(0.05));
+        assertThat(spending.deltaVMps()).isCloseTo(mission.deltaVMps(), within(1e-6));
+        assertThat(vehicle.needs(spending).startKg()).isCloseTo(mission.launchMassKg(), within(0.05));
+        assertThat(vehicle.ledger().endKg(mission.launchMassKg(), spending))
+                .isCloseTo(mission.last().massKg(), within(1e-6));
     }
 }

@@ -9,6 +9,7 @@ import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Segment;
 import kessler.orbits.State;
+import kessler.transfers.internal.earth.Pilot;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +50,7 @@ class ElectricLegTest {
                 PulsePropagator.DragForce.NONE,
                 Segment.Phase.TRANSFER,
                 1,
-                new ThrustPath.Point(9000, NodalOrbit.of(from).state(), MASS_KG),
+                new Pilot.Point(9000, NodalOrbit.of(from).state(), MASS_KG),
                 0);
 
         ThrustPath path = new ElectricLeg(thruster, object, 9000 + days, FLOOR_M)
@@ -57,11 +58,13 @@ class ElectricLegTest {
                 .orElseThrow();
 
         assertThat(route.lackDays()).isZero();
-        assertThat(path.end().state().positionM().distance(object.positionM())).isLessThan(1);
-        assertThat(path.end().state().velocityMps().distance(object.velocityMps()))
+        assertThat(path.flown().end().state().positionM().distance(object.positionM()))
+                .isLessThan(1);
+        assertThat(path.flown().end().state().velocityMps().distance(object.velocityMps()))
                 .isLessThan(1e-3);
-        assertThat(17_000 * Math.log(MASS_KG / path.end().massKg())).isCloseTo(route.thrustMps(), withinPercentage(15));
-        List<Double> perigeesM = path.segments().stream()
+        assertThat(17_000 * Math.log(MASS_KG / path.flown().end().massKg()))
+                .isCloseTo(route.thrustMps(), withinPercentage(15));
+        List<Double> perigeesM = path.flown().segments().stream()
                 .map(segment -> NodalOrbit.of(segment.state()).perigeeM())
                 .dropWhile(perigeeM -> perigeeM < FLOOR_M)
                 .toList();

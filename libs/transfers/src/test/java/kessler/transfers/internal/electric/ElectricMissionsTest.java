@@ -32,7 +32,7 @@ class ElectricMissionsTest {
     /** A strong thruster and short stays, since each day of a mission is flown and checked. */
     private static final String QUICK = "thrust_n: 1.5\nmin_stay_days: 3\n";
 
-    private static final String IN_ORBIT = "in_orbit: [{at: 0, date: 24090, propellant_kg: 400}]\n";
+    private static final String IN_ORBIT = "in_orbit: [{at: 0, date: 24090, propellant_kg: 400, kits: 2}]\n";
 
     @ParameterizedTest
     @ValueSource(
@@ -41,7 +41,11 @@ class ElectricMissionsTest {
                 "max_leg_days: 60\nlaunch_ltan: LTAN\nthrust_in_eclipse: true\nduty_cycle: 1\ndv_margin: 25%",
                 "max_leg_days: 30\nin_orbit: [{at: 0, date: 24090, propellant_kg: 90, kits: 2}]\nalready_removed: [0]",
                 IN_ORBIT + "max_leg_days: 90\nremoval: tow\nthrust_in_eclipse: true\nduty_cycle: 0.5",
-                IN_ORBIT + "max_leg_days: 110\nremoval: tow\ntow_perigee_km: 250\nhandover_days: 0"
+                IN_ORBIT + "max_leg_days: 110\nremoval: tow\ntow_perigee_km: 250\nhandover_days: 0",
+                "max_leg_days: 40\ndisposal_perigee_km: 0",
+                "max_leg_days: 40\ndisposal_perigee_km: 300",
+                "max_leg_days: 40\nmax_casualty_risk: 1",
+                "max_leg_days: 60\nlaunch_dates: [2065-11-10]"
             })
     void isValidUnderEachRuleAndReadsBackFromItsFile(String keys) throws UnflyableException {
         Elements first = PAIR.get(0).elements();

@@ -9,7 +9,8 @@ import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Segment;
-import kessler.transfers.internal.earth.Goal;
+import kessler.scenario.Disposals.Goal;
+import kessler.transfers.internal.earth.Pilot;
 import org.junit.jupiter.api.Test;
 
 class SpiralTest {
@@ -43,7 +44,7 @@ class SpiralTest {
         ThrustPath path = path(new Elements(8845, 7.1e6, 0.03, Math.toRadians(98), 0, 0, 0));
         assertThat(new Spiral(THRUSTER, new Goal(400e3, false)).fly(path, 40, OptionalDouble.empty(), waits))
                 .isTrue();
-        List<Segment> segments = path.segments();
+        List<Segment> segments = path.flown().segments();
         return IntStream.range(0, segments.size() - 1)
                 .filter(index -> segments.get(index).action() instanceof Segment.Coast)
                 .mapToDouble(index -> segments.get(index + 1).epochMjd2000()
@@ -57,7 +58,7 @@ class SpiralTest {
                 PulsePropagator.DragForce.NONE,
                 Segment.Phase.TOW,
                 1,
-                new ThrustPath.Point(start.epochMjd2000(), NodalOrbit.of(start).state(), MASS_KG),
+                new Pilot.Point(start.epochMjd2000(), NodalOrbit.of(start).state(), MASS_KG),
                 0);
     }
 }

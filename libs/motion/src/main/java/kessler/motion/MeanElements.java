@@ -1,6 +1,5 @@
-package kessler.transfers.internal.impulsive;
+package kessler.motion;
 
-import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
@@ -51,16 +50,16 @@ public final class MeanElements {
                 .elements(epochMjd2000);
     }
 
-    private static State mirrored(State state) {
+    public static State mirrored(State state) {
         return new State(mirrored(state.positionM()), mirrored(state.velocityMps()));
     }
 
     /** J2 motion looks the same in this mirror, in which a retrograde orbit is prograde. */
-    static Vector3D mirrored(Vector3D vector) {
+    public static Vector3D mirrored(Vector3D vector) {
         return new Vector3D(vector.getX(), -vector.getY(), vector.getZ());
     }
 
-    private static Elements mirrored(Elements mean) {
+    public static Elements mirrored(Elements mean) {
         return new Elements(
                 mean.epochMjd2000(),
                 mean.semiMajorAxisM(),

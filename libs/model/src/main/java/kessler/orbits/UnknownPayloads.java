@@ -1,0 +1,7 @@
+package kessler.orbits;
+
+/** What is made of a payload whose status is not known. */
+public enum UnknownPayloads {
+    WORKING,
+    DEAD
+}
