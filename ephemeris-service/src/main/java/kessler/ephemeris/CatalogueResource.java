@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
@@ -27,7 +28,6 @@ import kessler.kit.http.Inputs;
 import kessler.kit.http.StrictQuery;
 import kessler.kit.store.Idempotency;
 import kessler.orbits.Catalogue;
-import kessler.orbits.catalogue.CatalogueFilter;
 import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueReading;
@@ -136,7 +136,7 @@ public class CatalogueResource {
     private RestResponse<CatalogueDetails> add(
             Upload upload,
             ReadOptions options,
-            CatalogueFilter filter,
+            UnaryOperator<CatalogueReading> filter,
             String name,
             @Nullable String key,
             Caller caller) {

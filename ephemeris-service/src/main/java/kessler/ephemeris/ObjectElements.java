@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,22 @@ record ObjectElements(
         @Schema(nullable = true) @Nullable Double massKg,
         @Schema(nullable = true) @Nullable Double areaM2,
         @Schema(nullable = true) @Nullable Double valueMeur,
-        @Schema(nullable = true) @Nullable Double stayDays) {
+        @Schema(nullable = true) @Nullable Double stayDays,
+
+        @Schema(nullable = true, description = "Worked out by Kessler, where no table gives a mass") @Nullable
+        Double assumedMassKg,
+
+        @Schema(nullable = true) @Nullable Double assumedAreaM2,
+        @Schema(nullable = true) @Nullable Double casualtyRisk,
+
+        @Schema(enumeration = {"payload", "stage", "fragment", "unknown"})
+        String type,
+
+        @Schema(enumeration = {"working", "dead", "unknown"})
+        String status,
+
+        @Schema(nullable = true) @Nullable String owner,
+        @Schema(nullable = true) @Nullable String designator) {
 
     static ObjectElements of(Debris debris, DebrisProperties properties, Elements elements, double nodeRateRadPerS) {
         return new ObjectElements(
@@ -43,7 +59,14 @@ record ObjectElements(
                 known(properties.massKg()),
                 known(properties.areaM2()),
                 known(properties.valueMeur()),
-                known(properties.stayDays()));
+                known(properties.stayDays()),
+                known(properties.assumedMassKg()),
+                known(properties.assumedAreaM2()),
+                known(properties.casualtyRisk()),
+                Text.word(debris.type()),
+                Text.word(properties.status()),
+                properties.owner().orElse(null),
+                properties.designator().orElse(null));
     }
 
     private static @Nullable Double known(OptionalDouble value) {

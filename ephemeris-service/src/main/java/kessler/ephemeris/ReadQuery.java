@@ -25,7 +25,8 @@ public record ReadQuery(
         String epoch) {
 
     ReadOptions options() {
-        ReadOptions options = epoch == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withEpoch(Epochs.parse(epoch));
+        ReadOptions options =
+                epoch == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withEpoch(Epochs.parseTyped(epoch));
         if (skipBad == null || skipBad.equalsIgnoreCase("false")) {
             return options;
         } else if (skipBad.equalsIgnoreCase("true")) {

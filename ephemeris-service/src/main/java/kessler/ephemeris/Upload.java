@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import kessler.kit.http.ApiError;
-import kessler.orbits.catalogue.CatalogueFilter;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.ObjectsTable;
@@ -24,16 +24,17 @@ import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jspecify.annotations.Nullable;
 
 /** The files of one request, by the names that messages give them. They wait on disk, and so take no heap. */
 final class Upload implements AutoCloseable {
     /** Each may be an archive that unpacks to the reader's limit, so this bounds the work of a request. */
     private static final int MAX_FILES = 32;
 
+    private static final int MAX_TABLES = 8;
+
     private final List<Path> temporary = new ArrayList<>();
     private final List<Map.Entry<String, Path>> catalogues = new ArrayList<>();
-    private Map.@Nullable Entry<String, Path> objects;
+    private final List<Map.Entry<String, Path>> objects = new ArrayList<>();
 
     /** The form, as the OpenAPI document shows it. */
     @Schema(name = "CatalogueUpload")
@@ -41,8 +42,10 @@ final class Upload implements AutoCloseable {
             @Schema(description = "One part for each file, in any format, packed or not", required = true)
             List<File> catalogue,
 
-            @Schema(description = "A table of mass_kg, area_m2, value_meur or stay_days, by id")
-            File objects) {}
+            @Schema(
+                    description =
+                            "One part for each table of masses, types, statuses and so on. A later one counts over an earlier")
+            List<File> objects) {}
 
     void add(String name, InputStream file) throws IOException {
         catalogues.add(Map.entry(name, save(file)));
@@ -63,22 +66,22 @@ final class Upload implements AutoCloseable {
         String name = part.getFileName() == null || part.getFileName().isBlank() ? field : part.getFileName();
         if (field.equals("catalogue") && catalogues.size() < MAX_FILES) {
             catalogues.add(Map.entry(name, save(part)));
-        } else if (field.equals("objects") && objects == null) {
-            objects = Map.entry(name, save(part));
+        } else if (field.equals("objects") && objects.size() < MAX_TABLES) {
+            objects.add(Map.entry(name, save(part)));
         } else {
             throw ApiError.unprocessable("the part " + Text.quote(field) + " is unknown, or is one too many. Send 1 to "
-                    + MAX_FILES + " parts named catalogue, and at most one named objects");
+                    + MAX_FILES + " parts named catalogue, and at most " + MAX_TABLES + " named objects");
         }
     }
 
-    /** The table of objects is joined to those that the filter keeps. */
-    CatalogueReading read(ReadOptions options, CatalogueFilter filter) {
-        CatalogueReading reading = filter.apply(CatalogueReader.readNamed(catalogues, options));
-        if (objects == null) {
-            return reading;
+    /** The tables are joined first, since the filter may ask what they say. */
+    CatalogueReading read(ReadOptions options, UnaryOperator<CatalogueReading> filter) {
+        CatalogueReading reading = CatalogueReader.readNamed(catalogues, options);
+        for (Map.Entry<String, Path> table : objects) {
+            reading = ObjectsTable.read(InputFiles.read(table.getValue(), ObjectsTable.MAX_BYTES), table.getKey())
+                    .joinTo(reading);
         }
-        byte[] table = InputFiles.read(objects.getValue(), ObjectsTable.MAX_BYTES);
-        return ObjectsTable.read(table, objects.getKey()).joinTo(reading);
+        return filter.apply(reading).finished();
     }
 
     /** The server keeps a large part in a file, which it deletes after the request. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
@@ -68,7 +69,8 @@ public final class CatalogueCommand implements Callable<Integer> {
             throw new InputException("--space-weather serves only a prediction. Add --at DATE, or leave it out");
         }
         Optional<Double> epochMjd2000 = Optional.ofNullable(date).map(text -> LegCommand.epoch("--at", text));
-        CatalogueReading reading = options.joined(options.filtered(options.read(files)));
+        CatalogueReading reading =
+                options.filtered(options.joined(options.read(files))).finished();
         Optional<Prediction> prediction = epochMjd2000.map(epoch -> Prediction.of(reading, epoch, options));
         if (export != null) {
             export(prediction.map(Prediction::reading).orElse(reading).catalogue(), export);
@@ -120,8 +122,19 @@ public final class CatalogueCommand implements Callable<Integer> {
     }
 
     private static Table objects(CatalogueView view) {
-        Table table =
-                new Table("id", "<name", "<epoch", "altitude km", "e", "i deg", "node deg", "node deg/day", "mass kg");
+        Table table = new Table(
+                "id",
+                "<name",
+                "<epoch",
+                "altitude km",
+                "e",
+                "i deg",
+                "node deg",
+                "node deg/day",
+                "mass kg",
+                "<type",
+                "<status",
+                "<owner");
         for (ObjectView object : view.objects()) {
             table.add(
                     object.id(),
@@ -134,7 +147,12 @@ public final class CatalogueCommand implements Callable<Integer> {
                     fixed(object.nodeRateDegPerDay(), 4),
                     Optional.ofNullable(object.massKg())
                             .map(massKg -> fixed(massKg, 0))
-                            .orElse(""));
+                            .or(() -> Optional.ofNullable(object.assumedMassKg())
+                                    .map(massKg -> "assumed " + fixed(massKg, 0)))
+                            .orElse(""),
+                    Objects.requireNonNullElse(object.type(), ""),
+                    Objects.requireNonNullElse(object.status(), ""),
+                    Objects.requireNonNullElse(object.owner(), ""));
         }
         return table;
     }

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -34,14 +33,16 @@ final class CatalogueOptions {
 
     @Option(
             names = "--objects",
-            paramLabel = "CSV",
-            description = "A table of the objects' mass_kg, area_m2, value_meur or stay_days, by id.")
-    private @Nullable Path objectsFile;
+            paramLabel = "TABLE",
+            description =
+                    "The objects' masses, areas, values, stays, types, statuses or owners: your own table, SATCAT,"
+                            + " GCAT, DISCOS or UCS. May be repeated: a later one counts over an earlier.")
+    private List<Path> objectsFiles = new ArrayList<>();
 
     @Option(
             names = "--space-weather",
-            paramLabel = "CSV",
-            description = "CelesTrak's SW-All.csv, in place of solar_activity in the months that it covers.")
+            paramLabel = "TABLE",
+            description = "CelesTrak's space weather, as CSV or CSSI text. solar_activity acts on its forecasts.")
     private @Nullable Path weatherFile;
 
     @Option(names = "--epoch", paramLabel = "DATE", description = "The epoch of a table of elements that gives none.")
@@ -65,7 +66,7 @@ final class CatalogueOptions {
     }
 
     CatalogueReading filtered(CatalogueReading whole) {
-        return filters.filter().apply(whole);
+        return filters.apply(whole);
     }
 
     /** The filtered reading with these objects of the whole one put back. */
@@ -81,13 +82,17 @@ final class CatalogueOptions {
                 filtered.notes());
     }
 
-    /** The reading with the table of objects joined to it, if there is one. */
+    /** The reading with the tables of objects joined to it, in their order. */
     CatalogueReading joined(CatalogueReading reading) {
-        return objectsFile == null ? reading : ObjectsTable.read(objectsFile).joinTo(reading);
+        CatalogueReading joined = reading;
+        for (Path file : objectsFiles) {
+            joined = ObjectsTable.read(file).joinTo(joined);
+        }
+        return joined;
     }
 
     boolean hasObjects() {
-        return objectsFile != null;
+        return !objectsFiles.isEmpty();
     }
 
     boolean hasWeather() {
@@ -96,8 +101,7 @@ final class CatalogueOptions {
 
     /** The files that these options name. */
     List<Path> files() {
-        return Stream.of(Optional.ofNullable(objectsFile), Optional.ofNullable(weatherFile))
-                .flatMap(Optional::stream)
+        return Stream.concat(objectsFiles.stream(), Stream.ofNullable(weatherFile))
                 .toList();
     }
 
@@ -110,7 +114,7 @@ final class CatalogueOptions {
         if (weatherFile == null) {
             return rules;
         }
-        List<SolarMonth> months = SpaceWeatherFile.read(weatherFile);
+        List<SolarMonth> months = SpaceWeatherFile.read(weatherFile, notes::add);
         YearMonth needed = monthOf(catalogue.debris().stream()
                 .flatMapToDouble(debris -> DoubleStream.concat(
                         DoubleStream.of(debris.elements().epochMjd2000()),

@@ -9,8 +9,10 @@ import kessler.orbits.DebrisProperties;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
+import kessler.orbits.ObjectType;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
+import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +49,16 @@ record CatalogueView(
             @Nullable Double massKg,
             @Nullable Double areaM2,
             @Nullable Double valueMeur,
-            @Nullable Double stayDays) {
-        static ObjectView of(Debris debris, DebrisProperties properties, double nodeRateRadPerS) {
+            @Nullable Double stayDays,
+            @Nullable Double assumedMassKg,
+            @Nullable Double assumedAreaM2,
+            @Nullable Double casualtyRisk,
+            @Nullable String type,
+            @Nullable String status,
+            @Nullable String owner,
+            @Nullable String designator) {
+        static ObjectView of(Debris debris, double nodeRateRadPerS) {
+            DebrisProperties properties = debris.properties();
             Elements elements = debris.elements();
             return new ObjectView(
                     debris.id(),
@@ -67,7 +77,14 @@ record CatalogueView(
                     orNull(properties.massKg()),
                     orNull(properties.areaM2()),
                     orNull(properties.valueMeur()),
-                    orNull(properties.stayDays()));
+                    orNull(properties.stayDays()),
+                    orNull(properties.assumedMassKg()),
+                    orNull(properties.assumedAreaM2()),
+                    orNull(properties.casualtyRisk()),
+                    debris.type() == ObjectType.UNKNOWN ? null : Text.word(debris.type()),
+                    properties.get(DebrisProperties.Trait.STATUS).orElse(null),
+                    properties.owner().orElse(null),
+                    properties.designator().orElse(null));
         }
 
         private static @Nullable Double orNull(OptionalDouble value) {
@@ -87,8 +104,7 @@ record CatalogueView(
     private static CatalogueView of(
             CatalogueReading reading, String hash, ToDoubleFunction<Debris> nodeRateRadPerS, boolean joined) {
         List<ObjectView> objects = reading.catalogue().debris().stream()
-                .map(debris -> ObjectView.of(
-                        debris, reading.catalogue().properties(debris.id()), nodeRateRadPerS.applyAsDouble(debris)))
+                .map(debris -> ObjectView.of(debris, nodeRateRadPerS.applyAsDouble(debris)))
                 .toList();
         List<Integer> withoutMass = objects.stream()
                 .filter(object -> object.massKg() == null)

@@ -1,7 +1,11 @@
 package kessler.cli.offline;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import kessler.orbits.catalogue.CatalogueFilter;
+import kessler.orbits.catalogue.CatalogueReading;
+import kessler.orbits.catalogue.PropertyFilter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,7 +51,32 @@ final class FilterOptions {
             description = "Set aside these objects.")
     private @Nullable Set<Integer> excludeIds;
 
-    CatalogueFilter filter() {
+    @Option(
+            names = "--min-mass",
+            paramLabel = "KG",
+            description = "Set aside lighter objects, and those of unknown mass.")
+    private @Nullable Double minMassKg;
+
+    @Option(
+            names = "--max-mass",
+            paramLabel = "KG",
+            description = "Set aside heavier objects, and those of unknown mass.")
+    private @Nullable Double maxMassKg;
+
+    @Option(names = "--type", paramLabel = "TYPES", description = "Keep only these: payload, stage, fragment, unknown.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(names = "--owner", paramLabel = "OWNERS", description = "Keep only these owners' objects, such as CIS,PRC.")
+    private List<String> owners = new ArrayList<>();
+
+    @Option(names = "--status", paramLabel = "STATUSES", description = "Keep only these: working, dead, unknown.")
+    private List<String> statuses = new ArrayList<>();
+
+    CatalogueReading apply(CatalogueReading reading) {
+        return filter().apply(reading, new PropertyFilter(minMassKg, maxMassKg, types, owners, statuses));
+    }
+
+    private CatalogueFilter filter() {
         return new CatalogueFilter(
                 minAltitudeKm,
                 maxAltitudeKm,

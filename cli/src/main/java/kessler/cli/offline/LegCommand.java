@@ -86,7 +86,7 @@ public final class LegCommand implements Callable<Integer> {
 
     static double epoch(String option, String text) {
         try {
-            return Epochs.parse(text);
+            return Epochs.parseTyped(text);
         } catch (InputException e) {
             throw new InputException(option + ": " + e.getMessage(), e);
         }

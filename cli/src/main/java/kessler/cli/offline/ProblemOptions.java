@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
@@ -119,18 +120,19 @@ public final class ProblemOptions {
             output.note(
                     "Using " + (files.isEmpty() ? "the built-in catalogue; --catalogue names another" : files.get(0)));
         }
-        CatalogueReading whole = options.read(files);
-        CatalogueReading filtered = options.filtered(whole);
+        CatalogueReading joined = options.joined(options.read(files));
         Rules given = givenRules(missionPaths);
+        CatalogueReading whole = given.isEarth() && !catalogueFiles.isEmpty() && !options.hasObjects()
+                ? withSavedProperties(joined, missionPaths)
+                : joined;
+        CatalogueReading filtered = options.filtered(whole);
         Set<Integer> places = given.get(RuleKey.IN_ORBIT).stream()
                 .map(Servicer::atId)
                 .filter(id -> whole.catalogue().find(id).isPresent()
                         && filtered.catalogue().find(id).isEmpty())
                 .collect(Collectors.toCollection(TreeSet::new));
-        CatalogueReading reading = options.joined(CatalogueOptions.restored(filtered, whole, places));
-        if (given.isEarth() && !catalogueFiles.isEmpty() && !options.hasObjects()) {
-            reading = withSavedProperties(reading, missionPaths);
-        }
+        CatalogueReading reading =
+                CatalogueOptions.restored(filtered, whole, places).finished();
         List<String> notes = new ArrayList<>(reading.notes());
         places.forEach(id -> notes.add(
                 "The filters leave out object " + id + ". It is kept as a servicer's place, and is no target."));
@@ -161,7 +163,9 @@ public final class ProblemOptions {
                         .map(Debris::id)
                         .collect(Collectors.toMap(
                                 id -> id,
-                                id -> earlier.properties(id).withoutTracking().with(own.properties(id)))));
+                                id -> own.properties(id)
+                                        .with(earlier.properties(id).withoutTracking())
+                                        .with(own.properties(id).without(DebrisProperties.ASSUMED)))));
         List<String> notes = new ArrayList<>(reading.notes());
         if (!joined.equals(own)) {
             notes.add("Using the masses, areas, values and stays in " + file.get() + "; --objects names others");

@@ -14,9 +14,13 @@ import java.util.function.Function;
 import kessler.orbits.text.Text;
 
 /** What is known of an object beside its elements. Any of it may be missing. Immutable. */
+@SuppressWarnings("EnumOrdinal") // Ordinals only index the arrays in memory. Labels are what is stored and sent.
 public final class DebrisProperties {
     /** Those of an object of which only the elements are known. */
     public static final DebrisProperties NONE = new DebrisProperties(new double[0], new String[0]);
+
+    /** The quantities that no table gave. */
+    public static final Set<Quantity> ASSUMED = Set.of(Quantity.ASSUMED_MASS_KG, Quantity.ASSUMED_AREA_M2);
 
     private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
     private static final List<Trait> TRAITS = List.of(Trait.values());
@@ -41,8 +45,6 @@ public final class DebrisProperties {
         EARLIER_AXIS_M("earlier_axis_m", 6e6, 1e9, "from 6,000,000 to 1,000,000,000"),
         /** The expected casualties of an uncontrolled re-entry. */
         CASUALTY_RISK("casualty_risk", 0, 1, "from 0 to 1"),
-        /** The radar cross-section, which tells a fragment's size. */
-        RADAR_AREA_M2("radar_area_m2", Double.MIN_NORMAL, 1e6, "above 0 and up to 1,000,000"),
         ASSUMED_MASS_KG("assumed_mass_kg", Double.MIN_NORMAL, 1e7, "above 0 and up to 10,000,000"),
         ASSUMED_AREA_M2("assumed_area_m2", Double.MIN_NORMAL, 1e6, "above 0 and up to 1,000,000");
 
@@ -69,7 +71,9 @@ public final class DebrisProperties {
         STATUS,
         OWNER,
         /** The international (COSPAR) designator, as 1998-067A. */
-        DESIGNATOR;
+        DESIGNATOR,
+        /** Space-Track's class of radar cross-section: small, medium or large. */
+        RADAR_SIZE;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

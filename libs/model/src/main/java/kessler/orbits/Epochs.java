@@ -73,6 +73,20 @@ public final class Epochs {
         return epochMjd2000;
     }
 
+    /** The same for what a person types, where 2030 is refused: it could be a year or a count of days. */
+    public static double parseTyped(String text) {
+        String typed = text.strip();
+        if (couldBeYear(typed)) {
+            throw new InputException(
+                    typed + " could be a year or MJD2000. Write " + typed + "-01-01, or " + typed + ".0 for MJD2000");
+        }
+        return parse(text);
+    }
+
+    public static boolean couldBeYear(String text) {
+        return text.matches("19[5-9]\\d|2[01]\\d\\d");
+    }
+
     public static boolean isInRange(double epochMjd2000) {
         return epochMjd2000 >= FIRST_MJD2000 && epochMjd2000 <= LAST_MJD2000;
     }
@@ -82,7 +96,8 @@ public final class Epochs {
         return ofDate(text).isPresent();
     }
 
-    private static Optional<Double> ofDate(String text) {
+    /** The epoch of such a date, in any year. */
+    public static Optional<Double> ofDate(String text) {
         Matcher date = DATE.matcher(withYearFirst(text.strip()));
         if (!date.matches()) {
             return Optional.empty();

@@ -74,9 +74,13 @@ public record RuleSheet(
                 "kits", servicer.kits()));
     }
 
-    private static Map<String, List<Double>> months(List<SolarMonth> months) {
-        Map<String, List<Double>> byMonth = new LinkedHashMap<>();
-        months.forEach(month -> byMonth.put(month.month().toString(), List.of(month.f107Sfu(), month.ap())));
+    private static Map<String, List<Object>> months(List<SolarMonth> months) {
+        Map<String, List<Object>> byMonth = new LinkedHashMap<>();
+        months.forEach(month -> byMonth.put(
+                month.month().toString(),
+                month.forecast()
+                        ? List.of(month.f107Sfu(), month.ap(), "forecast")
+                        : List.of(month.f107Sfu(), month.ap())));
         return byMonth;
     }
 

@@ -1,8 +1,5 @@
 package kessler.orbits.catalogue;
 
-import static kessler.orbits.text.Numbers.beside;
-import static kessler.orbits.text.Numbers.exact;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +44,11 @@ public record CatalogueFilter(
 
     /** The reading with the objects that fail the filter set aside, or an {@link InputException} if none is left. */
     public CatalogueReading apply(CatalogueReading reading) {
+        return apply(reading, PropertyFilter.NONE);
+    }
+
+    /** The same, for objects that must also pass a filter on their properties. */
+    public CatalogueReading apply(CatalogueReading reading, PropertyFilter properties) {
         Range altitude = new Range("altitude", " km", minAltitudeKm, maxAltitudeKm);
         Range inclination = new Range("inclination", " deg", minInclinationDeg, maxInclinationDeg);
         Range eccentricity = new Range("eccentricity", "", minEccentricity, maxEccentricity);
@@ -60,6 +62,7 @@ public record CatalogueFilter(
                     .or(() -> altitude.reasonAgainst((elements.semiMajorAxisM() - Earth.RADIUS_M) / 1000))
                     .or(() -> inclination.reasonAgainst(Math.toDegrees(elements.inclinationRad())))
                     .or(() -> eccentricity.reasonAgainst(elements.eccentricity()))
+                    .or(() -> properties.reasonAgainst(debris))
                     .ifPresentOrElse(
                             reason -> setAside.add(new SetAside(debris.id(), debris.name(), reason)),
                             () -> kept.add(debris));
@@ -105,38 +108,5 @@ public record CatalogueFilter(
 
     private static boolean holds(String objectName, String part) {
         return objectName.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
-    }
-
-    private record Range(
-            String quantity,
-            String unit,
-            @Nullable Double least,
-            @Nullable Double most) {
-        /** A change of unit must not push an object that is exactly on a limit over it. */
-        private static final double ROUNDING = 1e-11;
-
-        Range {
-            if ((least != null && !Double.isFinite(least)) || (most != null && !Double.isFinite(most))) {
-                throw new InputException("a limit on " + quantity + " is not a finite number. Give one, or none");
-            }
-            if (least != null && most != null && least > most) {
-                throw new InputException("the least " + quantity + ", " + exact(least) + unit + ", is above the most, "
-                        + exact(most) + unit + ". Swap them");
-            }
-        }
-
-        Optional<String> reasonAgainst(double value) {
-            if (least != null && value < least - ROUNDING) {
-                return Optional.of(reason(value, "below", least));
-            }
-            if (most != null && value > most + ROUNDING) {
-                return Optional.of(reason(value, "above", most));
-            }
-            return Optional.empty();
-        }
-
-        private String reason(double value, String side, double limit) {
-            return "its " + quantity + ", " + beside(value, limit) + unit + ", is " + side + " " + exact(limit) + unit;
-        }
     }
 }

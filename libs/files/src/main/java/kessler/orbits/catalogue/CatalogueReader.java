@@ -106,6 +106,9 @@ public final class CatalogueReader {
             return CatalogueFormat.TLE;
         }
         InputFiles.requireSize(collector.source() + ", which is neither TLE nor OMM,", text.bytes(), MAX_TABLE_BYTES);
+        if (CatalogueWriter.wrote(opening)) {
+            collector.markComplete();
+        }
         Table whole = Table.parse(text.opening(Integer.MAX_VALUE), collector.source(), MAX_OBJECTS);
         new ElementTable(whole, text.endsInLineEnd(), collector).read();
         return CatalogueFormat.ELEMENT_TABLE;

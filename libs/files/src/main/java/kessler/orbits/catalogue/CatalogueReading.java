@@ -1,6 +1,7 @@
 package kessler.orbits.catalogue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
@@ -15,6 +16,19 @@ public record CatalogueReading(
     public CatalogueReading {
         setAside = List.copyOf(setAside);
         notes = List.copyOf(notes);
+    }
+
+    /** The last step of a reading, after any table and filter: its notes say which masses and areas are assumed. */
+    public CatalogueReading finished() {
+        return withNotes(AssumedSizes.notes(catalogue));
+    }
+
+    public CatalogueReading withNotes(List<String> more) {
+        return new CatalogueReading(
+                catalogue,
+                format,
+                setAside,
+                Stream.concat(notes.stream(), more.stream()).toList());
     }
 
     /** The debris with this id, or an {@link InputException}, which gives the reason if it was set aside. */

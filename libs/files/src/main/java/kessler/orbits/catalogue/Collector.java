@@ -2,15 +2,14 @@ package kessler.orbits.catalogue;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import kessler.orbits.InputException;
 import kessler.orbits.input.Table.Row;
+import kessler.orbits.input.Tallies;
 import kessler.orbits.text.Text;
 
 /** Gathers the element sets of one file, whatever its format, with the account of what was inferred or damaged. */
@@ -23,12 +22,10 @@ final class Collector {
     private final int room;
     private final List<ElementSet> sets = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Tallies tallies = new Tallies();
     private CatalogueFormat format = CatalogueFormat.ELEMENT_TABLE;
     private boolean numbered;
-
-    /** A remark that may hold for very many lines is made once, for the first. */
-    private record Tally(String first, int count) {}
+    private boolean complete;
 
     /** A collector with room for so many sets. */
     Collector(String source, ReadOptions options, int room) {
@@ -62,10 +59,7 @@ final class Collector {
 
     /** Notes something of one line, and only counts the other lines of which the same is said. */
     void tally(String remark, int line, String example) {
-        tallies.merge(
-                remark,
-                new Tally("line " + line + (example.isEmpty() ? "" : ", " + example), 1),
-                (earlier, later) -> new Tally(earlier.first, earlier.count + 1));
+        tallies.add(remark, line, example);
     }
 
     void passOver(int line, String what) {
@@ -136,13 +130,21 @@ final class Collector {
         return numbered;
     }
 
+    /** Says that Kessler wrote the file, so that it holds all that was assumed, and must keep its hash. */
+    void markComplete() {
+        complete = true;
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
     void finish(CatalogueFormat found) {
         format = found;
         if (sets.isEmpty()) {
             throw new InputException(source + " holds no objects. Check the query or the export that made it");
         }
-        tallies.forEach((remark, tally) -> note(
-                remark + " (" + tally.first + (tally.count > 1 ? ", and " + (tally.count - 1) + " more)." : ").")));
+        notes.addAll(tallies.notes());
     }
 
     CatalogueFormat format() {

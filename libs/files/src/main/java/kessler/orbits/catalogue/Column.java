@@ -10,7 +10,9 @@ import kessler.orbits.input.Unit;
 /** What a column of an element table can hold, and the names that people give it. */
 enum Column {
     ID("id", "id debris debrisid object objectid objid number no nr num index idx debrisnumber debrisno satid"),
-    EPOCH("epoch", "epoch refepoch referenceepoch t t0 tref time date datetime epochdate mjd2000 mjd jd utc"),
+    EPOCH(
+            "epoch",
+            "epoch refepoch referenceepoch t t0 tref time date datetime epochdate mjd2000 mjd jd utc utcgregorian"),
     AXIS("a", "a sma semimajoraxis semimajor"),
     ECCENTRICITY("e", "e ec ecc eccentricity"),
     INCLINATION("i", "i inc incl inclination"),

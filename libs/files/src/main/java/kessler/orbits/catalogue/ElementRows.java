@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
@@ -28,7 +29,7 @@ final class ElementRows {
     private final List<Row> rows;
     private final Collector collector;
     private final ElementUnits units;
-    private final PropertyColumns properties;
+    private final PropertyCells properties;
     private final Map<Integer, Elements> seen = new HashMap<>();
 
     /** Whether the column of ids holds international designators, which can only be names. */
@@ -42,8 +43,13 @@ final class ElementRows {
         this.collector = collector;
         collector.requireRoom(rows.size());
         units = new ElementUnits(layout, rows, collector);
-        properties = PropertyColumns.beside(
-                layout.headings().stream().map(Heading::text).toList(), body, collector);
+        properties = new PropertyCells(
+                layout.headings().stream().map(Heading::text).toList(),
+                rows,
+                Stream.of(Column.AXIS, Column.ECCENTRICITY, Column.INCLINATION)
+                        .map(layout::position)
+                        .toList(),
+                collector);
         designated = layout.has(Column.ID)
                 && rows.stream().anyMatch(row -> ObjectIds.isDesignator(cell(row, Column.ID)))
                 && rows.stream().allMatch(row -> writtenId(row).isEmpty());
@@ -83,7 +89,7 @@ final class ElementRows {
         if (layout.has(Column.ID) && ObjectIds.isAlpha5(cell(row, Column.ID))) {
             collector.tally("An id is read as an Alpha-5 number", row.line(), cell(row, Column.ID) + " as " + id);
         }
-        collector.add(ElementSet.of(debris, properties.readOrNote(row, collector)));
+        collector.add(ElementSet.of(debris, properties.read(row)));
     }
 
     private String name(Row row) {

@@ -69,19 +69,25 @@ final class ElementSets {
         long repeated = kept.stream()
                 .filter(debris -> byId.getOrDefault(debris.id(), List.of()).size() > 1)
                 .count();
+        Catalogue catalogue = Catalogue.of(kept, properties);
         return new CatalogueReading(
-                Catalogue.of(kept, properties), files.get(0).format(), setAside, notes(repeated, properties));
+                files.stream().allMatch(Collector::isComplete) ? catalogue : AssumedSizes.filledIn(catalogue),
+                files.get(0).format(),
+                setAside,
+                notes(repeated, properties));
     }
 
     private Stream<Entry> entries() {
         return files.stream().flatMap(file -> file.sets().stream().map(set -> new Entry(set, file)));
     }
 
-    /** Of two sets of one epoch the first counts, unless the second says that the object is gone. */
+    /** Of two sets of one epoch one that says that the object is gone counts, then the later revision, then the first. */
     private static Entry newestOf(List<Entry> entries) {
         return entries.stream()
                 .max(Comparator.comparingDouble((Entry entry) -> entry.set.epochMjd2000())
-                        .thenComparing(entry -> entry.set.debris() == null))
+                        .thenComparing(entry -> entry.set.debris() == null)
+                        .thenComparingDouble(entry -> entry.set.revision().createdMjd2000())
+                        .thenComparingInt(entry -> entry.set.revision().number()))
                 .orElseThrow();
     }
 

@@ -8,6 +8,7 @@ import kessler.orbits.InputException;
 import kessler.orbits.input.Heading;
 import kessler.orbits.input.Table;
 import kessler.orbits.input.Table.Row;
+import kessler.orbits.tables.Field;
 import kessler.orbits.text.Numbers;
 import kessler.orbits.text.Text;
 
@@ -127,7 +128,7 @@ final class ElementTable {
     }
 
     private List<Heading> headings(Row row) {
-        return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent() || PropertyColumns.isKnown(name));
+        return Heading.of(row, table.spaced(), name -> Column.named(name).isPresent() || Field.isKnown(name));
     }
 
     private static boolean holdsUnits(Row row) {

@@ -87,14 +87,14 @@ final class OmmCsv {
     }
 
     CatalogueFormat read(InputText text, Collector collector) {
-        PropertyColumns properties = PropertyColumns.beside(
-                header.cells(), new Table(opening.bodyUnder(header), opening.separator()), collector);
         List<Integer> elementColumns = IntStream.range(0, fields.size())
                 .filter(column -> fields.get(column)
                         .filter(field -> !field.unit().isEmpty())
                         .isPresent())
                 .boxed()
                 .toList();
+        PropertyCells properties =
+                new PropertyCells(header.cells(), opening.bodyUnder(header), elementColumns, collector);
         Iterator<Row> rows = opening.rowsOf(text.reader('\n'), collector.source())
                 .filter(row -> row.isUnder(header))
                 .iterator();
@@ -123,7 +123,7 @@ final class OmmCsv {
         }
     }
 
-    private void collect(Row written, boolean endsInMidLine, PropertyColumns properties, Collector collector) {
+    private void collect(Row written, boolean endsInMidLine, PropertyCells properties, Collector collector) {
         OmmRecord record = new OmmRecord(written.line(), collector);
         Row row = written;
         int whole = fields.size();
@@ -142,7 +142,7 @@ final class OmmCsv {
             fields.get(column).ifPresent(field -> record.put(field, cell, "", written.line()));
         }
         Row fitted = row;
-        record.collect(() -> properties.readOrNote(fitted, collector));
+        record.collect(() -> properties.read(fitted));
     }
 
     /** Some programs leave out a row's last cells where they are empty. Those of the elements and the drag never are. */

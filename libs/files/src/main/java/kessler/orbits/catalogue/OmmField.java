@@ -25,6 +25,12 @@ enum OmmField {
     MEAN_ANOMALY("deg"),
     BSTAR("1/ER"),
     MEAN_MOTION_DOT("rev/day**2"),
+    OBJECT_ID(""),
+    OBJECT_TYPE(""),
+    COUNTRY_CODE(""),
+    RCS_SIZE(""),
+    CREATION_DATE(""),
+    ELEMENT_SET_NO(""),
     /** Some files give a TLE's lines in place of the elements. */
     TLE_LINE0(""),
     TLE_LINE1(""),
@@ -32,6 +38,9 @@ enum OmmField {
 
     private static final Map<String, OmmField> ALIASES = Map.of(
             "userdefineddecaydate", DECAY_DATE,
+            "userdefinedobjecttype", OBJECT_TYPE,
+            "userdefinedcountrycode", COUNTRY_CODE,
+            "userdefinedrcssize", RCS_SIZE,
             "line1", TLE_LINE1,
             "line2", TLE_LINE2,
             "tle1", TLE_LINE1,

@@ -12,6 +12,8 @@ import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.input.ObjectIds;
+import kessler.orbits.tables.Codes;
+import kessler.orbits.tables.Field;
 import kessler.orbits.text.Numbers;
 import kessler.orbits.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,12 @@ import org.orekit.propagation.analytical.tle.TLE;
 final class OmmRecord {
     /** No drag term or ephemeris type is this large. */
     private static final double MAX_OPTIONAL_VALUE = 100;
+
+    private static final Map<OmmField, Field> TRAITS = new EnumMap<>(Map.of(
+            OmmField.OBJECT_ID, Field.DESIGNATOR,
+            OmmField.OBJECT_TYPE, Field.TYPE,
+            OmmField.COUNTRY_CODE, Field.OWNER,
+            OmmField.RCS_SIZE, Field.RADAR_SIZE));
 
     private final int line;
     private final Collector collector;
@@ -84,8 +92,20 @@ final class OmmRecord {
             if (fault != null) {
                 throw fault;
             }
-            collector.add(set(collector.name(line, name)).with(properties.get()));
+            collector.add(set(collector.name(line, name)).with(traits()).with(properties.get()));
         });
+    }
+
+    private DebrisProperties traits() {
+        DebrisProperties traits = DebrisProperties.NONE;
+        for (Map.Entry<OmmField, Field> trait : TRAITS.entrySet()) {
+            try {
+                traits = traits.with(Codes.read(trait.getValue(), text(trait.getKey())));
+            } catch (InputException e) {
+                collector.tally("A property that cannot be read is left out", line, String.valueOf(e.getMessage()));
+            }
+        }
+        return traits;
     }
 
     private boolean isTle() {
@@ -94,9 +114,9 @@ final class OmmRecord {
 
     private ElementSet set(String name) {
         if (isTle()) {
-            TLE tle = new TlePair(collector)
-                    .parse(required(OmmField.TLE_LINE1), line, required(OmmField.TLE_LINE2), line);
-            return decayed(tle.getSatelliteNumber(), name).orElseGet(() -> Sgp4Elements.of(tle, name, line, collector));
+            ElementSet set = new TlePair(collector)
+                    .read(name, required(OmmField.TLE_LINE1), line, required(OmmField.TLE_LINE2), line);
+            return decayed(set.id(), name).orElse(set);
         }
         required(OmmField.NORAD_CAT_ID);
         int id = id().orElseThrow(() -> refusal(OmmField.NORAD_CAT_ID, "is not an id. Give a whole number, 0 or more"));
@@ -106,7 +126,15 @@ final class OmmRecord {
                         .or(() -> unless(OmmField.REF_FRAME, "TEME"))
                         .or(() -> unless(OmmField.TIME_SYSTEM, "UTC"))
                         .map(reason -> ElementSet.unread(id, name, reason)))
-                .orElseGet(() -> Sgp4Elements.of(tle(id), name, line, collector));
+                .orElseGet(() -> Sgp4Elements.of(tle(id), name, line, collector).as(revision()));
+    }
+
+    private ElementSet.Revision revision() {
+        return new ElementSet.Revision(
+                Epochs.ofDate(text(OmmField.CREATION_DATE)).orElse(Double.NEGATIVE_INFINITY),
+                Numbers.parse(text(OmmField.ELEMENT_SET_NO))
+                        .flatMap(Numbers::whole)
+                        .orElse(0));
     }
 
     private Optional<Integer> id() {

@@ -99,11 +99,7 @@ final class TleLines {
                                         + " it again; or delete the object"
                                 : "this second line has no first line above it. Restore it, or delete the object");
             }
-            collector.add(Sgp4Elements.of(
-                    pair.parse(first, firstNumber, second, secondNumber),
-                    collector.name(firstNumber, name),
-                    firstNumber,
-                    collector));
+            collector.add(pair.read(collector.name(firstNumber, name), first, firstNumber, second, secondNumber));
         });
     }
 

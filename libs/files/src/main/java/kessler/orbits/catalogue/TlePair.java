@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.input.ObjectIds;
+import kessler.orbits.text.Numbers;
 import kessler.orbits.text.Text;
 import org.orekit.errors.OrekitException;
 import org.orekit.propagation.analytical.tle.TLE;
@@ -58,7 +60,19 @@ final class TlePair {
                 : ObjectIds.parse(ID.in(line).strip(), false);
     }
 
-    TLE parse(String first, int firstNumber, String second, int secondNumber) {
+    ElementSet read(String name, String first, int firstNumber, String second, int secondNumber) {
+        TLE tle = parse(first, firstNumber, second, secondNumber);
+        String setNumber = first.length() < SET_NUMBER.end ? "" : SET_NUMBER.in(first);
+        return Sgp4Elements.of(tle, name, firstNumber, collector)
+                .with(DebrisProperties.NONE.with(
+                        DebrisProperties.Trait.DESIGNATOR,
+                        ObjectIds.designator(DESIGNATOR.in(first).strip()).orElse("")))
+                .as(new ElementSet.Revision(
+                        Double.NEGATIVE_INFINITY,
+                        Numbers.parse(setNumber).flatMap(Numbers::whole).orElse(0)));
+    }
+
+    private TLE parse(String first, int firstNumber, String second, int secondNumber) {
         StringBuilder one = checked(first, firstNumber, FIRST_LENGTHS, firstNumber);
         StringBuilder two = checked(second, secondNumber, SECOND_LENGTHS, firstNumber);
         fillIn(one, firstNumber);

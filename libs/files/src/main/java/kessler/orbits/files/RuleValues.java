@@ -87,7 +87,7 @@ final class RuleValues {
                 indented(((List<SolarMonth>) value)
                         .stream()
                                 .map(month -> month.month() + ": [" + exact(month.f107Sfu()) + ", " + exact(month.ap())
-                                        + "]"));
+                                        + (month.forecast() ? ", forecast]" : "]")));
         };
     }
 
@@ -169,14 +169,15 @@ final class RuleValues {
         List<SolarMonth> months = new ArrayList<>();
         map.entries().forEach((key, value) -> {
             String fault = "space_weather has " + Text.quote(key) + ". Write a month with its F10.7 and Ap, as in"
-                    + " 2028-01: [120, 11]";
+                    + " 2028-01: [120, 11], or [120, 11, forecast]";
             List<YamlValue> pair = value.items();
-            if (pair.size() != 2) {
+            boolean forecast = pair.size() == 3 && pair.get(2).text().equalsIgnoreCase("forecast");
+            if (pair.size() != 2 && !forecast) {
                 throw value.error(fault);
             }
             try {
                 months.add(new SolarMonth(
-                        YearMonth.parse(key), pair.get(0).number(), pair.get(1).number()));
+                        YearMonth.parse(key), pair.get(0).number(), pair.get(1).number(), forecast));
             } catch (DateTimeParseException e) {
                 throw value.error(fault);
             }

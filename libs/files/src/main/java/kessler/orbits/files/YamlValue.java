@@ -122,7 +122,7 @@ record YamlValue(String source, String key, int line, Node node) {
 
     double epochMjd2000() {
         String text = text();
-        if (text.matches("19[5-9]\\d|2[01]\\d\\d")) {
+        if (Epochs.couldBeYear(text)) {
             throw error(key + " is " + text + ", which could be a year or MJD2000. Write " + text + "-01-01, or " + text
                     + ".0 for MJD2000");
         }

@@ -6,18 +6,22 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import kessler.orbits.InputException;
 import kessler.orbits.text.Text;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
- * Opens gzip and zip files, which it tells from their content. An archive is unpacked twice: once to measure it,
+ * Opens gzip, zip and .xlsx files, which it tells from their content. An archive is unpacked twice: once to measure it,
  * keeping nothing, so that one that is too large costs no memory.
  */
 public final class Archives {
@@ -26,13 +30,13 @@ public final class Archives {
     private static final String GZIP_MARK = "\u001F\u008B";
     private static final String ZIP_MARK = "PK\u0003\u0004";
     private static final String ZIP_END_MARK = "PK\u0005\u0006";
-    private static final int ZIP_END_BYTES = 65_600;
 
     /** Folders, what file managers leave behind, and the notes that come with a download. */
     private static final Pattern NOT_DATA =
             Pattern.compile("(?is)(?:.*/)?(?:|\\.[^/]*|thumbs\\.db|(?:readme|licen[cs]e)[^/]*|[^/]*\\.(?:md|pdf))");
 
-    private static final List<String> SPREADSHEET_PARTS = List.of("[Content_Types].xml", "mimetype", "xl/workbook.xml");
+    private static final String WORKBOOK_PART = "xl/workbook.xml";
+    private static final List<String> DOCUMENT_PARTS = List.of("[Content_Types].xml", "mimetype");
 
     private final byte[] content;
     private final String source;
@@ -71,7 +75,8 @@ public final class Archives {
         List<String> texts = new ArrayList<>();
         forEachFile(content, source, maxBytes, (name, bytes) -> texts.add(InputText.decode(bytes, name)));
         if (texts.size() > 1) {
-            throw new InputException(source + " holds " + texts.size() + " files. Unpack it, and name the one to read");
+            throw new InputException(
+                    source + " holds " + texts.size() + " files or sheets. Save the one to read by itself");
         }
         return texts.get(0);
     }
@@ -87,44 +92,49 @@ public final class Archives {
     }
 
     private void readZip(BiConsumer<String, byte[]> reader) throws IOException {
-        List<Integer> sizes = zipSizes();
-        boolean any = false;
-        try (ZipInputStream in = zip()) {
-            for (int size : sizes) {
-                String name = in.getNextEntry().getName();
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntriesInPhysicalOrder());
+            List<Integer> sizes = sizes(zip, entries);
+            if (zip.getEntry(WORKBOOK_PART) != null) {
+                Workbook.forEachSheet(content, source, maxBytes, reader);
+                return;
+            }
+            if (DOCUMENT_PARTS.stream().anyMatch(part -> zip.getEntry(part) != null)) {
+                throw new InputException(
+                        source + " is a spreadsheet or a document of another kind. Save it as CSV or .xlsx");
+            }
+            if (entries.stream().map(ZipArchiveEntry::getName).allMatch(NOT_DATA.asMatchPredicate())) {
+                throw new InputException(source + " is an archive with no data in it. Check that it is the right file");
+            }
+            for (int index = 0; index < entries.size(); index++) {
+                String name = entries.get(index).getName();
                 if (!NOT_DATA.matcher(name).matches()) {
-                    reader.accept(source + ":" + Text.printable(name), filled(in, size));
-                    any = true;
+                    try (InputStream in = zip.getInputStream(entries.get(index))) {
+                        reader.accept(source + ":" + Text.printable(name), filled(in, sizes.get(index)));
+                    }
                 }
             }
-        }
-        if (!any) {
-            throw new InputException(source + " is an archive with no data in it. Check that it is the right file");
         }
     }
 
-    private List<Integer> zipSizes() throws IOException {
-        int tailBytes = Math.min(content.length, ZIP_END_BYTES);
-        if (!new String(content, content.length - tailBytes, tailBytes, ISO_8859_1).contains(ZIP_END_MARK)) {
-            throw new IOException("its end is missing");
+    private List<Integer> sizes(ZipFile zip, List<ZipArchiveEntry> entries) throws IOException {
+        if (entries.size() > MAX_ENTRIES) {
+            throw new InputException(
+                    source + " holds more files than the limit of 1,000. Unpack it, and join them into one");
         }
         List<Integer> sizes = new ArrayList<>();
         int total = 0;
-        try (ZipInputStream in = zip()) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                if (SPREADSHEET_PARTS.contains(entry.getName())) {
-                    throw new InputException(source + " is a spreadsheet, not a text file. Save it as CSV");
-                }
-                if (sizes.size() == MAX_ENTRIES) {
-                    throw new InputException(
-                            source + " holds more files than the limit of 1,000. Unpack it, and join them into one");
-                }
+        for (ZipArchiveEntry entry : entries) {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 int size = measure(in, total);
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException("a checksum is wrong");
+                }
                 sizes.add(size);
                 total += size;
             }
-        } catch (IllegalArgumentException e) {
-            throw new IOException("an entry's header is damaged", e);
         }
         return sizes;
     }
@@ -154,9 +164,5 @@ public final class Archives {
 
     private InputStream gzip() throws IOException {
         return new GZIPInputStream(new ByteArrayInputStream(content), BUFFER_BYTES);
-    }
-
-    private ZipInputStream zip() {
-        return new ZipInputStream(new ByteArrayInputStream(content), ISO_8859_1);
     }
 }

@@ -9,7 +9,8 @@ import java.util.function.Predicate;
 import kessler.orbits.text.Text;
 
 /**
- * The heading of a table's column: a name and perhaps a unit, as in {@code a [km]}, {@code a_km} or {@code aKm}.
+ * The heading of a table's column: a name and perhaps a unit, as in {@code a [km]}, {@code a_km} or {@code aKm}. Of
+ * GMAT's {@code Sat.Earth.SMA}, the last part is the name.
  *
  * @param name the letters and digits of the name, in lower case
  */
@@ -19,6 +20,7 @@ public record Heading(String text, String name, Optional<Unit> unit) {
 
     public static Heading of(String text) {
         String spaced = text.substring(0, Math.min(text.length(), MAX_LENGTH))
+                .replaceFirst("^(?:\\w+\\.){1,2}(?=(?:SMA|ECC|INC|RAAN|AOP|TA|MA|UTCGregorian)$)", "")
                 .replace("°", " deg")
                 .replaceAll("(?<=\\p{Ll})(?=Km|Deg|Rad|Mjd|Jd|Utc)|(?<=Axis)(?=M$)", " ")
                 .toLowerCase(Locale.ROOT)
@@ -36,7 +38,7 @@ public record Heading(String text, String name, Optional<Unit> unit) {
     /** Whether the word is a unit, or one of those that go with a unit and add nothing to it. */
     public static boolean isUnitWord(String word) {
         return Unit.named(word).isPresent()
-                || List.of("in", "d", "day", "days", "utc", "iso").contains(word);
+                || List.of("in", "d", "day", "days", "utc", "utcg", "iso").contains(word);
     }
 
     /** The headings of a row. Where spaces separate cells, neighbouring words that make a known name are joined. */
@@ -53,6 +55,11 @@ public record Heading(String text, String name, Optional<Unit> unit) {
             first = end;
         }
         return headings;
+    }
+
+    /** The same headings, as they are written. */
+    public static List<String> texts(Table.Row row, boolean spaced, Predicate<String> isKnownName) {
+        return of(row, spaced, isKnownName).stream().map(Heading::text).toList();
     }
 
     /** A lone M after a name is the mean anomaly, not metres, and a lone MJD is a column of its own. */

@@ -1,6 +1,7 @@
 package kessler.orbits.input;
 
-import com.glaforge.i18n.io.CharsetToolkit;
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.regex.Pattern;
 import kessler.orbits.InputException;
 
@@ -23,18 +25,14 @@ public final class InputText {
     /** How much of a file tells its charset. */
     private static final int SAMPLE_BYTES = 32_000_000;
 
-    /** The toolkit stops this far from the end of what it is given. */
-    private static final int UNSEEN_BYTES = 6;
+    private static final Set<String> UNICODE = Set.of("UTF-8", "UTF-16LE", "UTF-16BE");
+
+    /** The detector gives this much to a charset that it cannot rule out, and sees no sign of. */
+    private static final int NO_SIGN = 10;
 
     private static final int BLOCK_CHARS = 65_536;
     private static final int MAX_RUN_CHARS = 1_000_000;
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+$");
-    private static final Pattern BINARY = Pattern.compile("\\x00\\x00|[\\x01-\\x08]");
-
-    /** UTF-16 with no byte-order mark, read a byte at a time. That loses nothing while every other byte is zero. */
-    private static final Pattern WIDE_LETTERS = Pattern.compile("(?:[ -~]\\x00){8}");
-
-    private static final Pattern BEYOND_LATIN_1 = Pattern.compile("[^\\x00]{2}");
 
     private final byte[] content;
     private final String source;
@@ -43,8 +41,14 @@ public final class InputText {
     public InputText(byte[] content, String source) {
         this.content = content;
         this.source = source;
-        byte[] sample = Arrays.copyOf(content, Math.min(content.length, SAMPLE_BYTES) + UNSEEN_BYTES);
-        charset = new CharsetToolkit(sample, WESTERN).guessEncoding();
+        byte[] sample = content.length > SAMPLE_BYTES ? Arrays.copyOf(content, SAMPLE_BYTES) : content;
+        charset = Arrays.stream(new CharsetDetector().setText(sample).detectAll())
+                .filter(match -> match.getConfidence() > NO_SIGN)
+                .map(CharsetMatch::getName)
+                .filter(UNICODE::contains)
+                .findFirst()
+                .map(Charset::forName)
+                .orElse(WESTERN);
     }
 
     /** The whole text, for a file that is small enough to hold twice. */
@@ -91,30 +95,16 @@ public final class InputText {
 
     private String plain(String text) {
         if (text.indexOf('\0') >= 0) {
-            requireOnlyPadding(text);
+            throw new InputException(source + " is not a text file. Unpack it if it is an archive, or save it as .xlsx"
+                    + " or CSV if it is a spreadsheet");
         }
         String plain = text.replace("\uFEFF", "")
-                .replace("\0", "")
                 .replace("\u001A", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ');
         return plain.contains("```") ? CODE_FENCE.matcher(plain).replaceAll("") : plain;
-    }
-
-    /** Refuses a text that would change if its zero bytes were dropped. */
-    private void requireOnlyPadding(String text) {
-        if (!text.contains("\0\0\0")
-                && WIDE_LETTERS.matcher(text).find()
-                && BEYOND_LATIN_1.matcher(text).find()) {
-            throw new InputException(source + " is UTF-16 with no byte-order mark, and has letters beyond Latin-1."
-                    + " Save it as UTF-8, or with the mark");
-        }
-        if (BINARY.matcher(text).find()) {
-            throw new InputException(source + " is not a text file. Unpack it if it is an archive, or save it as CSV"
-                    + " if it is a spreadsheet");
-        }
     }
 
     /** Cleans the text a block at a time. A block ends with a line, unless the line is very long. */

@@ -2,6 +2,7 @@ package kessler.orbits.input;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kessler.orbits.InputException;
 import kessler.orbits.text.Numbers;
@@ -11,7 +12,8 @@ import org.orekit.propagation.analytical.tle.TLE;
 /** Reads an object's id: a whole number, or the Alpha-5 form that a TLE gives to numbers from 100000. */
 public final class ObjectIds {
     private static final Pattern ALPHA_5 = Pattern.compile("(?i)[A-HJ-NP-Z]\\d{4}");
-    private static final Pattern DESIGNATOR = Pattern.compile("(?i)(?:(?:19|20)\\d\\d-?|\\d\\d-?)\\d{3} ?[A-Z]{1,3}");
+    private static final Pattern DESIGNATOR = Pattern.compile("(?i)(?:19|20)?(\\d\\d)-?(\\d{3}) ?([A-Z]{1,3})");
+    private static final int FIRST_YEAR = 1957;
 
     private ObjectIds() {}
 
@@ -35,6 +37,15 @@ public final class ObjectIds {
 
     public static boolean isAlpha5(String text) {
         return ALPHA_5.matcher(text).matches();
+    }
+
+    /** A COSPAR id in any of its spellings, as 2015-007B. */
+    public static Optional<String> designator(String text) {
+        Matcher parts = DESIGNATOR.matcher(text);
+        return parts.matches()
+                ? Optional.of(FIRST_YEAR + Math.floorMod(Integer.parseInt(parts.group(1)) - FIRST_YEAR, 100) + "-"
+                        + parts.group(2) + parts.group(3).toUpperCase(Locale.ROOT))
+                : Optional.empty();
     }
 
     /** Whether this is a COSPAR id, such as 2015-007B or 15007B. */

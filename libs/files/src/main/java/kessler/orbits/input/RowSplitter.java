@@ -37,6 +37,17 @@ final class RowSplitter {
                 .filter(row -> !row.cells().isEmpty());
     }
 
+    /** The same for cells between tabs, where a quote is only a letter. */
+    static Stream<Row> unquoted(BufferedReader text) {
+        RowSplitter splitter = new RowSplitter();
+        return text.lines().map(splitter::atTabs).filter(row -> !row.cells().isEmpty());
+    }
+
+    private Row atTabs(String text) {
+        line++;
+        return row(List.of(text.split("\t", MAX_COLUMNS)));
+    }
+
     private Stream<Row> asCsv(BufferedReader text, char separator, String source) {
         Iterator<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)

@@ -70,11 +70,15 @@ public record Table(List<Row> rows, char separator) {
 
     /** The table under the first separator with which an opening row is a header. */
     public static Optional<Table> parse(String text, String source, int maxRows, BiPredicate<Table, Row> isHeader) {
-        return SEPARATORS.stream()
-                .map(separator -> opening(text, separator))
+        return openings(text).stream()
                 .filter(table -> table.rows.stream().anyMatch(row -> isHeader.test(table, row)))
                 .findFirst()
                 .map(table -> parse(text, table.separator, source, maxRows));
+    }
+
+    /** The first rows under each separator, from the likeliest. */
+    public static List<Table> openings(String text) {
+        return SEPARATORS.stream().map(separator -> opening(text, separator)).toList();
     }
 
     /** The first rows, as far as they can be read, under the separator that gives the most rows of values. */
@@ -95,9 +99,11 @@ public record Table(List<Row> rows, char separator) {
         return new Table(rows, separator);
     }
 
-    /** Every row of a text that opens with this table, one at a time. */
+    /** Every row of a text that opens with this table, one at a time. GCAT quotes nothing, but has quotes in names. */
     public Stream<Row> rowsOf(BufferedReader text, String source) {
-        return RowSplitter.rows(text, separator, source);
+        boolean gcat =
+                separator == '\t' && !rows.isEmpty() && rows.get(0).cell(0).equals("#JCAT");
+        return gcat ? RowSplitter.unquoted(text) : RowSplitter.rows(text, separator, source);
     }
 
     /** Whether only spaces separate the cells, so that a text of several words fills several cells. */
@@ -125,6 +131,15 @@ public record Table(List<Row> rows, char separator) {
                     + row.cells().size()
                     + " values for " + width + " columns. Look for a stray separator; decimal commas need semicolons"
                     + " or tabs between the values");
+        }
+        return withNameJoined(row, width, nameColumn);
+    }
+
+    /** A row that was split at its spaces, with the cells that it has too many taken for words of its name. */
+    public static Row withNameJoined(Row row, int width, int nameColumn) {
+        int extra = row.cells().size() - width;
+        if (extra <= 0) {
+            return row;
         }
         List<String> cells = new ArrayList<>(row.cells());
         List<String> words = cells.subList(nameColumn, nameColumn + extra + 1);

@@ -154,8 +154,11 @@ class DamageTest {
         };
         for (int end = whole.length() / 2; end < whole.length(); end++) {
             try {
-                assertThat(read(whole.substring(0, end)).catalogue().debris())
-                        .isSubsetOf(read(whole).catalogue().debris());
+                assertThat(read(whole.substring(0, end))
+                                .catalogue()
+                                .withoutProperties()
+                                .debris())
+                        .isSubsetOf(read(whole).catalogue().withoutProperties().debris());
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith("objects");
             }

@@ -5,13 +5,25 @@ import static kessler.orbits.catalogue.Samples.OBJECTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.InputException;
+import kessler.orbits.Status;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectsTableTest {
     static Stream<String> spellings() {
@@ -50,20 +62,32 @@ class ObjectsTableTest {
         assertThat(String.join("\n", reading.notes()))
                 .contains("read in kg", "passed over: \"sgp4_axis_m\"", "not in the catalogue: 100009")
                 .doesNotContain("no mass");
-        assertThat(reading.catalogue().properties(7).asMap()).isEqualTo(Map.of("mass_kg", 10.0));
+        assertThat(reading.catalogue()
+                        .properties(7)
+                        .without(DebrisProperties.ASSUMED)
+                        .asMap())
+                .isEqualTo(Map.of("mass_kg", 10.0));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            id,mass_kg/7,-5                | line 2: mass_kg = -5.0 is out of range
-            id,mass_kg/7,5 st              | line 2: mass_kg = "5 st" is not a number
-            id;mass_kg/7;1.400             | line 2: mass_kg = 1.400 could have decimals or thousands
-            id,mass_kg/7,1,400             | line 2: the row has 3 values
-            id,mass_kg/7,5/7,6             | line 3: object 7 is given twice
-            id,mass_kg/1999-025A,5         | line 2: "1999-025A" is an international designator
-            id,mass,dry mass/7,5,6         | line 1: the columns "mass" and "dry mass" could both be mass_kg
-            id,colour/7,red                | has no header
-            id,mass_kg                     | holds no objects
+            id,mass_kg/7,-5                  | line 2: mass_kg = -5.0 is out of range
+            id,mass_kg/7,8200000             | line 2: a mass of 8200000 kg is implausible
+            id,mass/7,8.2                    | line 2: a mass of 8.2 kg is implausible for a stage
+            id,value/7,25000000              | line 2: a value of 25000000 MEUR is implausible
+            id,mass_kg/7,5 st                | line 2: mass_kg = "5 st" is not a number
+            id;mass_kg/7;1.400               | line 2: mass_kg = 1.400 is ambiguous
+            id,mass_kg/8,950/7,1.400         | line 3: mass_kg = 1.400 is ambiguous
+            id,mass_kg/7,"1,400"             | line 2: mass_kg = 1,400 is ambiguous
+            id mass_kg/7 1.400               | line 2: mass_kg = 1.400 is ambiguous
+            id;mass_kg;length/7;1.400;6.5    | line 2: mass_kg = 1.400 is ambiguous
+            id,mass_kg/7,1,400               | line 2: the row has 3 values
+            id Fuel Mass Length/7 90 6       | line 2: the row has 3 values
+            id,mass (kg),weight/7,5,6        | line 1: the columns "mass (kg)" and "weight" could both be mass_kg
+            id,colour/7,red                  | has no header that Kessler knows: it cannot use "colour"
+            id;Fuel Mass (kg);Span/7;90;6    | has no header that Kessler knows: it cannot use "Fuel Mass (kg)"
+            id,value ($)/7,5                 | has no header that Kessler knows: it cannot use "value ($)"
+            id,mass_kg                       | holds no objects
             """)
     void namesTheLineAndTheCause(String lines, String message) {
         assertThatExceptionOfType(InputException.class)
@@ -71,7 +95,118 @@ class ObjectsTableTest {
                 .withMessageContaining("masses " + message);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Sat No\tWet Mass (kg)\tSpan (m)/7\t1400\t6.5",
+                "No.,NORAD Cat. No.,Weight [g]/8,7,1400000",
+                "norad,Launch Mass (kg),Dry Mass (kg)/7,9000,1400",
+                "norad,Launch Mass (kg),Dry Mass (kg)/7,1400,900-1100",
+                "norad,mass (t)/7,1.400",
+                "norad;mass_kg/7;1.400/9;12,5",
+                "norad,mass_kg,,/7,1400,seen,twice",
+                "norad,mass_kg/9,1.200/x,5/8,1,2/7,1400/8,about 3",
+                "norad,mass_kg/7,1400/8,5/8,6",
+                "#JCAT\tSatcat\tName\tMass\tDryMass/# Updated/S00007\t00007\t\"A\" 6\"\t 1500 \t 1400 /A1\tNNA\tB\t1\t1",
+                "[{\"NORAD_CAT_ID\": \"8\"}, {\"NORAD_CAT_ID\": \"7\", \"mass\": 1400}]",
+                "{\"data\": [{\"id\": \"8\", \"attributes\": {\"satno\": 7, \"mass\": 1400.0}}], \"links\": {}}"
+            })
+    void findsTheMassOfOneObjectAndGivesNoOtherAny(String lines) {
+        Catalogue catalogue = joined(lines.replace('/', '\n') + "\n").catalogue();
+
+        assertThat(catalogue.properties(7).massKg()).hasValue(1400);
+        assertThat(catalogue.properties(8).massKg()).isEmpty();
+    }
+
+    @Test
+    void aBadRowCostsOnlyItselfAndIsNoted() {
+        assertThat(String.join(
+                        "\n", joined("id,mass_kg\n7,1400\n8,3-4\n8,1,2\nx,5\n").notes()))
+                .contains("(line 3, mass_kg = \"3-4\"", "(line 4, the row has 3 values", "(line 5, \"x\" is not an id");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"id,Value (€)\n7,25000000", "id,value [k€]\n7,25000", "id,value\n7,\"€25,000,000\""})
+    void readsMoneyInItsUnit(String text) {
+        assertThat(joined(text).catalogue().properties(7).valueMeur()).hasValue(25);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            OPS_STATUS_CODE | X   | WORKING
+            OPS_STATUS_CODE | -   | DEAD
+            OPS_STATUS_CODE | ?   | UNKNOWN
+            active          | 1   | WORKING
+            active          | no  | DEAD
+            active          | -   | UNKNOWN
+            status          | -   | UNKNOWN
+            status          | D   | UNKNOWN
+            Status          | Non-operational | DEAD
+            """)
+    void aStatusIsNeverGuessed(String heading, String cell, Status status) {
+        assertThat(joined("id,mass_kg," + heading + "\n8,5," + cell)
+                        .catalogue()
+                        .properties(8)
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aLaterTableCountsButAWorkingObjectStaysSo() {
+        CatalogueReading both = ObjectsTable.read("id,mass_kg,active,owner\n8,6,0,=FR\n".getBytes(UTF_8), "later")
+                .joinTo(joined("id,mass_kg,status,type\n8,5,working,PAY\n"));
+
+        assertThat(both.catalogue().properties(8).massKg()).hasValue(6);
+        assertThat(both.catalogue().properties(8).traits())
+                .isEqualTo(Map.of("type", "payload", "status", "working", "owner", "=FR"));
+        assertThat(String.join("\n", both.notes())).contains("taken as working: 8", "are replaced: 8");
+        assertThat(Readings.read(CatalogueWriter.withNames(both.catalogue()))
+                        .catalogue()
+                        .debris())
+                .isEqualTo(both.catalogue().debris());
+    }
+
+    @Test
+    void aDesignatorCountsOverAnIdThatMayBeTheTablesOwn() {
+        CatalogueReading named = joined("norad,cospar,type\n7,99025A,R/B\n");
+        Catalogue catalogue = ObjectsTable.read(
+                        "id,COSPAR ID,mass_kg\n9,1999-025A,1400\n7,2001-001A,3\n".getBytes(UTF_8), "m")
+                .joinTo(named)
+                .catalogue();
+
+        assertThat(catalogue.properties(7).massKg()).hasValue(1400);
+    }
+
+    @Test
+    void readsTheSheetsOfAWorkbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            book.newWorksheet("Remarks").value(0, 0, "Made in 2026");
+            Worksheet sheet = book.newWorksheet("Objects");
+            List<String> headings =
+                    List.of("norad", "epoch", "a_km", "e", "i_deg", "raan", "argp", "M", "mass_kg", "area_m2");
+            List<Number> values = List.of(7, 0, 7100.125, 0.001, 71, 10, 20, 30, 1.435);
+            IntStream.range(0, headings.size()).forEach(column -> sheet.value(2, column, headings.get(column)));
+            IntStream.range(0, values.size()).forEach(column -> sheet.value(3, column, values.get(column)));
+            sheet.value(3, 1, LocalDateTime.of(2000, 1, 11, 12, 0));
+            sheet.style(3, 1).format("dd/mm/yyyy hh:mm").set();
+        }
+
+        Debris read = CatalogueReader.read(bytes.toByteArray(), "book").get(7);
+
+        assertThat(read.elements().epochMjd2000()).isEqualTo(10.5);
+        assertThat(read.elements().semiMajorAxisM()).isEqualTo(7_100_125);
+        assertThat(ObjectsTable.read(bytes.toByteArray(), "book")
+                        .joinTo(Readings.read(Samples.TABLE))
+                        .get(7)
+                        .properties()
+                        .massKg())
+                .hasValue(1.435);
+    }
+
     private static CatalogueReading joined(String text) {
-        return ObjectsTable.read(text.getBytes(UTF_8), "masses").joinTo(Readings.read(Samples.TABLE));
+        return ObjectsTable.read(text.getBytes(UTF_8), "masses")
+                .joinTo(Readings.read(Samples.TABLE))
+                .finished();
     }
 }

@@ -8,7 +8,6 @@ import static kessler.orbits.catalogue.Samples.tle;
 import static kessler.orbits.catalogue.Samples.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
@@ -52,15 +51,14 @@ class SeveralFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Космос", "SL–8", "長征", "Ā", "一", "€"})
-    void utf16BeyondLatin1IsReadWithItsMarkAndRefusedWithout(String name) {
+    void utf16BeyondLatin1IsReadWithItsMarkOrWithout(String name) {
         String table =
                 "id,epoch,a_km,e,i_deg,raan_deg,argp_deg,M_deg,name\n7,2029-05-04,7200,0.01,71,40,50,60," + name + "\n";
 
         for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             assertThat(packed(("\uFEFF" + table).getBytes(charset)).get(7).name())
                     .isEqualTo(name);
-            assertThatThrownBy(() -> packed(table.getBytes(charset)))
-                    .hasMessageContaining("UTF-16 with no byte-order mark");
+            assertThat(packed(table.getBytes(charset)).get(7).name()).isEqualTo(name);
         }
     }
 
@@ -99,7 +97,7 @@ class SeveralFilesTest {
         DebrisProperties properties = reading.catalogue().properties(50001);
 
         assertThat(reading.catalogue().debris()).extracting(Debris::id).containsExactly(7, 8, 50001);
-        assertThat(reading.get(50001)).isEqualTo(read(NEW).get(50001));
+        assertThat(reading.get(50001).elements()).isEqualTo(read(NEW).get(50001).elements());
         assertThat(properties.get(Quantity.EARLIER_EPOCH_MJD2000))
                 .hasValue(read(YEAR_OLD).get(50001).elements().epochMjd2000());
         assertThat(properties.get(Quantity.EARLIER_AXIS_M).orElseThrow()

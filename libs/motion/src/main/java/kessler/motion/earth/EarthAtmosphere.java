@@ -20,9 +20,9 @@ public final class EarthAtmosphere implements Atmosphere {
     private final SolarActivity activity;
     private final AtomicReferenceArray<DensityProfile> profiles = new AtomicReferenceArray<>(MONTHS);
 
-    /** The atmosphere under this space weather, and under a solar cycle of this strength in the months that it lacks. */
+    /** The atmosphere under this space weather, and under a solar cycle of this strength in the months that it lacks or forecasts. */
     public EarthAtmosphere(List<SolarMonth> spaceWeather, SolarActivity activity) {
-        spaceWeather.forEach(month -> table.put(month.month(), month));
+        spaceWeather.forEach(month -> table.put(month.month(), month.under(activity)));
         this.activity = activity;
     }
 

@@ -19,12 +19,6 @@ final class Worlds {
     /** The servicer's drag is within this factor of the model's in two samples of three. */
     static final double DRAG_SPREAD = 1.3;
 
-    /** A weak and a strong cycle have this much less and more of the flux above that of the quiet Sun. */
-    private static final double CYCLE_SPREAD = 0.4;
-
-    private static final double QUIET_SFU = 69;
-    private static final double MOST_SFU = 500;
-
     private Worlds() {}
 
     /** The first worlds of a seed are the same however many are drawn. */
@@ -51,23 +45,15 @@ final class Worlds {
                 .mapToDouble(debris -> debris.elements().epochMjd2000())
                 .max()
                 .orElseThrow())));
-        double change = switch (activity) {
-            case LOW -> -CYCLE_SPREAD;
-            case MEAN -> 0;
-            case HIGH -> CYCLE_SPREAD;
-        };
         return rules.toBuilder()
                 .set(RuleKey.SOLAR_ACTIVITY, activity)
                 .set(
                         RuleKey.SPACE_WEATHER,
                         rules.get(RuleKey.SPACE_WEATHER).stream()
-                                .map(month -> month.month().isAfter(known) ? changed(month, change) : month)
+                                .map(month -> month.month().isAfter(known)
+                                        ? new SolarMonth(month.month(), month.f107Sfu(), month.ap(), true)
+                                        : month)
                                 .toList())
                 .build();
-    }
-
-    private static SolarMonth changed(SolarMonth month, double share) {
-        double fluxSfu = month.f107Sfu() + share * Math.max(0, month.f107Sfu() - QUIET_SFU);
-        return new SolarMonth(month.month(), Math.min(MOST_SFU, fluxSfu), month.ap());
     }
 }
