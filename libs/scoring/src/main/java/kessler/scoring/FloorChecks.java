@@ -10,7 +10,7 @@ import kessler.orbits.Earth;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment.Phase;
-import kessler.orbits.Segment.Thrust;
+import kessler.scoring.FlownStep.Span;
 import kessler.scoring.internal.flight.AveragedOrbit;
 
 /** That a timeline is under the altitude floor only on its way up from a launch or a hand-over, or on its way down. */
@@ -21,8 +21,20 @@ final class FloorChecks {
     /** For how long a tow, or the transfer after it, may coast under the floor. */
     private static final double GRACE_DAYS = 1;
 
-    /** A train's period, and the wait after its last, may each be this long before they count as coasts. */
-    private static final double PAUSE_REVOLUTIONS = 2;
+    /**
+     * A train under the floor must move the semi-major axis at this share of the engine's best rate. Thrust about the
+     * apogee alone, with the shadow in its way, makes about a quarter.
+     */
+    private static final double LEAST_PACE = 0.1;
+
+    /** This is quick enough for any engine. */
+    private static final double BRISK_KM_PER_DAY = 10;
+
+    /** For how long trains may fall short of that pace, as the last ones do while they trim the orbit. */
+    private static final double IDLE_DAYS = 2;
+
+    private static final int UP = 1;
+    private static final int DOWN = -1;
 
     private final Rules rules;
     private final Findings findings;
@@ -61,6 +73,7 @@ final class FloorChecks {
             check(step, firstDay || climbing ? lowestKm : floorKm);
             risen |= flown.filter(flight -> flight.lowestPerigeeKm() >= floorKm).isPresent();
         }
+        checkPace(call.approach(), UP, call.first(), "the climb to object " + call.objectId());
     }
 
     /** Otherwise a drift under the floor could pass as part of a tow. */
@@ -69,23 +82,56 @@ final class FloorChecks {
         String subject = "the tow of object " + call.objectId() + " coasts under min_altitude_km for";
         findings.measure(FLOOR, call.afterTow().line(), subject, lowDays, "days")
                 .atMost(GRACE_DAYS, TOLERANCE_DAYS);
+        checkPace(call.tow(), DOWN, call.afterTow(), "the tow of object " + call.objectId());
     }
 
-    /** How long a step coasts under the floor. A train does so in its long pauses: between its periods, and after them. */
+    /**
+     * Pulses that are empty, feeble or undo each other are a drift too. So a span of a train is excused only for the time
+     * that its gain on the best orbit so far is worth. A tow also gains by making its orbit rounder.
+     */
+    private void checkPace(List<Step> run, int sense, Step place, String what) {
+        double bestKm = Double.NEGATIVE_INFINITY;
+        double roundestKm = Double.POSITIVE_INFINITY;
+        double idleDays = 0;
+        for (Step step : run) {
+            for (Span span : lowSpans(step)) {
+                bestKm = Math.max(bestKm, sense * span.from().altitudeKm());
+                roundestKm = Math.min(roundestKm, span.from().swingKm());
+                double gainKm = Math.max(
+                        sense * span.to().altitudeKm() - bestKm,
+                        sense == DOWN ? roundestKm - span.to().swingKm() : 0);
+                if (!span.coasts()) {
+                    idleDays += Math.max(0, span.days() - Math.max(0, gainKm) / leastKmPerDay(step, span.from()));
+                }
+            }
+        }
+        findings.measure(
+                        FLOOR,
+                        place.line(),
+                        what + " thrusts under min_altitude_km with no headway for",
+                        idleDays,
+                        "days")
+                .atMost(IDLE_DAYS, TOLERANCE_DAYS);
+    }
+
+    private double leastKmPerDay(Step step, AveragedOrbit orbit) {
+        double dailyMps =
+                rules.find(RuleKey.THRUST_N).orElse(0.0) / step.stackKg() * rules.get(RuleKey.DUTY_CYCLE) * Earth.DAY_S;
+        return Math.min(BRISK_KM_PER_DAY, LEAST_PACE * dailyMps * orbit.periodS() / Math.PI / 1000);
+    }
+
     private double lowCoastDays(Step step) {
-        if (flown(step).filter(flight -> flight.lowestPerigeeKm() < floorKm).isEmpty()) {
-            return 0;
-        }
-        if (!(step.segment().action() instanceof Thrust train)) {
-            return step.days();
-        }
-        AveragedOrbit end = AveragedOrbit.of(step.next().state());
-        double pauseS = PAUSE_REVOLUTIONS * end.periodS();
-        double betweenS = (train.count() - 1) * Math.max(0, train.periodS() - pauseS);
-        double lastS = step.seconds() - (train.count() - 1) * train.periodS();
-        double firingS = Math.min(train.periodS(), pauseS);
-        double afterS = Math.max(0, lastS - firingS - pauseS);
-        return (betweenS + (end.perigeeKm() < floorKm || train.periodS() > pauseS ? afterS : 0)) / Earth.DAY_S;
+        return lowSpans(step).stream()
+                .filter(Span::coasts)
+                .mapToDouble(Span::days)
+                .sum();
+    }
+
+    private List<Span> lowSpans(Step step) {
+        return flown(step).stream()
+                .flatMap(flight -> flight.spans().stream())
+                .filter(span -> span.lowestPerigeeKm() < floorKm)
+                .toList();
     }
 
     private double sagKm(Step start) {

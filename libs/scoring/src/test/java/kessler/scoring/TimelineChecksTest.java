@@ -246,6 +246,29 @@ class TimelineChecksTest {
                             pilot -> pilot.trainAndWait(1.1, 2100, 1, UP).train(2100, 70, UP))),
             new Case(
                     "T23",
+                    "a drift as a tow's empty pulses",
+                    () -> towedBy(pilot -> pilot.train(2100, 55, DOWN).train(5000, 60, new Pulse(0, 0, PLUS_J)))),
+            new Case(
+                    "T23",
+                    "a drift as a tow's pulses that undo each other",
+                    () -> towedBy(pilot -> pilot.train(2100, 55, DOWN)
+                            .train(5550, 60, new Pulse(0, 100, PLUS_J), new Pulse(100, 100, Vector3D.MINUS_J)))),
+            new Case(
+                    "T23",
+                    "a drift as a feeble climb",
+                    () -> Sample.electricTow(pilot ->
+                            pilot.train(2100, 150, new Pulse(0, 2, PLUS_J)).train(2100, 70, UP))),
+            new Case(
+                    "T23",
+                    "a dive between two pulses of one period",
+                    () -> Sample.electricKit(pilot -> pilot.train(
+                                    400_000,
+                                    1,
+                                    new Pulse(0, 43_000, Vector3D.MINUS_J),
+                                    new Pulse(300_000, 43_000, PLUS_J)))
+                            .with(RuleKey.MIN_ALTITUDE_KM, 480.0)),
+            new Case(
+                    "T23",
                     "a train that does not climb",
                     () -> Sample.electricTow(pilot -> pilot.train(2100, 45, new Pulse(0, 10, Vector3D.MINUS_J))
                             .train(2100, 70, UP))),

@@ -26,7 +26,7 @@ final class Guidance {
     /**
      * Follows a plan until it is lost or has no room for another train. No train takes the perigee under the floor.
      *
-     * @return false if it stopped sooner, before a wait that is not allowed
+     * @return false if it stopped sooner, before a wait that is not allowed or after too many feeble trains
      */
     static boolean follow(ThrustPath path, ThrustPlan plan, Target target, double floorM, LowWaits waits) {
         Craft craft = plan.start();
@@ -42,6 +42,9 @@ final class Guidance {
             Craft flown = path.craft();
             if (!plan.hasRoomFor(flown) || plan.isLost()) {
                 return true;
+            }
+            if (!arcs.isEmpty() && !waits.allowMore(plan.thruster(), craft, flown)) {
+                return false;
             }
             craft = flown.countedFrom(craft);
             plan.moveTo(craft);

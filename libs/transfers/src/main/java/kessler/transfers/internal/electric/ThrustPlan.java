@@ -198,6 +198,10 @@ final class ThrustPlan {
         return !(Costates.shortfallMps(prices) < LOST_MPS);
     }
 
+    Thruster thruster() {
+        return thruster;
+    }
+
     Craft start() {
         return now;
     }
