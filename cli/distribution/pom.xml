@@ -16,6 +16,22 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+    </dependency>
+    <!-- Only for the licences' standard texts, which its jar holds. -->
+    <dependency>
+      <groupId>org.spdx</groupId>
+      <artifactId>java-spdx-library</artifactId>
+      <version>2.0.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- These put this module after the ones whose programs it packs. -->
     <dependency>
       <groupId>kessler</groupId>
@@ -67,6 +83,7 @@
                 <argument>${project.basedir}/../..</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>kessler-${project.version}</argument>
+                <argument>${settings.localRepository}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -22,6 +22,8 @@ import org.apache.commons.compress.compressors.gzip.GzipParameters;
 public final class Archive {
     private static final List<String> SERVICES =
             List.of("ephemeris-service", "transfer-service", "planner-service", "validator-service");
+    private static final String NOTICES = "THIRD-PARTY-NOTICES.txt";
+    private static final String VENDOR = "libs/console/target/classes/META-INF/resources/console/vendor";
     private static final int FILE_MODE = 0644;
     private static final int PROGRAM_MODE = 0755;
 
@@ -36,19 +38,31 @@ public final class Archive {
         this.tar = tar;
     }
 
-    /** The arguments are the top of the source tree, the directory for the archive, and its name. The property kessler.compression sets the level of gzip. */
+    /** The arguments are the top of the source tree, the directory for the archive, its name, and Maven's local repository. The property kessler.compression sets the level of gzip. */
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[1], arguments[2] + ".tar.gz");
+        Path notices = Files.writeString(
+                Path.of(arguments[1], NOTICES), notices(Path.of(arguments[0]), Path.of(arguments[3])));
         GzipParameters gzip = new GzipParameters();
         gzip.setCompressionLevel(Integer.getInteger("kessler.compression", Deflater.DEFAULT_COMPRESSION));
         try (TarArchiveOutputStream tar = new TarArchiveOutputStream(
                 new GzipCompressorOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), gzip), "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
-            new Archive(Path.of(arguments[0]), arguments[2], tar).addProduct();
+            new Archive(Path.of(arguments[0]), arguments[2], tar).addProduct(notices);
         }
     }
 
-    private void addProduct() throws IOException {
+    private static String notices(Path sourceTree, Path repository) throws IOException {
+        List<Path> libraries = Stream.concat(
+                        Stream.of("cli/target/app/lib", "cli/broker/target/app/lib"),
+                        SERVICES.stream().map(service -> service + "/target/quarkus-app/lib"))
+                .map(sourceTree::resolve)
+                .toList();
+        return Notices.of(libraries, sourceTree.resolve(VENDOR), repository);
+    }
+
+    private void addProduct(Path notices) throws IOException {
+        addFile(notices, topDirectory + "/" + NOTICES);
         for (String name : List.of("kessler", "README.md", "docs", "examples", "libs/messages/asyncapi.yaml")) {
             add(name, name);
         }

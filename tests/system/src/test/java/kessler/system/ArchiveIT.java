@@ -63,6 +63,28 @@ class ArchiveIT {
     }
 
     @Test
+    void theNoticesNameEveryJarOfOthersAndGiveTheLicences() throws IOException {
+        Path top = installed.resolve("my tools").resolve(NAME);
+        String notices = Files.readString(top.resolve("THIRD-PARTY-NOTICES.txt"));
+
+        try (Stream<Path> files = Files.walk(top.resolve("lib/planner-service/lib"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.startsWith("kessler.")))
+                    .hasSizeGreaterThan(100)
+                    .allSatisfy(
+                            name -> assertThat(notices.contains(name)).as(name).isTrue());
+        }
+        assertThat(List.of(
+                        "kafka-server",
+                        "picocli",
+                        "COIN-OR",
+                        "Eclipse Public License - v 2.0",
+                        "three.js authors",
+                        "Apache ECharts"))
+                .allMatch(notices::contains);
+    }
+
+    @Test
     void ctrlCKeepsTheBestPlanAndLeavesNoProcess() throws IOException {
         Path catalogue = Fixtures.catalogue(directory, 8, 1);
         try (Run plan = cli().start(
