@@ -6,11 +6,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import kessler.orbits.InputException;
 
 /** Reads files that users name, within a limit on their size. */
 public final class InputFiles {
+    private static final int SLICE_BYTES = 65_536;
+
     private InputFiles() {}
 
     /** The file's content, or an {@link InputException} if it is past the limit, before any of it is read. */
@@ -29,7 +32,7 @@ public final class InputFiles {
         try (InputStream in = Files.newInputStream(file)) {
             // Asking for a count of bytes holds them twice, which only a pipe or a file past the limit needs.
             boolean fits = Files.isRegularFile(file) && Files.size(file) <= maxBytes;
-            return fits ? Files.readAllBytes(file) : in.readNBytes(maxBytes + 1);
+            return fits ? inSlices(in, (int) Files.size(file)) : in.readNBytes(maxBytes + 1);
         } catch (NoSuchFileException e) {
             throw new InputException(file + " does not exist. Check the path", e);
         } catch (AccessDeniedException e) {
@@ -37,6 +40,20 @@ public final class InputFiles {
         } catch (IOException e) {
             throw new InputException(file + " cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    /** The JDK reads through a direct buffer of the size asked for, which the thread then keeps. */
+    private static byte[] inSlices(InputStream in, int size) throws IOException {
+        byte[] content = new byte[size];
+        int filled = 0;
+        while (filled < size) {
+            int count = in.read(content, filled, Math.min(SLICE_BYTES, size - filled));
+            if (count < 0) {
+                return Arrays.copyOf(content, filled);
+            }
+            filled += count;
+        }
+        return content;
     }
 
     public static void requireSize(String source, long bytes, int maxBytes) {
