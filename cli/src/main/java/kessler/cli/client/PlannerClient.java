@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.Json;
@@ -44,9 +44,9 @@ public final class PlannerClient {
         }
     }
 
-    /** @param upkeep runs before every call, and while a call waits for the server to come back */
-    public PlannerClient(URI server, Optional<String> token, Runnable upkeep) {
-        calls = new RestCalls(server, token, upkeep);
+    /** @param upkeep runs before every call, and while a call waits for the server to come back. It gives the address from then on */
+    public PlannerClient(URI server, Credentials credentials, UnaryOperator<URI> upkeep) {
+        calls = new RestCalls(server, credentials, upkeep);
     }
 
     public String server() {

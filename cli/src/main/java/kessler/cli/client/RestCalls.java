@@ -10,8 +10,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.Json;
 import kessler.cli.shell.StopSignal;
@@ -24,20 +24,24 @@ final class RestCalls {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
     private static final Set<Integer> UNAVAILABLE = Set.of(502, 503, 504);
     private static final int UNAUTHORISED = 401;
+    private static final int TOO_LARGE = 413;
     private static final int TOO_MANY_REQUESTS = 429;
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
             .build();
-    private final String server;
-    private final Optional<String> token;
-    private final Runnable upkeep;
+    private final Credentials credentials;
+    private final UnaryOperator<URI> upkeep;
+    private URI address;
     private boolean hasAnswered;
 
     record Problem(@Nullable String detail) {}
 
-    RestCalls(URI server, Optional<String> token, Runnable upkeep) {
+    RestCalls(URI server, Credentials credentials, UnaryOperator<URI> upkeep) {
+        if (server.toString().contains("@")) {
+            throw new InputException("--server holds a login. Give USER:PASSWORD with --login or in KESSLER_LOGIN");
+        }
         if (!String.valueOf(server.getScheme()).matches("(?i)https?")
                 || server.getHost() == null
                 || server.getPort() > 65_535
@@ -45,30 +49,29 @@ final class RestCalls {
                 || server.getRawFragment() != null) {
             throw new InputException("--server " + server + " is not a server's address. Write it as http://HOST:PORT");
         }
-        if (token.isPresent() && !token.get().strip().matches("\\p{Print}+")) {
-            throw new InputException("the API token holds a line break or a character outside ASCII. Copy it again");
-        }
-        this.server = server.toString().replaceAll("/+$", "");
-        this.token = token.map(String::strip);
+        address = server;
+        this.credentials = credentials;
         this.upkeep = upkeep;
     }
 
     String server() {
-        return server;
+        return address.toString().replaceAll("/+$", "");
     }
 
     HttpRequest.Builder request(String path) {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(server + path)).timeout(PATIENCE);
-        token.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
+                HttpRequest.newBuilder(URI.create(server() + path)).timeout(PATIENCE);
+        credentials.addTo(request);
         return request;
     }
 
     /** The body of a successful answer. */
     byte[] send(HttpRequest.Builder request) {
         Instant limit = Instant.now().plus(PATIENCE);
+        String path = request.build().uri().toString().substring(server().length());
         while (true) {
-            upkeep.run();
+            address = upkeep.apply(address);
+            request.uri(URI.create(server() + path));
             CommandFailure trouble;
             try {
                 HttpResponse<byte[]> response = exchange(request.build());
@@ -82,7 +85,7 @@ final class RestCalls {
             } catch (IOException e) {
                 String cause = e instanceof ConnectException ? "no connection" : e.getMessage();
                 trouble = new CommandFailure(
-                        "cannot reach " + server + " (" + cause + "). Check the address, and that it runs", e);
+                        "cannot reach " + server() + " (" + cause + "). Check the address, and that it runs", e);
             }
             if (!hasAnswered || StopSignal.requested() || Instant.now().isAfter(limit)) {
                 throw trouble;
@@ -96,7 +99,7 @@ final class RestCalls {
     }
 
     CommandFailure notAPlanner() {
-        return new CommandFailure(server + " does not answer as a Kessler planner. Check the address");
+        return new CommandFailure(server() + " does not answer as a Kessler planner. Check the address");
     }
 
     private HttpResponse<byte[]> exchange(HttpRequest request) throws IOException {
@@ -113,7 +116,14 @@ final class RestCalls {
     private RuntimeException refusal(HttpResponse<byte[]> response) {
         int status = response.statusCode();
         if (status == UNAUTHORISED) {
-            return new InputException(server + " needs its API token. Give it with --token or in KESSLER_API_TOKEN");
+            return new InputException(server() + " "
+                    + credentials.advice(
+                            response.headers().firstValue("WWW-Authenticate").orElse("")));
+        }
+        if (status == TOO_LARGE
+                && Json.read(new String(response.body(), UTF_8), Problem.class).isEmpty()) {
+            return new CommandFailure(
+                    "a proxy before " + server() + " refuses a request of this size. Have its limit raised");
         }
         boolean inputAtFault = status / 100 == 4 && status != TOO_MANY_REQUESTS;
         return inputAtFault ? new InputException(detail(response)) : new CommandFailure(detail(response));

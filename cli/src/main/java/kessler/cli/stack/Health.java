@@ -15,12 +15,21 @@ enum Health {
 
     private static final int TIMEOUT_MS = 3000;
 
-    static Health of(Member member) {
+    /** What a broker prints once the port is its own, and not another stack's. */
+    private static final String BROKER_STARTED = "The broker listens on";
+
+    /** Kafka's first request, which needs no login: its length, key 18, version 0, a number and no client's name. */
+    private static final byte[] API_VERSIONS_REQUEST = {0, 0, 0, 10, 0, 18, 0, 0, 0, 0, 0, 1, -1, -1};
+
+    static Health of(Member member, Logs logs) {
         if (!member.runs()) {
             return STOPPED;
         }
         try {
-            return answers(member) ? READY : WAITING;
+            boolean ready = member.part() == Part.BROKER
+                    ? logs.hasPrinted(BROKER_STARTED) && brokerAnswers(member)
+                    : answers(member);
+            return ready ? READY : WAITING;
         } catch (IOException notListening) {
             return WAITING;
         }
@@ -30,13 +39,18 @@ enum Health {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    private static boolean answers(Member member) throws IOException {
-        if (member.part() == Part.BROKER) {
-            try (Socket socket = new Socket(Proxy.NO_PROXY)) {
-                socket.connect(Ports.address(member.port()), TIMEOUT_MS);
-                return true;
-            }
+    /** The system accepts connections for a process that hangs. A broker that wants TLS answers by hanging up. */
+    private static boolean brokerAnswers(Member member) throws IOException {
+        try (Socket socket = new Socket(Proxy.NO_PROXY)) {
+            socket.connect(Ports.address(member.port()), TIMEOUT_MS);
+            socket.setSoTimeout(TIMEOUT_MS);
+            socket.getOutputStream().write(API_VERSIONS_REQUEST);
+            socket.getInputStream().read();
+            return true;
         }
+    }
+
+    private static boolean answers(Member member) throws IOException {
         HttpURLConnection connection = (HttpURLConnection)
                 member.uri().resolve(Mark.READINESS_PATH).toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(TIMEOUT_MS);

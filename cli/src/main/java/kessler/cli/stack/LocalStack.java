@@ -40,7 +40,7 @@ final class LocalStack {
     /** Starts what this shape lacks, all at once, ends what it has no room for, and waits until all is ready. */
     Roster bringUp(Shape shape) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            Roster roster = startStopped(fit(shape));
+            Roster roster = start(shape);
             Optional<Member> failed = awaitReady(roster);
             if (failed.isEmpty()) {
                 return roster;
@@ -51,8 +51,9 @@ final class LocalStack {
         }
     }
 
-    /** Starts the members that do not run, and does not wait for them. */
-    Roster startStopped(Roster roster) throws IOException {
+    /** Starts the members that do not run, on new ports if theirs are taken, and does not wait for them. */
+    Roster start(Shape shape) throws IOException {
+        Roster roster = fit(shape);
         Roster started = roster;
         for (Member member : roster.stopped()) {
             started = started.replacing(member, launcher.start(member, roster));
@@ -75,6 +76,10 @@ final class LocalStack {
     /** Ends the processes at once. */
     static void kill(List<Member> members) {
         signal(members, ProcessHandle::destroyForcibly);
+    }
+
+    Health health(Member member) {
+        return Health.of(member, launcher.logs(member));
     }
 
     CommandFailure failure(Member member, String whatHappened) throws IOException {
@@ -106,7 +111,7 @@ final class LocalStack {
     private Optional<Member> awaitReady(Roster roster) throws IOException {
         Instant limit = Instant.now().plus(START_LIMIT);
         for (Member member : roster.members()) {
-            while (Health.of(member) != Health.READY) {
+            while (health(member) != Health.READY) {
                 Optional<Member> ended = roster.stopped().stream().findFirst();
                 if (ended.isPresent()) {
                     return ended;

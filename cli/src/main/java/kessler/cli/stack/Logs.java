@@ -1,5 +1,6 @@
 package kessler.cli.stack;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
@@ -23,6 +24,12 @@ record Logs(Path stackDirectory, Member member) {
             Files.move(output, stackDirectory.resolve(name(".out.1")), REPLACE_EXISTING);
         }
         return output;
+    }
+
+    /** Whether the present process has. */
+    boolean hasPrinted(String text) throws IOException {
+        return Files.readString(stackDirectory.resolve(name(".out")), ISO_8859_1)
+                .contains(text);
     }
 
     /** For a JVM that runs in the stack's directory. */

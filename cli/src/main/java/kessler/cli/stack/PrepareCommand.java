@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import kessler.cli.client.PlanStatus;
 import kessler.cli.client.PlannerClient;
@@ -40,7 +39,7 @@ public final class PrepareCommand implements Callable<Integer> {
         Path directory = Files.createDirectories(installation.classDataDirectory());
         err.println("Running a stack once, to record the classes that it loads");
         try (TemporaryStack stack = TemporaryStack.start(installation, ClassData.RECORD, err)) {
-            rehearse(new PlannerClient(stack.planner(), Optional.empty(), stack::restartStopped));
+            rehearse(stack.client());
             stack.installClassData(installation);
         }
         spec.commandLine().getOut().println("The class data is in " + directory);

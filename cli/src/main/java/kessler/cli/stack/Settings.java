@@ -18,7 +18,7 @@ import kessler.orbits.InputException;
 final class Settings {
     /** The command's own variables, and those that the launcher sets. */
     private static final Pattern NOT_FOR_SERVICES = Pattern.compile(
-            "KESSLER_(STATE_DIR|NO_BUILD|JAVA_OPTS|LINT|URL|HOST|PORT|KAFKA|DATA_DIR|PLANNER_[A-Z]+_URL)");
+            "KESSLER_(STATE_DIR|NO_BUILD|JAVA_OPTS|LINT|LOGIN|URL|HOST|PORT|KAFKA|DATA_DIR|PLANNER_[A-Z]+_URL)");
 
     private final Map<String, String> values = new TreeMap<>();
 

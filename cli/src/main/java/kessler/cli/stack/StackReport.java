@@ -19,17 +19,17 @@ record StackReport(
             long pid,
             String address,
             @Nullable Long peakMemoryMb) {
-        static Entry of(Member member) {
+        static Entry of(Member member, Health health) {
             Long peakMemoryMb = member.process()
                     .flatMap(process -> PeakMemory.megabytes(process.pid()))
                     .orElse(null);
-            return new Entry(member.name(), Health.of(member).label(), member.pid(), member.address(), peakMemoryMb);
+            return new Entry(member.name(), health.label(), member.pid(), member.address(), peakMemoryMb);
         }
     }
 
-    static StackReport of(Optional<Roster> running) {
+    static StackReport of(LocalStack stack, Optional<Roster> running) {
         List<Entry> entries = running.map(Roster::members).orElse(List.of()).stream()
-                .map(Entry::of)
+                .map(member -> Entry.of(member, stack.health(member)))
                 .toList();
         boolean ready = running.isPresent()
                 && entries.stream().allMatch(entry -> entry.state().equals(Health.READY.label()));

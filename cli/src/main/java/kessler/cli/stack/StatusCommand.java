@@ -19,8 +19,8 @@ public final class StatusCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        StackReport report =
-                StackReport.of(LocalStack.standing(Installation.current()).running());
+        LocalStack stack = LocalStack.standing(Installation.current());
+        StackReport report = StackReport.of(stack, stack.running());
         if (json) {
             report.printJson(spec.commandLine().getOut());
         } else {

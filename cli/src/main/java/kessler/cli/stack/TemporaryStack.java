@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kessler.cli.client.Credentials;
+import kessler.cli.client.PlannerClient;
 import kessler.cli.shell.FileTrees;
 
 /** A stack for the length of one command. It restarts a member that dies, and leaves nothing behind. */
@@ -44,7 +46,15 @@ final class TemporaryStack implements AutoCloseable {
         }
     }
 
-    URI planner() {
+    /** It follows the planner, should that have to move to another port. */
+    PlannerClient client() {
+        return new PlannerClient(planner(), Credentials.NONE, last -> {
+            restartStopped();
+            return planner();
+        });
+    }
+
+    private URI planner() {
         return roster.first(Part.PLANNER).uri();
     }
 
@@ -55,7 +65,7 @@ final class TemporaryStack implements AutoCloseable {
                 .toList());
     }
 
-    void restartStopped() {
+    private void restartStopped() {
         List<Member> stopped = roster.stopped();
         if (stopped.isEmpty()) {
             return;
@@ -67,7 +77,11 @@ final class TemporaryStack implements AutoCloseable {
             }
             stopped.forEach(member -> notes.println(
                     "The " + member.name() + " ended, and is started again (logs: " + directory.resolve("logs") + ")"));
-            roster = stack.startStopped(roster);
+            URI before = planner();
+            roster = stack.start(Shape.ONE_OF_EACH);
+            if (!planner().equals(before)) {
+                notes.println("The console and REST API have moved to " + planner());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

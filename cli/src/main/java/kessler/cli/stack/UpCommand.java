@@ -61,7 +61,7 @@ public final class UpCommand implements Callable<Integer> {
         StopSignal.listen();
         Installation installation = Installation.current();
         Roster roster = StateDirectory.exclusively(installation, () -> bringUp(installation));
-        StackReport report = StackReport.of(Optional.of(roster));
+        StackReport report = StackReport.of(LocalStack.standing(installation), Optional.of(roster));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             report.printJson(out);

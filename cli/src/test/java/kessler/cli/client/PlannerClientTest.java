@@ -11,7 +11,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -49,7 +48,7 @@ class PlannerClientTest {
         });
         server.start();
         client = new PlannerClient(
-                URI.create("http://127.0.0.1:" + server.getAddress().getPort()), Optional.empty(), () -> {});
+                URI.create("http://127.0.0.1:" + server.getAddress().getPort()), Credentials.NONE, address -> address);
     }
 
     @AfterEach
@@ -80,6 +79,25 @@ class PlannerClientTest {
         assertThatThrownBy(() -> client.status("a"))
                 .isInstanceOf(CommandFailure.class)
                 .hasMessageContaining("500");
+    }
+
+    @Test
+    void followsAPlannerThatHasMoved() {
+        URI moved = URI.create(client.server());
+        PlannerClient follower = new PlannerClient(moved.resolve("/earlier"), Credentials.NONE, address -> moved);
+        server.createContext("/earlier", exchange -> exchange.sendResponseHeaders(404, -1));
+        answer(200, "{\"id\": \"a\", \"state\": \"queued\"}");
+
+        assertThat(follower.status("a").id()).isEqualTo("a");
+    }
+
+    @Test
+    void aLoginInTheAddressIsRefusedAndNotShown() {
+        URI address = URI.create(client.server().replace("//", "//ann:secret@"));
+
+        assertThatThrownBy(() -> new PlannerClient(address, Credentials.NONE, same -> same))
+                .hasMessageContaining("--login")
+                .hasMessageNotContaining("secret");
     }
 
     @Test
