@@ -52,7 +52,7 @@ public final class LocalBroker implements AutoCloseable {
     }
 
     /** As the other, with server properties that win over the usual ones. */
-    static LocalBroker start(Path dataDirectory, int port, int controllerPort, Properties overrides) {
+    public static LocalBroker start(Path dataDirectory, int port, int controllerPort, Properties overrides) {
         Properties settings = settings(dataDirectory, port, controllerPort);
         settings.putAll(overrides);
         KafkaConfig config = KafkaConfig.fromProps(settings, false);

@@ -11,11 +11,11 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Temporary directories and ports that outlive a test class. */
-final class Scratch {
+public final class Scratch {
     private Scratch() {}
 
     /** A directory in the module's build directory, which {@code clean} removes. */
-    static Path directory() {
+    public static Path directory() {
         try {
             return Files.createTempDirectory(Files.createDirectories(Path.of("target", "scratch")), "")
                     .toAbsolutePath();
@@ -24,7 +24,7 @@ final class Scratch {
         }
     }
 
-    static int freePort() {
+    public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         } catch (IOException e) {
@@ -32,7 +32,7 @@ final class Scratch {
         }
     }
 
-    static void delete(Path directory) {
+    public static void delete(Path directory) {
         try (Stream<Path> files = Files.walk(directory)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException e) {
