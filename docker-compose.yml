@@ -81,6 +81,8 @@ services:
       KAFKA_LOG_DIRS: /var/lib/kafka/data
       KAFKA_LOG_RETENTION_HOURS: "24"
       KAFKA_LOG_RETENTION_BYTES: "268435456"
+      # Kafka deletes and compacts only whole segments that it has closed.
+      KAFKA_LOG_SEGMENT_BYTES: "67108864"
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: "1"
@@ -119,7 +121,7 @@ services:
       KESSLER_BEHIND_PROXY: "true"
       KESSLER_MAX_OBJECTS:
       KESSLER_EPHEMERIS_MAX_STORED_OBJECTS:
-      JDK_JAVA_OPTIONS: -Xmx${KESSLER_EPHEMERIS_HEAP:-512m}
+      JDK_JAVA_OPTIONS: -Xmx${KESSLER_EPHEMERIS_HEAP:-1g}
 
   transfer-service:
     <<: *service

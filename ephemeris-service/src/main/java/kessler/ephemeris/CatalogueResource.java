@@ -51,10 +51,8 @@ public class CatalogueResource {
     private static final String UPLOAD =
             "Read, filter, store and publish a catalogue. The body is the file, in any format, or a form of several";
 
-    private final Gate uploads = new Gate("catalogues", 2, 16);
-
-    /** One file, or one archive unpacked, may take half the heap. */
-    private final Gate readings = new Gate("catalogues", 1, 1);
+    /** One file, or one archive unpacked, may take half the heap with its objects. */
+    private final Gate uploads = new Gate("catalogues", 1, 17);
 
     private final CatalogueStore store;
     private final Publisher publisher;
@@ -140,7 +138,7 @@ public class CatalogueResource {
             String name,
             @Nullable String key,
             Caller caller) {
-        return uploads.pass(caller, () -> add(readings.pass(caller, () -> upload.read(options, filter)), name, key));
+        return uploads.pass(caller, () -> add(upload.read(options, filter), name, key));
     }
 
     @POST

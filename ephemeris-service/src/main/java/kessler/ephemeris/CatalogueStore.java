@@ -1,5 +1,7 @@
 package kessler.ephemeris;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 class CatalogueStore {
     private static final String SUMMARY = "hash, name, size, created_at_ms";
 
+    private final Cache<String, Catalogue> loaded =
+            Caffeine.newBuilder().softValues().build();
     private final Database database;
     private final long maxStoredObjects;
 
@@ -120,7 +124,7 @@ class CatalogueStore {
         });
     }
 
-    /** Every service holds every catalogue in memory, so one too many would stop them all from starting. */
+    /** Every service reads every catalogue as it starts, so their sum sets how long that takes. */
     private void requireRoom(Sql sql) {
         long objects = sql.first("SELECT SUM(size) FROM catalogue", row -> row.getLong(1))
                 .orElseThrow();
@@ -137,7 +141,9 @@ class CatalogueStore {
 
     /** Whether there was such a catalogue. */
     boolean delete(String hash) {
-        return database.write(sql -> sql.update("DELETE FROM catalogue WHERE hash = ?", hash)) > 0;
+        int rows = database.write(sql -> sql.update("DELETE FROM catalogue WHERE hash = ?", hash));
+        loaded.invalidate(hash);
+        return rows > 0;
     }
 
     boolean has(String hash) {
@@ -160,6 +166,12 @@ class CatalogueStore {
     }
 
     Optional<Catalogue> load(String hash) {
+        return has(hash)
+                ? Optional.ofNullable(loaded.get(hash, unused -> read(hash).orElse(null)))
+                : Optional.empty();
+    }
+
+    private Optional<Catalogue> read(String hash) {
         return database.read(sql -> sql.first(
                         "SELECT debris_json, properties_json FROM catalogue WHERE hash = ?",
                         row -> new Content(row.getString(1), row.getString(2)),

@@ -20,7 +20,6 @@ import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
 import kessler.kit.http.Inputs;
 import kessler.kit.http.StrictQuery;
-import kessler.kit.kafka.Catalogues;
 import kessler.motion.Ephemeris;
 import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
@@ -47,11 +46,9 @@ public class EphemerisResource {
 
     private final Gate queries = new Gate("queries", 2, 64);
     private final CatalogueStore store;
-    private final Catalogues published;
 
-    EphemerisResource(CatalogueStore store, Catalogues published) {
+    EphemerisResource(CatalogueStore store) {
         this.store = store;
-        this.published = published;
     }
 
     @GET
@@ -107,13 +104,18 @@ public class EphemerisResource {
             @QueryParam("ids") @Parameter(description = DebrisIds.FORM + ". Without it, every object") @Nullable
                     String ids,
             @Context HttpServerResponse response) {
-        Catalogue catalogue = catalogue(hash);
         List<Double> epochsMjd2000 =
                 Inputs.items(epochs).stream().map(Epochs::parse).toList();
         if (epochsMjd2000.isEmpty()) {
             throw ApiError.unprocessable("epochs is missing. Give MJD2000 or dates, as in epochs=23467,2064-05-01");
         }
         Set<Integer> asked = DebrisIds.parse("ids", ids);
+        Caller caller = Caller.of(response);
+        return queries.pass(caller, () -> statesOf(catalogue(hash), asked, epochsMjd2000, caller));
+    }
+
+    private static List<ObjectState> statesOf(
+            Catalogue catalogue, Set<Integer> asked, List<Double> epochsMjd2000, Caller caller) {
         List<Debris> debris = asked.isEmpty()
                 ? catalogue.debris()
                 : asked.stream().map(catalogue::get).toList();
@@ -122,13 +124,10 @@ public class EphemerisResource {
             throw ApiError.unprocessable(
                     "this asks for " + states + " states; the limit is " + MAX_STATES + ". Give fewer ids or epochs");
         }
-        Caller caller = Caller.of(response);
         Ephemeris ephemeris = ephemeris(catalogue, Collections.max(epochsMjd2000), caller);
-        return queries.pass(
-                caller,
-                () -> debris.stream()
-                        .flatMap(object -> states(object, ephemeris.orbitOf(object), epochsMjd2000, !asked.isEmpty()))
-                        .toList());
+        return debris.stream()
+                .flatMap(object -> states(object, ephemeris.orbitOf(object), epochsMjd2000, !asked.isEmpty()))
+                .toList();
     }
 
     private static Stream<ObjectState> states(Debris debris, Orbit orbit, List<Double> epochsMjd2000, boolean named) {
@@ -174,8 +173,7 @@ public class EphemerisResource {
                 .build();
     }
 
-    /** Those that have been read from the topic are in memory already. */
     private Catalogue catalogue(String hash) {
-        return published.find(hash).or(() -> store.load(hash)).orElseThrow(() -> CatalogueResource.unknown(hash));
+        return store.load(hash).orElseThrow(() -> CatalogueResource.unknown(hash));
     }
 }

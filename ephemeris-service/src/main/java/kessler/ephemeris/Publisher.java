@@ -55,7 +55,7 @@ class Publisher implements HealthCheck {
         synchronized (locks.get(hash)) {
             published.catchUp();
             boolean stored = store.has(hash);
-            if (stored && published.find(hash).isEmpty()) {
+            if (stored && !published.has(hash)) {
                 store.load(hash).ifPresent(this::publish);
             } else if (!stored && published.hashes().contains(hash)) {
                 outbox.erase(Topics.DEBRIS_STATES, published.keysOf(hash));
@@ -79,7 +79,7 @@ class Publisher implements HealthCheck {
         Set<String> unwanted = published.hashes();
         for (CatalogueSummary stored : store.list()) {
             unwanted.remove(stored.hash());
-            if (published.find(stored.hash()).isEmpty()) {
+            if (!published.has(stored.hash())) {
                 update(stored.hash());
             }
         }

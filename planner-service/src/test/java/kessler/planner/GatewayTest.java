@@ -33,6 +33,7 @@ class GatewayTest {
     @ValueSource(strings = {"/catalogues", "/validations", "/contests/c1/missions"})
     void aRequestAndItsAnswerArePassedOn(String path) {
         given().header("Authorization", "Bearer team")
+                .header("Kessler-Token", "other")
                 .header("Idempotency-Key", "k1")
                 .header("Origin", Api.uri("").toString())
                 .header("X-Forwarded-For", "a forged address")
@@ -46,6 +47,7 @@ class GatewayTest {
                 .body("uri", equalTo(path + "?name=a%20b%26c"))
                 .body("hash", equalTo("1,2"))
                 .body("authorization", equalTo("Bearer team"))
+                .body("kessler-token", equalTo("other"))
                 .body("idempotency-key", equalTo("k1"))
                 .body("content-type", containsString("text/csv"))
                 .body("x-forwarded-for", equalTo("127.0.0.1"))

@@ -31,6 +31,9 @@ import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.RulesFile;
 import kessler.planner.api.PlanStatus;
 import kessler.planner.store.HistoryPoint;
+import kessler.planner.store.PlanInput;
+import kessler.planner.store.PlanSpec;
+import kessler.planner.store.Plans;
 import kessler.planner.store.Runs;
 import kessler.planner.store.Standing;
 import kessler.planner.store.StoredPlan;
@@ -52,6 +55,9 @@ class PlansTest {
 
     @Inject
     Runs runs;
+
+    @Inject
+    Plans plans;
 
     @BeforeEach
     void join() {
@@ -239,6 +245,19 @@ class PlansTest {
         running.forEach(plan -> given().delete(plan + "?now=true").then().statusCode(202));
         running.forEach(plan -> assertThat(Api.awaitEnd(plan).state()).isEqualTo("stopped"));
         Api.eventually().until(() -> given().get("/workers").<Integer>path("tasks.sum()") == 0);
+    }
+
+    @Test
+    void aStoredPlanWhoseCatalogueIsGoneFailsAndFreesItsSlot() {
+        PlanSpec spec = new PlanSpec("", "e".repeat(32), 4, "anneal", Map.of(), 1, null, (long) Api.ENDLESS);
+        for (int count = 0; count < 3; count++) {
+            String id = plans.create(spec, new PlanInput(RulesFile.write(Api.RULES), List.of()), 0, null, 2)
+                    .id();
+            PlanStatus end = Api.awaitEnd("/plans/" + id);
+            assertThat(end.state()).isEqualTo("failed");
+            assertThat(end.error()).contains(spec.catalogue(), "has been deleted");
+            given().delete("/plans/" + id + "/data");
+        }
     }
 
     @Test

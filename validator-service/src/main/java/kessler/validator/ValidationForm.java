@@ -2,9 +2,6 @@ package kessler.validator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,6 +46,10 @@ final class ValidationForm {
                 catalogue, single(parts, "rules"), baseCost(single(parts, "baseCostMeur")), missions);
     }
 
+    static boolean hasCatalogue(MultipartFormDataInput form) {
+        return form.getValues().containsKey(CATALOGUE_FILE);
+    }
+
     /** The catalogue that comes with the missions, as in a plan's folder, in place of a stored one. */
     static Optional<Catalogue> catalogue(MultipartFormDataInput form) {
         Collection<FormValue> files = form.getValues().getOrDefault(CATALOGUE_FILE, List.of());
@@ -58,7 +59,7 @@ final class ValidationForm {
         return files.stream()
                 .findFirst()
                 .map(part -> CatalogueReader.read(
-                                bytes(part),
+                                Inputs.content(part),
                                 part.getFileName() == null
                                         ? CATALOGUE_FILE
                                         : Inputs.name(CATALOGUE_FILE, part.getFileName()))
@@ -82,17 +83,6 @@ final class ValidationForm {
     }
 
     private static String text(FormValue part) {
-        return new String(bytes(part), UTF_8);
-    }
-
-    private static byte[] bytes(FormValue part) {
-        if (!part.isFileItem()) {
-            return part.getValue().getBytes(UTF_8);
-        }
-        try (InputStream content = part.getFileItem().getInputStream()) {
-            return content.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new String(Inputs.content(part), UTF_8);
     }
 }

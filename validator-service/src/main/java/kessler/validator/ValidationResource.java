@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
@@ -70,14 +71,16 @@ public class ValidationResource {
     private CampaignReport check(ValidationRequest request, Optional<Catalogue> own, HttpServerResponse response) {
         List<MissionText> missions = request.checkedMissions();
         Rules rules = request.checkedRules();
-        Validator validator = own.map(catalogue -> unremembered(catalogue, rules))
-                .orElseGet(() -> validators.of(Inputs.required("catalogue", request.catalogue()), rules));
-        double flightDays = Workload.flightDays(validator, missions);
+        // Asked for twice, so that a request holds no stored catalogue while it waits for its lane.
+        Supplier<Validator> validator = own.map(catalogue -> unremembered(catalogue, rules))
+                .<Supplier<Validator>>map(given -> () -> given)
+                .orElse(() -> validators.of(Inputs.required("catalogue", request.catalogue()), rules));
+        double flightDays = Workload.flightDays(validator.get(), missions);
         Workload.refusal(flightDays, MAX_FLIGHT_DAYS).ifPresent(reason -> {
             throw ApiError.unprocessable(reason);
         });
         Caller caller = Caller.of(response);
-        return lanes.pass(flightDays, caller, () -> workload.check(validator, missions, caller));
+        return lanes.pass(flightDays, caller, () -> workload.check(validator.get(), missions, caller));
     }
 
     /** A catalogue that comes with a request may be large, and is let go with it. */
@@ -90,9 +93,8 @@ public class ValidationResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public CampaignReport validateForm(MultipartFormDataInput form, @Context HttpServerResponse response) {
-        return check(
-                ValidationForm.read(form),
-                readers.pass(Caller.of(response), () -> ValidationForm.catalogue(form)),
-                response);
+        Supplier<CampaignReport> check =
+                () -> check(ValidationForm.read(form), ValidationForm.catalogue(form), response);
+        return ValidationForm.hasCatalogue(form) ? readers.pass(Caller.of(response), check) : check.get();
     }
 }

@@ -25,10 +25,11 @@ public class Validators {
     private final Cache<Key, Validator> validators = Caffeine.newBuilder()
             .maximumSize(REMEMBERED_PROBLEMS)
             .expireAfterAccess(MAX_IDLE)
+            .softValues()
             .build();
     private final Catalogues catalogues;
 
-    private record Key(Catalogue catalogue, Rules rules) {}
+    private record Key(String catalogueHash, Rules rules) {}
 
     Validators(Catalogues catalogues) {
         this.catalogues = catalogues;
@@ -42,6 +43,6 @@ public class Validators {
     public Validator of(String catalogueHash, Rules rules) {
         Catalogue catalogue = catalogues.require(catalogueHash);
         rules.requireFits(catalogue);
-        return validators.get(new Key(catalogue, rules), key -> new Validator(catalogue, rules));
+        return validators.get(new Key(catalogueHash, rules), key -> new Validator(catalogue, rules));
     }
 }

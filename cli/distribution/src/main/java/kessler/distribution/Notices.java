@@ -106,8 +106,8 @@ final class Notices {
     }
 
     private void addJar(Path jar, Collection<String> shippedNames) throws IOException {
-        Path version = jar.getParent();
-        String artifact = groupOf(jar) + ":" + version.getParent().getFileName();
+        Path version = Objects.requireNonNull(jar.getParent());
+        String artifact = groupOf(jar) + ":" + Pom.artifactOf(version);
         Pom pom = Pom.read(repository, version);
         entries.append("\n" + artifact + ":" + version.getFileName() + "\n");
         line("Files", String.join(", ", shippedNames));

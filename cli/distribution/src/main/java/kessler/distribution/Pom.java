@@ -17,7 +17,7 @@ record Pom(String url, List<String> licences, List<String> authors) {
     private static final XmlMapper XML = new XmlMapper();
 
     static Pom read(Path repository, Path versionDirectory) throws IOException {
-        String name = versionDirectory.getParent().getFileName() + "-" + versionDirectory.getFileName() + ".pom";
+        String name = artifactOf(versionDirectory) + "-" + versionDirectory.getFileName() + ".pom";
         JsonNode project = XML.readTree(versionDirectory.resolve(name).toFile());
         JsonNode parent = project.path("parent");
         Pom inherited = parent.isMissingNode()
@@ -39,6 +39,10 @@ record Pom(String url, List<String> licences, List<String> authors) {
                 first(
                         names(project.path("organization")),
                         first(names(project.at("/developers/developer")), inherited.authors)));
+    }
+
+    static Path artifactOf(Path versionDirectory) {
+        return versionDirectory.getName(versionDirectory.getNameCount() - 2);
     }
 
     /** An element that is repeated reads as an array. */

@@ -7,10 +7,17 @@ import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Tokens and their hashes. A token is random and long, so a plain SHA-256 keeps it safe with no salt. */
 public final class Secrets {
+    /** Takes a token where a proxy's login has taken {@code Authorization}. */
+    public static final String TOKEN_HEADER = "Kessler-Token";
+
+    /** The ways to send a token, for messages. */
+    public static final String TOKEN_FORMS = "Authorization: Bearer TOKEN, or as " + TOKEN_HEADER + ": TOKEN";
+
     private static final String BEARER = "Bearer ";
 
     private Secrets() {}
@@ -34,8 +41,15 @@ public final class Secrets {
         }
     }
 
-    /** The token in an {@code Authorization} header. */
-    public static Optional<String> bearerToken(@Nullable String authorization) {
+    /** The token among a request's headers, which are looked up by name. */
+    public static Optional<String> token(Function<String, @Nullable String> headers) {
+        return Optional.ofNullable(headers.apply(TOKEN_HEADER))
+                .map(String::strip)
+                .filter(token -> !token.isEmpty())
+                .or(() -> bearerToken(headers.apply("Authorization")));
+    }
+
+    private static Optional<String> bearerToken(@Nullable String authorization) {
         return Optional.ofNullable(authorization)
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .map(header -> header.substring(BEARER.length()).strip());

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.kit.http.Gate;
+import kessler.kit.kafka.Catalogues;
 import kessler.messages.MissionText;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
@@ -17,6 +19,7 @@ import kessler.orbits.text.Text;
 import kessler.planner.PlannerSettings;
 import kessler.planner.jobs.Jobs;
 import kessler.planner.jobs.PlanRequests;
+import kessler.planner.store.CatalogueHolds;
 import kessler.planner.store.CheckedPlan;
 import kessler.planner.store.PlanInput;
 import kessler.planner.store.PlanSpec;
@@ -42,31 +45,53 @@ class Admission {
     private final RequestValues values;
     private final Plans plans;
     private final Sweeps sweeps;
+    private final Catalogues catalogues;
+    private final CatalogueHolds holds;
     private final Jobs jobs;
     private final PlannerSettings settings;
 
-    Admission(RequestValues values, Plans plans, Sweeps sweeps, Jobs jobs, PlannerSettings settings) {
+    Admission(
+            RequestValues values,
+            Plans plans,
+            Sweeps sweeps,
+            Catalogues catalogues,
+            CatalogueHolds holds,
+            Jobs jobs,
+            PlannerSettings settings) {
         this.values = values;
         this.plans = plans;
         this.sweeps = sweeps;
+        this.catalogues = catalogues;
+        this.holds = holds;
         this.jobs = jobs;
         this.settings = settings;
     }
 
     StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey, Caller caller) {
         CheckedPlan checked = checks.pass(caller, () -> check(asked));
-        StoredPlan plan = plans.create(
-                checked.spec(), checked.input(), checked.memoryBytes(), idempotencyKey, settings.maxQueued());
-        jobs.wake();
-        return plan;
+        return queue(
+                checked,
+                () -> plans.create(
+                        checked.spec(), checked.input(), checked.memoryBytes(), idempotencyKey, settings.maxQueued()));
     }
 
     StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, Caller caller) {
         SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, this::check));
-        StoredSweep sweep =
-                sweeps.create(checked.name(), checked.key(), checked.byValue(), idempotencyKey, settings.maxQueued());
+        return queue(
+                checked.byValue().values().iterator().next(),
+                () -> sweeps.create(
+                        checked.name(), checked.key(), checked.byValue(), idempotencyKey, settings.maxQueued()));
+    }
+
+    /** The catalogue may have been deleted while the request was checked. */
+    private <T> T queue(CheckedPlan plan, Supplier<T> store) {
+        String hash = plan.spec().catalogue();
+        T stored = holds.whileUsing(hash, () -> {
+            catalogues.requireLatest(hash);
+            return store.get();
+        });
         jobs.wake();
-        return sweep;
+        return stored;
     }
 
     private CheckedPlan check(NewPlan asked) {

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import kessler.kit.http.ApiError;
+import kessler.kit.http.Inputs;
 import kessler.orbits.input.InputText;
 import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,14 +35,14 @@ final class PlanUpload {
             @Schema(description = "A NewPlan as JSON, less its catalogue and rules")
             String plan) {}
 
-    PlanUpload(MultipartFormDataInput form) throws IOException {
+    PlanUpload(MultipartFormDataInput form) {
         for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
             if (!PARTS.contains(part.getKey()) || part.getValue().size() != 1) {
                 throw ApiError.unprocessable("the part " + Text.quote(part.getKey())
                         + " is unknown or repeated. Send catalogue, rules and plan, each at most once, with every"
                         + " other setting as JSON in plan");
             }
-            parts.put(part.getKey(), content(part.getValue().iterator().next()));
+            parts.put(part.getKey(), Inputs.content(part.getValue().iterator().next()));
         }
     }
 
@@ -58,14 +58,5 @@ final class PlanUpload {
         return options.about(
                 upload.apply(RequestValues.required(parts.get("catalogue"), "the part \"catalogue\"")),
                 rules == null ? null : InputText.decode(rules, "rules"));
-    }
-
-    private static byte[] content(FormValue part) throws IOException {
-        if (!part.isFileItem()) {
-            return part.getValue().getBytes(UTF_8);
-        }
-        try (InputStream file = part.getFileItem().getInputStream()) {
-            return file.readAllBytes();
-        }
     }
 }

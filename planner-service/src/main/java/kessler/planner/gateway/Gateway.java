@@ -20,6 +20,7 @@ import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
 import kessler.planner.PlannerSettings;
+import kessler.planner.store.CatalogueHolds;
 import kessler.planner.store.Plans;
 
 /** The routes that belong to the other services. */
@@ -44,12 +45,14 @@ public class Gateway {
         validator = new Upstream("validator", settings.validatorUrl(), client, common.behindProxy());
     }
 
-    void install(@Observes Router router, Plans plans) {
+    void install(@Observes Router router, Plans plans, CatalogueHolds holds) {
         // The ephemeris service bounds this body, with a higher limit than that of the planner's own routes.
         router.post("/catalogues")
                 .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1)
                 .handler(new Relay(ephemeris));
-        router.delete("/catalogues/*").handler(new CatalogueGuard(plans, validator));
+        CatalogueGuard guard = new CatalogueGuard(plans, holds, validator);
+        router.delete("/catalogues/*").handler(guard::beforeDeletion);
+        router.post("/contests").handler(guard::beforeContest);
         Map.of("/catalogues", ephemeris, "/validations", validator, "/contests", validator)
                 .forEach((path, upstream) -> router.route(path + "/*").handler(new Relay(upstream)));
     }

@@ -8,6 +8,7 @@ import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import kessler.kit.Secrets;
 import kessler.kit.http.ApiError;
 
 /** Another service, which the planner calls on behalf of a client. */
@@ -16,7 +17,8 @@ record Upstream(String name, URI address, HttpClient client, boolean behindProxy
     private static final String FORWARDED_FOR = "X-Forwarded-For";
 
     /** Host, Origin and the like are left out: they speak of the planner, whose own guards have judged them. */
-    private static final List<String> PASSED = List.of("Authorization", "Accept", "Last-Event-ID");
+    private static final List<String> PASSED =
+            List.of("Authorization", Secrets.TOKEN_HEADER, "Accept", "Last-Event-ID");
 
     /** A request to this path, with the method, the query and the credentials of the client's. */
     Future<HttpClientRequest> open(HttpServerRequest original, String path) {

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
 import kessler.kit.store.StorageException;
 import kessler.messages.CampaignScore;
@@ -56,6 +57,8 @@ final class PlanAttempt {
     private final Journal journal;
     private volatile PlanState.@Nullable Ended end;
 
+    private volatile boolean hadCatalogue;
+
     /** Set once this attempt has nothing more to write. */
     private volatile boolean over;
 
@@ -100,6 +103,12 @@ final class PlanAttempt {
         if (over) {
             return false;
         }
+        if (end == null
+                && hadCatalogue
+                && services.catalogues().lacks(claim.spec().catalogue())) {
+            // No worker would answer its tasks.
+            end = new PlanState.Failed(catalogueGone());
+        }
         PlanState.Ended ending = end == null && clock.isCutOff() ? regularEnd() : end;
         String warning =
                 ending == null ? services.validations().trouble(claim.id()).orElse(null) : whyNoCampaign;
@@ -129,7 +138,8 @@ final class PlanAttempt {
     private void plan() {
         PlanSpec spec = claim.spec();
         PlanInput input = stored(() -> services.plans().input(claim.id()));
-        Catalogue catalogue = patiently(() -> services.catalogues().find(spec.catalogue()));
+        Catalogue catalogue = patiently(this::catalogue);
+        hadCatalogue = true;
         Rules rules = RulesFile.parse(input.rules(), "rules");
         List<MissionText> startFrom = stored(() -> services.plans().best(claim.id()))
                 .map(Best::missions)
@@ -150,6 +160,22 @@ final class PlanAttempt {
             }
             trouble = "";
         }
+    }
+
+    /** Empty while Kafka cannot say whether there is one. */
+    private Optional<Catalogue> catalogue() {
+        try {
+            return Optional.of(services.catalogues()
+                    .find(claim.spec().catalogue(), RETRY_PAUSE)
+                    .orElseThrow(() -> new InputException(catalogueGone())));
+        } catch (ApiError unavailable) {
+            return Optional.empty();
+        }
+    }
+
+    private String catalogueGone() {
+        return "its catalogue, " + claim.spec().catalogue()
+                + ", has been deleted. Upload it again, and start a new plan";
     }
 
     private PlanState.Ended regularEnd() {

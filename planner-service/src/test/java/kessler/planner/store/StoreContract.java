@@ -28,6 +28,7 @@ import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.planner.store.CatalogueHolds.Purpose;
 import kessler.search.job.Checkpoint;
 import kessler.search.job.Correction;
 import kessler.transfers.stress.StressReport;
@@ -64,6 +65,25 @@ abstract class StoreContract {
     void create() {
         opener = newDatabase();
         open();
+    }
+
+    @Test
+    void aDeletionAndTheUsesOfItsCatalogueTakeTurns() {
+        CatalogueHolds holds = new CatalogueHolds(database);
+        String plan = holds.tryTake("a", Purpose.USE, NOW).orElseThrow();
+        String contest = holds.tryTake(CatalogueHolds.ANY, Purpose.USE, NOW).orElseThrow();
+        assertThat(holds.tryTake("b", Purpose.DELETE, NOW)).isEmpty();
+        holds.release(contest);
+        assertThat(holds.tryTake("a", Purpose.DELETE, NOW)).isEmpty();
+        holds.release(plan);
+
+        assertThat(holds.tryTake("a", Purpose.DELETE, NOW)).isPresent();
+        assertThat(holds.tryTake("a", Purpose.USE, NOW)).isEmpty();
+        assertThat(holds.tryTake(CatalogueHolds.ANY, Purpose.USE, NOW)).isEmpty();
+        assertThat(holds.tryTake("b", Purpose.USE, NOW)).isPresent();
+        assertThat(holds.tryTake(
+                        "a", Purpose.USE, NOW.plus(CatalogueHolds.LEASE).plusSeconds(1)))
+                .isPresent();
     }
 
     private void open() {

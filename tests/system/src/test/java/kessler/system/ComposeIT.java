@@ -78,6 +78,14 @@ class ComposeIT {
     }
 
     @Test
+    void kafkaClosesSegmentsWellWithinItsRetention() {
+        JsonNode kafka = services().at("/kafka/environment");
+
+        assertThat(kafka.required("KAFKA_LOG_SEGMENT_BYTES").asLong())
+                .isLessThanOrEqualTo(kafka.required("KAFKA_LOG_RETENTION_BYTES").asLong() / 4);
+    }
+
+    @Test
     void noReplicaStartsUnasked() {
         JsonNode replica = services().path("planner-replica");
 

@@ -32,7 +32,8 @@ final class SharedStack implements BeforeAllCallback {
         stack = run.get(SharedStack.class, Stack.class);
         if (stack == null) {
             Path directory = Files.createTempDirectory(Path.of("target"), "shared-stack-");
-            Map<String, String> settings = new HashMap<>(Map.of("KESSLER_API_TOKEN", TOKEN));
+            Map<String, String> settings =
+                    new HashMap<>(Map.of("KESSLER_API_TOKEN", TOKEN, "KESSLER_BEHIND_PROXY", "true"));
             if (Boolean.getBoolean("kessler.postgres")) {
                 PostgresServer postgres = PostgresServer.start();
                 run.put(PostgresServer.class, postgres);

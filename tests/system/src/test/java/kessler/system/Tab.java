@@ -41,12 +41,14 @@ final class Tab implements AutoCloseable {
     private final List<String> complaints = new ArrayList<>();
 
     Tab(Path chromium, String server) {
+        this(chromium, server, new Browser.NewContextOptions());
+    }
+
+    Tab(Path chromium, String server, Browser.NewContextOptions options) {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        page = launch(chromium)
-                .newContext(new Browser.NewContextOptions().setViewportSize(1280, 900))
-                .newPage();
+        page = launch(chromium).newContext(options.setViewportSize(1280, 900)).newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(error -> {
             if (!error.contains(SCREENSHOT_STYLE)) {

@@ -60,7 +60,7 @@ public class ContestResource {
             @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable ContestRequest body) {
         ContestRequest request = Inputs.required("the body", body);
         Rules given = request.checkedRules();
-        Catalogue catalogue = catalogues.require(Inputs.required("catalogue", request.catalogue()));
+        Catalogue catalogue = catalogues.requireLatest(Inputs.required("catalogue", request.catalogue()));
         Rules rules = given.datedFor(catalogue);
         rules.requireFits(catalogue);
         Contest contest = contests.add(

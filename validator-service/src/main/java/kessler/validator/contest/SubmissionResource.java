@@ -191,8 +191,8 @@ public class SubmissionResource {
     }
 
     private Team team(Contest contest, HttpHeaders headers) {
-        String token = Secrets.bearerToken(headers.getHeaderString(HttpHeaders.AUTHORIZATION))
-                .orElseThrow(() -> ApiError.unauthorised("send the team's token as Authorization: Bearer TOKEN"));
+        String token = Secrets.token(headers::getHeaderString)
+                .orElseThrow(() -> ApiError.unauthorised("send the team's token as " + Secrets.TOKEN_FORMS));
         return teams.withToken(contest.id(), token)
                 .orElseThrow(() -> ApiError.unauthorised(
                         "no team of this contest has this token. The organiser can issue a new one"));

@@ -48,7 +48,8 @@ export class Refusal extends Error {
 async function call(path, request, { signal, idempotencyKey, bearer }) {
   const headers = new Headers(request.headers);
   const secret = bearer ?? (request.method ? token.get() : "");
-  if (secret) headers.set("Authorization", `Bearer ${secret}`);
+  // Authorization is left to the browser, for the login of a proxy.
+  if (secret) headers.set("Kessler-Token", secret);
   if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
   const response = await fetch(path, { ...request, headers, signal }).catch((error) => {
     throw signal?.aborted ? error : new Error("The planner does not answer. Check it with 'kessler status'.");

@@ -16,9 +16,16 @@ class Guards {
     /** Above that of every handler of Quarkus' own, its limit on the body's size among them. */
     private static final int PRIORITY = 10_000;
 
+    /** A body takes several times its size as it is parsed. */
+    private static final int HEAP_BYTES_PER_BODY_BYTE = 12;
+
+    private final BodyQueue bodies;
     private final List<Guard> guards;
 
     Guards(Settings settings) {
+        bodies = new BodyQueue(
+                Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BODY_BYTE,
+                settings.maxUploadMb() * SizeGuard.BYTES_PER_MB);
         guards = List.of(
                 new SiteGuard(settings.allowedHosts().orElse(List.of())),
                 new RateGuard(settings.requestsPerSecond(), settings.behindProxy()),
@@ -45,6 +52,6 @@ class Guards {
             Refusals.send(context, problem);
             return;
         }
-        context.next();
+        bodies.pass(context);
     }
 }

@@ -1,10 +1,18 @@
 package kessler.kit.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kessler.orbits.input.InputFiles;
+import org.jboss.resteasy.reactive.server.multipart.FileItem;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on a request's values that many routes share. */
@@ -40,6 +48,22 @@ public final class Inputs {
         String type = headers.getHeaderString(HttpHeaders.CONTENT_TYPE);
         if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
             throw new ApiError(415, "the body must be the file itself, and not a form. With curl: --data-binary @FILE");
+        }
+    }
+
+    /** The content of a form's part, whether it is a file or a value. */
+    public static byte[] content(FormValue part) {
+        if (!part.isFileItem()) {
+            return part.getValue().getBytes(UTF_8);
+        }
+        FileItem item = part.getFileItem();
+        if (!item.isInMemory()) {
+            return InputFiles.read(item.getFile(), Integer.MAX_VALUE - 1);
+        }
+        try (InputStream content = item.getInputStream()) {
+            return content.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

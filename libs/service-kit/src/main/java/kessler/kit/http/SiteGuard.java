@@ -34,7 +34,8 @@ final class SiteGuard implements Guard {
                     + " To reach it by another name, add that name to KESSLER_ALLOWED_HOSTS");
         }
         if (hasForeignOrigin(request, authority) || (isFromAnotherSite(request) && !followsLink(request))) {
-            throw ApiError.forbidden("requests from the pages of other sites are refused");
+            throw ApiError.forbidden(
+                    "requests from the pages of other sites are refused. If a proxy stands between, have it pass on the Host header as it came");
         }
     }
 

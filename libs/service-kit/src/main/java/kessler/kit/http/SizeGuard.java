@@ -1,11 +1,12 @@
 package kessler.kit.http;
 
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Map;
 
 /** Refuses a body whose declared length is past the limit. Quarkus counts the bytes of one that declares none. */
 final class SizeGuard implements Guard {
-    private static final long BYTES_PER_MB = 1024 * 1024;
+    static final long BYTES_PER_MB = 1024 * 1024;
 
     private final int maxBodyMb;
     private final int maxCatalogueMb;
@@ -15,9 +16,13 @@ final class SizeGuard implements Guard {
         this.maxCatalogueMb = maxCatalogueMb;
     }
 
+    static boolean isCatalogue(HttpServerRequest request) {
+        return "/catalogues".equals(request.path());
+    }
+
     @Override
     public void check(RoutingContext context) {
-        int maxMb = "/catalogues".equals(context.request().path()) ? maxCatalogueMb : maxBodyMb;
+        int maxMb = isCatalogue(context.request()) ? maxCatalogueMb : maxBodyMb;
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > maxMb * BYTES_PER_MB) {
             throw ApiError.tooLarge("the body has " + length + " bytes; the limit is " + maxMb

@@ -57,9 +57,9 @@ final class TokenGuard implements Guard {
                 || TEAM_ROUTES.matcher(context.request().path()).matches()) {
             return;
         }
-        String token = Secrets.bearerToken(context.request().getHeader("Authorization"))
+        String token = Secrets.token(name -> context.request().getHeader(name))
                 .orElseThrow(() -> ApiError.unauthorised(
-                        "this service needs its API token for every write. Send it as Authorization: Bearer TOKEN"));
+                        "this service needs its API token for every write. Send it as " + Secrets.TOKEN_FORMS));
         if (!MessageDigest.isEqual(expectedSha256, Secrets.sha256(token).getBytes(UTF_8))) {
             throw ApiError.unauthorised("this is not the API token. Ask the service's operator for it");
         }

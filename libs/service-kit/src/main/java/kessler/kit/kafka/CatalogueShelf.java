@@ -1,28 +1,86 @@
 package kessler.kit.kafka;
 
+import java.lang.ref.SoftReference;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kessler.kit.http.ApiError;
 import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.MalformedMessageException;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import org.jspecify.annotations.Nullable;
 
-/** Puts catalogues together from records in any order. Thread-safe. */
+/**
+ * Knows which catalogues the topic has, and where. It puts each together from records in any order, to check its hash,
+ * and then lets the objects go: they are read again when they are asked for. Thread-safe.
+ */
 final class CatalogueShelf {
-    private final Map<String, Catalogue> complete = new ConcurrentHashMap<>();
-    private final Map<String, Map<Integer, Debris>> objects = new HashMap<>();
-    private final Map<String, Integer> sizes = new HashMap<>();
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final Object rereading = new Object();
+    private final Topic topic;
     private volatile boolean allPublished;
 
+    interface Topic {
+        /** The objects of this catalogue between two offsets, both included. */
+        Collection<Debris> objects(String hash, long firstOffset, long lastOffset);
+    }
+
+    private static final class Entry {
+        final long firstOffset;
+        volatile long lastOffset;
+        int size = Integer.MAX_VALUE;
+        Map<Integer, Debris> gathered = new HashMap<>();
+
+        /** Set once the catalogue is whole. */
+        int @Nullable [] ids;
+
+        /** The collector takes a catalogue that nothing uses, when it has been idle or the heap runs short. */
+        volatile SoftReference<Catalogue> held = new SoftReference<>(null);
+
+        Entry(long firstOffset) {
+            this.firstOffset = firstOffset;
+        }
+    }
+
+    CatalogueShelf(Topic topic) {
+        this.topic = topic;
+    }
+
+    boolean has(String hash) {
+        return whole(hash).isPresent();
+    }
+
+    /** The catalogue; or a 503 if it must be read again and cannot be. */
     Optional<Catalogue> find(String hash) {
-        return Optional.ofNullable(complete.get(hash));
+        return whole(hash).map(entry -> Optional.ofNullable(entry.held.get()).orElseGet(() -> reread(hash, entry)));
+    }
+
+    private synchronized Optional<Entry> whole(String hash) {
+        return Optional.ofNullable(entries.get(hash)).filter(entry -> entry.ids != null);
+    }
+
+    /** One at a time, so that a rush of requests does not fill the heap with halves of catalogues. */
+    private Catalogue reread(String hash, Entry entry) {
+        synchronized (rereading) {
+            Catalogue catalogue = entry.held.get();
+            if (catalogue == null) {
+                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset));
+                if (!catalogue.hash().equals(hash)) {
+                    throw ApiError.unavailable(
+                            "Kafka no longer has the whole of catalogue " + hash + ". Try again in a moment");
+                }
+                entry.held = new SoftReference<>(catalogue);
+            }
+            return catalogue;
+        }
     }
 
     /** Whether a catalogue that is missing is so because nobody has stored it. */
@@ -30,18 +88,17 @@ final class CatalogueShelf {
         return allPublished;
     }
 
-    /** The catalogues of which any record is held. */
+    /** The catalogues of which the topic has any record. */
     synchronized Set<String> hashes() {
-        Set<String> hashes = new HashSet<>(complete.keySet());
-        hashes.addAll(objects.keySet());
-        return hashes;
+        return new HashSet<>(entries.keySet());
     }
 
     /** The keys of the records of a catalogue, whole or not. */
     synchronized List<String> keysOf(String hash) {
-        Stream<Integer> ids = find(hash)
-                .map(catalogue -> catalogue.debris().stream().map(Debris::id))
-                .orElseGet(() -> objects.getOrDefault(hash, Map.of()).keySet().stream());
+        Entry entry = entries.getOrDefault(hash, new Entry(0));
+        Stream<Integer> ids = entry.ids == null
+                ? entry.gathered.keySet().stream()
+                : IntStream.of(entry.ids).boxed();
         return Stream.concat(
                         Stream.of(CatalogueRecord.manifestKey(hash)),
                         ids.map(id -> CatalogueRecord.objectKey(hash, id)))
@@ -49,42 +106,39 @@ final class CatalogueShelf {
     }
 
     synchronized void forget(String hash) {
-        complete.remove(hash);
-        objects.remove(hash);
-        sizes.remove(hash);
+        entries.remove(hash);
     }
 
-    synchronized void add(CatalogueNews news) {
+    synchronized void add(CatalogueNews news, long offset) {
         if (news instanceof CatalogueRecord record) {
-            gather(record);
+            Entry entry = entries.computeIfAbsent(record.catalogue(), unused -> new Entry(offset));
+            // A repeat counts too: compaction keeps it, and drops the first.
+            entry.lastOffset = offset;
+            if (entry.ids == null) {
+                gather(record, entry);
+            }
         } else {
             allPublished = true;
         }
     }
 
-    private void gather(CatalogueRecord record) {
-        String hash = record.catalogue();
-        if (complete.containsKey(hash)) {
+    private void gather(CatalogueRecord record, Entry entry) {
+        if (record instanceof CatalogueRecord.DebrisState state) {
+            entry.gathered.put(state.id(), state.debris());
+        } else if (record instanceof CatalogueRecord.CatalogueManifest manifest) {
+            entry.size = manifest.objects();
+        }
+        if (entry.gathered.size() < entry.size) {
             return;
         }
-        Map<Integer, Debris> gathered = objects.computeIfAbsent(hash, unused -> new HashMap<>());
-        if (record instanceof CatalogueRecord.DebrisState state) {
-            gathered.put(state.id(), state.debris());
-        } else if (record instanceof CatalogueRecord.CatalogueManifest manifest) {
-            sizes.put(hash, manifest.objects());
-        }
-        if (gathered.size() >= sizes.getOrDefault(hash, Integer.MAX_VALUE)) {
-            // Dropped even if the hash is wrong, so that a later publication starts clean.
-            forget(hash);
-            complete.put(hash, verified(Catalogue.of(gathered.values()), hash));
-        }
-    }
-
-    private static Catalogue verified(Catalogue catalogue, String hash) {
-        if (!catalogue.hash().equals(hash)) {
+        String hash = Catalogue.of(entry.gathered.values()).hash();
+        if (!hash.equals(record.catalogue())) {
+            // So that a later publication starts clean.
+            forget(record.catalogue());
             throw new MalformedMessageException(
-                    "the objects published as catalogue " + hash + " have the hash " + catalogue.hash());
+                    "the objects published as catalogue " + record.catalogue() + " have the hash " + hash);
         }
-        return catalogue;
+        entry.ids = entry.gathered.keySet().stream().mapToInt(id -> id).toArray();
+        entry.gathered = Map.of();
     }
 }

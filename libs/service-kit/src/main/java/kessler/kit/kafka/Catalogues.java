@@ -15,49 +15,44 @@ import kessler.kit.Background;
 import kessler.kit.http.ApiError;
 import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
-import kessler.messages.Topics;
 import kessler.messages.Wire;
 import kessler.orbits.Catalogue;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
 /**
  * Every catalogue on the compacted topic. Each process reads the whole topic, so it joins no group; and the service
- * is not ready until it has read what was there when it started.
+ * is not ready until it has read what was there when it started. It holds only the catalogues that it is asked for.
  */
 @Default
 @Readiness
 @Singleton
 public class Catalogues implements HealthCheck {
-    private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration GLANCE = Duration.ofMillis(10);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Cluster cluster;
     private final Inbox inbox;
-    private final KafkaSettings kafka;
+    private final CatalogueTopic topic;
     private final TopicPartition partition;
     private final Background reader = new Background("catalogue-reader");
-    private volatile Reading reading = new Reading(Uuid.ZERO_UUID);
+    private volatile Reading reading;
 
     /** What has been read of one topic. A broker that has lost its data has a new topic under the old name. */
     private static final class Reading {
         final Uuid topicId;
-        final CatalogueShelf shelf = new CatalogueShelf();
+        final CatalogueShelf shelf;
         volatile long position;
         volatile boolean caughtUp;
 
-        Reading(Uuid topicId) {
+        Reading(Uuid topicId, CatalogueTopic topic) {
+            shelf = new CatalogueShelf(topic);
             this.topicId = topicId;
         }
     }
@@ -65,40 +60,62 @@ public class Catalogues implements HealthCheck {
     Catalogues(Cluster cluster, Inbox inbox, KafkaSettings kafka) {
         this.cluster = cluster;
         this.inbox = inbox;
-        this.kafka = kafka;
-        partition = new TopicPartition(kafka.onBroker(Topics.DEBRIS_STATES), 0);
+        topic = new CatalogueTopic(kafka);
+        partition = topic.partition();
+        reading = new Reading(Uuid.ZERO_UUID, topic);
     }
 
-    public Optional<Catalogue> find(String hash) {
+    /** Whether the whole catalogue is among the records that have been read. */
+    public boolean has(String hash) {
+        return reading.shelf.has(hash);
+    }
+
+    /** Whether the records that have been read show that no such catalogue is stored. */
+    public boolean lacks(String hash) {
+        Reading current = reading;
+        return isComplete(current) && !current.shelf.has(hash);
+    }
+
+    /** The catalogue; or nothing if it is not stored, or a 503 if Kafka cannot say in this time. */
+    public Optional<Catalogue> find(String hash, Duration patience) {
+        long deadlineNanos = System.nanoTime() + patience.toNanos();
+        waitUntil(() -> has(hash) || isComplete(), deadlineNanos);
+        catchUp(() -> has(hash), deadlineNanos);
         return reading.shelf.find(hash);
     }
 
-    /** Waits for the catalogue, but only until it is known to be missing. */
-    public Optional<Catalogue> await(String hash, Duration patience) {
-        try {
-            return lookUp(hash, patience);
-        } catch (ApiError unavailable) {
-            return find(hash);
+    /** As {@link #require}, but it also knows of a deletion that has only just been answered. */
+    public Catalogue requireLatest(String hash) {
+        if (isCurrent()) {
+            catchUp();
         }
+        return require(hash);
     }
 
     /** The catalogue; or a 422 if it is not stored, or a 503 if Kafka cannot say. */
     public Catalogue require(String hash) {
-        return lookUp(hash, PATIENCE)
+        return find(hash, PATIENCE)
                 .orElseThrow(() -> ApiError.unprocessable("there is no catalogue " + hash
                                 + ". POST the file to /catalogues, and use the hash in the answer")
                         .ofKind("unknown-catalogue", Map.of("hash", hash)));
     }
 
-    /** Whether the broker answers, and a catalogue that {@link #find} lacks is missing from the topic or very new. */
+    /** Whether the broker answers, and a catalogue that {@link #has} denies is missing from the topic or very new. */
     public boolean isCurrent() {
-        Reading current = reading;
+        return isCurrent(reading);
+    }
+
+    private boolean isCurrent(Reading current) {
         return current.caughtUp && cluster.isUp() && isOfPresentTopic(current);
     }
 
     /** Whether, besides, the ephemeris service has put all that it stores on the topic. */
     public boolean isComplete() {
-        return isCurrent() && reading.shelf.hasAllPublished();
+        return isComplete(reading);
+    }
+
+    private boolean isComplete(Reading current) {
+        return isCurrent(current) && current.shelf.hasAllPublished();
     }
 
     /** The catalogues of which the topic has any record. */
@@ -114,14 +131,6 @@ public class Catalogues implements HealthCheck {
     /** Returns once all that has been published so far is read; or throws a 503. */
     public void catchUp() {
         catchUp(() -> false, System.nanoTime() + PATIENCE.toNanos());
-    }
-
-    private Optional<Catalogue> lookUp(String hash, Duration patience) {
-        long deadlineNanos = System.nanoTime() + patience.toNanos();
-        BooleanSupplier found = () -> find(hash).isPresent();
-        waitUntil(() -> found.getAsBoolean() || isComplete(), deadlineNanos);
-        catchUp(found, deadlineNanos);
-        return find(hash);
     }
 
     private void catchUp(BooleanSupplier enough, long deadlineNanos) {
@@ -158,15 +167,14 @@ public class Catalogues implements HealthCheck {
 
     /** Reads until the topic is replaced by a new one. */
     private void readFromStart(Uuid topicId) {
-        Reading fresh = new Reading(topicId);
+        Reading fresh = new Reading(topicId, topic);
         reading = fresh;
-        KafkaConsumer<String, byte[]> consumer = newConsumer();
+        KafkaConsumer<String, byte[]> consumer = topic.open(CatalogueTopic.POLL);
         try {
-            consumer.assign(List.of(partition));
             long end = cluster.offset(partition, OffsetSpec.latest());
             while (isOfPresentTopic(fresh)) {
                 fresh.caughtUp = fresh.position >= end;
-                for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                for (ConsumerRecord<String, byte[]> record : consumer.poll(CatalogueTopic.POLL)) {
                     inbox.handle(record, () -> shelve(record, fresh.shelf));
                     fresh.position = record.offset() + 1;
                 }
@@ -176,9 +184,7 @@ public class Catalogues implements HealthCheck {
                 }
             }
         } finally {
-            // The interrupt that stops the service would make the consumer's closing fail.
-            Thread.interrupted();
-            consumer.close(CloseOptions.timeout(POLL));
+            CatalogueTopic.close(consumer);
         }
     }
 
@@ -186,17 +192,8 @@ public class Catalogues implements HealthCheck {
         if (record.value() == null) {
             shelf.forget(CatalogueRecord.catalogueOf(record.key()));
         } else {
-            shelf.add(Wire.decode(record.value(), CatalogueNews.class));
+            shelf.add(Wire.decode(record.value(), CatalogueNews.class), record.offset());
         }
-    }
-
-    private KafkaConsumer<String, byte[]> newConsumer() {
-        Map<String, Object> config = kafka.client();
-        config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
-        config.putIfAbsent(ConsumerConfig.METRIC_REPORTER_CLASSES_CONFIG, "");
-        return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     @Override

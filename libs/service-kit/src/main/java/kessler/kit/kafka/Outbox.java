@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import kessler.kit.http.ApiError;
 import kessler.messages.Fragments;
 import kessler.messages.Message;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Outbox {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final int BATCH = 2000;
 
     private final Emitter<ProducerRecord<String, byte[]>> emitter;
     private final KafkaSettings kafka;
@@ -45,22 +47,25 @@ public class Outbox {
 
     /** Sends each message under its own key, and returns when the broker has them all; or throws a 503. */
     public void deliver(String topic, List<? extends Message> messages) {
-        await(
-                topic,
-                messages.stream()
-                        .map(message -> send(topic, message.key(), message))
-                        .toList());
+        sendAll(topic, messages, message -> send(topic, message.key(), message));
     }
 
     /** As {@link #deliver}, for the tombstones of these keys on a compacted topic. */
     public void erase(String topic, List<String> keys) {
-        await(topic, keys.stream().map(key -> emit(topic, null, key, null)).toList());
+        sendAll(topic, keys, key -> emit(topic, null, key, null));
     }
 
     private CompletableFuture<Void> emit(
             String topic, @Nullable Integer partition, String key, byte @Nullable [] value) {
         return emitter.send(new ProducerRecord<>(kafka.onBroker(topic), partition, key, value))
                 .toCompletableFuture();
+    }
+
+    /** In batches, since what the broker has yet to take waits in the heap. */
+    private static <T> void sendAll(String topic, List<T> items, Function<T, CompletableFuture<Void>> send) {
+        for (int start = 0; start < items.size(); start += BATCH) {
+            await(topic, items.stream().skip(start).limit(BATCH).map(send).toList());
+        }
     }
 
     private static void await(String topic, List<CompletableFuture<Void>> sends) {

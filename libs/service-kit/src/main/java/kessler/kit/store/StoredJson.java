@@ -1,5 +1,6 @@
 package kessler.kit.store;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
@@ -9,23 +10,30 @@ public final class StoredJson {
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    private record Stored<T>(int formatVersion, T value) {}
+
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    private record Version(int formatVersion) {}
+
     private StoredJson() {}
 
     public static String write(Object value) {
-        return JSON.createObjectNode()
-                .put("formatVersion", VERSION)
-                .set("value", JSON.valueToTree(value))
-                .toString();
+        try {
+            return JSON.writeValueAsString(new Stored<>(VERSION, value));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static <T> T read(String text, Class<T> type) {
         try {
-            var stored = JSON.readTree(text);
-            if (stored.path("formatVersion").asInt() != VERSION) {
-                throw new IllegalStateException("the database holds format version " + stored.path("formatVersion")
+            int version = JSON.readValue(text, Version.class).formatVersion();
+            if (version != VERSION) {
+                throw new IllegalStateException("the database holds format version " + version
                         + ", and this release reads " + VERSION + ". Run the release that wrote it");
             }
-            return JSON.treeToValue(stored.path("value"), type);
+            Stored<T> stored = JSON.readValue(text, JSON.getTypeFactory().constructParametricType(Stored.class, type));
+            return stored.value();
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
 import kessler.kit.kafka.Outbox;
 import kessler.messages.ProblemRef;
@@ -68,7 +69,7 @@ public class TaskPools {
         Timer.Sample clock = Timer.start(meters);
         String outcome = "dropped";
         try {
-            Optional<Catalogue> catalogue = catalogues.await(task.problem().catalogue(), CATALOGUE_WAIT);
+            Optional<Catalogue> catalogue = catalogueOf(task);
             if (catalogue.isEmpty()) {
                 LOG.warn("A task was dropped, because its catalogue has not arrived");
                 return Optional.empty();
@@ -86,6 +87,14 @@ public class TaskPools {
             return Optional.of(failure(task, e));
         } finally {
             clock.stop(meters.timer("kessler.task", "topic", topic, "outcome", outcome));
+        }
+    }
+
+    private Optional<Catalogue> catalogueOf(Task task) {
+        try {
+            return catalogues.find(task.problem().catalogue(), CATALOGUE_WAIT);
+        } catch (ApiError unavailable) {
+            return Optional.empty();
         }
     }
 

@@ -1,0 +1,123 @@
+package kessler.benchmarks.scale;
+
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.testing.stack.Cli;
+import kessler.testing.stack.Rest;
+import kessler.testing.stack.Stack;
+
+/**
+ * Fills a stack with the default heaps to its limit of stored objects, each with the longest name, and then sends the
+ * largest requests at once: uploads, queries, validations and legs, over every catalogue.
+ */
+public final class MemoryBenchmark {
+    private static final int CATALOGUES = 10;
+    private static final int OBJECTS = 50_000;
+    private static final String LONG_NAME = "衛" + "x".repeat(199);
+
+    private MemoryBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path directory = Files.createTempDirectory(Cli.root().resolve("tests/benchmarks/target"), "memory-");
+        try (Stack stack = Stack.up(Cli.in(directory))) {
+            Rest rest = stack.rest();
+            long startNanos = System.nanoTime();
+            List<String> hashes = IntStream.range(0, CATALOGUES)
+                    .mapToObj(seed -> upload(rest, seed))
+                    .toList();
+            report("Stored " + CATALOGUES * OBJECTS + " objects", startNanos, stack);
+
+            startNanos = System.nanoTime();
+            Map<String, Long> answers = rush(rest, hashes, directory).stream()
+                    .map(request -> CompletableFuture.supplyAsync(
+                            () -> request.build().method() + " "
+                                    + request.build().uri().getPath().replaceAll("[0-9a-f]{32}", "HASH") + " "
+                                    + rest.send(request).statusCode(),
+                            work -> new Thread(work).start()))
+                    .toList()
+                    .stream()
+                    .collect(Collectors.groupingBy(CompletableFuture::join, TreeMap::new, Collectors.counting()));
+            report("Answered " + answers, startNanos, stack);
+        }
+    }
+
+    private static String upload(Rest rest, int seed) {
+        Catalogue catalogue = Catalogue.of(CatalogueGenerator.generate(OBJECTS, seed).debris().stream()
+                .map(debris -> new Debris(debris.id(), LONG_NAME, debris.elements()))
+                .toList());
+        String answer = rest.send(rest.request("/catalogues")
+                        .header("Content-Type", "text/plain")
+                        .POST(BodyPublishers.ofString(CatalogueWriter.withNames(catalogue))))
+                .body();
+        return Objects.requireNonNull(Rest.parse(answer).get("hash"), answer).asText();
+    }
+
+    /** The large uploads are read whole, and then refused for the limit on stored objects. */
+    private static List<HttpRequest.Builder> rush(Rest rest, List<String> hashes, Path directory) throws IOException {
+        List<HttpRequest.Builder> requests = new ArrayList<>();
+        Path file = Files.writeString(
+                directory.resolve("large.tle"),
+                Files.readString(Cli.root().resolve("examples/stages/stages.tle"))
+                        + (" ".repeat(999) + "\n").repeat(255_000));
+        for (int count = 0; count < 4; count++) {
+            requests.add(rest.request("/catalogues")
+                    .header("Content-Type", "text/plain")
+                    .POST(BodyPublishers.ofFile(file)));
+        }
+        List<Map<String, String>> missions = Collections.nCopies(32, Map.of("text", "x".repeat(990_000)));
+        for (String hash : hashes) {
+            requests.add(rest.request("/catalogues/" + hash + "/objects"));
+            requests.add(rest.postRequest("/validations", Map.of("catalogue", hash, "missions", missions)));
+            requests.add(rest.postRequest(
+                    "/legs",
+                    Map.of(
+                            "catalogue",
+                            hash,
+                            "fromId",
+                            0,
+                            "toId",
+                            1,
+                            "departureMjd2000",
+                            23500,
+                            "arrivalMjd2000",
+                            23501)));
+        }
+        return requests;
+    }
+
+    private static void report(String what, long startNanos, Stack stack) throws IOException {
+        System.out.printf("%s in %.0f s%n", what, (System.nanoTime() - startNanos) / 1e9);
+        for (String name : List.of("ephemeris", "planner", "transfer", "validator")) {
+            String jcmd =
+                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+            String histogram = stack.cli()
+                    .startProgram(
+                            List.of(jcmd, Long.toString(stack.process(name).pid()), "GC.class_histogram"))
+                    .succeeded()
+                    .out()
+                    .strip();
+            long liveBytes = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+            boolean ranOut = Files.readString(stack.cli().stateDirectory().resolve("logs/" + name + ".log"))
+                    .contains("OutOfMemoryError");
+            System.out.printf(
+                    "  %-10s %4d MB of heap after a collection%s%n",
+                    name, liveBytes / 1_000_000, ranOut ? ", and it RAN OUT of memory" : "");
+        }
+    }
+}
