@@ -652,7 +652,7 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: "What the strategy reports of its work, at the end"
+          description: "What the plan has done so far, such as its steps, missionsFlown and missionsValidated"
         error:
           type:
           - string

@@ -1,6 +1,7 @@
 package kessler.cli.client;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,18 @@ public record PlanStatus(
     /** Whether it ended before its time limit, because more search found nothing better. */
     public boolean hasConverged() {
         return figures != null && figures.containsKey("converged");
+    }
+
+    /** What it has done so far, to follow the name of its phase. */
+    public String work() {
+        return figures == null || !figures.containsKey("steps")
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", step %.0f; missions: %.0f flown, %.0f validated",
+                        figures.get("steps"),
+                        figures.getOrDefault("missionsFlown", 0.0),
+                        figures.getOrDefault("missionsValidated", 0.0));
     }
 
     public boolean hasEnded() {

@@ -42,7 +42,7 @@ final class ProgressBarDisplay implements Progress {
     public void show(PlanStatus status) {
         long elapsedS = Math.round(status.elapsedSeconds());
         bar.stepTo(totalS == NO_END ? elapsedS : Math.min(elapsedS, totalS));
-        bar.setExtraMessage(standing.apply(status));
+        bar.setExtraMessage(standing.apply(status) + status.work());
     }
 
     @Override

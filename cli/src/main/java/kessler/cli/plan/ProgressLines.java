@@ -26,7 +26,7 @@ final class ProgressLines implements Progress {
     @Override
     public void show(PlanStatus status) {
         String phase = status.phase() == null || status.phase().isEmpty() ? status.state() : status.phase();
-        String text = standing.apply(status) + " (" + phase + ")";
+        String text = standing.apply(status) + " (" + phase + status.work() + ")";
         boolean due = status.elapsedSeconds() - lastS >= MIN_INTERVAL_S && !text.equals(lastText);
         if (due || !Objects.equals(status.validated(), lastValidated)) {
             err.println(String.format(Locale.ROOT, "%5.0f s  %s", status.elapsedSeconds(), Terminal.plain(text)));

@@ -11,6 +11,7 @@ import kessler.orbits.RuleKey;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.flight.FlyAndRepair;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
@@ -79,7 +80,7 @@ public final class CampaignPlanner {
     }
 
     private static SearchRun run(PlanRequest request, Workers workers, PlanObserver observer, boolean estimatesOnly) {
-        Termination termination = new Termination(request.timeLimit(), request.stepLimit());
+        Termination termination = new Termination(request.timeLimit(), request.stepLimit(), request.clockNs());
         SearchProblem problem = checked(request);
         Checkpoint saved = request.checkpoint().orElse(Checkpoint.NOTHING);
         List<Itinerary> given = FlownMissions.plans(problem, request.startFrom());
@@ -90,7 +91,8 @@ public final class CampaignPlanner {
                 workers,
                 observer);
         if (!estimatesOnly && !run.flights().best().offerGiven(request.startFrom()) && !given.isEmpty()) {
-            run.flights().flyAside(AnnealTask.retimed(problem, given));
+            FlyAndRepair flights = run.flights();
+            flights.aside(() -> flights.fly(flights.rough(AnnealTask.retimed(problem, given))));
         }
         if (problem.isOpen()) {
             Strategies.named(request.strategy()).plan(run);

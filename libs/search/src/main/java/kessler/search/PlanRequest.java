@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
@@ -25,6 +26,7 @@ public final class PlanRequest {
     private final OptionalLong stepLimit;
     private final List<Mission> startFrom;
     private final @Nullable Checkpoint checkpoint;
+    private final LongSupplier clockNs;
 
     private PlanRequest(Builder builder) {
         catalogue = builder.catalogue;
@@ -36,6 +38,7 @@ public final class PlanRequest {
         stepLimit = builder.stepLimit;
         startFrom = builder.startFrom;
         checkpoint = builder.checkpoint;
+        clockNs = builder.clockNs;
     }
 
     public static Builder of(Catalogue catalogue, Rules rules) {
@@ -86,6 +89,10 @@ public final class PlanRequest {
         return Optional.ofNullable(checkpoint);
     }
 
+    LongSupplier clockNs() {
+        return clockNs;
+    }
+
     /** Starts from the default strategy, seed 1 and two minutes. */
     public static final class Builder {
         private final Catalogue catalogue;
@@ -97,6 +104,7 @@ public final class PlanRequest {
         private OptionalLong stepLimit = OptionalLong.empty();
         private List<Mission> startFrom = List.of();
         private @Nullable Checkpoint checkpoint;
+        private LongSupplier clockNs = System::nanoTime;
 
         private Builder(Catalogue catalogue, Rules rules) {
             this.catalogue = catalogue;
@@ -135,6 +143,12 @@ public final class PlanRequest {
 
         public Builder checkpoint(Checkpoint value) {
             checkpoint = value;
+            return this;
+        }
+
+        /** What the time limit is measured by, in place of {@link System#nanoTime}. */
+        public Builder clockNs(LongSupplier value) {
+            clockNs = value;
             return this;
         }
 

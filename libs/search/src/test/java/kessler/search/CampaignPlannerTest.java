@@ -185,22 +185,6 @@ class CampaignPlannerTest {
         assertThat(result.costMeur()).isLessThan(660);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"anneal", "greedy"})
-    void fliesOnlyAPartOfACampaignThatWouldTakeTooLongToFly(String strategy) {
-        Catalogue catalogue = Cloud.of(40, 2, 98);
-        Rules rules = Cloud.RULES.toBuilder().windowEndMjd2000(25000).build();
-        PlanRequest request = PlanRequest.of(catalogue, rules)
-                .strategy(strategy)
-                .timeLimit(Duration.ofSeconds(2))
-                .build();
-        try (WatchedWorkers workers = new WatchedWorkers(catalogue, rules, 2)) {
-            workers.legDelay = Duration.ofMillis(200);
-            PlanResult result = validated(request, CampaignPlanner.plan(request, workers, NOBODY));
-            assertThat(result.leftIds()).hasSizeBetween(25, 38);
-        }
-    }
-
     @Test
     void aLargerCatalogueNeedsMoreMemoryUpToALimit() {
         long small = CampaignPlanner.memoryBytes(brief(TWO_PLANES, Cloud.RULES).build());

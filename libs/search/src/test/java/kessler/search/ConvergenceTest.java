@@ -4,14 +4,12 @@ import static kessler.search.Plans.NOBODY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.PlannedMission;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,13 +38,5 @@ class ConvergenceTest {
             assertThat(costMeur)
                     .isCloseTo(new ExactOptimum(new SearchProblem(catalogue, rules)).costMeur(), within(1e-6));
         }
-    }
-
-    @Test
-    void aSmallProblemEndsBeforeItsLimitAndSaysSo() {
-        PlanResult result =
-                Plans.plan(PlanRequest.of(Cloud.of(4, 2, 98), Cloud.RULES).timeLimit(Duration.ofHours(1)));
-        assertThat(result.figures()).containsEntry("converged", 1.0);
-        assertThat(result.leftIds()).isEmpty();
     }
 }

@@ -15,14 +15,11 @@ public final class Runs {
     private Runs() {}
 
     public static SearchRun on(Workers workers, SearchProblem problem) {
-        return on(workers, problem, new Termination(Duration.ZERO, OptionalLong.of(1)));
-    }
 
-    public static SearchRun on(Workers workers, SearchProblem problem, Termination termination) {
         return new SearchRun(
                 problem,
                 new SearchRun.Options(1, Map.of(), List.of(), Checkpoint.NOTHING, false),
-                termination,
+                new Termination(Duration.ZERO, OptionalLong.of(1), System::nanoTime),
                 workers,
                 Plans.NOBODY);
     }

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
+import kessler.search.internal.anneal.AnnealTask;
 import kessler.search.job.SearchTask;
 import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
@@ -27,8 +27,12 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     /** Legs from the first of these debris to the second are reported as unflyable. */
     public final Set<List<Integer>> barred = new HashSet<>();
 
-    /** Each leg takes this much longer to fly. */
-    public Duration legDelay = Duration.ZERO;
+    /** On {@link #clockNs}, which only these workers' work moves. */
+    public Duration legTime = Duration.ofMillis(20);
+
+    public Duration moveTime = Duration.ofNanos(500_000);
+
+    private long nowNs;
 
     private final LocalWorkers workers;
 
@@ -36,10 +40,16 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
         workers = new LocalWorkers(catalogue, rules, threads);
     }
 
+    public long clockNs() {
+        return nowNs;
+    }
+
     @Override
     public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         searches.addAll(tasks);
-        List<Optional<R>> found = workers.search(tasks, abandon);
+        tasks.forEach(
+                task -> nowNs += moveTime.toNanos() * (task instanceof AnnealTask anneal ? anneal.iterations() : 200));
+        List<Optional<R>> found = workers.search(tasks, () -> false);
         found.forEach(result -> result.ifPresent(results::add));
         return found;
     }
@@ -47,20 +57,10 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     @Override
     public void fly(List<FlightTask> tasks, BooleanSupplier abandon, BiConsumer<FlightTask, FlightOutcome> listener) {
         flights.addAll(tasks);
-        long legs = tasks.stream()
-                .mapToLong(task -> task.itinerary().visits().size() - 1)
-                .sum();
-        long endNs = System.nanoTime() + legs * legDelay.toNanos();
-        while (System.nanoTime() < endNs) {
-            if (abandon.getAsBoolean()) {
-                return;
-            }
-            LockSupport.parkNanos(1_000_000);
-        }
-        workers.fly(
-                tasks,
-                abandon,
-                (task, outcome) -> listener.accept(
+        workers.fly(tasks, () -> false, (task, outcome) -> {
+            if (!abandon.getAsBoolean()) {
+                nowNs += legTime.toNanos() * task.itinerary().visits().size();
+                listener.accept(
                         task,
                         barred.stream()
                                 .map(pair -> Collections.indexOfSubList(
@@ -69,7 +69,9 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
                                 .<FlightOutcome>map(
                                         leg -> new FlightOutcome.Unflyable(MissionPart.APPROACH, leg + 1, "barred"))
                                 .findFirst()
-                                .orElse(outcome)));
+                                .orElse(outcome));
+            }
+        });
     }
 
     @Override

@@ -43,7 +43,7 @@ public record PlanStatus(
         @Schema(description = "The best campaign that the validator has passed", nullable = true) @Nullable
         Standing validated,
 
-        @Schema(description = "What the strategy reports of its work, at the end")
+        @Schema(description = "What the plan has done so far, such as its steps, missionsFlown and missionsValidated")
         Map<String, Double> figures,
 
         @Schema(nullable = true) @Nullable String error,

@@ -46,8 +46,8 @@ final class Journal {
         checkpoint = latest;
     }
 
-    synchronized void figures(Map<String, Double> closing) {
-        figures = new TreeMap<>(closing);
+    synchronized void figures(Map<String, Double> latest) {
+        figures = new TreeMap<>(latest);
         figures.values().removeIf(value -> !Double.isFinite(value));
     }
 

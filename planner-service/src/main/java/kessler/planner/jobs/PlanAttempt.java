@@ -3,6 +3,7 @@ package kessler.planner.jobs;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
@@ -38,7 +39,6 @@ import kessler.scenario.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
-import kessler.search.PlanResult;
 import kessler.search.job.Checkpoint;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -150,9 +150,7 @@ final class PlanAttempt {
         KafkaWorkers workers = new KafkaWorkers(services.queues(), claim.id(), problem, this::isCutOff);
         trouble = "it ran out of time. Check that search and transfer workers run, or give it longer";
         Observer observer = new Observer(catalogue, rules, problem, PlanRequests.missions(input.startFrom()));
-        PlanResult result =
-                CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
-        journal.figures(result.figures());
+        CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
 
         if (!observer.hasAsked && !workers.wentUnanswered()) {
             if (!clock.hasBest() && !clock.isStopping()) {
@@ -273,6 +271,11 @@ final class PlanAttempt {
             clock.noteBest();
 
             return true;
+        }
+
+        @Override
+        public void worked(Map<String, Double> figures) {
+            journal.figures(figures);
         }
 
         @Override

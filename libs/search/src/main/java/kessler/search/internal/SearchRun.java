@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.model.Figures;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.search.job.Checkpoint;
@@ -21,7 +21,6 @@ import kessler.search.job.Workers;
 
 /** One run of a strategy: its options, its termination, its workers, and the best campaign that it has found. */
 public final class SearchRun {
-    private static final String STEPS = "steps";
 
     /**
      * What the user chose.
@@ -42,7 +41,7 @@ public final class SearchRun {
     private final Workers workers;
     private final JobObserver observer;
     private final FlyAndRepair flights;
-    private final Map<String, Double> figures = new TreeMap<>();
+    private final Figures figures;
 
     private double bestEstimateMeur = Double.POSITIVE_INFINITY;
     private List<PlannedMission> bestEstimate = List.of();
@@ -54,9 +53,17 @@ public final class SearchRun {
         this.termination = termination;
         this.workers = workers;
         this.observer = observer;
+        figures = new Figures(observer::worked);
         flights = new FlyAndRepair(
-                problem, termination, workers, observer, options.saved().corrections(), options.estimatesOnly());
-        termination.count(termination.isTimed() ? 0 : (long) options.saved().figure(STEPS));
+                problem,
+                termination,
+                workers,
+                observer,
+                figures,
+                options.saved().corrections(),
+                options.estimatesOnly());
+        termination.count(termination.isTimed() ? 0 : (long) options.saved().figure(Figures.STEPS));
+        figure(Figures.STEPS, (double) termination.steps());
     }
 
     public SearchProblem problem() {
@@ -86,6 +93,7 @@ public final class SearchRun {
     /** One step. Tasks that are unfinished when {@code abandon} comes true have no result. */
     public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         termination.count(1);
+        figure(Figures.STEPS, (double) termination.steps());
         return workers.search(tasks, abandon);
     }
 
@@ -102,7 +110,7 @@ public final class SearchRun {
         if (estimateMeur < bestEstimateMeur) {
             bestEstimateMeur = estimateMeur;
             bestEstimate = missions;
-            flights.expect(PlannedMission.itineraries(missions));
+            flights.policy().expect(PlannedMission.itineraries(missions));
             long launches = missions.stream()
                             .filter(mission ->
                                     problem.vehicleOf(mission.itinerary()).isLaunched())
@@ -129,17 +137,16 @@ public final class SearchRun {
 
     public void save(List<List<Itinerary>> campaigns, Map<String, Double> state) {
         Map<String, Double> saved = new HashMap<>(state);
-        saved.put(STEPS, (double) termination.steps());
+        saved.put(Figures.STEPS, (double) termination.steps());
         observer.checkpoint(new Checkpoint(campaigns, flights.corrections(), saved));
     }
 
     /** Sets a number that the result reports. */
     public void figure(String name, double value) {
-        figures.put(name, value);
+        figures.set(name, value);
     }
 
     public Map<String, Double> figures() {
-        figure(STEPS, (double) termination.steps());
-        return new TreeMap<>(figures);
+        return figures.all();
     }
 }

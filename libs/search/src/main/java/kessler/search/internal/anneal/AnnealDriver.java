@@ -19,12 +19,11 @@ final class AnnealDriver {
     private final Termination termination;
     private final Schedule schedule;
     private final Generations generations;
-    private final Finish finish;
 
-    AnnealDriver(SearchRun run, Generations generations, Finish finish) {
+    AnnealDriver(SearchRun run, Generations generations) {
         this.run = run;
         this.generations = generations;
-        this.finish = finish;
+
         termination = run.termination();
         schedule = new Schedule(run.parameter(AnnealStrategy.HOT), run.parameter(AnnealStrategy.COLD));
     }
@@ -55,7 +54,9 @@ final class AnnealDriver {
 
     /** Never before the first result, or the run would have none. */
     boolean mustStop() {
-        return generations.hasAny() && (run.stopRequested() || termination.leftS() < finish.leastReserveS());
+        return generations.hasAny()
+                && (run.stopRequested()
+                        || termination.leftS() < run.flights().policy().leastReserveS());
     }
 
     private List<Member> cool(

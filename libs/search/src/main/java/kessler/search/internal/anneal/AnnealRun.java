@@ -38,7 +38,7 @@ final class AnnealRun {
     private static final double LEAST_EVOLUTION_S = 2;
 
     /** A smaller share of the price is no gain. */
-    private static final double SAME_PRICE = 1e-5;
+    private static final double SAME_PRICE = 1e-4;
 
     private final SearchRun run;
     private final SearchProblem problem;
@@ -46,7 +46,6 @@ final class AnnealRun {
     private final Generations generations;
     private final Finish finish;
     private final AnnealDriver driver;
-    private final Shapes shapes;
 
     private double savedProgress = -1;
 
@@ -56,8 +55,7 @@ final class AnnealRun {
         termination = run.termination();
         generations = new Generations(run);
         finish = new Finish(run, generations);
-        driver = new AnnealDriver(run, generations, finish);
-        shapes = new Shapes(problem);
+        driver = new AnnealDriver(run, generations);
     }
 
     void plan() {
@@ -71,15 +69,15 @@ final class AnnealRun {
                 ? List.of()
                 : List.of(Member.of(problem, run.options().given()));
         if (datesOnly) {
+            finish.hasConverged();
             finish.run(
                     driver.apart("search", List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
-                    List.of(),
                     List.of());
         } else if (saved.isEmpty()) {
             search(given);
         } else {
             List<Member> last = resumed(saved);
-            finish.run(last, given, shapes.others());
+            finish.run(last, given);
         }
     }
 
@@ -104,8 +102,7 @@ final class AnnealRun {
         finish.run(
                 last,
                 Stream.concat(Stream.of(pilot).filter(member -> member.visits() > 0), given.stream())
-                        .toList(),
-                shapes.others());
+                        .toList());
     }
 
     private List<Member> resumed(List<Member> saved) {
@@ -184,7 +181,7 @@ final class AnnealRun {
 
     /** The search is over when so much of the limit is used. */
     private double end() {
-        return termination.total() - finish.reserveS();
+        return termination.totalBut(run.flights().policy().reserveS());
     }
 
     /** These campaigns, with their prices. */
@@ -196,9 +193,7 @@ final class AnnealRun {
         if (progress < 1 && Math.abs(progress - savedProgress) >= SAVED_EVERY) {
             save(members.stream().map(Member::bestItineraries).toList(), progress, true);
         }
-        if (termination.isTimed()) {
-            shapes.offer(members);
-        }
+
         finish.keepUp(members);
     }
 

@@ -60,7 +60,7 @@ public record AnnealTask(
                 .current());
     }
 
-    long iterations() {
+    public long iterations() {
         return stages.stream().mapToLong(Stage::iterations).sum();
     }
 

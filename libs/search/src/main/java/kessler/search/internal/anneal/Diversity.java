@@ -69,20 +69,6 @@ final class Diversity {
         return sum / Math.max(1, all.size() * (all.size() - 1));
     }
 
-    /** At most so many, each beyond the radius of all before it. */
-    List<Member> distinct(List<Member> ranked, int most, double radius) {
-        List<Member> distinct = new ArrayList<>();
-        List<Visits> taken = new ArrayList<>();
-        for (int rank = 0; rank < ranked.size() && distinct.size() < most; rank++) {
-            Visits visits = new Visits(ranked.get(rank));
-            if (taken.stream().allMatch(other -> visits.distance(other) > radius)) {
-                distinct.add(ranked.get(rank));
-                taken.add(visits);
-            }
-        }
-        return distinct;
-    }
-
     /** The first so many that lie beyond the radius of every survivor before them; failing that, the most distant. */
     List<Member> survivors(List<Member> ranked, int count, double radius) {
         List<Visits> all = ranked.stream().map(Visits::new).toList();

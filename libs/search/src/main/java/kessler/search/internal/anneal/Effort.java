@@ -43,7 +43,7 @@ record Effort(double iterations, int objects) {
 
     /** The iterations in which an evolution of so many objects usually finds the best that there is. */
     static double ampleIterations(int objects) {
-        return HEURISTICS.evolution().ampleMoves() * Math.pow(objects, 3);
+        return HEURISTICS.evolution().ampleMoves() * Math.pow(objects, 4);
     }
 
     private double scale() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.flight.CampaignFlight;
+import kessler.search.internal.flight.FlightPolicy;
 import kessler.search.internal.flight.FlyAndRepair;
 import kessler.search.internal.flight.FlyAndRepair.Attempt;
 import kessler.search.internal.model.Termination;
@@ -38,87 +39,53 @@ final class Finish {
     private static final double WHOLE = 0.4;
     private static final double POLISHED = 0.03;
 
-    /** A flight during the search waits for a gain of this share, and for so many times its own length. */
-    private static final double WORTH_FLYING = 0.015;
-
-    private static final double FLIGHTS_APART = 3;
-    private static final double STEPS_APART = 50;
-
-    /** After a gain of this share, it waits for its own length only. */
-    private static final double FAR_BEHIND = 0.05;
+    private static final double WORTH_FLYING = HEURISTICS.flights().worthFlying();
 
     /** Runners-up are flown while so many quick flights' time is left over for the careful one. */
     private static final double CAREFUL_FLIGHTS = 14;
 
     private static final int MOST_FINALISTS = 8;
-    private static final double MOST_RESERVED_FLIGHTS = 200;
-    private static final int CONVERGED_EFFORT = 5;
+    private static final int CONVERGED_FINALISTS = 3;
     private static final double ANNEAL_RESERVE = HEURISTICS.repair().annealReserve();
 
     private final SearchRun run;
     private final Termination termination;
     private final FlyAndRepair flights;
+    private final FlightPolicy policy;
     private final Generations generations;
 
     private List<Itinerary> plan = List.of();
     private double reserve;
     private boolean converged;
     private int cutFlights;
-    private double flownEstimateMeur = Double.POSITIVE_INFINITY;
-    private double usedAtLastFlight;
-    private double lastFlightS;
+    private double flownEstimateMeur = Double.MAX_VALUE;
 
     Finish(SearchRun run, Generations generations) {
         this.run = run;
         this.generations = generations;
         termination = run.termination();
         flights = run.flights();
-    }
-
-    /** The time that the finish wants: that of at least 3 flights. Its steps are not counted against a step limit. */
-    double reserveS() {
-        if (!termination.isTimed()) {
-            return 0;
-        }
-        double shareS = HEURISTICS.repair().finishShare() * termination.total();
-        double wantedS = Math.min(Math.max(shareS, 3 * flights.flightS()), MOST_RESERVED_FLIGHTS * flights.flightS());
-        // An object that is not flown loses more than a longer search gains.
-        double onceS = Math.min(flights.flightS() + flights.validationS(), 2 * termination.total() / 3);
-        return Math.max(onceS, Math.min(wantedS + 2 * flights.validationS(), termination.total() / 2));
-    }
-
-    /** With less than this left, the search must give way at once. */
-    double leastReserveS() {
-        return Math.min(1.5 * (flights.flightS() + flights.validationS()), termination.total() / 3);
+        policy = flights.policy();
     }
 
     void flyEarly(Member member) {
-        double startS = termination.elapsedS();
         // A plan that flight cut short is first mended with what that taught.
-        boolean whole = flights.flyEarly(
-                cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE));
+        List<Itinerary> early =
+                cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE);
+        boolean whole = flights.fly(flights.rough(early)).whole();
         cutFlights = whole ? 0 : cutFlights + 1;
         flownEstimateMeur = whole ? member.costMeur() : flownEstimateMeur;
-        usedAtLastFlight = termination.used();
-        lastFlightS = termination.elapsedS() - startS;
     }
 
-    /** Flies the best of these if it is much better than the last that flew whole, so that the result keeps up. */
+    /** Flies the best of these if that is due. */
     void keepUp(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
-        double flightS = flights.flightS() + flights.validationS();
-        boolean farBehind = cutFlights == 0 && best.costMeur() < (1 - FAR_BEHIND) * flownEstimateMeur;
-        // A part earns only its own pause, and not that of the whole at the part's slow pace.
-        double lengthS = cutFlights == 0 ? flightS : Math.min(flightS, lastFlightS);
-        double pause = (termination.isTimed() ? (farBehind ? 1 : FLIGHTS_APART) * lengthS : STEPS_APART)
-                * Math.max(1, cutFlights);
-        if (termination.used() - usedAtLastFlight > pause
-                && termination.leftS() > reserveS() + flightS
-                && best.lawful()
-                && best.costMeur() < (1 - WORTH_FLYING) * flownEstimateMeur) {
+        double leadMeur = flownEstimateMeur - best.costMeur();
+        if (best.lawful()
+                && policy.isDue(best.costMeur(), leadMeur, run.estimateMeur(List.of()) - best.costMeur(), cutFlights)) {
             flyEarly(best);
             if (cutFlights > 1) {
-                roomier(members).ifPresent(other -> flights.flyEarly(mended(other, ANNEAL_RESERVE)));
+                roomier(members).ifPresent(other -> flights.fly(flights.rough(mended(other, ANNEAL_RESERVE))));
             }
         }
     }
@@ -142,45 +109,31 @@ final class Finish {
         converged = true;
     }
 
-    private int mostEffort() {
-        if (converged) {
-            return CONVERGED_EFFORT;
-        }
-        return termination.isTimed() ? FlyAndRepair.MOST_EFFORT : FlyAndRepair.CAREFUL_EFFORT;
-    }
-
-    /**
-     * @param known campaigns that are polished too, in case the search did no better
-     * @param shapes campaigns unlike the best, which are flown last, while there is time
-     */
-    void run(List<Member> annealed, List<Member> known, List<Member> shapes) {
+    /** @param known campaigns that are polished too, in case the search did no better */
+    void run(List<Member> annealed, List<Member> known) {
         List<Member> ranked = Member.ranked(annealed);
         Set<List<List<Integer>>> seen = new HashSet<>();
         fly(Stream.concat(ranked.stream().limit(POLISHERS), known.stream()).toList());
         seen.add(orders(plan));
         List<Itinerary> first = plan;
         roomier(ranked)
-                .filter(member -> flights.hasTimeFor(1))
+                .filter(member -> policy.hasTimeFor(1))
                 .ifPresent(member -> fly(Collections.nCopies(POLISHERS, member)));
         // Flight differs from the estimate by more than the best campaigns do from one another.
         for (Member member : ranked) {
-            if (!termination.isTimed()
-                    || seen.size() >= MOST_FINALISTS
+            if (seen.size() >= (converged ? CONVERGED_FINALISTS : MOST_FINALISTS)
                     || member.costMeur()
                             > (1 + WORTH_FLYING / 3) * ranked.get(0).costMeur()
-                    || !flights.hasTimeFor(CAREFUL_FLIGHTS)) {
+                    || !policy.hasTimeToSpareFor(CAREFUL_FLIGHTS)) {
                 break;
             }
             if (member.lawful() && seen.add(orders(member.bestItineraries()))) {
                 fly(Collections.nCopies(POLISHERS, member));
             }
         }
-        for (Member member : shapes) {
-            if (!converged && flights.hasTimeFor(CAREFUL_FLIGHTS) && seen.add(orders(member.bestItineraries()))) {
-                fly(Collections.nCopies(POLISHERS, member));
-            }
-        }
-        flights.flyCarefully(flights.bestPlan().isEmpty() ? first : flights.bestPlan(), mostEffort());
+        List<Itinerary> last = flights.bestPlan().isEmpty() ? first : flights.bestPlan();
+        flights.effortThatFits(converged ? FlyAndRepair.CAREFUL_EFFORT : FlyAndRepair.MOST_EFFORT)
+                .ifPresent(effort -> flights.fly(new Attempt(last, effort)));
     }
 
     private void fly(List<Member> finalists) {
@@ -193,7 +146,7 @@ final class Finish {
     }
 
     private Optional<Attempt> repair(int round, CampaignFlight.Result flown) {
-        if (flown.whole() && (round >= ROUNDS_IF_WHOLE || !flights.hasTimeFor(8))) {
+        if (flown.whole() && (round >= ROUNDS_IF_WHOLE || !policy.hasTimeFor(8))) {
             return Optional.empty();
         }
         reserve += flown.whole() ? 0 : ANNEAL_RESERVE * round;
@@ -208,13 +161,13 @@ final class Finish {
 
     /** The best plan of these after a short, firm anneal. One whose task was abandoned counts as it was. */
     private List<Itinerary> polished(List<Member> members, double temperature, double tankReserve) {
-        double seconds = run.stopRequested() ? 1.5 : Math.min(4, (termination.leftS() - leastReserveS()) / 10);
+        double seconds = run.stopRequested() ? 1.5 : Math.min(4, (termination.leftS() - policy.leastReserveS()) / 10);
         long iterations = Math.min(
                 generations.iterations(members.size(), seconds),
                 POLISH_MOVES * run.problem().objects().size());
         AnnealTask.Stage stage =
                 new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve, Legs.NO_CAP_MPS);
-        double endS = Math.min(leastReserveS(), 0.75 * termination.leftS());
+        double endS = Math.min(policy.leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
                 Generations.POLISH,
                 members.stream().map(member -> member.fromBest(run.problem())).toList(),

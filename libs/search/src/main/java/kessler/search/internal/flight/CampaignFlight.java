@@ -6,9 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.search.internal.model.Figures;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
 import kessler.search.job.Workers;
@@ -20,60 +26,57 @@ public final class CampaignFlight {
 
     private static final int MOST_REMEMBERED = 500;
 
-    /** So much of a flight that was abandoned is taken to have been done, unless that would quicken the pace. */
-    private static final double ABANDONED_SHARE = 0.25;
+    /** A long campaign is passed on each time that so many times as many missions have come in. */
+    private static final double GROWTH = 1.25;
 
     /**
      * New missions that keep every rule.
      *
      * @param whole whether they visit all that was planned
      * @param faults what kept a chosen order from being flown, in sentences
+     * @param work what had to be flown for it, in quick flights of a usual leg
      */
-    public record Result(List<Mission> missions, boolean whole, List<String> faults) {}
+    public record Result(List<Mission> missions, boolean whole, List<String> faults, double work) {}
 
     private record Flown(FlightTask task, Mission mission) {}
 
     private final SearchProblem problem;
-    private final Workers host;
-    private final Pace pace;
+    private final Workers workers;
+    private final Figures figures;
     private final Corrections corrections;
     private final Trimming trimming;
     private final Map<List<Integer>, List<Flown>> remembered = new HashMap<>();
 
-    CampaignFlight(SearchProblem problem, Workers host, Corrections corrections, Pace pace) {
+    CampaignFlight(SearchProblem problem, Workers workers, Corrections corrections, Figures figures) {
         this.problem = problem;
-        this.host = host;
+        this.workers = workers;
         this.corrections = corrections;
-        this.pace = pace;
+        this.figures = figures;
         trimming = new Trimming(problem);
     }
 
-    /** How many times as long as a quick flight one with this effort takes. */
-    static double inQuickFlights(int effort) {
-        return 0.7 + 0.17 * (1 << effort);
-    }
-
-    /** Flies the plan or, if it is more work than this, the first visits of its longest missions. */
-    Result fly(List<Itinerary> itineraries, int effort, double mostWork, BooleanSupplier abandon) {
+    /** The listener hears of the missions so far while others still fly. */
+    Result fly(List<Itinerary> itineraries, int effort, BooleanSupplier abandon, Consumer<List<Mission>> listener) {
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
         List<Mission> missions = new ArrayList<>();
         List<String> faults = new ArrayList<>();
-        List<FlightTask> tasks = FlightTasks.cutTo(problem, mostWork, FlightTasks.of(problem, itineraries, effort));
+        List<FlightTask> tasks = FlightTasks.of(problem, itineraries, effort);
+        double work = 0;
         while (!tasks.isEmpty()) {
-            // The longest first, so that the workers finish together.
-            List<FlightTask> fresh = FlightTasks.longestFirst(tasks).stream()
-                    .filter(task -> !wasFlown(task))
-                    .toList();
-            List<Optional<FlightOutcome>> outcomes = fresh.isEmpty() ? List.of() : timed(fresh, abandon);
+            Map<FlightTask, FlightOutcome> outcomes = flyNew(
+                    tasks,
+                    abandon,
+                    sofar -> listener.accept(trimming.withinLimits(
+                            Stream.concat(missions.stream(), sofar.stream()).toList())));
+            work += outcomes.keySet().stream()
+                    .mapToDouble(
+                            task -> FlightPolicy.workOf(task.itinerary()) * FlightPolicy.inQuickFlights(task.effort()))
+                    .sum();
             List<FlightTask> again = new ArrayList<>();
             for (FlightTask task : tasks) {
-                int index = fresh.indexOf(task);
-                Optional<FlightOutcome> outcome = index < 0 ? Optional.empty() : outcomes.get(index);
-                if (outcome.orElse(null) instanceof FlightOutcome.Flown flown) {
-                    remember(task, flown.mission());
-                }
+
                 Optional<Mission> lightest = lightest(task);
                 Vehicle vehicle = problem.vehicleOf(task.itinerary());
                 String order = "the order " + task.itinerary().debrisIds() + " cannot be flown: ";
@@ -93,7 +96,7 @@ public final class CampaignFlight {
                             .ifPresent(again::add);
                 } else if (lightest.isPresent()) {
                     missions.add(lightest.get());
-                } else if (outcome.orElse(null) instanceof FlightOutcome.Unflyable unflyable) {
+                } else if (outcomes.get(task) instanceof FlightOutcome.Unflyable unflyable) {
                     corrections.learnUnflyable(task.itinerary(), unflyable.legIndex());
                     if (vehicle.closed()) {
                         faults.add(order + unflyable.reason());
@@ -107,27 +110,32 @@ public final class CampaignFlight {
         List<Mission> kept = trimming.withinLimits(missions);
         int planned =
                 itineraries.stream().mapToInt(plan -> plan.debrisIds().size()).sum();
-        return new Result(kept, SearchProblem.removedBy(kept).size() == planned, faults);
+        return new Result(kept, SearchProblem.removedBy(kept).size() == planned, faults, work);
     }
 
-    private List<Optional<FlightOutcome>> timed(List<FlightTask> tasks, BooleanSupplier abandon) {
-        long startNs = System.nanoTime();
-        List<Optional<FlightOutcome>> outcomes =
-                new ArrayList<>(java.util.Collections.nCopies(tasks.size(), Optional.empty()));
-        host.fly(tasks, abandon, (task, outcome) -> outcomes.set(tasks.indexOf(task), Optional.of(outcome)));
-        double seconds = (System.nanoTime() - startNs) / 1e9;
-        double doneWork = 0;
-        double abandonedWork = 0;
-        for (int index = 0; index < tasks.size(); index++) {
-            double work = FlightTasks.workOf(tasks.get(index))
-                    * inQuickFlights(tasks.get(index).effort());
-            if (outcomes.get(index).isPresent()) {
-                doneWork += work;
-            } else {
-                abandonedWork += work;
+    /** The outcomes of those tasks that have not been flown before, and are not abandoned. */
+    private Map<FlightTask, FlightOutcome> flyNew(
+            List<FlightTask> tasks, BooleanSupplier abandon, Consumer<List<Mission>> listener) {
+        // The longest first, so that the workers finish together.
+        List<FlightTask> fresh = FlightTasks.longestFirst(tasks).stream()
+                .filter(task -> !wasFlown(task))
+                .toList();
+        Map<FlightTask, FlightOutcome> outcomes = new HashMap<>();
+        Set<Integer> passedOnAt = IntStream.iterate(
+                        1, count -> count < fresh.size(), count -> (int) Math.ceil(GROWTH * count))
+                .boxed()
+                .collect(Collectors.toSet());
+        workers.fly(fresh, abandon, (task, outcome) -> {
+            outcomes.put(task, outcome);
+            if (outcome instanceof FlightOutcome.Flown flown) {
+                remember(task, flown.mission());
+                figures.add(Figures.MISSIONS_FLOWN, 1);
             }
-        }
-        pace.learn(doneWork + Math.min(ABANDONED_SHARE * abandonedWork, seconds / pace.secondsFor(1)), seconds);
+            if (passedOnAt.contains(outcomes.size()) && !abandon.getAsBoolean()) {
+                listener.accept(
+                        tasks.stream().flatMap(each -> lightest(each).stream()).toList());
+            }
+        });
         return outcomes;
     }
 
@@ -141,16 +149,27 @@ public final class CampaignFlight {
         return remembered.getOrDefault(task.itinerary().debrisIds(), List.of());
     }
 
+    /** Whether the same plan has flown with the same care, in as much room or more, and kept within this room. */
     private boolean wasFlown(FlightTask task) {
-        return flightsOf(task).stream().anyMatch(flown -> flown.task().equals(task));
+        return flightsOf(task).stream()
+                .anyMatch(flown -> flown.task().equals(task)
+                        || (flown.task().itinerary().equals(task.itinerary())
+                                && flown.task().effort() == task.effort()
+                                && flown.task().earliestMjd2000() <= task.earliestMjd2000()
+                                && flown.task().latestMjd2000() >= task.latestMjd2000()
+                                && fits(flown.mission(), task)));
+    }
+
+    private static boolean fits(Mission mission, FlightTask task) {
+        return mission.startMjd2000() >= task.earliestMjd2000()
+                && mission.endMjd2000() <= task.latestMjd2000() + FlightTasks.MARGIN_DAYS / 4;
     }
 
     /** The best flight so far of this sequence that fits the task's dates. */
     private Optional<Mission> lightest(FlightTask task) {
         return flightsOf(task).stream()
                 .map(Flown::mission)
-                .filter(mission -> mission.startMjd2000() >= task.earliestMjd2000()
-                        && mission.endMjd2000() <= task.latestMjd2000() + FlightTasks.MARGIN_DAYS / 4)
+                .filter(mission -> fits(mission, task))
                 .min(Comparator.comparingDouble(problem.vehicleOf(task.itinerary())::propellantKg));
     }
 }

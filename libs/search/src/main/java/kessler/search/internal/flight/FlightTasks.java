@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Itinerary;
-import kessler.orbits.Visit;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Vehicle;
@@ -40,37 +39,6 @@ final class FlightTasks {
         return tasks;
     }
 
-    /**
-     * A mission that fits stays whole, so that a larger part need not fly it again. Any other gets at most half the work,
-     * so that two workers share it. What must be removed is never cut off.
-     */
-    static List<FlightTask> cutTo(SearchProblem problem, double mostWork, List<FlightTask> tasks) {
-        if (tasks.stream().mapToDouble(FlightTasks::workOf).sum() <= mostWork) {
-            return tasks;
-        }
-        List<FlightTask> kept = new ArrayList<>();
-        double leftWork = mostWork;
-        for (FlightTask task : longestFirst(tasks)) {
-            List<Visit> visits = task.itinerary().visits();
-            double share = workOf(task) <= leftWork
-                    ? 1
-                    : Math.min(leftWork, mostWork / Math.min(2, tasks.size())) / workOf(task);
-            int count = visits.size();
-            while (count > Math.max(kept.isEmpty() ? 2 : 0, share * visits.size())
-                    && !problem.mustGo(visits.get(count - 1).debrisId())) {
-                count--;
-            }
-            // A launch for one object seldom pays.
-            if (count == visits.size()
-                    || count > 1
-                    || (count == 1 && problem.mustGo(visits.get(0).debrisId()))) {
-                kept.add(part(task, 0, count, task.effort()));
-                leftWork -= workOf(task) * count / visits.size();
-            }
-        }
-        return kept;
-    }
-
     /** What is left to fly without this leg: the longer side of it, or a servicer's first. A chosen order is never cut. */
     static Optional<FlightTask> longerPart(SearchProblem problem, FlightTask task, int brokenLeg) {
         Vehicle vehicle = problem.vehicleOf(task.itinerary());
@@ -81,10 +49,6 @@ final class FlightTasks {
         }
         return Optional.of(
                 2 * before >= size || !vehicle.isFree() ? part(task, 0, before, 0) : part(task, before, size, 0));
-    }
-
-    static double workOf(FlightTask task) {
-        return Pace.workOf(List.of(task.itinerary()));
     }
 
     static List<FlightTask> longestFirst(List<FlightTask> tasks) {

@@ -2,7 +2,13 @@ package kessler.search.internal.model;
 
 /** The constants that steer the search. They decide how good a campaign is and how soon, never whether it is valid. */
 public record Heuristics(
-        Moves moves, Prices prices, Cooling cooling, Pilots pilots, Evolution evolution, Repair repair) {
+        Moves moves,
+        Prices prices,
+        Cooling cooling,
+        Pilots pilots,
+        Evolution evolution,
+        Flights flights,
+        Repair repair) {
     public static final Heuristics HEURISTICS = new Heuristics(
             new Moves(
                     /* longestCut= */ 6,
@@ -57,7 +63,7 @@ public record Heuristics(
                     /* membersPower= */ 0.37,
                     /* childMoves= */ 21,
                     /* childPower= */ 0.2,
-                    /* ampleMoves= */ 50,
+                    /* ampleMoves= */ 0.4,
                     /* foundingShare= */ 0.14,
                     /* longestFounder= */ 8,
                     /* hottestRepair= */ 0.3,
@@ -70,14 +76,19 @@ public record Heuristics(
                     /* doubt= */ 1.2,
                     /* doubtGoneAt= */ 0.45,
                     /* rivalOneIn= */ 3,
-                    /* strayOneIn= */ 16,
-                    /* shapes= */ 24,
-                    /* shapesApart= */ 0.1,
-                    /* shapesWithin= */ 0.01),
+                    /* strayOneIn= */ 16),
+            new Flights(
+                    /* worthFlying= */ 0.015,
+                    /* gainShare= */ 0.2,
+                    /* farBehind= */ 0.05,
+                    /* flightsApart= */ 3,
+                    /* stepsApart= */ 50,
+                    /* finishShare= */ 0.09,
+                    /* leastReserved= */ 3,
+                    /* mostReserved= */ 200),
             new Repair(
                     /* usualLegs= */ 150,
-                    /* earlyShare= */ 0.12,
-                    /* finishShare= */ 0.09,
+
                     /* mostRounds= */ 5,
                     /* annealReserve= */ 0.004,
                     /* paperReserve= */ 0.04,
@@ -199,7 +210,7 @@ public record Heuristics(
      * @param membersPower the power of the work with which they grow
      * @param childMoves to repair one child
      * @param childPower the power of the work with which those grow
-     * @param ampleMoves times the square of the objects, the moves after which convergence is first looked for
+     * @param ampleMoves times the cube of the objects, the moves after which convergence is first looked for
      * @param foundingShare of the work, for campaigns from nothing
      * @param longestFounder in children, the most work for one of those
      * @param hottestRepair the least progress at which a child's anneal starts
@@ -213,9 +224,6 @@ public record Heuristics(
      * @param doubtGoneAt the progress at which that is nothing
      * @param rivalOneIn how rarely a child is the rival's, and a donor may have any number of launches
      * @param strayOneIn how rarely a child gets one launch more or fewer than its host
-     * @param shapes the most campaigns of different shapes that are kept for the last flights
-     * @param shapesApart the least distance between those
-     * @param shapesWithin the share by which their estimates may lie above the best
      */
     public record Evolution(
             double leastMoves,
@@ -238,17 +246,34 @@ public record Heuristics(
             double doubt,
             double doubtGoneAt,
             int rivalOneIn,
-            int strayOneIn,
-            int shapes,
-            double shapesApart,
-            double shapesWithin) {}
+            int strayOneIn) {}
+
+    /**
+     * When to fly.
+     *
+     * @param worthFlying the share of its cost by which a plan must lead to be flown during the search
+     * @param gainShare where most objects stay, so much of the plan's gain stands for its cost
+     * @param farBehind with a lead of this share, the search pauses for only as long as a flight takes
+     * @param flightsApart otherwise, for so many times as long
+     * @param stepsApart or for so many steps
+     * @param finishShare of a time limit, for the last flights
+     * @param leastReserved but the time of so many quick flights at least
+     * @param mostReserved and of so many at most
+     */
+    public record Flights(
+            double worthFlying,
+            double gainShare,
+            double farBehind,
+            double flightsApart,
+            double stepsApart,
+            double finishShare,
+            double leastReserved,
+            double mostReserved) {}
 
     /**
      * Flight, and what follows it.
      *
      * @param usualLegs the most legs that a campaign is taken to have before there is one
-     * @param earlyShare of a time limit, the most for one flight during the search
-     * @param finishShare of a time limit, the least for the last flights
      * @param mostRounds of repair, after the first flight
      * @param annealReserve the share of the tank that each further round holds back
      * @param paperReserve the same for the paper's strategies, for each campaign that flight makes worse
@@ -257,8 +282,6 @@ public record Heuristics(
      */
     public record Repair(
             int usualLegs,
-            double earlyShare,
-            double finishShare,
             int mostRounds,
             double annealReserve,
             double paperReserve,

@@ -3,18 +3,25 @@ package kessler.search.internal.model;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 
-/** How much of a run's time, or of its steps, is gone. Under a step limit nothing here depends on the clock. */
+/**
+ * How much of a run's limit is gone. Under a step limit its clock stands still: nothing takes any time, and there is
+ * always time left, so that the same rules give the same campaign on any machine.
+ */
 public final class Termination {
-    private final long startNs = System.nanoTime();
+    private final LongSupplier clockNs;
+    private final long startNs;
     private final double limitS;
     private final long stepLimit;
     private long steps;
 
-    /** A step limit, if there is one, takes the place of the time limit. */
-    public Termination(Duration timeLimit, OptionalLong stepLimit) {
-        limitS = timeLimit.toMillis() / 1000.0;
+    /** A step limit, if there is one, takes the place of the time limit and of the clock. */
+    public Termination(Duration timeLimit, OptionalLong stepLimit, LongSupplier clockNs) {
         this.stepLimit = stepLimit.orElse(0);
+        this.clockNs = stepLimit.isPresent() ? () -> 0 : clockNs;
+        limitS = stepLimit.isPresent() ? Double.POSITIVE_INFINITY : timeLimit.toMillis() / 1000.0;
+        startNs = this.clockNs.getAsLong();
     }
 
     public static void checkInterrupt() {
@@ -23,6 +30,7 @@ public final class Termination {
         }
     }
 
+    /** Whether search tasks are sized by the workers' pace. A step limit fixes their size and number. */
     public boolean isTimed() {
         return stepLimit == 0;
     }
@@ -38,7 +46,12 @@ public final class Termination {
 
     /** The whole limit, in seconds or in steps. */
     public double total() {
-        return isTimed() ? limitS : (double) stepLimit;
+        return totalBut(0);
+    }
+
+    /** The same, with so many seconds set aside. */
+    public double totalBut(double seconds) {
+        return isTimed() ? limitS - seconds : (double) stepLimit;
     }
 
     /** What is gone, in seconds or in steps. */
@@ -47,11 +60,15 @@ public final class Termination {
     }
 
     /** Infinite under a step limit. */
+    public double limitS() {
+        return limitS;
+    }
+
     public double leftS() {
-        return isTimed() ? limitS - elapsedS() : Double.POSITIVE_INFINITY;
+        return limitS - elapsedS();
     }
 
     public double elapsedS() {
-        return (System.nanoTime() - startNs) / 1e9;
+        return (double) (clockNs.getAsLong() - startNs) / 1e9;
     }
 }

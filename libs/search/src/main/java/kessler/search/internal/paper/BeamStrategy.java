@@ -49,7 +49,7 @@ final class BeamStrategy extends PaperStrategy {
     private static void fly(SearchRun run, GridProblem onGrid, GridMission planned) {
         List<Visit> visits = onGrid.itinerary(planned).visits();
         int startId = visits.get(0).debrisId();
-        int effort = run.flights().hasTimeFor(3) ? FlyAndRepair.CAREFUL_EFFORT : 0;
+        int effort = run.flights().policy().hasTimeFor(3) ? FlyAndRepair.CAREFUL_EFFORT : 0;
         run.flights().run(new Attempt(List.of(new Itinerary(visits)), effort), (round, flown) -> {
             int count = visits.size() >> (round + 1);
             boolean lost = onGrid.problem.mustGo(startId)

@@ -21,7 +21,7 @@ final class Incumbent {
     private static final String ATTEMPTS = "attempts";
     private static final String EXTRA_RESERVE = "extraReserve";
 
-    /** The time of so many quick flights is kept from the search, and needed for a careful one. */
+    /** The time of so many quick flights is needed for a careful one. */
     private static final double FLIGHTS = 4;
 
     private final SearchRun run;
@@ -109,8 +109,7 @@ final class Incumbent {
 
     /** The time for search, with that for flight set aside. Infinite under a step limit. */
     double searchS() {
-        double reserveS = FLIGHTS * flights.flightS() + 2 * flights.validationS();
-        return termination.leftS() - Math.min(reserveS, termination.total() / 2);
+        return termination.leftS() - flights.policy().reserveS();
     }
 
     boolean isOver() {
@@ -119,7 +118,7 @@ final class Incumbent {
 
     /** Whether there is only just time to fly. */
     boolean mustHurry() {
-        return termination.leftS() < Math.min(flights.flightS(), termination.total() / 4);
+        return termination.leftS() < flights.policy().leastReserveS();
     }
 
     /** Flies the best campaign, if it has not been flown. What flight cuts off is placed anew and flown again. */
@@ -144,7 +143,8 @@ final class Incumbent {
     void finish() {
         fly();
         if (onGrid.rules.alphaMeurPerKg2() > 0) {
-            flights.flyCarefully(flights.bestPlan(), FlyAndRepair.CAREFUL_EFFORT);
+            flights.effortThatFits(FlyAndRepair.CAREFUL_EFFORT)
+                    .ifPresent(effort -> flights.fly(new Attempt(flights.bestPlan(), effort)));
         }
     }
 
@@ -153,7 +153,7 @@ final class Incumbent {
         if (result.whole()) {
             return Optional.empty();
         }
-        if (round == 0 && flights.hasTimeFor(FLIGHTS)) {
+        if (round == 0 && flights.policy().hasTimeFor(FLIGHTS)) {
             return Optional.of(new Attempt(onGrid.itineraries(plan), FlyAndRepair.CAREFUL_EFFORT));
         }
         List<GridMission> before = plan;

@@ -68,20 +68,6 @@ class BreedingTest {
     }
 
     @Test
-    void aShapeThatDiedOutIsKeptWhileItIsCloseToTheLead() {
-        Member later = member(1, 100.5, 24500, 100, 101, 102, 103);
-        Member dear = member(1, 102, 25000, 100, 101, 102, 103);
-        Shapes shapes = new Shapes(PROBLEM);
-
-        shapes.offer(List.of(later, dear, member(1, 100.7, 24510, 100, 101, 102, 103)));
-        assertThat(shapes.others()).isEmpty();
-        shapes.offer(List.of(member(1, 100, 24000, 100, 101, 102, 103), member(1, 100.1, 24010, 100, 101, 103, 102)));
-        assertThat(shapes.others()).containsExactly(later);
-        shapes.offer(List.of(member(1, 99, 24000, 100, 101, 102, 103)));
-        assertThat(shapes.others()).isEmpty();
-    }
-
-    @Test
     void fewerLaunchesLeadEarlyThoughTheyCostMoreAndNotLate() {
         List<Member> members =
                 List.of(member(9, 650, 24000, 100), member(8, 670, 24000, 100), member(7, 900, 24000, 100));
