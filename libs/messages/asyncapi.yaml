@@ -409,6 +409,10 @@ components:
         objects:
           type: integer
           format: int32
+        notes:
+          type: array
+          items:
+            type: string
       required:
       - schemaVersion
       - type

@@ -73,14 +73,16 @@ class CatalogueStore {
     }
 
     /** A row's text, which is read after the connection has gone back to the pool. */
-    private record Content(String debrisJson, @Nullable String propertiesJson) {
+    private record Content(String debrisJson, @Nullable String propertiesJson, String accountJson) {
         Catalogue catalogue() {
             StoredProperties properties = propertiesJson == null
                     ? new StoredProperties(Map.of(), null)
                     : StoredJson.read(propertiesJson, StoredProperties.class);
             return Catalogue.of(Stream.of(StoredJson.read(debrisJson, StoredDebris[].class))
-                    .map(debris -> new Debris(debris.id, debris.name, debris.elements, properties.of(debris.id)))
-                    .toList());
+                            .map(debris ->
+                                    new Debris(debris.id, debris.name, debris.elements, properties.of(debris.id)))
+                            .toList())
+                    .withNotes(StoredJson.read(accountJson, Account.class).notes());
         }
     }
 
@@ -173,8 +175,8 @@ class CatalogueStore {
 
     private Optional<Catalogue> read(String hash) {
         return database.read(sql -> sql.first(
-                        "SELECT debris_json, properties_json FROM catalogue WHERE hash = ?",
-                        row -> new Content(row.getString(1), row.getString(2)),
+                        "SELECT debris_json, properties_json, account_json FROM catalogue WHERE hash = ?",
+                        row -> new Content(row.getString(1), row.getString(2), row.getString(3)),
                         hash))
                 .map(Content::catalogue);
     }

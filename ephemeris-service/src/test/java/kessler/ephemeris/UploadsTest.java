@@ -55,7 +55,8 @@ class UploadsTest {
                 .multiPart("catalogue", "a.csv", (HEADER + row(501)).getBytes(UTF_8))
                 .multiPart("catalogue", "b.csv.gz", packed.toByteArray())
                 .multiPart("objects", "id,mass_kg\n501,8300\n")
-                .post("/catalogues?ids=501,A0001")
+                .multiPart("objects", "id,active,owner\n501,0,CIS\nA0001,0,CIS\n503,1,CIS\n")
+                .post("/catalogues?status=dead&owner=cis,prc")
                 .then()
                 .statusCode(201)
                 .body("size", equalTo(2), "setAside.id", contains(503), "notes", hasItem(containsString("100001")))
@@ -64,7 +65,11 @@ class UploadsTest {
 
         Catalogue published = catalogues.require(hash);
         assertThat(published.properties(501).massKg()).hasValue(8300);
-        visitor().get("/catalogues/" + hash + "/objects").then().body("massKg", contains(8300f, null));
+        assertThat(published.notes()).contains("Objects with no mass: 100001.");
+        visitor()
+                .get("/catalogues/" + hash + "/objects")
+                .then()
+                .body("massKg", contains(8300f, null), "status", contains("dead", "dead"));
         byte[] file = visitor().get("/catalogues/" + hash + "/file").asByteArray();
         assertThat(CatalogueReader.read(file, "file").catalogue()).isEqualTo(published);
     }
@@ -97,10 +102,10 @@ class UploadsTest {
     }
 
     @Test
-    void aFormNeedsACatalogueAndTakesOneTable() {
+    void aFormNeedsACatalogueAndTakesNoOtherPart() {
         assertProblem(analyst().multiPart("objects", "id").post("/catalogues"), 422, "no part \"catalogue\"");
         assertProblem(
-                analyst().multiPart("objects", "id").multiPart("objects", "id").post("/catalogues"),
+                analyst().multiPart("objects", "id").multiPart("masses", "id").post("/catalogues"),
                 422,
                 "one too many");
     }

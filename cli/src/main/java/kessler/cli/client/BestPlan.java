@@ -2,8 +2,10 @@ package kessler.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -37,6 +39,19 @@ public record BestPlan(CampaignView campaign, Map<String, String> files) {
             return Optional.empty();
         }
         return parseCampaign(files.getOrDefault(CAMPAIGN_FILE, "")).map(campaign -> new BestPlan(campaign, files));
+    }
+
+    /** This plan with these notes. The planner was sent a finished catalogue, and never saw the user's files. */
+    public BestPlan withNotes(List<String> notes) {
+        ObjectNode tree = Json.read(files.getOrDefault(CAMPAIGN_FILE, ""), ObjectNode.class)
+                .orElseThrow();
+        notes.forEach(tree.putArray("notes")::add);
+        Map<String, String> changed = new TreeMap<>(files);
+        String json = Json.pretty(tree);
+        changed.put(CAMPAIGN_FILE, json);
+        return campaign.notes().equals(notes)
+                ? this
+                : new BestPlan(parseCampaign(json).orElseThrow(), changed);
     }
 
     /** Empty unless the text is a campaign.json. */

@@ -1,5 +1,7 @@
 package kessler.cli.offline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kessler.cli.client.BestPlan;
+import kessler.cli.shell.Json;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
@@ -21,6 +25,7 @@ import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.SetAside;
 import kessler.orbits.files.RulesFile;
+import kessler.orbits.input.InputFiles;
 import kessler.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -35,6 +40,7 @@ import picocli.CommandLine.Option;
 public final class ProblemOptions {
     private static final String SAVED_CATALOGUE = "catalogue.csv";
     private static final String SAVED_RULES = "rules.yaml";
+    private static final int MAX_CAMPAIGN_BYTES = 64_000_000;
     private static final int MOST_DAMAGED_SHOWN = 10;
 
     @Mixin
@@ -58,6 +64,8 @@ public final class ProblemOptions {
     private final CatalogueOptions options = new CatalogueOptions();
 
     private @Nullable Problem problem;
+
+    private record Noted(@Nullable List<String> notes) {}
 
     private record Problem(CatalogueReading reading, Rules rules, Rules given) {}
 
@@ -143,10 +151,26 @@ public final class ProblemOptions {
                 .filter(note -> !(rules.isEarth() && note.startsWith("Objects with no mass")))
                 .forEach(output::note);
         noteSetAside(reading);
+        notes.addAll(reading.notesOnSetAside());
         requireKept(reading, rules);
         rules.requireFits(reading.catalogue());
         Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
-        return new Problem(reading, rules, given);
+        if (catalogueFiles.isEmpty()) {
+            notes.addAll(0, savedNotes(missionPaths));
+        }
+        Catalogue noted =
+                reading.catalogue().withNotes(notes.stream().distinct().toList());
+        return new Problem(
+                new CatalogueReading(noted, reading.format(), reading.setAside(), reading.notes()), rules, given);
+    }
+
+    /** The saved catalogue cannot tell how the files that it was made from were read. */
+    private static List<String> savedNotes(List<Path> missionPaths) {
+        return saved(missionPaths, BestPlan.CAMPAIGN_FILE)
+                .filter(Files::isRegularFile)
+                .flatMap(file -> Json.read(new String(InputFiles.read(file, MAX_CAMPAIGN_BYTES), UTF_8), Noted.class))
+                .map(Noted::notes)
+                .orElse(List.of());
     }
 
     /** Newer elements say nothing of masses, areas, values and stays, so those of the saved plan still hold. */

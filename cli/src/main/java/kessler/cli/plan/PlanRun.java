@@ -55,7 +55,11 @@ public record PlanRun(PlanStatus status, Optional<BestPlan> best) {
         }
         shortfall(status).ifPresent(warning -> Progress.warn(warning, err));
         return new PlanRun(
-                status, status.validated() == null ? Optional.empty() : Optional.of(client.best(status.id())));
+                status,
+                status.validated() == null
+                        ? Optional.empty()
+                        : Optional.of(client.best(status.id())
+                                .withNotes(request.catalogue().notes())));
     }
 
     /** Why the plan failed or has no campaign, if so. */

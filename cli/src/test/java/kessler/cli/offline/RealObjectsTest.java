@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import kessler.messages.view.CampaignView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
@@ -57,6 +58,28 @@ class RealObjectsTest {
         older = write("older.csv", HEADER + "A R/B,100001,2024-02-01T12:00,14.149,.001,71.0,10.0,20,30,1e-4\n");
         masses = write("masses.csv", "norad,mass_kg,area_m2\n100001,8000,40\n");
         weather = write("sw.csv", "DATE,AP_AVG,F10.7_OBS\n2001-01-01,9,160\n2024-06-01,10,150\n");
+    }
+
+    @Test
+    void tablesAreJoinedBeforeTheFiltersAndTheirNotesReachTheCampaign() {
+        Path statuses = write("statuses.csv", "norad,type,active,colour\n50003,PAY,1,red\n");
+        Holder holder = new Holder();
+        new CommandLine(holder)
+                .parseArgs(
+                        "--catalogue=" + newer,
+                        "--objects=" + masses,
+                        "--objects=" + statuses,
+                        "--status=dead",
+                        "--max-mass=9000",
+                        "--rules=chemical");
+        Catalogue catalogue = holder.problem.catalogue();
+
+        assertThat(catalogue.debris()).extracting(Debris::id).containsExactly(50004, 100001);
+        assertThat(String.join(
+                        "\n",
+                        CampaignView.of(catalogue, holder.problem.rules(), List.of())
+                                .notes()))
+                .contains("passed over: \"colour\"", "Masses assumed for fragments", "filtering the catalogue: 2.");
     }
 
     @Test

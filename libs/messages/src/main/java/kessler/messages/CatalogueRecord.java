@@ -21,7 +21,7 @@ public sealed interface CatalogueRecord extends CatalogueNews {
     static List<CatalogueRecord> of(Catalogue catalogue) {
         List<CatalogueRecord> records = new ArrayList<>();
         catalogue.debris().forEach(debris -> records.add(DebrisState.of(catalogue, debris)));
-        records.add(new CatalogueManifest(catalogue.hash(), catalogue.size()));
+        records.add(new CatalogueManifest(catalogue.hash(), catalogue.size(), catalogue.notes()));
         return records;
     }
 
@@ -96,8 +96,13 @@ public sealed interface CatalogueRecord extends CatalogueNews {
         }
     }
 
-    /** How many objects a catalogue has. */
-    record CatalogueManifest(String catalogue, int objects) implements CatalogueRecord {
+    /** How many objects a catalogue has, and the notes of its reading. */
+    record CatalogueManifest(
+            String catalogue,
+            int objects,
+
+            @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            List<String> notes) implements CatalogueRecord {
         @Override
         public String key() {
             return manifestKey(catalogue);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,15 +17,27 @@ import java.util.function.Function;
 
 /** An immutable set of debris, in order of id, named by the hash of its content. */
 public final class Catalogue {
+    private static final int MAX_NOTES = 100;
+
     /** The start of 2045. The epochs of invented debris are later. */
     private static final double INVENTED_MJD2000 = 16_437;
 
     private final List<Debris> debris;
-    private final Map<Integer, Debris> byId = new HashMap<>();
+    private final Map<Integer, Debris> byId;
     private final String hash;
+    private final List<String> notes;
+
+    private Catalogue(Catalogue same, List<String> notes) {
+        debris = same.debris;
+        byId = same.byId;
+        hash = same.hash;
+        this.notes = notes;
+    }
 
     private Catalogue(Collection<Debris> objects) {
         debris = objects.stream().sorted(Comparator.comparingInt(Debris::id)).toList();
+        byId = new HashMap<>();
+        notes = List.of();
         for (Debris object : debris) {
             if (byId.put(object.id(), object) != null) {
                 throw new InputException("debris " + object.id() + " is in the catalogue twice. Keep one of the two");
@@ -63,6 +76,20 @@ public final class Catalogue {
         return debris.stream().allMatch(object -> object.properties().isEmpty())
                 ? this
                 : withProperties(object -> DebrisProperties.NONE);
+    }
+
+    /** The same catalogue, with the account of its reading. Of very many notes, the first are kept and the rest counted. */
+    public Catalogue withNotes(List<String> all) {
+        List<String> kept = new ArrayList<>(all.subList(0, Math.min(all.size(), MAX_NOTES)));
+        if (all.size() > MAX_NOTES) {
+            kept.set(MAX_NOTES - 1, "There are " + (all.size() - MAX_NOTES + 1) + " more notes on the files.");
+        }
+        return new Catalogue(this, List.copyOf(kept));
+    }
+
+    /** What was inferred, assumed or passed over when its files were read, in sentences. The hash leaves them out. */
+    public List<String> notes() {
+        return notes;
     }
 
     public List<Debris> debris() {

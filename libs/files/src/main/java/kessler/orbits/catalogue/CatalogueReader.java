@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import kessler.orbits.InputException;
 import kessler.orbits.input.Archives;
 import kessler.orbits.input.InputFiles;
@@ -23,6 +24,13 @@ public final class CatalogueReader {
     private static final int MAX_TABLE_BYTES = 64_000_000;
 
     private static final int OPENING_CHARS = 1_000_000;
+
+    /** No set of SGP4 elements is shorter. */
+    private static final int LEAST_SET_BYTES = 60;
+
+    private static final Pattern OMM_SIGN = Pattern.compile("(?<!/)MEAN_ANOMALY");
+    private static final Pattern TLE_SIGN = Pattern.compile("\\n2 [ 0-9A-Z]{5} ");
+    private static final Pattern ROW_SIGN = Pattern.compile("\\n[^\\n#]{60}");
 
     private CatalogueReader() {}
 
@@ -78,6 +86,9 @@ public final class CatalogueReader {
         if (opening.isBlank()) {
             throw new InputException(collector.source() + " is empty. Check the download or the export that made it");
         }
+        if (OmmXml.recognises(opening) || OmmJson.recognises(opening) || OmmKvn.recognises(opening)) {
+            requireRoom(text, OMM_SIGN, collector);
+        }
         if (OmmXml.recognises(opening)) {
             OmmXml.read(text, opening, collector);
             return CatalogueFormat.OMM_XML;
@@ -93,15 +104,24 @@ public final class CatalogueReader {
         return collectLines(text, opening, collector);
     }
 
+    /** Counting the sets is far quicker than starting SGP4 for each, so a file with too many is refused at once. */
+    private static void requireRoom(InputText text, Pattern sign, Collector collector) {
+        if (text.bytes() / LEAST_SET_BYTES > collector.room()) {
+            collector.requireRoom(text.count(sign));
+        }
+    }
+
     /** A table may hold TLEs beside its elements, and one of TLEs alone may start its rows with them. */
     private static CatalogueFormat collectLines(InputText text, String opening, Collector collector) {
         Table start = Table.opening(opening);
         Optional<OmmCsv> table = OmmCsv.ofElements(start)
                 .or(() -> ElementTable.namesElements(start) ? Optional.empty() : OmmCsv.ofTles(opening));
         if (table.isPresent()) {
+            requireRoom(text, ROW_SIGN, collector);
             return table.get().read(text, collector);
         }
         if (TleLines.recognises(opening)) {
+            requireRoom(text, TLE_SIGN, collector);
             new TleLines(text, collector).read();
             return CatalogueFormat.TLE;
         }

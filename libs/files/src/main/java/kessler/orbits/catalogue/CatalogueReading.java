@@ -23,6 +23,17 @@ public record CatalogueReading(
         return withNotes(AssumedSizes.notes(catalogue));
     }
 
+    /** For a campaign, which does not list them: how many records were set aside, and how many of those as damaged. */
+    public List<String> notesOnSetAside() {
+        long damaged = setAside.stream()
+                .filter(object -> object.reason().startsWith("damaged"))
+                .count();
+        return setAside.isEmpty()
+                ? List.of()
+                : List.of("Records set aside in reading and filtering the catalogue: " + setAside.size()
+                        + (damaged > 0 ? ", of which " + damaged + " are damaged." : "."));
+    }
+
     public CatalogueReading withNotes(List<String> more) {
         return new CatalogueReading(
                 catalogue,

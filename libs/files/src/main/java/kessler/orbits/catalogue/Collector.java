@@ -110,6 +110,10 @@ final class Collector {
         sets.add(set);
     }
 
+    int room() {
+        return room;
+    }
+
     void requireRoom(int count) {
         if (count > room) {
             throw new InputException(String.format(

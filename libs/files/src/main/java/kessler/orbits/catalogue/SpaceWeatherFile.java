@@ -210,9 +210,9 @@ public final class SpaceWeatherFile {
                 .map(entry -> {
                     double fluxSfu = entry.getValue().fluxSfu.getAverage();
                     if (fluxSfu >= FLARE_SFU) {
-                        throw new InputException(source + ": a flux of " + Numbers.exact(FLARE_SFU)
+                        throw new InputException(source + " has a flux of " + Numbers.exact(FLARE_SFU)
                                 + " or more throughout " + entry.getKey()
-                                + " is implausible. Give F10.7 in solar flux units, from about 65 to 300");
+                                + ", which is implausible. Give F10.7 in solar flux units, from about 65 to 300");
                     }
                     DoubleSummaryStatistics ap = entry.getValue().ap;
                     return new SolarMonth(

@@ -22,8 +22,8 @@ import kessler.orbits.InputException;
 public final class InputText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** How much of a file tells its charset. */
-    private static final int SAMPLE_BYTES = 32_000_000;
+    /** How much of a file tells its charset, from the first place at which the charsets differ. */
+    private static final int SAMPLE_BYTES = 65_536;
 
     private static final Set<String> UNICODE = Set.of("UTF-8", "UTF-16LE", "UTF-16BE");
 
@@ -41,7 +41,11 @@ public final class InputText {
     public InputText(byte[] content, String source) {
         this.content = content;
         this.source = source;
-        byte[] sample = content.length > SAMPLE_BYTES ? Arrays.copyOf(content, SAMPLE_BYTES) : content;
+        int start = 0;
+        while (start + 2 < content.length && content[start] > 0 && content[start + 1] > 0) {
+            start += 2;
+        }
+        byte[] sample = Arrays.copyOfRange(content, start, Math.min(content.length, start + SAMPLE_BYTES));
         charset = Arrays.stream(new CharsetDetector().setText(sample).detectAll())
                 .filter(match -> match.getConfidence() > NO_SIGN)
                 .map(CharsetMatch::getName)
@@ -78,6 +82,20 @@ public final class InputText {
      */
     public BufferedReader reader(char mark) {
         return new BufferedReader(new Blocks(mark, MAX_RUN_CHARS));
+    }
+
+    /** How often a short pattern is found, or a little less. */
+    public int count(Pattern pattern) {
+        Blocks blocks = new Blocks('\n', Long.MAX_VALUE);
+        int count = 0;
+        try {
+            while (blocks.advance()) {
+                count += (int) pattern.matcher(blocks.block).results().count();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("a text in memory cannot fail to be read", e);
+        }
+        return count;
     }
 
     public int bytes() {

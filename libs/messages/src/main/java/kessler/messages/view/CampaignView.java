@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param removedKg the summed mass of the debris removed, where that is known
  * @param assumptions what the figures rest on, in sentences
  * @param warnings what the user should know before trusting them, in sentences
+ * @param notes what was inferred, assumed or passed over when the files were read, in sentences
  * @param left less the objects that were already removed
  */
 public record CampaignView(
@@ -50,10 +51,16 @@ public record CampaignView(
         double dryMassKg,
         List<String> assumptions,
         List<String> warnings,
+        List<String> notes,
         List<LeftDebris> left,
         List<MissionView> missions) {
 
     public static final int FORMAT_VERSION = 1;
+
+    /** A campaign that an earlier release stored has no notes. */
+    public CampaignView {
+        notes = notes == null ? List.of() : notes;
+    }
 
     /** An object that no mission removes, and what it costs to leave it. A mass or reason that is unknown is left out. */
     public record LeftDebris(
@@ -93,6 +100,7 @@ public record CampaignView(
                 scenario.worths().objective(),
                 Assumptions.of(scenario),
                 warnings,
+                catalogue.notes(),
                 LeftObjects.of(scenario, missions),
                 views);
     }
@@ -119,6 +127,7 @@ public record CampaignView(
                 Objective.VALUE,
                 Objects.requireNonNullElseGet(assumptions, () -> Assumptions.of(rules)),
                 Objects.requireNonNullElse(warnings, List.of()),
+                notes,
                 left,
                 views);
     }
@@ -130,6 +139,7 @@ public record CampaignView(
             Objective objective,
             List<String> assumptions,
             List<String> warnings,
+            List<String> notes,
             List<LeftDebris> left,
             List<MissionView> missions) {
         double spentMeur = missions.stream().mapToDouble(MissionView::costMeur).sum();
@@ -161,6 +171,7 @@ public record CampaignView(
                 rules.dryMassKg(),
                 assumptions,
                 warnings,
+                notes,
                 left,
                 missions);
     }

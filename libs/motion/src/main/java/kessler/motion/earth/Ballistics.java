@@ -12,7 +12,8 @@ import kessler.orbits.Elements;
  * if there are two, and else at the epoch.
  *
  * <p>One set shows the density of its own few days, which can be twice or half the month's, and a manoeuvre can pass
- * for decay. So B stays within a factor of what the mass and area give, where they are known.
+ * for decay. So B stays within a factor of what the mass and area give, where they are known. A fall that asks more
+ * drag than any intact object has is a manoeuvre, and is not believed at all, unless the object may be a fragment.
  */
 final class Ballistics {
     /** That of a spent stage or a satellite of 100 kg/m², for an object of which nothing else is known. */
@@ -23,6 +24,9 @@ final class Ballistics {
 
     private static final double MOST_M2_PER_KG = 10;
 
+    /** Of 3,000 dead intact objects under 700 km in October 2023, one set gave more than this for one in 400. */
+    private static final double MOST_INTACT_M2_PER_KG = 0.25;
+
     private static final double ONE_SET_FACTOR = 2;
     private static final double TWO_SET_FACTOR = 4;
     private static final int FIT_ROUNDS = 12;
@@ -31,8 +35,10 @@ final class Ballistics {
     private final Elements mean;
     private final DebrisProperties properties;
     private final Atmosphere atmosphere;
+    private final boolean mayBeFragment;
 
-    Ballistics(Elements mean, DebrisProperties properties, Atmosphere atmosphere) {
+    Ballistics(Elements mean, DebrisProperties properties, boolean mayBeFragment, Atmosphere atmosphere) {
+        this.mayBeFragment = mayBeFragment;
         this.mean = mean;
         this.properties = properties;
         this.atmosphere = atmosphere;
@@ -42,7 +48,11 @@ final class Ballistics {
         double fallM = properties.get(Quantity.EARLIER_AXIS_M).orElse(0) - mean.semiMajorAxisM();
         double earlierMjd2000 = properties.get(Quantity.EARLIER_EPOCH_MJD2000).orElse(mean.epochMjd2000());
         if (fallM > 0 && earlierMjd2000 < mean.epochMjd2000()) {
-            return betweenSets(earlierMjd2000, fallM);
+            double fitted = betweenSets(earlierMjd2000, fallM);
+            boolean high = fitted > mostBelievedM2PerKg() || fitted >= bounded(Double.MAX_VALUE, TWO_SET_FACTOR);
+            if (mayBeFragment || !high || modelFallM(earlierMjd2000, mostBelievedM2PerKg()) >= fallM) {
+                return fitted;
+            }
         }
         double decayMps = properties.get(Quantity.DECAY_M_PER_DAY).orElse(0) / Earth.DAY_S;
         if (decayMps <= 0) {
@@ -51,7 +61,13 @@ final class Ballistics {
         double unitMps = new Drag(atmosphere, 1)
                 .at(mean.epochMjd2000(), mean.semiMajorAxisM(), mean.eccentricity())
                 .axisMps();
-        return bounded(decayMps / Math.abs(unitMps), ONE_SET_FACTOR);
+        double seen = decayMps / Math.abs(unitMps);
+        return mayBeFragment || seen <= mostBelievedM2PerKg() ? bounded(seen, ONE_SET_FACTOR) : expectedM2PerKg();
+    }
+
+    /** A sail or a balloon has more drag than other intact objects, which its mass and area show. */
+    private double mostBelievedM2PerKg() {
+        return Math.max(MOST_INTACT_M2_PER_KG, TWO_SET_FACTOR * byShapeM2PerKg().orElse(0));
     }
 
     /** The fall grows as a power of B, which is near 1 unless the orbit fell far. The secant method finds both. */

@@ -11,6 +11,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
 import kessler.orbits.Epochs;
+import kessler.orbits.ObjectType;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.SolarActivity;
@@ -58,10 +59,16 @@ public final class EarthEphemeris implements Ephemeris {
         boolean listed = catalogue.find(debris.id()).filter(debris::equals).isPresent();
         DebrisProperties properties = listed ? catalogue.properties(debris.id()) : DebrisProperties.NONE;
         Elements mean = meanElements(debris.elements(), properties);
-        double ballisticM2PerKg = new Ballistics(mean, properties, calibration).coefficientM2PerKg();
+        double ballisticM2PerKg =
+                new Ballistics(mean, properties, mayBeFragment(debris), calibration).coefficientM2PerKg();
         // A working satellite holds its height.
         Drag drag = new Drag(atmosphere, properties.status() == Status.WORKING ? 0 : ballisticM2PerKg);
         return new EarthOrbit(mean, drag, ballisticM2PerKg, horizonMjd2000);
+    }
+
+    private static boolean mayBeFragment(Debris debris) {
+        return debris.type() == ObjectType.FRAGMENT
+                || (debris.type() == ObjectType.UNKNOWN && debris.name().isEmpty());
     }
 
     /** SGP4's own axis counts only while the elements are those that were made from it, and not an edited copy. */

@@ -42,6 +42,24 @@ class EarthEphemerisTest extends EphemerisContract {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFallThatOnlyAManoeuvreExplainsIsBelievedOnlyOfAFragment(boolean twoSets) {
+        Elements elements = elements(575, 0.001, 70);
+        DebrisProperties falling = twoSets
+                ? DebrisProperties.NONE
+                        .with(Quantity.EARLIER_EPOCH_MJD2000, EPOCH - 30)
+                        .with(Quantity.EARLIER_AXIS_M, elements.semiMajorAxisM() + 60_000)
+                : DebrisProperties.NONE.with(Quantity.DECAY_M_PER_DAY, 3000);
+        Debris satellite = new Debris(1, "LOOKOUT 2", elements, falling);
+        Debris fragment = new Debris(2, "LOOKOUT 2 DEB", elements, falling);
+        Ephemeris ephemeris = ephemerisOf(Catalogue.of(List.of(satellite, fragment)));
+
+        assertThat(ephemeris.orbitOf(fragment).reentryMjd2000()).isLessThan(EPOCH + 100);
+        assertThat(ephemeris.orbitOf(satellite).predictedAt(EPOCH + 100).semiMajorAxisM())
+                .isCloseTo(elements.semiMajorAxisM(), within(10_000.0));
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0, 0.02, 28.5, 63.4, 71, 89.99, 90, 98.5, 144, 179.99, 180})
     void theStateHasTheMeanElementsAndTheyTurnAtTheirJ2Rates(double inclinationDeg) {
         SplittableRandom random = new SplittableRandom(7);

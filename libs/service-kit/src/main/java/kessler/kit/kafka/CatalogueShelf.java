@@ -37,6 +37,7 @@ final class CatalogueShelf {
         final long firstOffset;
         volatile long lastOffset;
         int size = Integer.MAX_VALUE;
+        List<String> notes = List.of();
         Map<Integer, Debris> gathered = new HashMap<>();
 
         /** Set once the catalogue is whole. */
@@ -72,7 +73,7 @@ final class CatalogueShelf {
         synchronized (rereading) {
             Catalogue catalogue = entry.held.get();
             if (catalogue == null) {
-                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset));
+                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset)).withNotes(entry.notes);
                 if (!catalogue.hash().equals(hash)) {
                     throw ApiError.unavailable(
                             "Kafka no longer has the whole of catalogue " + hash + ". Try again in a moment");
@@ -127,6 +128,7 @@ final class CatalogueShelf {
             entry.gathered.put(state.id(), state.debris());
         } else if (record instanceof CatalogueRecord.CatalogueManifest manifest) {
             entry.size = manifest.objects();
+            entry.notes = manifest.notes();
         }
         if (entry.gathered.size() < entry.size) {
             return;
