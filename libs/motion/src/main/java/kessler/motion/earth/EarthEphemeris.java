@@ -56,11 +56,14 @@ public final class EarthEphemeris implements Ephemeris {
 
     /** The same orbit as {@link #orbitOf} gives, but not kept. */
     public Orbit follow(Debris debris) {
-        boolean listed = catalogue.find(debris.id()).filter(debris::equals).isPresent();
-        DebrisProperties properties = listed ? catalogue.properties(debris.id()) : DebrisProperties.NONE;
+        Debris listed = catalogue
+                .find(debris.id())
+                .filter(own -> own.elements().equals(debris.elements()))
+                .orElse(debris);
+        DebrisProperties properties = listed.properties();
         Elements mean = meanElements(debris.elements(), properties);
         double ballisticM2PerKg =
-                new Ballistics(mean, properties, mayBeFragment(debris), calibration).coefficientM2PerKg();
+                new Ballistics(mean, properties, mayBeFragment(listed), calibration).coefficientM2PerKg();
         // A working satellite holds its height.
         Drag drag = new Drag(atmosphere, properties.status() == Status.WORKING ? 0 : ballisticM2PerKg);
         return new EarthOrbit(mean, drag, ballisticM2PerKg, horizonMjd2000);

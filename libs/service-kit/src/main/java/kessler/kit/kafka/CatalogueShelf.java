@@ -73,7 +73,8 @@ final class CatalogueShelf {
         synchronized (rereading) {
             Catalogue catalogue = entry.held.get();
             if (catalogue == null) {
-                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset)).withNotes(entry.notes);
+                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset))
+                        .withNotes(entry.notes);
                 if (!catalogue.hash().equals(hash)) {
                     throw ApiError.unavailable(
                             "Kafka no longer has the whole of catalogue " + hash + ". Try again in a moment");

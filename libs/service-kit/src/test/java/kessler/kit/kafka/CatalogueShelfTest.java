@@ -105,7 +105,8 @@ class CatalogueShelfTest {
         CatalogueShelf shelf = newShelf();
         publish(shelf, CatalogueRecord.of(CATALOGUE).subList(0, 5));
 
-        assertThatThrownBy(() -> publish(shelf, List.of(new CatalogueRecord.CatalogueManifest(CATALOGUE.hash(), 5, List.of()))))
+        assertThatThrownBy(() ->
+                        publish(shelf, List.of(new CatalogueRecord.CatalogueManifest(CATALOGUE.hash(), 5, List.of()))))
                 .isInstanceOf(MalformedMessageException.class);
         assertThat(shelf.find(CATALOGUE.hash())).isEmpty();
 
