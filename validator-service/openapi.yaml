@@ -148,6 +148,9 @@ components:
       properties:
         fingerprint:
           type: string
+        servicer:
+          type: integer
+          format: int32
         startMjd2000:
           type: number
           format: double

@@ -46,7 +46,7 @@ public class Workload {
     CampaignReport check(Validator validator, List<MissionText> missions, Caller caller) {
         running.incrementAndGet();
         try {
-            return validator.campaign(missions.stream()
+            return validator.campaign(missions.parallelStream()
                     .map(mission ->
                             validator.check(mission.file(), mission.text().getBytes(UTF_8), caller::isGone))
                     .toList());

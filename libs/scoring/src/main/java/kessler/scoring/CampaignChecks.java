@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,8 +38,13 @@ final class CampaignChecks {
             return summary.endMjd2000();
         }
 
+        OptionalInt servicer() {
+            Integer index = summary.servicer();
+            return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+        }
+
         boolean isLaunched() {
-            return summary.servicer().isEmpty();
+            return servicer().isEmpty();
         }
 
         int firstLine() {
@@ -130,7 +136,7 @@ final class CampaignChecks {
     private void checkServicers() {
         Map<Integer, Flight> users = new HashMap<>();
         for (Flight flight : flights) {
-            flight.summary().servicer().ifPresent(servicer -> {
+            flight.servicer().ifPresent(servicer -> {
                 Flight earlier = users.putIfAbsent(servicer, flight);
                 if (earlier != null) {
                     String message = "servicer " + servicer + " of in_orbit also flies " + earlier.file()
@@ -143,9 +149,8 @@ final class CampaignChecks {
 
     private void checkSequence(Sequence sequence) {
         if (flights.stream()
-                .map(Flight::summary)
-                .noneMatch(summary -> summary.debrisIds().equals(sequence.debrisIds())
-                        && summary.servicer().equals(sequence.servicer()))) {
+                .noneMatch(flight -> flight.summary().debrisIds().equals(sequence.debrisIds())
+                        && flight.servicer().equals(sequence.servicer()))) {
             String flier = sequence.servicer().isPresent()
                     ? "mission of servicer " + sequence.servicer().getAsInt()
                     : "launch";

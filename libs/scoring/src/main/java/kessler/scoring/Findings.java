@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import kessler.orbits.text.Numbers;
+import kessler.scoring.internal.flight.Miss;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one mission file, as its checks find them. A value that is not a number passes no limit. */
 final class Findings {
     private final List<Failure> failures = new ArrayList<>();
     private final String series;
+    private Miss worstMiss = Miss.NONE;
 
     /** The series is what stands before the number of each check. */
     Findings(String series) {
@@ -76,6 +78,19 @@ final class Findings {
     /** The subject is the start of a sentence that goes on with the value, such as "the stay lasts". */
     Measure measure(int check, int line, String subject, double value, String unit) {
         return new Measure(check, line, subject, value, unit);
+    }
+
+    /** Holds a miss to its tolerance. The lead, which may be empty, starts the sentence. */
+    void checkMiss(int check, int line, String lead, String target, Miss miss) {
+        measure(check, line, lead + "the position misses " + target + " by", miss.positionM(), "m")
+                .atMost(Miss.TOLERANCE.positionM());
+        measure(check, line, lead + "the velocity misses " + target + " by", miss.velocityMps(), "m/s")
+                .atMost(Miss.TOLERANCE.velocityMps());
+        worstMiss = worstMiss.worse(miss);
+    }
+
+    Miss worstMiss() {
+        return worstMiss;
     }
 
     void fail(int check, int line, double measured, @Nullable Double limit, String message) {

@@ -2,6 +2,7 @@ package kessler.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kessler.orbits.text.Numbers.exact;
+import static kessler.scoring.MissionSummary.finite;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
-import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
@@ -19,7 +19,6 @@ import kessler.orbits.files.TwelveColumns;
 import kessler.orbits.input.MissionLine;
 import kessler.scoring.Line.Role;
 import kessler.scoring.internal.flight.Cancellation;
-import kessler.scoring.internal.flight.Miss;
 
 /** Runs checks 1 to 20 on one file. The checks of position and velocity are in {@link TrajectoryChecks}. */
 final class MissionChecks {
@@ -128,21 +127,19 @@ final class MissionChecks {
         }
         checkLegs();
         double allowedDays = checkWindow();
-        Miss worst = new TrajectoryChecks(allowedDays, findings, cancellation).run(lines, this::debrisOf);
+        new TrajectoryChecks(allowedDays, findings, cancellation).run(lines, this::debrisOf);
         DIAGNOSIS.apply(
                 findings, lines.stream().map(line -> line.event().state()).toList(), arrivals());
-        return summary(worst);
+        return summary();
     }
 
     private int arrivals() {
         return (int) lines.stream().filter(line -> line.role() == Role.ARRIVAL).count();
     }
 
-    /** A fixed mission may have flown before the window opened. Returns the time that a valid mission can span. */
+    /** Returns the time that a valid mission can span. */
     private double checkWindow() {
-        String fingerprint = Fingerprint.of(mission);
-        boolean fixed = rules.fixedMissions().stream().map(Fingerprint::of).anyMatch(fingerprint::equals);
-        double earliest = fixed ? Epochs.FIRST_MJD2000 : rules.windowStartMjd2000();
+        double earliest = ScheduleChecks.earliestMjd2000(rules, mission);
         for (Line line : lines) {
             Findings.Measure epoch =
                     findings.measure(19, line.number(), "the epoch is", line.epochMjd2000(), "MJD2000");
@@ -262,28 +259,24 @@ final class MissionChecks {
         }
     }
 
-    private MissionSummary summary(Miss worst) {
+    private MissionSummary summary() {
         Map<Integer, Integer> arrivalLines = new LinkedHashMap<>();
         lines.forEach(line -> debrisOf(line).ifPresent(debris -> arrivalLines.putIfAbsent(debris.id(), line.number())));
         double loadKg = mission.launchMassKg() - rules.dryMassKg();
         return new MissionSummary(
                 Fingerprint.of(mission),
+                null,
                 mission.startMjd2000(),
                 mission.endMjd2000(),
                 List.copyOf(arrivalLines.keySet()),
                 List.copyOf(arrivalLines.values()),
-                mission.legDeltaVsMps().stream().map(MissionChecks::finite).toList(),
+                mission.legDeltaVsMps().stream().map(MissionSummary::finite).toList(),
                 finite(mission.deltaVMps()),
                 mission.launchMassKg(),
                 rules.baseCostMeur(),
                 finite(rules.alphaMeurPerKg2() * loadKg * loadKg),
-                finite(worst.positionM()),
-                finite(worst.velocityMps()));
-    }
-
-    /** Absurd values in an invalid file can overflow, and neither JSON nor a sum of missions can carry that. */
-    static double finite(double value) {
-        return value < Float.MAX_VALUE ? value : Float.MAX_VALUE;
+                finite(findings.worstMiss().positionM()),
+                finite(findings.worstMiss().velocityMps()));
     }
 
     private Optional<Debris> debrisOf(Line line) {

@@ -1,12 +1,14 @@
 package kessler.scoring;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a mission does and costs: all that the checks between missions need.
  *
  * @param fingerprint the same for two files exactly when they hold the same numbers
+ * @param servicer the place in the rules' {@code in_orbit} of the one that flies it, from 0; null for a launch
  * @param debrisIds the debris removed, in order
  * @param arrivalLines the line of the arrival at each of them
  * @param legDeltaVsMps of the transfer between each two stays
@@ -15,6 +17,7 @@ import java.util.OptionalInt;
  */
 public record MissionSummary(
         String fingerprint,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer servicer,
         double startMjd2000,
         double endMjd2000,
         List<Integer> debrisIds,
@@ -33,18 +36,19 @@ public record MissionSummary(
         legDeltaVsMps = List.copyOf(legDeltaVsMps);
     }
 
-    public double costMeur() {
-        return baseCostMeur + massCostMeur;
+    /** Absurd values in an invalid file can overflow, and neither JSON nor a sum of missions can carry that. */
+    static double finite(double value) {
+        return value < Float.MAX_VALUE ? value : Float.MAX_VALUE;
     }
 
-    /** The place in the rules' {@code in_orbit} of the servicer that flies the mission, from 0; empty for a launch. */
-    public OptionalInt servicer() {
-        return Fingerprint.servicerOf(fingerprint);
+    public double costMeur() {
+        return baseCostMeur + massCostMeur;
     }
 
     MissionSummary withBaseCost(double meur) {
         return new MissionSummary(
                 fingerprint,
+                servicer,
                 startMjd2000,
                 endMjd2000,
                 debrisIds,
@@ -52,7 +56,7 @@ public record MissionSummary(
                 legDeltaVsMps,
                 deltaVMps,
                 launchMassKg,
-                servicer().isPresent() ? 0 : meur,
+                servicer == null ? meur : 0,
                 massCostMeur,
                 worstMissM,
                 worstMissMps);

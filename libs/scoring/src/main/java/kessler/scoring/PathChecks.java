@@ -26,7 +26,6 @@ final class PathChecks {
 
     private final Scenario scenario;
     private final Findings findings;
-    private Miss worst = Miss.NONE;
 
     /** The misses that have passed singly since the last stay. */
     private Miss legSum = Miss.NONE;
@@ -36,12 +35,8 @@ final class PathChecks {
         this.findings = findings;
     }
 
-    /**
-     * Returns the worst miss.
-     *
-     * @param flights by the index of each step that could be tried
-     */
-    Miss run(List<Step> steps, Map<Integer, Optional<FlownStep>> flights, Optional<Servicer> servicer) {
+    /** @param flights by the index of each step that could be tried */
+    void run(List<Step> steps, Map<Integer, Optional<FlownStep>> flights, Optional<Servicer> servicer) {
         Step first = steps.get(0);
         servicer.filter(given -> !first.isStay() || first.objectId() != given.atId())
                 .ifPresent(given -> checkMeeting(first, first.segment(), given.atId(), "at the start"));
@@ -62,7 +57,6 @@ final class PathChecks {
             }
         }
         closeLeg(steps.get(steps.size() - 1));
-        return worst;
     }
 
     private void checkMeeting(Step step, Segment spacecraft, int id, String when) {
@@ -95,12 +89,7 @@ final class PathChecks {
     }
 
     private void check(int check, Step step, String when, String target, Miss miss) {
-        findings.measure(check, step.line(), when + ", the position misses " + target + " by", miss.positionM(), "m")
-                .atMost(Miss.TOLERANCE.positionM());
-        findings.measure(
-                        check, step.line(), when + ", the velocity misses " + target + " by", miss.velocityMps(), "m/s")
-                .atMost(Miss.TOLERANCE.velocityMps());
-        worst = worst.worse(miss);
+        findings.checkMiss(check, step.line(), when + ", ", target, miss);
         if (miss.worse(Miss.TOLERANCE).equals(Miss.TOLERANCE)) {
             legSum = legSum.plus(miss);
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import kessler.orbits.Epochs;
+import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.scenario.Scenario;
@@ -21,6 +22,14 @@ import kessler.scenario.Scenario;
 record ScheduleChecks(Scenario scenario, Findings findings) {
     /** The longest coast or train. An integrator's error grows with the square of this. */
     static final double MAX_FLIGHT_DAYS = 30;
+
+    /** A fixed mission may have flown before the window opened. */
+    static double earliestMjd2000(Rules rules, Mission mission) {
+        boolean fixed = rules.fixedMissions().stream()
+                .filter(each -> each.startMjd2000() == mission.startMjd2000())
+                .anyMatch(each -> Fingerprint.of(each).equals(Fingerprint.of(mission)));
+        return fixed ? Epochs.FIRST_MJD2000 : rules.windowStartMjd2000();
+    }
 
     void checkEpochs(List<Step> steps, double earliestMjd2000) {
         for (Step step : steps) {

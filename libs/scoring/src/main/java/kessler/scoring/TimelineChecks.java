@@ -1,7 +1,7 @@
 package kessler.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static kessler.scoring.MissionChecks.finite;
+import static kessler.scoring.MissionSummary.finite;
 import static kessler.scoring.TimelineCheck.FLOOR;
 import static kessler.scoring.TimelineCheck.FORMAT;
 import static kessler.scoring.TimelineCheck.JOIN;
@@ -30,7 +30,6 @@ import kessler.orbits.Servicer;
 import kessler.orbits.files.MissionFile;
 import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
-import kessler.scoring.internal.flight.Miss;
 
 /**
  * Runs the {@link TimelineCheck}s on one file of the earth model. It shares with the planner only the {@link Scenario}:
@@ -51,7 +50,6 @@ final class TimelineChecks {
     private final Findings findings;
     private final Mission timeline;
     private final List<Step> steps;
-    private final String fingerprint;
     private final double earliestMjd2000;
 
     private TimelineChecks(Scenario scenario, Findings findings, Mission timeline, String text) {
@@ -60,10 +58,7 @@ final class TimelineChecks {
         this.findings = findings;
         this.timeline = timeline;
         this.steps = Step.of(timeline, text);
-        this.fingerprint = Fingerprint.of(timeline);
-        // A fixed mission may have flown before the window opened.
-        boolean fixed = rules.fixedMissions().stream().map(Fingerprint::of).anyMatch(fingerprint::equals);
-        this.earliestMjd2000 = fixed ? Epochs.FIRST_MJD2000 : rules.windowStartMjd2000();
+        this.earliestMjd2000 = ScheduleChecks.earliestMjd2000(rules, timeline);
     }
 
     /** The report, with no file name yet. */
@@ -126,13 +121,13 @@ final class TimelineChecks {
 
         Map<Integer, Optional<FlownStep>> flights = flyable.parallelStream()
                 .collect(Collectors.toMap(Step::index, step -> FlownStep.of(step, scenario, cancellation)));
-        Miss worst = new PathChecks(scenario, findings).run(steps, flights, servicer);
+        new PathChecks(scenario, findings).run(steps, flights, servicer);
         new FloorChecks(rules, findings, flights).run(calls);
 
         DIAGNOSIS.apply(
                 findings, steps.stream().map(step -> step.segment().state()).toList(), (int)
                         steps.stream().filter(Step::isStay).count());
-        return summary(calls, worst);
+        return summary(calls);
     }
 
     private Optional<Servicer> checkServicer() {
@@ -201,7 +196,7 @@ final class TimelineChecks {
         return step.segment().state().pericentreM() >= Earth.RADIUS_M;
     }
 
-    private MissionSummary summary(List<Call> calls, Miss worst) {
+    private MissionSummary summary(List<Call> calls) {
         Map<Integer, Integer> arrivalLines = new LinkedHashMap<>();
         steps.stream()
                 .filter(step -> step.isStay()
@@ -214,7 +209,8 @@ final class TimelineChecks {
         double loadKg = startKg - rules.dryMassKg();
         boolean launched = timeline.servicer().isEmpty();
         return new MissionSummary(
-                fingerprint,
+                Fingerprint.of(timeline),
+                launched ? null : Integer.valueOf(timeline.servicer().getAsInt()),
                 steps.get(0).startMjd2000(),
                 steps.get(steps.size() - 1).startMjd2000(),
                 List.copyOf(arrivalLines.keySet()),
@@ -227,8 +223,8 @@ final class TimelineChecks {
                 startKg,
                 launched ? rules.baseCostMeur() : 0,
                 launched ? finite(rules.alphaMeurPerKg2() * loadKg * loadKg) : 0,
-                finite(worst.positionM()),
-                finite(worst.velocityMps()));
+                finite(findings.worstMiss().positionM()),
+                finite(findings.worstMiss().velocityMps()));
     }
 
     private double engineMps(List<Step> run) {

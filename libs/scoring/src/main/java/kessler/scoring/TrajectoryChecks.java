@@ -13,23 +13,8 @@ import kessler.scoring.internal.flight.Miss;
 import kessler.scoring.internal.flight.PoweredArc;
 
 /** Checks 12, 16 and 18: that the spacecraft is where the debris is, and where the J2 arcs take it. */
-final class TrajectoryChecks {
-    private static final double POSITION_TOLERANCE_M = Miss.TOLERANCE.positionM();
-    private static final double VELOCITY_TOLERANCE_MPS = Miss.TOLERANCE.velocityMps();
-
-    private final double windowDays;
-    private final Findings findings;
-    private final Cancellation cancellation;
-    private Miss worst = Miss.NONE;
-
-    TrajectoryChecks(double windowDays, Findings findings, Cancellation cancellation) {
-        this.cancellation = cancellation;
-        this.windowDays = windowDays;
-        this.findings = findings;
-    }
-
-    /** Returns the worst miss. */
-    Miss run(List<Line> lines, Function<Line, Optional<Debris>> debrisOf) {
+record TrajectoryChecks(double windowDays, Findings findings, Cancellation cancellation) {
+    void run(List<Line> lines, Function<Line, Optional<Debris>> debrisOf) {
         for (Line line : lines) {
             debrisOf.apply(line).ifPresent(debris -> checkRendezvous(line, debris));
         }
@@ -38,9 +23,13 @@ final class TrajectoryChecks {
                 arcs.parallelStream().map(arc -> arc.miss(cancellation)).toList();
         for (int index = 0; index < arcs.size(); index++) {
             Arc arc = arcs.get(index);
-            check(18, arc.to(), "the J2 arc from line " + arc.from().number(), misses.get(index));
+            findings.checkMiss(
+                    18,
+                    arc.to().number(),
+                    "",
+                    "the J2 arc from line " + arc.from().number(),
+                    misses.get(index));
         }
-        return worst;
     }
 
     static double flightDays(List<Line> lines, double windowDays) {
@@ -54,15 +43,7 @@ final class TrajectoryChecks {
         State spacecraft = arrival ? line.afterBurn() : line.event().state();
         Miss miss = Miss.between(
                 spacecraft, debris.elements().driftedTo(line.epochMjd2000()).state());
-        check(arrival ? 12 : 16, line, "debris " + debris.id(), miss);
-    }
-
-    private void check(int check, Line line, String target, Miss miss) {
-        findings.measure(check, line.number(), "the position misses " + target + " by", miss.positionM(), "m")
-                .atMost(POSITION_TOLERANCE_M);
-        findings.measure(check, line.number(), "the velocity misses " + target + " by", miss.velocityMps(), "m/s")
-                .atMost(VELOCITY_TOLERANCE_MPS);
-        worst = worst.worse(miss);
+        findings.checkMiss(arrival ? 12 : 16, line.number(), "", "debris " + debris.id(), miss);
     }
 
     /**

@@ -2,11 +2,10 @@ package kessler.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
@@ -21,14 +20,23 @@ import kessler.scoring.internal.flight.Cancellation;
 /**
  * Checks missions and scores campaigns, for one catalogue and one set of rules. Under the earth model a mission is a timeline, and under GTOC9's it has twelve columns. Thread-safe.
  *
- * <p>Nearly all the time goes into a mission's arcs, which are flown in parallel. A validator remembers the valid
+ * <p>Nearly all the time goes into a mission's arcs, which are flown in parallel. A validator remembers the
  * missions that it saw last, so checking one again costs nothing.
  */
 public final class Validator {
-    private static final int REMEMBERED_MISSIONS = 1024;
+    /** A report weighs one, and one more for each of its failures. */
+    private static final int REMEMBERED_WEIGHT = 2048;
 
     private final Scenario scenario;
-    private final Map<String, MissionReport> remembered = new LinkedHashMap<>(16, 0.75f, true);
+
+    // Both are by the hash of the content.
+    private final Cache<String, MissionReport> reports = Caffeine.newBuilder()
+            .maximumWeight(REMEMBERED_WEIGHT)
+            .weigher(
+                    (String hash, MissionReport report) -> 1 + report.failures().size())
+            .build();
+    private final Cache<String, Double> flightDays =
+            Caffeine.newBuilder().maximumSize(REMEMBERED_WEIGHT).build();
 
     public Validator(Catalogue catalogue, Rules rules) {
         scenario = Scenario.of(catalogue, rules);
@@ -47,10 +55,14 @@ public final class Validator {
     public MissionReport check(String file, byte[] content, BooleanSupplier cancelled) {
         Cancellation cancellation = new Cancellation(cancelled);
         cancellation.throwIfRequested();
-        String key = Fingerprint.of(content);
-        return recall(key)
-                .orElseGet(() -> remember(key, run(content, cancellation)))
-                .named(file);
+        String hash = Fingerprint.of(content);
+        // No loader: a check that waited for another caller's could not be cancelled.
+        MissionReport report = reports.getIfPresent(hash);
+        if (report == null) {
+            report = run(content, cancellation);
+            reports.put(hash, report);
+        }
+        return report.named(file);
     }
 
     /** Runs them on the file that this mission would be written as. */
@@ -60,9 +72,11 @@ public final class Validator {
 
     /** The days of flight that a check of this content would integrate: the measure of its work. It flies none. */
     public double flightDays(byte[] content) {
-        return scenario.rules().isEarth()
-                ? TimelineChecks.flightDays(scenario, content)
-                : MissionChecks.flightDays(scenario.catalogue(), scenario.rules(), content);
+        return flightDays.get(
+                Fingerprint.of(content),
+                hash -> scenario.rules().isEarth()
+                        ? TimelineChecks.flightDays(scenario, content)
+                        : MissionChecks.flightDays(scenario.catalogue(), scenario.rules(), content));
     }
 
     /** Runs the checks between missions that were checked with this catalogue and these rules, and adds up the cost. */
@@ -104,19 +118,5 @@ public final class Validator {
         return scenario.rules().isEarth()
                 ? TimelineChecks.run(scenario, content, cancellation)
                 : MissionChecks.run(scenario.catalogue(), scenario.rules(), content, cancellation);
-    }
-
-    private synchronized Optional<MissionReport> recall(String key) {
-        return Optional.ofNullable(remembered.get(key));
-    }
-
-    private synchronized MissionReport remember(String key, MissionReport report) {
-        if (report.valid()) {
-            remembered.put(key, report);
-        }
-        if (remembered.size() > REMEMBERED_MISSIONS) {
-            remembered.remove(remembered.keySet().iterator().next());
-        }
-        return report;
     }
 }

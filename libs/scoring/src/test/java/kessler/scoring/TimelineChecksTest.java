@@ -357,7 +357,7 @@ class TimelineChecksTest {
                     .isCloseTo(mission.legDeltaVsMps().get(0), within(1e-6));
             assertThat(summary.costMeur())
                     .isEqualTo(Costs.of(sample.rules(), mission).totalMeur());
-            assertThat(summary.servicer()).isEqualTo(sample.timeline().servicer());
+            assertThat(summary.servicer()).isEqualTo(mission.isLaunched() ? null : Integer.valueOf(0));
         }
     }
 

@@ -188,9 +188,14 @@ class SubmissionStore {
         return ApiError.notFound("the team has no submission " + id + ". Check the id in the list of its missions");
     }
 
+    /** Release 903554a kept a summary's servicer at the head of its fingerprint. */
+    private static String withServicerApart(String json) {
+        return json.replaceFirst("\"fingerprint\":\"servicer (-?\\d+):", "\"servicer\":$1,\"fingerprint\":\"");
+    }
+
     private static Submission submission(ResultSet row) throws SQLException {
         String json = row.getString("verdict_json");
-        Verdict verdict = json == null ? Verdict.NONE : StoredJson.read(json, Verdict.class);
+        Verdict verdict = json == null ? Verdict.NONE : StoredJson.read(withServicerApart(json), Verdict.class);
         return new Submission(
                 row.getString("id"),
                 row.getString("file"),

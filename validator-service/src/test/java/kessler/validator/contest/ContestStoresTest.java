@@ -21,6 +21,7 @@ import kessler.kit.Secrets;
 import kessler.kit.store.Database;
 import kessler.kit.testing.DatabaseKind;
 import kessler.orbits.Rules;
+import kessler.scoring.MissionSummary;
 import kessler.scoring.Validator;
 import kessler.validator.contest.Leaderboard.Standing;
 import kessler.validator.contest.Submission.Status;
@@ -92,6 +93,21 @@ class ContestStoresTest {
         assertThat(submit(team, mission(2, 2), 10).summary().baseCostMeur()).isEqualTo(55);
 
         assertThat(standing().scoreMeur()).isCloseTo(45 + 48 + 55 + 3 * KIT_MEUR + 7 * LEFT_MEUR, within(1e-9));
+    }
+
+    @Test
+    void aServicerThatWasStoredInsideTheFingerprintIsStillKnown() {
+        Submission launched = submit(team, mission(0, 0), 0);
+        database.write(sql -> sql.update(
+                "UPDATE submission SET verdict_json = replace(verdict_json, ?, ?) WHERE id = ?",
+                "\"fingerprint\":\"",
+                "\"fingerprint\":\"servicer 12:",
+                launched.id()));
+
+        assertThat(launched.summary().servicer()).isNull();
+        assertThat(submissions.get(team, launched.id()).summary())
+                .returns(12, MissionSummary::servicer)
+                .returns(launched.summary().fingerprint(), MissionSummary::fingerprint);
     }
 
     @Test
