@@ -22,6 +22,8 @@ components:
         removed:
           type: integer
           format: int32
+        outcome:
+          type: string
         leftIds:
           type: array
           items:

@@ -7,6 +7,7 @@ import java.util.Locale;
  * The verdict on a campaign, and its cost in parts. The cost counts only if the campaign is valid.
  *
  * @param failures those of every mission, and then those between missions
+ * @param outcome "removed", or "serviced" where the rules do not ask that the objects come down
  * @param leftIds the debris that no mission removes, less those that are gone already
  * @param missionsCostMeur the money spent
  * @param leftCostMeur the summed value of the debris left, which is not money spent
@@ -16,11 +17,15 @@ public record CampaignReport(
         List<MissionReport> missions,
         List<Failure> failures,
         int removed,
+        String outcome,
         List<Integer> leftIds,
         double deltaVMps,
         double missionsCostMeur,
         double leftCostMeur,
         double costMeur) {
+
+    static final String REMOVED = "removed";
+    static final String SERVICED = "serviced";
 
     public CampaignReport {
         missions = List.copyOf(missions);
@@ -35,11 +40,12 @@ public record CampaignReport(
         }
         return String.format(
                 Locale.ROOT,
-                "VALID missions=%d removed=%d/%d dv=%.1f cost=%.4f",
+                "VALID missions=%d removed=%d/%d dv=%.1f cost=%.4f%s",
                 missions.size(),
                 removed,
                 removed + leftIds.size(),
                 deltaVMps,
-                costMeur);
+                costMeur,
+                SERVICED.equals(outcome) ? " outcome=" + outcome : "");
     }
 }

@@ -86,6 +86,7 @@ record EngineChecks(Rules rules, Findings findings) {
     }
 
     void checkBurns(List<Call> calls) {
+        int climbBurns = CLIMB_BURNS + (OrbitChecks.towsDive(rules) ? 1 : 0);
         for (int index = 0; index < calls.size(); index++) {
             Call call = calls.get(index);
             long burns = call.approach().stream()
@@ -93,7 +94,7 @@ record EngineChecks(Rules rules, Findings findings) {
                     .count();
             String subject = "the number of burns on the transfer to object " + call.objectId() + " is";
             findings.measure(BURNS, call.stay().line(), subject, (double) burns, "")
-                    .atMost(rules.maxDsmPerLeg() + END_BURNS + (rules.tows() && index > 0 ? CLIMB_BURNS : 0));
+                    .atMost(rules.maxDsmPerLeg() + END_BURNS + (rules.tows() && index > 0 ? climbBurns : 0));
         }
     }
 

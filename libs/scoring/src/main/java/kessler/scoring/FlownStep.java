@@ -20,7 +20,7 @@ import kessler.scoring.internal.flight.PoweredArc;
  * @param miss of the next segment's state
  * @param spans its parts in order: a coast is one, and a train is cut daily and at each long pause
  */
-record FlownStep(Miss miss, double dragMps, double shadowDepthM, List<Span> spans) {
+record FlownStep(Miss miss, double dragMps, double shadowDepthM, double lowestAltitudeKm, List<Span> spans) {
     /** A pause of more revolutions than this, wherever it falls in a train, is a coast. */
     private static final double PAUSE_REVOLUTIONS = 2;
 
@@ -43,7 +43,11 @@ record FlownStep(Miss miss, double dragMps, double shadowDepthM, List<Span> span
                     : List.of(new Span(step.days(), true, start, start));
             arc.coastTo(step.seconds());
             return Optional.of(new FlownStep(
-                    Miss.between(arc.state(), step.next().state()), arc.dragMps(), arc.shadowDepthM(), spans));
+                    Miss.between(arc.state(), step.next().state()),
+                    arc.dragMps(),
+                    arc.shadowDepthM(),
+                    arc.lowestAltitudeKm(),
+                    spans));
         } catch (PoweredArc.LostException e) {
             return Optional.empty();
         }
@@ -91,7 +95,10 @@ record FlownStep(Miss miss, double dragMps, double shadowDepthM, List<Span> span
         boolean towsKnownObject = step.phase() == Phase.TOW
                 && scenario.catalogue().find(step.objectId()).isPresent();
         double towedAreaM2 = towsKnownObject
-                ? scenario.catalogue().properties(step.objectId()).areaM2().orElse(0)
+                ? scenario.catalogue()
+                        .properties(step.objectId())
+                        .likelyAreaM2()
+                        .orElse(0)
                 : 0;
         return new PoweredArc.Forces(
                 thrustN,

@@ -1,6 +1,8 @@
 package kessler.scoring;
 
 import static kessler.orbits.text.Numbers.exact;
+import static kessler.scoring.TimelineCheck.KIT;
+import static kessler.scoring.TimelineCheck.LAUNCH_MASS;
 import static kessler.scoring.TimelineCheck.LOAD;
 import static kessler.scoring.TimelineCheck.MAKE_UP;
 import static kessler.scoring.TimelineCheck.MARGIN;
@@ -23,17 +25,22 @@ import kessler.scenario.Scenario;
 final class MassChecks {
     private static final double TOLERANCE_KG = 1e-8;
 
+    /** The first version of the file does not name its kits, which are then known only by the mass that goes. */
+    private static final double KIT_TOLERANCE_KG = 1e-6;
+
     private final Scenario scenario;
     private final Rules rules;
     private final Findings findings;
-    private final double kitKg;
-    private double fittedKg;
+
+    /** The mass of every object's kit, unless each is sized. */
+    private final Optional<Double> productKg;
 
     MassChecks(Scenario scenario, Findings findings) {
         this.scenario = scenario;
         this.rules = scenario.rules();
         this.findings = findings;
-        this.kitKg = rules.find(RuleKey.KIT_MASS_KG).orElse(rules.get(RuleKey.KIT_FIXED_MASS_KG));
+        this.productKg = rules.find(RuleKey.KIT_MASS_KG)
+                .or(() -> rules.find(RuleKey.KIT_FIXED_MASS_KG).filter(kg -> !rules.checksDescent()));
     }
 
     /** The Δv of a step's burn or pulses, with the rules' engine. */
@@ -52,61 +59,87 @@ final class MassChecks {
     }
 
     void run(List<Step> steps, int kits, Optional<Servicer> servicer) {
-        int stays = (int) steps.stream()
-                .filter(step ->
-                        step.isStay() && !(rules.tows() && step.segment().kit().equals(Kit.NONE)))
-                .count();
+        List<Step> fittings = steps.stream().filter(this::fitsKit).toList();
+        Step last = steps.get(steps.size() - 1);
+        double spareKg =
+                Math.max(0, kits - (double) fittings.size()) * productKg.orElse(rules.get(RuleKey.KIT_FIXED_MASS_KG));
+        double keptKg = spareKg + last.segment().kit().massKg();
+        checkCount(kits, fittings.size(), servicer);
         checkLoad(
                 steps.get(0),
-                kits,
-                stays,
-                servicer,
-                steps.stream()
-                        .mapToDouble(step -> step.segment().kit().massKg())
-                        .sum());
+                keptKg + fittings.stream().mapToDouble(this::kitKg).sum(),
+                servicer);
+        fittings.forEach(this::checkKit);
         double withMarginKg = steps.get(0).segment().massKg();
+        double lastKitKg = 0;
         for (Step step : steps) {
-            checkTowed(step);
+            lastKitKg = step.isStay() ? kitKg(step) : lastKitKg;
+            checkTowed(step, lastKitKg);
             checkMakeUp(step);
             if (step.index() < steps.size() - 1) {
                 checkStep(step);
                 withMarginKg = massAfterKg(step, withMarginKg, 1 + rules.get(RuleKey.DV_MARGIN));
             }
         }
-        String subject = "flown with its margin, the mission ends, less any unused kits, at";
-        findings.measure(
-                        MARGIN,
-                        steps.get(steps.size() - 1).line(),
-                        subject,
-                        withMarginKg - Math.max(0, kits - (double) stays) * kitKg,
-                        "kg")
+        String subject = "flown with its margin, the mission ends, less any kits on board, at";
+        findings.measure(MARGIN, last.line(), subject, withMarginKg - keptKg, "kg")
                 .atLeast(rules.dryMassKg(), TOLERANCE_KG);
     }
 
-    private void checkLoad(Step first, int kits, int stays, Optional<Servicer> servicer, double usedKg) {
-        Findings.Measure kitCount = findings.measure(LOAD, 0, "the number of kits is", kits, "");
-        Findings.Measure propellant = findings.measure(
-                LOAD,
-                first.line(),
-                "the propellant at the start is",
-                first.segment().massKg() - rules.dryMassKg() - usedKg - Math.max(0, kits - stays) * kitKg,
+    private boolean fitsKit(Step step) {
+        return step.isStay()
+                && (!rules.tows()
+                        || (rules.checksDescent() && !step.segment().kit().equals(Kit.NONE)));
+    }
+
+    private double kitKg(Step step) {
+        return fitsKit(step) ? productKg.orElse(step.segment().kit().massKg()) : 0;
+    }
+
+    /** Whether a kit can do its work is for {@link DescentChecks} to say. */
+    private void checkKit(Step stay) {
+        Findings.Measure mass = findings.measure(
+                KIT,
+                stay.line(),
+                "the kit of object " + stay.objectId() + " weighs",
+                stay.segment().kit().massKg(),
                 "kg");
-        kitCount.atLeast(stays);
+        if (productKg.isPresent()) {
+            mass.near(productKg.get(), KIT_TOLERANCE_KG);
+        } else if (stay.segment().kit().equals(Kit.NONE)) {
+            mass.atLeast(rules.get(RuleKey.KIT_FIXED_MASS_KG));
+        }
+    }
+
+    private void checkCount(int kits, int fitted, Optional<Servicer> servicer) {
+        Findings.Measure count = findings.measure(LOAD, 0, "the number of kits is", kits, "");
+        if (servicer.isEmpty() && rules.tows()) {
+            count.exactly(fitted);
+        } else {
+            count.atLeast(fitted);
+        }
         servicer.ifPresentOrElse(
-                given -> kitCount.exactly(given.kits()),
-                () -> rules.find(RuleKey.MAX_KITS).ifPresent(most -> kitCount.atMost(most)));
+                given -> count.exactly(given.kits()),
+                () -> rules.find(RuleKey.MAX_KITS).ifPresent(count::atMost));
+    }
+
+    private void checkLoad(Step first, double kitsKg, Optional<Servicer> servicer) {
+        double startKg = first.segment().massKg();
+        rules.find(RuleKey.MAX_LAUNCH_MASS_KG)
+                .filter(most -> servicer.isEmpty())
+                .ifPresent(most -> findings.measure(LAUNCH_MASS, first.line(), "the launch mass is", startKg, "kg")
+                        .atMost(most, TOLERANCE_KG));
+        Findings.Measure propellant = findings.measure(
+                LOAD, first.line(), "the propellant at the start is", startKg - rules.dryMassKg() - kitsKg, "kg");
         servicer.ifPresentOrElse(
                 given -> propellant.near(given.propellantKg(), TOLERANCE_KG),
                 () -> propellant.atMost(rules.maxPropellantKg(), TOLERANCE_KG));
     }
 
-    private void checkTowed(Step step) {
+    private void checkTowed(Step step, double kitKg) {
         Findings.Measure towed = findings.measure(
                 TOWED_MASS, step.line(), "the towed mass is", step.segment().towedKg(), "kg");
         int id = step.objectId();
-        if (step.isStay()) {
-            fittedKg = step.segment().kit().massKg();
-        }
         if (scenario.catalogue().find(id).isEmpty()) {
             return;
         }
@@ -114,7 +147,7 @@ final class MassChecks {
         if (step.phase() != Phase.TOW) {
             towed.exactly(0);
         } else if (objectKg.isPresent()) {
-            towed.near(objectKg.getAsDouble() + fittedKg, TOLERANCE_KG);
+            towed.near(objectKg.getAsDouble() + kitKg, TOLERANCE_KG);
         }
         if (step.isStay() && rules.tows() && objectKg.isEmpty()) {
             findings.fail(
@@ -146,11 +179,10 @@ final class MassChecks {
     /** The servicer's mass after a step that it starts with this one, when every Δv is multiplied by a factor. */
     private double massAfterKg(Step step, double startKg, double factor) {
         double deltaVMps = factor * (engineMps(step, rules) + step.segment().makeUpMps());
-        double spentKg = -(startKg + step.segment().towedKg())
-                * Math.expm1(-deltaVMps
-                        / (step.isStay() && rules.isElectric()
-                                ? rules.get(RuleKey.PROXIMITY_ISP_S) * Earth.G0_MPS2
-                                : rules.exhaustSpeedMps()));
-        return startKg - spentKg - (step.isStay() ? step.segment().kit().massKg() : 0);
+        double exhaustMps = step.isStay() && rules.isElectric()
+                ? rules.get(RuleKey.PROXIMITY_ISP_S) * Earth.G0_MPS2
+                : rules.exhaustSpeedMps();
+        double spentKg = -(startKg + step.segment().towedKg()) * Math.expm1(-deltaVMps / exhaustMps);
+        return startKg - spentKg - kitKg(step);
     }
 }

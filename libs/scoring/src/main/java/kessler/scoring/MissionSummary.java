@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param arrivalLines the line of the arrival at each of them
  * @param legDeltaVsMps of the transfer between each two stays
  * @param deltaVMps all that is spent, which in a timeline includes drag and proximity work but no margin
+ * @param massCostMeur all that it costs beside the fixed price of its launch
  * @param worstMissM the worst miss in position of any arc or rendezvous
  */
 public record MissionSummary(

@@ -1,6 +1,5 @@
 package kessler.scoring;
 
-import static kessler.scoring.TimelineCheck.DISPOSAL;
 import static kessler.scoring.TimelineCheck.START;
 import static kessler.scoring.TimelineCheck.TOW;
 
@@ -10,12 +9,13 @@ import kessler.scoring.internal.flight.AveragedOrbit;
 import kessler.scoring.internal.flight.Sun;
 import org.hipparchus.util.MathUtils;
 
-/** The mean orbits on which a launch starts, and on which a tow and a mission end. */
+/** The mean orbits on which a launch starts, and on which a tow ends. */
 record OrbitChecks(Rules rules, Findings findings) {
     private static final double LAUNCH_TOLERANCE_KM = 3;
     private static final double INCLINATION_TOLERANCE_DEG = 0.02;
     private static final double NODE_TOLERANCE_DEG = 0.2;
     private static final double TOW_TOLERANCE_KM = 5;
+    private static final double USUAL_TOW_KM = 350;
     private static final double NOON_H = 12;
     private static final double DEG_PER_H = 15;
 
@@ -48,19 +48,30 @@ record OrbitChecks(Rules rules, Findings findings) {
         Step end = call.afterTow();
         AveragedOrbit orbit = AveragedOrbit.of(end.segment().state());
         String place = "the end of the tow of object " + call.objectId();
-        rules.find(RuleKey.TOW_ALTITUDE_KM)
-                .ifPresent(altitudeKm -> checkCircle(TOW, end, place, orbit, altitudeKm, TOW_TOLERANCE_KM));
-        rules.find(RuleKey.TOW_PERIGEE_KM).ifPresent(perigeeKm -> checkPerigee(TOW, end, place, orbit, perigeeKm));
+        rules.find(RuleKey.TOW_PERIGEE_KM)
+                .ifPresentOrElse(
+                        perigeeKm -> findings.measure(
+                                        TOW,
+                                        end.line(),
+                                        "at " + place + ", the mean perigee is",
+                                        orbit.perigeeKm(),
+                                        "km")
+                                .atMost(perigeeKm),
+                        () -> checkCircle(
+                                TOW,
+                                end,
+                                place,
+                                orbit,
+                                rules.find(RuleKey.TOW_ALTITUDE_KM).orElse(USUAL_TOW_KM),
+                                TOW_TOLERANCE_KM));
     }
 
-    void checkDisposal(Step end) {
-        rules.find(RuleKey.DISPOSAL_PERIGEE_KM)
-                .ifPresent(perigeeKm -> checkPerigee(
-                        DISPOSAL,
-                        end,
-                        "the end of the mission",
-                        AveragedOrbit.of(end.segment().state()),
-                        perigeeKm));
+    /** Whether a tow ends on an orbit that the servicer must leave before its perigee. */
+    static boolean towsDive(Rules rules) {
+        return rules.tows()
+                && rules.find(RuleKey.TOW_PERIGEE_KM)
+                        .filter(km -> km < RuleKey.LOWEST_ORBIT_KM)
+                        .isPresent();
     }
 
     private void checkCircle(
@@ -74,10 +85,5 @@ record OrbitChecks(Rules rules, Findings findings) {
                         orbit.swingKm(),
                         "km")
                 .atMost(toleranceKm);
-    }
-
-    private void checkPerigee(int check, Step step, String place, AveragedOrbit orbit, double perigeeKm) {
-        findings.measure(check, step.line(), "at " + place + ", the mean perigee is", orbit.perigeeKm(), "km")
-                .atMost(perigeeKm);
     }
 }

@@ -1,5 +1,6 @@
 package kessler.scoring;
 
+import static kessler.scoring.TimelineCheck.AIR;
 import static kessler.scoring.TimelineCheck.JOIN;
 import static kessler.scoring.TimelineCheck.LEG_MISSES;
 import static kessler.scoring.TimelineCheck.MAKE_UP;
@@ -23,6 +24,9 @@ final class PathChecks {
 
     /** Two formulas for the Sun may differ by 0.02°, which moves the shadow's edge by up to this. */
     private static final double SHADOW_TOLERANCE_M = 3000;
+
+    /** A servicer that flew lower would not come up again. */
+    private static final double LOWEST_FLIGHT_KM = 180;
 
     private final Scenario scenario;
     private final Findings findings;
@@ -76,6 +80,16 @@ final class PathChecks {
                             step.segment().makeUpMps(),
                             "m/s")
                     .atLeast(flown.dragMps());
+        }
+        // A servicer whose descent is unchecked may spiral down as far as it likes.
+        if (scenario.rules().checksDescent() || step.phase() != Segment.Phase.DISPOSAL) {
+            findings.measure(
+                            AIR,
+                            step.line(),
+                            "the " + step.kind() + " flies through the air at a height of",
+                            flown.lowestAltitudeKm(),
+                            "km")
+                    .atLeast(LOWEST_FLIGHT_KM);
         }
         if (!scenario.rules().get(RuleKey.THRUST_IN_ECLIPSE)) {
             String subject = "while the engine runs, the depth in the Earth's shadow reaches";

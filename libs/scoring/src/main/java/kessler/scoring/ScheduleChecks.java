@@ -1,8 +1,11 @@
 package kessler.scoring;
 
+import static kessler.orbits.text.Numbers.exact;
 import static kessler.scoring.Step.TOLERANCE_DAYS;
 import static kessler.scoring.TimelineCheck.DURATION;
+import static kessler.scoring.TimelineCheck.LAUNCH_DATE;
 import static kessler.scoring.TimelineCheck.LEG_DAYS;
+import static kessler.scoring.TimelineCheck.LIFE;
 import static kessler.scoring.TimelineCheck.OBJECT;
 import static kessler.scoring.TimelineCheck.STAY;
 import static kessler.scoring.TimelineCheck.TOW;
@@ -10,18 +13,24 @@ import static kessler.scoring.TimelineCheck.WINDOW;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import kessler.orbits.Epochs;
+import kessler.orbits.LaunchPeriod;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.Servicer;
 import kessler.scenario.Scenario;
 
 /** Which objects a timeline visits, and when. */
 record ScheduleChecks(Scenario scenario, Findings findings) {
     /** The longest coast or train. An integrator's error grows with the square of this. */
     static final double MAX_FLIGHT_DAYS = 30;
+
+    /** The hand-over after a tow that dives: five minutes. */
+    static final double RELEASE_DAYS = 5.0 / (24 * 60);
 
     /** A fixed mission may have flown before the window opened. */
     static double earliestMjd2000(Rules rules, Mission mission) {
@@ -50,6 +59,31 @@ record ScheduleChecks(Scenario scenario, Findings findings) {
                 .atLeast(earliestMjd2000);
         findings.measure(WINDOW, last.line(), "the mission ends" + on(last), last.startMjd2000(), "MJD2000")
                 .atMost(scenario.rules().windowEndMjd2000());
+    }
+
+    /** The life of a servicer in orbit runs from its date, whenever it starts. */
+    void checkLife(Step first, Step last, Optional<Servicer> servicer) {
+        double days = last.startMjd2000() - servicer.map(Servicer::dateMjd2000).orElse(first.startMjd2000());
+        scenario.rules()
+                .find(RuleKey.SERVICER_LIFE_DAYS)
+                .ifPresent(most -> findings.measure(LIFE, last.line(), "the servicer's life lasts", days, "days")
+                        .atMost(most, TOLERANCE_DAYS));
+    }
+
+    void checkLaunchDate(Step first) {
+        List<LaunchPeriod> offered = scenario.rules().get(RuleKey.LAUNCH_DATES);
+        double epoch = first.startMjd2000();
+        if (!offered.isEmpty()
+                && offered.stream()
+                        .noneMatch(
+                                period -> epoch >= period.firstDayMjd2000() && epoch < period.lastDayMjd2000() + 1)) {
+            findings.fail(
+                    LAUNCH_DATE,
+                    first.line(),
+                    epoch,
+                    null,
+                    "the launch" + on(first) + " " + exact(epoch) + " MJD2000, is on no day of launch_dates");
+        }
     }
 
     private static String on(Step step) {
@@ -114,7 +148,9 @@ record ScheduleChecks(Scenario scenario, Findings findings) {
                                 "the hand-over of object " + call.objectId() + " lasts",
                                 days,
                                 "days")
-                        .near(rules.get(RuleKey.HANDOVER_DAYS), TOLERANCE_DAYS);
+                        .near(
+                                OrbitChecks.towsDive(rules) ? RELEASE_DAYS : rules.get(RuleKey.HANDOVER_DAYS),
+                                TOLERANCE_DAYS);
             }
         }
     }

@@ -1,6 +1,6 @@
 package kessler.scoring;
 
-/** The numbers of the checks on a timeline, T1 to T25. */
+/** The numbers of the checks on a timeline, T1 to T32. */
 final class TimelineCheck {
     static final String SERIES = "T";
 
@@ -29,6 +29,13 @@ final class TimelineCheck {
     static final int FLOOR = 23;
     static final int TOW = 24;
     static final int DISPOSAL = 25;
+    static final int KIT = 26;
+    static final int DESCENT = 27;
+    static final int TARGET = 28;
+    static final int LAUNCH_MASS = 29;
+    static final int LIFE = 30;
+    static final int LAUNCH_DATE = 31;
+    static final int AIR = 32;
 
     private TimelineCheck() {}
 

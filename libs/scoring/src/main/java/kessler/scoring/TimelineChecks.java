@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import kessler.orbits.Earth;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
+import kessler.orbits.Kit;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -33,7 +34,7 @@ import kessler.scoring.internal.flight.Cancellation;
 
 /**
  * Runs the {@link TimelineCheck}s on one file of the earth model. It shares with the planner only the {@link Scenario}:
- * where the objects are, and how dense the air is.
+ * where the objects are, their masses and areas, and how dense the air is.
  */
 final class TimelineChecks {
     /** One fault can fail each of thousands of segments. */
@@ -110,6 +111,11 @@ final class TimelineChecks {
         schedule.checkEpochs(steps, earliestMjd2000);
         schedule.checkStays(steps, timeline.servicer());
         schedule.checkCalls(calls);
+        schedule.checkLife(steps.get(0), last(), servicer);
+        if (launched) {
+            schedule.checkLaunchDate(steps.get(0));
+        }
+        new TargetChecks(scenario, findings).run(steps);
 
         EngineChecks engine = new EngineChecks(rules, findings);
         engine.checkEngine(timeline, steps);
@@ -118,6 +124,7 @@ final class TimelineChecks {
 
         new MassChecks(scenario, findings).run(steps, timeline.kits(), servicer);
         checkOrbits(calls, launched);
+        new DescentChecks(scenario, findings, cancellation).run(calls, last());
 
         Map<Integer, Optional<FlownStep>> flights = flyable.parallelStream()
                 .collect(Collectors.toMap(Step::index, step -> FlownStep.of(step, scenario, cancellation)));
@@ -160,7 +167,6 @@ final class TimelineChecks {
         if (rules.tows()) {
             calls.forEach(orbits::checkTow);
         }
-        orbits.checkDisposal(steps.get(steps.size() - 1));
         for (Step step : steps) {
             if ((step.isCoast() || step.isThrust()) && !clearsTheGround(step)) {
                 findings.fail(FLOOR, step.line(), "the orbit of the " + step.kind() + " passes through the Earth");
@@ -192,8 +198,14 @@ final class TimelineChecks {
         return flyable;
     }
 
+    /** The few minutes in which a servicer lets go of a diving tow end long before the perigee. */
     private static boolean clearsTheGround(Step step) {
-        return step.segment().state().pericentreM() >= Earth.RADIUS_M;
+        boolean brief = step.days() <= ScheduleChecks.RELEASE_DAYS + Step.TOLERANCE_DAYS;
+        return step.segment().state().pericentreM() >= (brief ? Earth.RADIUS_M / 2 : Earth.RADIUS_M);
+    }
+
+    private Step last() {
+        return steps.get(steps.size() - 1);
     }
 
     private MissionSummary summary(List<Call> calls) {
@@ -206,13 +218,12 @@ final class TimelineChecks {
         double makeUpMps =
                 flown.stream().mapToDouble(step -> step.segment().makeUpMps()).sum();
         double startKg = steps.get(0).segment().massKg();
-        double loadKg = startKg - rules.dryMassKg();
         boolean launched = timeline.servicer().isEmpty();
         return new MissionSummary(
                 Fingerprint.of(timeline),
                 launched ? null : Integer.valueOf(timeline.servicer().getAsInt()),
                 steps.get(0).startMjd2000(),
-                steps.get(steps.size() - 1).startMjd2000(),
+                last().startMjd2000(),
                 List.copyOf(arrivalLines.keySet()),
                 List.copyOf(arrivalLines.values()),
                 calls.stream()
@@ -222,9 +233,24 @@ final class TimelineChecks {
                 finite(Math.abs(engineMps(flown) + makeUpMps)),
                 startKg,
                 launched ? rules.baseCostMeur() : 0,
-                launched ? finite(rules.alphaMeurPerKg2() * loadKg * loadKg) : 0,
+                finite(Math.abs(operationsMeur() + (launched ? launchedMeur(startKg) : 0))),
                 finite(findings.worstMiss().positionM()),
                 finite(findings.worstMiss().velocityMps()));
+    }
+
+    /** What a launch costs beside its fixed price. */
+    private double launchedMeur(double startKg) {
+        double loadKg = startKg - rules.dryMassKg();
+        double kits = timeline.kits() + (last().segment().kit().equals(Kit.NONE) ? 0.0 : 1.0);
+        return rules.alphaMeurPerKg2() * loadKg * loadKg
+                + rules.get(RuleKey.LAUNCH_MEUR_PER_TONNE) * startKg / 1000
+                + rules.get(RuleKey.SERVICER_COST_MEUR)
+                + rules.get(RuleKey.KIT_COST_MEUR) * kits;
+    }
+
+    private double operationsMeur() {
+        double years = (last().startMjd2000() - steps.get(0).startMjd2000()) / Epochs.YEAR_DAYS;
+        return rules.get(RuleKey.OPERATIONS_MEUR_PER_YEAR) * years;
     }
 
     private double engineMps(List<Step> run) {

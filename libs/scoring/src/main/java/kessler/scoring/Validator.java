@@ -97,6 +97,9 @@ public final class Validator {
                 missions,
                 failures,
                 checks.removed(),
+                scenario.rules().isEarth() && !scenario.rules().checksDescent()
+                        ? CampaignReport.SERVICED
+                        : CampaignReport.REMOVED,
                 left,
                 checks.deltaVMps(),
                 checks.costMeur(),

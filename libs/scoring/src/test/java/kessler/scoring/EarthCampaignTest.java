@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 
 class EarthCampaignTest {
     @Test
-    void aServicerInOrbitCostsNothingAndIsNoLaunch() {
-        Sample sample = ELECTRIC_TOW.with(RuleKey.MAX_LAUNCHES, 0).with(RuleKey.BUDGET_MEUR, 0.0);
+    void aServicerInOrbitCostsOnlyItsOperationsAndIsNoLaunch() {
+        Sample sample = ELECTRIC_TOW.with(RuleKey.MAX_LAUNCHES, 0).with(RuleKey.BUDGET_MEUR, 1.0);
         CampaignReport report =
                 sample.validator().campaign(List.of(sample.report().withBaseCost(50)));
 
         assertThat(report.failures()).isEmpty();
-        assertThat(report.costMeur()).isZero();
+        assertThat(report.costMeur()).isCloseTo(2 * years(sample), within(1e-12));
     }
 
     @Test
@@ -82,7 +82,11 @@ class EarthCampaignTest {
                         .leftCostMeur())
                 .isEqualTo(20 + 100);
         assertThat(flown.leftCostMeur()).isZero();
-        assertThat(flown.missionsCostMeur()).isCloseTo(55 + 2e-6 * 700 * 700, within(1e-12));
+        assertThat(flown.missionsCostMeur()).isCloseTo(25 + 4 * 1.9 + 30 + 2 * 1 + 2 * years(valued), within(1e-12));
+    }
+
+    private static double years(Sample sample) {
+        return (sample.timeline().endMjd2000() - Pilot.START_MJD2000) / 365.25;
     }
 
     private static List<String> failed(Sample sample) {

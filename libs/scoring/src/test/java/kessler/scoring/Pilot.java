@@ -20,6 +20,7 @@ import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.Segment.Pulse;
 import kessler.orbits.State;
+import kessler.orbits.Status;
 import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
 import kessler.scoring.internal.flight.PoweredArc;
@@ -43,6 +44,8 @@ final class Pilot {
     private double epochMjd2000 = START_MJD2000;
     private State state;
     private double massKg;
+    private double kitKg;
+    private DebrisProperties traits = DebrisProperties.NONE;
 
     /** Starts on a circular mean orbit whose node is on the y axis. */
     Pilot(Rules rules, double altitudeKm, double inclinationDeg, double massKg) {
@@ -57,6 +60,11 @@ final class Pilot {
     Pilot begin(Phase next, int id) {
         phase = next;
         objectId = id;
+        return this;
+    }
+
+    Pilot meeting(Status status) {
+        traits = traits.with(status);
         return this;
     }
 
@@ -122,11 +130,16 @@ final class Pilot {
     }
 
     Pilot stay(int id) {
+        return stay(id, new Kit(rules.tows() ? 0 : rules.kitMassKg(), 0));
+    }
+
+    Pilot stay(int id, Kit kit) {
         place(id).begin(Phase.STAY, id);
         double proximityMps = rules.get(RuleKey.PROXIMITY_DV_MPS);
-        add(new Segment.Stay(new Kit(rules.tows() ? 0 : rules.kitMassKg(), 0)), proximityMps);
-        spend(proximityMps);
-        massKg -= rules.tows() ? 0 : rules.kitMassKg();
+        add(new Segment.Stay(kit), proximityMps);
+        double ispS = rules.isElectric() ? rules.get(RuleKey.PROXIMITY_ISP_S) : rules.ispS();
+        massKg = massKg * Math.exp(-proximityMps / (ispS * Earth.G0_MPS2)) - kit.massKg();
+        kitKg = kit.massKg();
         epochMjd2000 += rules.minStayDays();
         state = scenarioOf(objects.get(objects.size() - 1)).orbit(id).stateAt(epochMjd2000);
         return this;
@@ -136,8 +149,7 @@ final class Pilot {
     Pilot place(int id) {
         properties.put(
                 id,
-                DebrisProperties.NONE
-                        .with(DebrisProperties.Quantity.MASS_KG, OBJECT_KG)
+                traits.with(DebrisProperties.Quantity.MASS_KG, OBJECT_KG)
                         .with(DebrisProperties.Quantity.AREA_M2, OBJECT_M2));
         State guess = state;
         for (int round = 0; round < 20; round++) {
@@ -155,7 +167,11 @@ final class Pilot {
     }
 
     Sample end(OptionalInt servicer, int kits) {
-        add(new Segment.End(Kit.NONE), 0);
+        return end(servicer, kits, Kit.NONE);
+    }
+
+    Sample end(OptionalInt servicer, int kits, Kit own) {
+        add(new Segment.End(own), 0);
         return new Sample(
                 Catalogue.of(objects, properties),
                 rules,
@@ -199,7 +215,7 @@ final class Pilot {
     }
 
     private double towedKg() {
-        return phase == Phase.TOW ? OBJECT_KG : 0;
+        return phase == Phase.TOW ? OBJECT_KG + kitKg : 0;
     }
 
     private double thrustN() {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
+import kessler.orbits.Descent;
 import kessler.orbits.Mission;
 import kessler.orbits.Model;
 import kessler.orbits.Removal;
@@ -43,7 +44,7 @@ record Sample(Catalogue catalogue, Rules rules, Mission timeline) {
             .set(RuleKey.THRUST_N, 2.0)
             .set(RuleKey.DUTY_CYCLE, 0.5)
             .set(RuleKey.THRUST_IN_ECLIPSE, true)
-            .clear(RuleKey.DISPOSAL_PERIGEE_KM)
+            .set(RuleKey.DISPOSAL_PERIGEE_KM, RuleKey.HIGHEST_ORBIT_KM)
             .build();
 
     static final Pulse UP = new Pulse(0, 1000, PLUS_J);
@@ -65,8 +66,13 @@ record Sample(Catalogue catalogue, Rules rules, Mission timeline) {
     static final Sample ELECTRIC_TOW =
             electricTow(pilot -> pilot.train(2100, 45, UP).train(2100, 25, UP));
 
+    /** These samples only service their objects. Those of {@link RemovalCases} bring them down. */
     private static Rules.Builder brief(Rules preset) {
         return preset.toBuilder()
+                .set(RuleKey.DESCENT, Descent.UNCHECKED)
+                .set(RuleKey.KIT_MASS_KG, 150.0)
+                .set(RuleKey.UNREMOVED_COST_MEUR, 60.0)
+                .set(RuleKey.DISPOSAL_PERIGEE_KM, 300.0)
                 .windowStartMjd2000(10_000)
                 .windowEndMjd2000(10_400)
                 .minStayDays(1);

@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Mission;
 import kessler.orbits.Removal;
@@ -42,7 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class TimelineChecksTest {
-    private static final String VALID = "";
+    static final String VALID = "";
 
     /** The mean Sun is at 56.69° at the samples' start, and their node at 90°. */
     private static final double LTAN_H = 12 + (90 - 56.69) / 15;
@@ -142,13 +143,13 @@ class TimelineChecksTest {
             new Case("T13", "a pulse in shadow", () -> pulseAt(3400)),
             new Case("T14", "too many kits", () -> CHEMICAL_KIT.with(RuleKey.MAX_KITS, 1)),
             new Case("T14", "too few kits", () -> CHEMICAL_KIT.flownBy(LAUNCHED, 1)),
-            new Case("T14", "kits on a tug", () -> CHEMICAL_TOW.flownBy(LAUNCHED, 2)),
+            new Case("T14 T18", "kits on a tug", () -> CHEMICAL_TOW.flownBy(LAUNCHED, 2)),
             new Case("T14", "overfull tanks", () -> CHEMICAL_KIT.with(RuleKey.MAX_PROPELLANT_KG, 399.99)),
             new Case("T14", "a servicer that is too heavy", () -> inOrbit(new Servicer(1, 10_000, 99.99, 0))),
             new Case("T14", "a servicer that is too light", () -> inOrbit(new Servicer(1, 10_000, 100.01, 0))),
             new Case("T15", "mass from nowhere", () -> CHEMICAL_KIT.rewritten(5, 5, shift("massKg", 2e-8))),
             new Case("T15", "pulses for free", () -> ELECTRIC_KIT.rewritten(3, 3, shift("massKg", 2e-8))),
-            new Case("T15", "a lighter kit", () -> CHEMICAL_KIT.with(RuleKey.KIT_MASS_KG, 149.0)),
+            new Case("T15 T26", "a lighter kit", () -> CHEMICAL_KIT.with(RuleKey.KIT_MASS_KG, 149.0)),
             new Case(
                     "T16",
                     "a lighter tow",
@@ -290,7 +291,7 @@ class TimelineChecksTest {
                     () -> CHEMICAL_KIT.edited(all -> all.remove(9)).rewritten(8, 8, set("kind", "\"end\""))));
 
     @ParameterizedTest
-    @FieldSource("CASES")
+    @FieldSource({"CASES", "kessler.scoring.RemovalCases#CASES"})
     void failsExactlyTheChecksThatItBreaks(Case tampered) {
         List<Failure> failures = tampered.sample().get().report().failures();
 
@@ -304,8 +305,9 @@ class TimelineChecksTest {
 
     @Test
     void everyCheckPastTheFormatHasACase() {
-        assertThat(CASES.stream().flatMap(each -> Pattern.compile(" ").splitAsStream(each.checks())))
-                .containsAll(IntStream.rangeClosed(3, 25)
+        assertThat(Stream.concat(CASES.stream(), RemovalCases.CASES.stream())
+                        .flatMap(each -> Pattern.compile(" ").splitAsStream(each.checks())))
+                .containsAll(IntStream.rangeClosed(3, TimelineCheck.AIR)
                         .mapToObj(TimelineCheck::name)
                         .toList());
     }
@@ -347,7 +349,8 @@ class TimelineChecksTest {
 
     @Test
     void theSummaryAgreesWithTheTimelinesOwnBudget() {
-        for (Sample sample : List.of(CHEMICAL_KIT, CHEMICAL_TOW, ELECTRIC_KIT, ELECTRIC_TOW)) {
+        for (Sample sample : List.of(
+                CHEMICAL_KIT, CHEMICAL_TOW, ELECTRIC_KIT, ELECTRIC_TOW, RemovalCases.KITS, RemovalCases.ELECTRIC)) {
             MissionSummary summary = sample.report().summary();
             Mission mission = sample.timeline();
 
@@ -356,9 +359,23 @@ class TimelineChecksTest {
             assertThat(summary.legDeltaVsMps().get(0))
                     .isCloseTo(mission.legDeltaVsMps().get(0), within(1e-6));
             assertThat(summary.costMeur())
-                    .isEqualTo(Costs.of(sample.rules(), mission).totalMeur());
+                    .isCloseTo(Costs.of(sample.rules(), mission).totalMeur(), within(1e-9));
             assertThat(summary.servicer()).isEqualTo(mission.isLaunched() ? null : Integer.valueOf(0));
         }
+    }
+
+    @Test
+    void theVerdictSaysServicedUnlessTheDescentIsChecked() {
+        assertThat(CHEMICAL_KIT
+                        .validator()
+                        .campaign(List.of(CHEMICAL_KIT.report()))
+                        .verdict())
+                .endsWith(" outcome=serviced");
+        assertThat(RemovalCases.KITS
+                        .validator()
+                        .campaign(List.of(RemovalCases.KITS.report()))
+                        .outcome())
+                .isEqualTo("removed");
     }
 
     @Test
@@ -384,7 +401,7 @@ class TimelineChecksTest {
     void anAbsurdValueAnywhereGivesAReportWithFiniteNumbers() {
         List<String> values = List.of("-2", "0", "1e308", "-1e308", "2000000000", "1e-300", "12000.5");
         Random random = new Random(5);
-        for (Sample sample : List.of(CHEMICAL_TOW, ELECTRIC_KIT)) {
+        for (Sample sample : List.of(CHEMICAL_TOW, ELECTRIC_KIT, RemovalCases.DECAYS, RemovalCases.ELECTRIC)) {
             String text = sample.text();
             Validator validator = sample.validator();
             List<MatchResult> numbers = Pattern.compile("(?<=[:,\\[])-?\\d[-.\\dE]*")
@@ -436,7 +453,9 @@ class TimelineChecksTest {
     }
 
     private static Sample launch(UnaryOperator<Pilot> climb) {
-        Rules rules = Sample.KITS.toBuilder().clear(RuleKey.DISPOSAL_PERIGEE_KM).build();
+        Rules rules = Sample.KITS.toBuilder()
+                .set(RuleKey.DISPOSAL_PERIGEE_KM, RuleKey.HIGHEST_ORBIT_KM)
+                .build();
         return climb.apply(new Pilot(rules, 500, 98, 1900).begin(LAUNCH, 1))
                 .stay(1)
                 .end(LAUNCHED, 1);

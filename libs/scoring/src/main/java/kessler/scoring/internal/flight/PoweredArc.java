@@ -20,7 +20,7 @@ import org.hipparchus.util.SinCos;
  * that drag would take, which does not alter the path. It is not thread-safe.
  */
 public final class PoweredArc {
-    private static final double DRAG_COEFFICIENT = 2.2;
+    public static final double DRAG_COEFFICIENT = 2.2;
 
     /** A coast keeps its energy by construction, so its errors do not grow with the square of time, as a pulse's do. */
     private static final double COAST_TOLERANCE = 2e-9;
@@ -60,6 +60,7 @@ public final class PoweredArc {
     private double massKg;
     private double dragMps;
     private double shadowDepthM;
+    private double lowestRadius = Double.POSITIVE_INFINITY;
     private int pieces;
     private int strides;
 
@@ -137,6 +138,11 @@ public final class PoweredArc {
         return shadowDepthM;
     }
 
+    /** The least height above the equator's radius at any node so far. */
+    public double lowestAltitudeKm() {
+        return Earth.RADIUS_M * (lowestRadius - 1) / 1000;
+    }
+
     /** Returns the length of the piece that ends then. */
     private double begin(double endS) {
         double seconds = Math.max(0, endS - elapsedS);
@@ -167,6 +173,9 @@ public final class PoweredArc {
         double tolerance = push.equals(Push.NONE) ? COAST_TOLERANCE : PULSE_TOLERANCE;
         for (count(endS); !stride.solve(elements, spanRad, size, push, tolerance); count(endS)) {
             spanRad /= 2;
+        }
+        for (int node = 0; node < size && stride.time(node) * TIME_UNIT_S < leftS; node++) {
+            lowestRadius = Math.min(lowestRadius, stride.radius(node));
         }
         if (forces.dragAreaM2() > 0) {
             addDrag(endS - leftS, push);
