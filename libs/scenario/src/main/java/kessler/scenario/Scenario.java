@@ -1,7 +1,7 @@
 package kessler.scenario;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,13 +29,14 @@ public final class Scenario {
     private static final int MOST_KEPT = 8;
     private static final Duration KEPT_FOR = Duration.ofMinutes(5);
 
-    private record Key(Catalogue catalogue, Rules rules) {}
+    /** By hash: a key is held firmly, and eight large catalogues would fill a worker's heap. */
+    private record Key(String catalogueHash, Rules rules) {}
 
-    private static final LoadingCache<Key, Scenario> KEPT = Caffeine.newBuilder()
+    private static final Cache<Key, Scenario> KEPT = Caffeine.newBuilder()
             .maximumSize(MOST_KEPT)
             .expireAfterAccess(KEPT_FOR)
             .softValues()
-            .build(key -> new Scenario(key.catalogue(), key.rules()));
+            .build();
 
     private final Catalogue catalogue;
     private final Rules rules;
@@ -86,7 +87,7 @@ public final class Scenario {
 
     /** The last few are kept, with the orbits that they have worked out. */
     public static Scenario of(Catalogue catalogue, Rules rules) {
-        return KEPT.get(new Key(catalogue, rules));
+        return KEPT.get(new Key(catalogue.hash(), rules), key -> new Scenario(catalogue, rules));
     }
 
     /** The same catalogue and rules in another world, as a stress test samples it. */
