@@ -18,6 +18,7 @@ import kessler.messages.CampaignScore;
 import kessler.messages.MissionText;
 import kessler.messages.Topics;
 import kessler.orbits.InputException;
+import kessler.orbits.files.RulesFile;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Failure;
 import kessler.scoring.Validator;
@@ -68,7 +69,7 @@ class CampaignScorer {
         try {
             // Before the assembler gives the parts away, since this may have to wait for Kafka and be tried again.
             validator = validators.of(
-                    part.problem().catalogue(), Validators.rules(part.problem().rules()));
+                    part.problem().catalogue(), RulesFile.parse(part.problem().rules(), "rules"));
         } catch (InputException refusal) {
             refuse(part, String.valueOf(refusal.getMessage()));
             return;

@@ -5,8 +5,10 @@ import java.util.List;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
 import kessler.messages.MissionText;
+import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,8 @@ record ValidationRequest(
     /** Any line of twelve columns can fail several checks, so this bounds the size of the report. */
     private static final int MAX_LINES = 50_000;
 
-    Rules checkedRules() {
-        Rules named = Validators.rules(rules);
+    Rules checkedRules(Catalogue objects) {
+        Rules named = RulesFile.parseFor(objects, rules);
         return baseCostMeur == null
                 ? named
                 : named.toBuilder().baseCostMeur(baseCostMeur).build();

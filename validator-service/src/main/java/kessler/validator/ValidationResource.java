@@ -70,7 +70,8 @@ public class ValidationResource {
 
     private CampaignReport check(ValidationRequest request, Optional<Catalogue> own, HttpServerResponse response) {
         List<MissionText> missions = request.checkedMissions();
-        Rules rules = request.checkedRules();
+        Rules rules = request.checkedRules(
+                own.orElseGet(() -> validators.catalogue(Inputs.required("catalogue", request.catalogue()))));
         // Asked for twice, so that a request holds no stored catalogue while it waits for its lane.
         Supplier<Validator> validator = own.map(catalogue -> unremembered(catalogue, rules))
                 .<Supplier<Validator>>map(given -> () -> given)

@@ -7,9 +7,7 @@ import java.time.Duration;
 import kessler.kit.kafka.Catalogues;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Rules;
-import kessler.orbits.files.RulesFile;
 import kessler.scoring.Validator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The validators of the problems last seen. Each remembers the missions that it has checked, so a campaign in which
@@ -35,9 +33,8 @@ public class Validators {
         this.catalogues = catalogues;
     }
 
-    /** The rules of a request: a preset's name or the text of a rules file. Without either, GTOC9's. */
-    public static Rules rules(@Nullable String presetOrYaml) {
-        return presetOrYaml == null ? Rules.KESSLER : RulesFile.parse(presetOrYaml, "rules");
+    public Catalogue catalogue(String hash) {
+        return catalogues.require(hash);
     }
 
     public Validator of(String catalogueHash, Rules rules) {

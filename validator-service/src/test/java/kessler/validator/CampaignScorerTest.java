@@ -146,7 +146,7 @@ class CampaignScorerTest {
 
     private MissionSummary check(String rules) {
         return validators
-                .of(CATALOGUE.hash(), Validators.rules(rules))
+                .of(CATALOGUE.hash(), RulesFile.parse(rules, "rules"))
                 .check("a.txt", mission(3, 0).getBytes(UTF_8))
                 .summary();
     }

@@ -19,6 +19,7 @@ import kessler.orbits.Segment;
 import kessler.orbits.State;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
+import kessler.orbits.files.RulesFile;
 import kessler.orbits.files.TwelveColumns;
 import kessler.orbits.input.MissionEvent;
 import kessler.scenario.Scenario;
@@ -47,7 +48,7 @@ public final class Samples {
 
     /** The servicer in orbit leaves its kit on the object beside it. */
     public static String timeline() {
-        Rules rules = Validators.rules(EARTH_RULES);
+        Rules rules = RulesFile.parse(EARTH_RULES, "rules");
         Orbit orbit = Scenario.of(CATALOGUE, rules).orbit(1);
         List<Segment> stay = List.of(
                 new Segment(

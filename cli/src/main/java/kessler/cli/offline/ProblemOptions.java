@@ -57,7 +57,7 @@ public final class ProblemOptions {
             names = "--rules",
             paramLabel = "RULES",
             description =
-                    "chemical, electric, kessler, dry-run or a rules file (default: those saved with a plan, or kessler).")
+                    "chemical, electric, kessler, dry-run or a rules file (default: those saved with a plan; else chemical for real objects, and kessler for invented ones).")
     private @Nullable String rulesName;
 
     @Mixin
@@ -129,7 +129,7 @@ public final class ProblemOptions {
                     "Using " + (files.isEmpty() ? "the built-in catalogue; --catalogue names another" : files.get(0)));
         }
         CatalogueReading joined = options.joined(options.read(files));
-        Rules given = givenRules(missionPaths);
+        Rules given = givenRules(missionPaths, joined.catalogue());
         CatalogueReading whole = given.isEarth() && !catalogueFiles.isEmpty() && !options.hasObjects()
                 ? withSavedProperties(joined, missionPaths)
                 : joined;
@@ -197,14 +197,19 @@ public final class ProblemOptions {
         return new CatalogueReading(joined, reading.format(), reading.setAside(), notes);
     }
 
-    private Rules givenRules(List<Path> missionPaths) {
+    private Rules givenRules(List<Path> missionPaths, Catalogue catalogue) {
         Optional<String> saved =
                 rulesName == null ? saved(missionPaths, SAVED_RULES).map(Path::toString) : Optional.empty();
         saved.ifPresent(file -> output.note("Using " + file));
         return Optional.ofNullable(rulesName)
                 .or(() -> saved)
                 .map(RulesFile::load)
-                .orElse(Rules.KESSLER);
+                .orElseGet(() -> {
+                    if (catalogue.hasRealObjects()) {
+                        output.note("Using the chemical rules, as the objects are real; --rules names others");
+                    }
+                    return Rules.usualFor(catalogue);
+                });
     }
 
     /** An object that is already removed is visited by no mission, and costs nothing to leave. */

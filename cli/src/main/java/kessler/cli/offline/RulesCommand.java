@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kessler.cli.shell.ExitCode;
+import kessler.orbits.Catalogue;
 import kessler.orbits.Epochs;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.files.RulesFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,8 +27,9 @@ public final class RulesCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "RULES",
-            description = "chemical, electric, kessler, dry-run or a rules file (default: kessler).")
-    private String rulesName = "kessler";
+            description =
+                    "chemical, electric, kessler, dry-run or a rules file (default: chemical with a catalogue of real objects, else kessler).")
+    private @Nullable String rulesName;
 
     @Option(
             names = "--catalogue",
@@ -37,9 +40,14 @@ public final class RulesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Rules rules = RulesFile.load(rulesName);
-        double epochMjd2000 = catalogueFiles.stream()
-                .flatMap(file -> CatalogueReader.read(file).catalogue().debris().stream())
+        List<Catalogue> catalogues = catalogueFiles.stream()
+                .map(file -> CatalogueReader.read(file).catalogue())
+                .toList();
+        Rules rules = rulesName != null
+                ? RulesFile.load(rulesName)
+                : catalogues.stream().findFirst().map(Rules::usualFor).orElse(Rules.KESSLER);
+        double epochMjd2000 = catalogues.stream()
+                .flatMap(catalogue -> catalogue.debris().stream())
                 .mapToDouble(debris -> debris.elements().epochMjd2000())
                 .max()
                 .orElseGet(() -> Epochs.parse(LocalDate.now(ZoneOffset.UTC).toString()));

@@ -20,7 +20,7 @@ final class StressTable {
     static void print(StressReport report, PrintWriter out) {
         report.missions().forEach(mission -> print(mission, report.samples(), out));
         out.println(
-                "Δv is in m/s. Propellant, in kg, is the least that would do. ~ marks an estimate, and - a sample that cannot be flown.");
+                "Δv is in m/s. Propellant, in kg, is what is burnt. ~ marks an estimate, and - a sample that cannot be flown.");
         report.assumptions().forEach(out::println);
         out.println();
         out.println("Of " + report.missions().size() + (report.missions().size() == 1 ? " mission" : " missions")
@@ -52,6 +52,9 @@ final class StressTable {
                     start.unflyable());
         }
         table.print(out);
+        if (mission.comeDown() != null) {
+            out.println("All its descents end in time in " + mission.comeDown() + " of " + samples + " samples.");
+        }
         mission.starts().stream()
                 .filter(start -> start.reason() != null)
                 .forEach(start -> out.println("Why, " + label(start.lateDays()) + ": " + start.reason()));

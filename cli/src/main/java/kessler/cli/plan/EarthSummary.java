@@ -16,19 +16,22 @@ import kessler.messages.view.MissionView;
 import kessler.messages.view.VisitView;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
+import kessler.scenario.Costs;
 
 /** How a plan of real missions ends: what goes when, the budgets, what is left, and what the figures rest on. */
 final class EarthSummary {
-    private static final String NOT_WORTH_IT = "no mission was found that is worth its cost, within the limits";
+    private static final String NOT_WORTH_IT = "no better campaign was found that takes it, within the limits";
 
     private EarthSummary() {}
 
     static void print(CampaignView campaign, PrintWriter out) {
         List<MissionView> missions = campaign.missions();
         if (!missions.isEmpty()) {
-            section("Removals", removals(missions), out);
+            section(campaign.outcome().equals("removed") ? "Removals" : "Objects serviced", removals(missions), out);
+            section("How each ends (~ marks what is assumed)", DisposalTable.of(missions), out);
             section("Δv budgets, m/s", budgets(missions), out);
-            section("Masses, kg, and money", masses(missions), out);
+            section("Masses, kg", masses(missions), out);
+            section("Costs, MEUR", costs(missions), out);
         }
         section("Left in orbit", left(campaign.left()), out);
         section("Assumptions", campaign.assumptions(), out);
@@ -40,7 +43,7 @@ final class EarthSummary {
         int inOrbit = campaign.missions().size() - campaign.launches();
         return "Validated: " + campaign.removed() + " of "
                 + (campaign.removed() + campaign.left().size())
-                + " objects removed"
+                + " objects " + campaign.outcome()
                 + (campaign.removedKg() > 0 ? " (" + fixed(campaign.removedKg() / 1000, 1) + " t)" : "")
                 + ", with " + campaign.launches() + (campaign.launches() == 1 ? " launch" : " launches")
                 + (inOrbit == 0 ? "" : " and " + inOrbit + (inOrbit == 1 ? " servicer" : " servicers") + " in orbit")
@@ -58,7 +61,9 @@ final class EarthSummary {
                         visit.name(),
                         Epochs.toDate(visit.arrivalMjd2000()),
                         Epochs.toDate(visit.departureMjd2000()),
-                        massKg == null ? "unknown" : fixed(massKg, massKg < 100 ? 1 : 0));
+                        massKg == null
+                                ? "unknown"
+                                : (visit.massAssumed() ? "~" : "") + fixed(massKg, massKg < 100 ? 1 : 0));
             }
         }
         return table;
@@ -84,8 +89,7 @@ final class EarthSummary {
     }
 
     private static Table masses(List<MissionView> missions) {
-        Table table =
-                new Table("mission", "<start", "<end", "dry", "kits", "propellant", "reserve", "total", "MEUR", "<");
+        Table table = new Table("mission", "<start", "<end", "dry", "kits", "propellant", "reserve", "total", "<");
         for (int index = 0; index < missions.size(); index++) {
             MissionView mission = missions.get(index);
             MissionView.Masses masses = mission.massesKg();
@@ -98,8 +102,23 @@ final class EarthSummary {
                     fixed(masses.propellant(), 1),
                     fixed(masses.reserve(), 1),
                     fixed(mission.launchMassKg(), 1),
-                    fixed(mission.costMeur(), 2),
                     (mission.servicer() == null ? "launched" : "in orbit") + (mission.fixed() ? ", fixed" : ""));
+        }
+        return table;
+    }
+
+    private static Table costs(List<MissionView> missions) {
+        Table table = new Table("mission", "launch", "servicer", "kits", "operations", "total", "<limited by");
+        for (int index = 0; index < missions.size(); index++) {
+            Costs costs = missions.get(index).costsMeur();
+            table.add(
+                    index + 1,
+                    fixed(costs.launch(), 2),
+                    fixed(costs.servicer(), 2),
+                    fixed(costs.kits(), 2),
+                    fixed(costs.operations(), 2),
+                    fixed(costs.totalMeur(), 2),
+                    String.join(", ", missions.get(index).limitedBy()));
         }
         return table;
     }

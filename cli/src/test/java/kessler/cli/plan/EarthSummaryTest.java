@@ -29,13 +29,16 @@ class EarthSummaryTest {
                                         mission.itinerary().visits().get(1).arrivalMjd2000()),
                         "1 " + fixed(budget.launch(), 1) + " " + fixed(budget.transfers(), 1) + " 0.0 40.0 ",
                         fixed(budget.margin(), 1) + " " + fixed(1.1 * mission.deltaVMps(), 1),
-                        "1200.0 300.0 ",
+                        "1 11 83",
+                        "1 servicer 0.0 ",
+                        "~1.0e-03 controlled re-entry",
+                        " 30.00 2.00 ",
                         "- 14 (SAT): the rules forbid its removal.",
-                        "- 13 (FAR): ",
+                        "- 13 (FAR): it is not known to be dead.",
                         "- A margin of 10%",
-                        "- No mass is known for 13, 14.",
+                        "It would go by collision risk, but",
+                        "up to 3 launches",
                         "Validated: 2 of 4 objects removed (16.0 t), with 1 launch. Money spent: "
-                                + fixed(Costs.of(TwoStages.RULES, mission).totalMeur(), 2) + " MEUR")
-                .doesNotContain(fixed(campaign.costMeur(), 2));
+                                + fixed(Costs.of(TwoStages.RULES, mission).totalMeur(), 2) + " MEUR");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ class WireTest {
     void noMemberMayBeMissingOrNull() throws IOException {
         for (Message message : Samples.all()) {
             ObjectNode whole = (ObjectNode) new ObjectMapper().readTree(Wire.encode(message));
+            Arrays.stream(message.getClass().getRecordComponents())
+                    .filter(member -> member.isAnnotationPresent(MayBeAbsent.class))
+                    .forEach(member -> whole.remove(member.getName()));
             whole.fieldNames().forEachRemaining(name -> {
                 assertRefused(whole.deepCopy().without(name).toString(), "");
                 assertRefused(whole.deepCopy().putNull(name).toString(), "");

@@ -338,6 +338,15 @@ public final class RuleKey<T> {
         return kind;
     }
 
+    /** The least that a number may be. */
+    public double least() {
+        return least;
+    }
+
+    public double most() {
+        return most;
+    }
+
     public List<T> choices() {
         return choices;
     }

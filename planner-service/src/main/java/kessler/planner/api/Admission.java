@@ -76,7 +76,7 @@ class Admission {
     }
 
     StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, Caller caller) {
-        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, this::check));
+        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, values::catalogue, this::check));
         return queue(
                 checked.byValue().values().iterator().next(),
                 () -> sweeps.create(

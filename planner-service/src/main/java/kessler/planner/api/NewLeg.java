@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record NewLeg(
         @Schema(required = true) @Nullable String catalogue,
 
-        @Schema(description = RulesText.DESCRIPTION, defaultValue = RequestValues.DEFAULT_RULES)
-        @JsonDeserialize(using = RulesText.class)
-        @Nullable
+        @Schema(description = RulesText.DESCRIPTION) @JsonDeserialize(using = RulesText.class) @Nullable
         String rules,
 
         @Schema(description = "In place of rules: the id of a plan, whose rules are used") @Nullable

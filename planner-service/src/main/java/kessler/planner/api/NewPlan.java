@@ -13,9 +13,7 @@ public record NewPlan(
         @Schema(description = "The hash that POST /catalogues gave") @Nullable
         String catalogue,
 
-        @Schema(description = RulesText.DESCRIPTION, defaultValue = RequestValues.DEFAULT_RULES)
-        @JsonDeserialize(using = RulesText.class)
-        @Nullable
+        @Schema(description = RulesText.DESCRIPTION) @JsonDeserialize(using = RulesText.class) @Nullable
         String rules,
 
         @Nullable String name,

@@ -2,7 +2,6 @@ package kessler.planner.api;
 
 import jakarta.inject.Singleton;
 import java.util.Map;
-import java.util.Objects;
 import kessler.kit.http.ApiError;
 import kessler.kit.kafka.Catalogues;
 import kessler.messages.ProblemRef;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** What several routes ask of their input. Each refusal is a 422. */
 @Singleton
 class RequestValues {
-    static final String DEFAULT_RULES = "kessler";
 
     /** What a message can carry, and what its reader will parse. */
     private static final int MAX_RULES_BYTES = Math.min(ProblemRef.MAX_RULES_BYTES, RulesFile.MAX_BYTES);
@@ -77,8 +75,7 @@ class RequestValues {
     /** The rules that are given as a preset or as text, or those of a plan, with a window for this catalogue. */
     Rules rules(@Nullable String presetOrYaml, @Nullable String planId, Catalogue catalogue) {
         if (planId == null) {
-            return RulesFile.parse(Objects.requireNonNullElse(presetOrYaml, DEFAULT_RULES), "rules")
-                    .datedFor(catalogue);
+            return RulesFile.parseFor(catalogue, presetOrYaml).datedFor(catalogue);
         } else if (presetOrYaml != null) {
             throw ApiError.unprocessable("rules and plan are both given, and each names a set of rules. Keep one");
         }

@@ -19,7 +19,8 @@ import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 
 /** Reads a request's rules: a string as it is, and an object as its JSON text, which is a rules file too. */
 public final class RulesText extends JsonDeserializer<String> {
-    static final String DESCRIPTION = "A preset's name, the text of a rules file, or that file's keys as an object";
+    static final String DESCRIPTION =
+            "A preset's name, the text of a rules file, or that file's keys as an object. Without it: chemical for real objects, and kessler for invented ones";
 
     private static final ObjectWriter WRITER = new ObjectMapper()
             .writer(new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));

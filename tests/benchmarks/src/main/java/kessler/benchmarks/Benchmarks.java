@@ -5,8 +5,10 @@ import kessler.benchmarks.campaigns.Campaigns;
 import kessler.benchmarks.campaigns.Suite;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
+import kessler.benchmarks.earth.Descents;
 import kessler.benchmarks.earth.ElectricCampaigns;
 import kessler.benchmarks.earth.ElectricLegs;
+import kessler.benchmarks.earth.EuropeanDerelicts;
 import kessler.benchmarks.earth.OrekitCheck;
 import kessler.benchmarks.ephemeris.Hindcast;
 import kessler.benchmarks.kernels.Kernels;
@@ -29,6 +31,10 @@ public final class Benchmarks {
             "hindcast",
             "chemical-legs",
             "orekit",
+            "kits",
+            "orekit-descents",
+            "lifetimes",
+            "european",
             "sl-16",
             "electric-legs",
             "electric-year",
@@ -67,6 +73,10 @@ public final class Benchmarks {
                 case "validation" -> ValidationTimes.measure();
                 case "hindcast" -> Hindcast.print();
                 case "orekit" -> OrekitCheck.measure();
+                case "kits" -> Descents.kits();
+                case "orekit-descents" -> Descents.orekit();
+                case "lifetimes" -> Descents.lifetimes();
+                case "european" -> EuropeanDerelicts.measure();
                 case "suite-tuned" -> new Suite().tuned();
                 case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();

@@ -12,8 +12,8 @@ import kessler.kit.http.Inputs;
 import kessler.orbits.Catalogue;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.files.RulesFile;
 import kessler.scoring.Validator;
-import kessler.validator.Validators;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,9 @@ record ContestRequest(
         @Schema(required = true, description = "The catalogue's hash") @Nullable
         String catalogue,
 
-        @Schema(description = "kessler (the default), dry-run, chemical, electric, or the text of a rules file")
+        @Schema(
+                description =
+                        "A preset or the text of a rules file. Without it: chemical for real objects, and kessler for invented ones")
         @Nullable
         String rules,
 
@@ -42,8 +44,8 @@ record ContestRequest(
     private static final double MAX_BASE_COST_MEUR = 1e9;
 
     /** A team is scored after every mission, so the rules must allow a campaign that is not finished. */
-    Rules checkedRules() {
-        Rules parsed = Validators.rules(rules);
+    Rules checkedRules(Catalogue objects) {
+        Rules parsed = RulesFile.parseFor(objects, rules);
         if (!parsed.mustRemove().isEmpty() || !parsed.fixedMissions().isEmpty()) {
             throw ApiError.unprocessable("a contest's rules can have neither must_remove nor fixed_missions."
                     + " To make an object matter more, give it a higher value in values_meur");

@@ -59,9 +59,9 @@ public class ContestResource {
     public RestResponse<Contest> open(
             @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable ContestRequest body) {
         ContestRequest request = Inputs.required("the body", body);
-        Rules given = request.checkedRules();
+
         Catalogue catalogue = catalogues.requireLatest(Inputs.required("catalogue", request.catalogue()));
-        Rules rules = given.datedFor(catalogue);
+        Rules rules = request.checkedRules(catalogue).datedFor(catalogue);
         rules.requireFits(catalogue);
         Contest contest = contests.add(
                 () -> request.toContest(Ids.next(), catalogue, rules, now()),

@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import kessler.kit.Background;
+import kessler.orbits.files.RulesFile;
 import kessler.scoring.MissionReport;
 import kessler.scoring.Validator;
 import kessler.validator.Validators;
@@ -55,7 +56,7 @@ class Judge {
     }
 
     Validator validatorOf(Contest contest) {
-        return validators.of(contest.catalogue(), Validators.rules(contests.rulesYaml(contest.id())));
+        return validators.of(contest.catalogue(), RulesFile.parse(contests.rulesYaml(contest.id()), "rules"));
     }
 
     /** Ends when this stored submission has its verdict. */

@@ -29,7 +29,7 @@ import kessler.kit.http.StrictQuery;
 import kessler.kit.store.Idempotency;
 import kessler.kit.store.StorageException;
 import kessler.orbits.files.MissionFile;
-import kessler.validator.Validators;
+import kessler.orbits.files.RulesFile;
 import kessler.validator.contest.Submission.Status;
 import kessler.validator.contest.SubmissionStore.Upload;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -117,7 +117,7 @@ public class SubmissionResource {
 
     private String text(Contest contest, byte[] content) {
         if (content.length > MissionFile.MAX_BYTES
-                && !Validators.rules(contests.rulesYaml(contest.id())).isEarth()) {
+                && !RulesFile.parse(contests.rulesYaml(contest.id()), "rules").isEarth()) {
             throw ApiError.tooLarge("a mission file has at most " + MissionFile.MAX_BYTES + " bytes (check 1)");
         }
         if (content.length > MissionFile.MAX_TIMELINE_BYTES) {

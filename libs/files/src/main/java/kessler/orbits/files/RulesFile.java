@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
 import kessler.orbits.input.InputFiles;
@@ -37,6 +38,11 @@ public final class RulesFile {
     /** Reads rules without touching the disk, so it is safe for text from others. The source names it in messages. */
     public static Rules parse(String presetOrYaml, String source) {
         return read(presetOrYaml.getBytes(UTF_8), source, null);
+    }
+
+    /** The same or, where no rules are given, the usual ones for this catalogue. */
+    public static Rules parseFor(Catalogue catalogue, @Nullable String presetOrYaml) {
+        return presetOrYaml == null ? Rules.usualFor(catalogue) : parse(presetOrYaml, "rules");
     }
 
     private static Rules read(byte[] content, String source, @Nullable Path file) {

@@ -25,6 +25,7 @@ import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.files.RulesFile;
+import kessler.scenario.Costs;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 class EarthViewTest {
     private static final double START = 10_000;
     private static final Segment.Action COAST = new Segment.Coast();
-    private static final Segment.Action STAY = new Segment.Stay(Kit.NONE);
+    private static final Segment.Action STAY = new Segment.Stay(new Kit(150, 0));
     private static final Segment.Action END = new Segment.End(Kit.NONE);
     private static final Catalogue CATALOGUE = Catalogue.of(
             IntStream.rangeClosed(1, 6)
@@ -49,7 +50,7 @@ class EarthViewTest {
     }
 
     private static Rules rules(String more) {
-        return RulesFile.parse("model: earth\n" + more, "rules");
+        return RulesFile.parse("version: 1\nmodel: earth\n" + more, "rules");
     }
 
     private static Segment segment(
@@ -93,7 +94,8 @@ class EarthViewTest {
                 5760,
                 15,
                 List.of(new Segment.Pulse(0, 1000, Vector3D.PLUS_J), new Segment.Pulse(2000, 440, Vector3D.PLUS_J)));
-        List<Segment> segments = new ArrayList<>(List.of(segment(Phase.STAY, 1, 0, 800, 1400, 0, 20, STAY)));
+        List<Segment> segments =
+                new ArrayList<>(List.of(segment(Phase.STAY, 1, 0, 800, 1400, 0, 20, new Segment.Stay(Kit.NONE))));
         for (int day = 0; day < 300; day++) {
             segments.add(segment(Phase.TOW, 1, 30 + day, 800 - 1.5 * day, 1398 - day / 3.0, 3000, 0, daily));
         }
@@ -101,7 +103,7 @@ class EarthViewTest {
         for (int day = 0; day < 300; day++) {
             segments.add(segment(Phase.TRANSFER, 3, 335 + day, 350 + 1.5 * day, 1297 - day / 3.0, 0, 0, daily));
         }
-        segments.add(segment(Phase.STAY, 3, 635, 800, 1197, 0, 20, STAY));
+        segments.add(segment(Phase.STAY, 3, 635, 800, 1197, 0, 20, new Segment.Stay(Kit.NONE)));
         segments.add(segment(Phase.DISPOSAL, 3, 665, 800, 1195, 0, 0, END));
         return new Mission(Model.EARTH, OptionalInt.empty(), 0, 1800, 0.3, segments);
     }
@@ -112,7 +114,7 @@ class EarthViewTest {
         MissionView mission = view.missions().get(0);
         assertThat(mission.file()).isEqualTo("mission-01.json");
         assertThat(mission.budgetMps()).isEqualTo(new Mission.Budget(160, 90, 0, 40, 3, 107, 40));
-        assertThat(mission.massesKg()).isEqualTo(new MissionView.Masses(1200, 450, 270, 180));
+        assertThat(mission.massesKg()).isEqualTo(new MissionView.Masses(1200, 300, 270, 330));
         assertThat(mission.phases().stream()
                         .mapToDouble(PhaseView::propellantKg)
                         .sum())
@@ -127,6 +129,8 @@ class EarthViewTest {
             assertThat(List.of(leg.fromId(), leg.toId(), leg.burns().size())).containsExactly(1, 2, 2);
             assertThat(leg.lowestAltitudeKm()).isCloseTo(600, within(0.2));
         });
+        assertThat(view.outcome()).isEqualTo("serviced");
+        assertThat(mission.visits().get(0).disposal().rule()).isEqualTo("unchecked");
         assertThat(view.removedKg()).isEqualTo(3000);
         assertThat(view.spentMeur()).isCloseTo(55 + 2e-6 * 900 * 900, within(1e-9));
         assertThat(view.costMeur()).isCloseTo(view.spentMeur() + 4 * 60, within(1e-9));
@@ -150,7 +154,7 @@ class EarthViewTest {
         assertThat(view.left().get(2).reason()).containsAnyOf("perigee", "re-enter");
         assertThat(view.warnings())
                 .anyMatch(warning -> warning.contains("must_not_remove names 77"))
-                .anyMatch(warning -> warning.contains("No mass is known for 2, 5"));
+                .anyMatch(warning -> warning.contains("No mass is known for 2."));
         assertThat(view.assumptions()).contains("Nothing is launched.");
     }
 
@@ -224,5 +228,38 @@ class EarthViewTest {
         assertThat(tree.at("/missions/0/budgetMps").fieldNames())
                 .toIterable()
                 .containsExactly("launch", "transfers", "tow", "proximity", "drag", "disposal", "margin");
+    }
+
+    @Test
+    void aServicerInOrbitHasItsFirstLegWithItsBurnsAndTrack() {
+        Rules rules = rules("in_orbit: [{at: 1, date: 10000, propellant_kg: 450, kits: 3}]\nalready_removed: [1]");
+        List<Segment> whole = chemical(OptionalInt.empty(), 0).segments();
+        Mission flown = new Mission(Model.EARTH, OptionalInt.of(0), 3, 320, 0, whole.subList(3, whole.size()));
+
+        assertThat(CampaignView.of(CATALOGUE, rules, List.of(flown))
+                        .missions()
+                        .get(0)
+                        .legs())
+                .singleElement()
+                .satisfies(leg -> {
+                    assertThat(List.of(leg.fromId(), leg.toId(), leg.burns().size()))
+                            .containsExactly(1, 2, 2);
+                    assertThat(leg.deltaVMps()).isEqualTo(90);
+                });
+        assertThat(Track.of(flown, 0).epochMjd2000()).startsWith(START + 31).endsWith(START + 60);
+    }
+
+    @Test
+    void aMissionNamesItsCostsAndTheLimitsThatBind() {
+        Rules rules = RulesFile.parse(
+                "base: chemical\ndescent: unchecked\nmax_kits: 2\nmax_launch_mass_kg: 2200\nservicer_life_days: 900\nwindow_start: 9000",
+                "rules");
+
+        MissionView mission = CampaignView.of(CATALOGUE, rules, List.of(chemical(OptionalInt.empty(), 0)))
+                .missions()
+                .get(0);
+
+        assertThat(mission.costsMeur()).isEqualTo(new Costs(25 + 4 * 2.1, 30, 3, 2 * 100 / 365.25));
+        assertThat(mission.limitedBy()).containsExactly("max_kits", "max_launch_mass_kg");
     }
 }

@@ -12,13 +12,7 @@ import kessler.testing.stack.Run;
 public final class ChemicalCampaign {
     private static final String RULES = """
             base: chemical
-            dry_mass_kg: 1200
-            max_propellant_kg: 1500
-            isp_s: 320
-            kit_mass_kg: 150
-            max_kits: 6
             max_launches: 4
-            dv_margin: 10%
             window_start: 2028-01-01
             window_end: 2036-01-01
             """;

@@ -15,6 +15,8 @@ import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.forces.drag.DragForce;
+import org.orekit.forces.drag.IsotropicDrag;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.ThirdBodyAttraction;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
@@ -28,6 +30,8 @@ import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.OrbitType;
 import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.events.FunctionalDetector;
+import org.orekit.propagation.events.handlers.StopOnEvent;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
@@ -59,6 +63,9 @@ final class FullForces {
     };
 
     private static final double DRAG_STEP_S = 611;
+    private static final double FINE_M = 1e-4;
+    private static final double COARSE_M = 3e-3;
+    private static final double DOWN_M = 80_000;
     private static final LazyLoadedDataContext OREKIT = withLeapSeconds();
     private static final Frame INERTIAL = OREKIT.getFrames().getEME2000();
     private static final AbsoluteDate ORIGIN =
@@ -78,9 +85,37 @@ final class FullForces {
         return dragNsPerM2;
     }
 
-    State coast(State start, double startMjd2000, double endMjd2000) {
+    /** The least distance from the Earth's centre within so many seconds, with no drag. */
+    double lowestM(State start, double startMjd2000, double seconds) {
+        NumericalPropagator propagator = propagator(start, startMjd2000, FINE_M);
+        double[] lowestM = {Double.POSITIVE_INFINITY};
+        propagator
+                .getMultiplexer()
+                .add(
+                        1,
+                        state -> lowestM[0] =
+                                Math.min(lowestM[0], state.getPosition().getNorm()));
+        propagator.propagate(date(startMjd2000).shiftedBy(seconds));
+        return lowestM[0];
+    }
+
+    /** The days until drag has taken a body down to 80 km above the equator's radius. */
+    double lifetimeDays(State start, double startMjd2000, double ballisticM2PerKg, double mostDays) {
+        NumericalPropagator propagator = propagator(start, startMjd2000, COARSE_M);
+        propagator.addForceModel(
+                new DragForce(air, new IsotropicDrag(ballisticM2PerKg * SpacecraftState.DEFAULT_MASS, 1)));
+        propagator.addEventDetector(new FunctionalDetector()
+                .withFunction(state -> state.getPosition().getNorm() - Earth.RADIUS_M - DOWN_M)
+                .withMaxCheck(120)
+                .withThreshold(1)
+                .withHandler(new StopOnEvent()));
+        return propagator.propagate(date(startMjd2000 + mostDays)).getDate().durationFrom(date(startMjd2000))
+                / Earth.DAY_S;
+    }
+
+    private static NumericalPropagator propagator(State start, double startMjd2000, double toleranceM) {
         NumericalPropagator propagator = new NumericalPropagator(
-                new DormandPrince853Integrator(1e-3, 600, 1e-4, 1e-12), new FrameAlignedProvider(INERTIAL));
+                new DormandPrince853Integrator(1e-3, 600, toleranceM, 1e-12), new FrameAlignedProvider(INERTIAL));
         propagator.setOrbitType(OrbitType.CARTESIAN);
         double[][] cosines = IntStream.range(0, ZONALS.length)
                 .mapToObj(degree -> new double[] {ZONALS[degree]})
@@ -95,6 +130,16 @@ final class FullForces {
                         new double[ZONALS.length][1])));
         propagator.addForceModel(new ThirdBodyAttraction(SUN, "Sun", Constants.JPL_SSD_SUN_GM));
         propagator.addForceModel(new ThirdBodyAttraction(new Moon(), "Moon", Constants.JPL_SSD_MOON_GM));
+        propagator.setInitialState(new SpacecraftState(new CartesianOrbit(
+                new PVCoordinates(start.positionM(), start.velocityMps()),
+                INERTIAL,
+                date(startMjd2000),
+                Earth.MU_M3_PER_S2)));
+        return propagator;
+    }
+
+    State coast(State start, double startMjd2000, double endMjd2000) {
+        NumericalPropagator propagator = propagator(start, startMjd2000, FINE_M);
         AbsoluteDate[] last = {date(startMjd2000)};
         double stepS = Math.max(1, Math.min(DRAG_STEP_S, Math.abs(endMjd2000 - startMjd2000) * Earth.DAY_S / 100));
         propagator.getMultiplexer().add(stepS, state -> {
@@ -108,11 +153,7 @@ final class FullForces {
                     * state.getDate().durationFrom(last[0]);
             last[0] = state.getDate();
         });
-        propagator.setInitialState(new SpacecraftState(new CartesianOrbit(
-                new PVCoordinates(start.positionM(), start.velocityMps()),
-                INERTIAL,
-                date(startMjd2000),
-                Earth.MU_M3_PER_S2)));
+
         PVCoordinates end = propagator.propagate(date(endMjd2000)).getPVCoordinates();
         return new State(end.getPosition(), end.getVelocity());
     }
