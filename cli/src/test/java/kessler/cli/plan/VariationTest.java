@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import kessler.cli.offline.ProblemOptions;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.files.RulesFile;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,6 +68,14 @@ class VariationTest {
 
         assertThat(variation.values().stream().map(variation::name)).containsExactly("removal-tow", "removal-kit");
         assertThat(rules("removal=tow", Rules.CHEMICAL).tows()).isTrue();
+    }
+
+    @Test
+    void aTowsEndIsVariedWhereTheRulesNameNone() {
+        Rules towing = RulesFile.parse("{base: electric, removal: tow}", "rules");
+
+        assertThat(rules("tow_perigee_km=300", towing).find(RuleKey.TOW_PERIGEE_KM))
+                .hasValue(300.0);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -53,13 +54,23 @@ class StoredFilesTest {
     @ParameterizedTest
     @MethodSource("writtenRules")
     void rulesFileMeansWhatItMeant(Release release, String written) {
-        Rules rules =
-                RulesFile.load(release.file(written.replace("written/", "")).toString());
+        String given = written.replace("written/", "");
+        Rules saved = RulesFile.parse(release.text(written), written);
+        Rules rules = RulesFile.load(release.file(given).toString());
 
-        assertThat(Trees.ruleLosses(release.text(written), RulesFile.write(rules)))
-                .isEmpty();
-        assertThat(RulesFile.parse(release.text(written), written)).isEqualTo(rules);
-        assertThat(RulesFile.parse(RulesFile.write(rules), written)).isEqualTo(rules);
+        // Version 2 spells "no disposal" as a perigee that every orbit is under.
+        String meant = release.text(written).replace("disposal_perigee_km: null", "disposal_perigee_km: 2000");
+        assertThat(Trees.ruleLosses(meant, RulesFile.write(saved))).isEmpty();
+        assertThat(RulesFile.parse(RulesFile.write(saved), written)).isEqualTo(saved);
+        if (rules.isEarth() && release.yaml(given).has("base")) {
+            // What such a file leaves out follows its preset, which may change. What it states may not.
+            ObjectNode stated = (ObjectNode) release.yaml(written);
+            stated.properties().removeIf(entry -> !release.yaml(given).has(entry.getKey()));
+            assertThat(Trees.ruleLosses(stated.toString(), RulesFile.write(rules)))
+                    .isEmpty();
+        } else {
+            assertThat(rules).isEqualTo(saved);
+        }
     }
 
     @ParameterizedTest
