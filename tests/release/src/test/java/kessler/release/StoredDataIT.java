@@ -1,10 +1,12 @@
 package kessler.release;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -19,6 +21,8 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import kessler.kit.testing.PostgresServer;
+import kessler.orbits.Catalogue;
+import kessler.orbits.catalogue.CatalogueReader;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
@@ -94,8 +98,7 @@ class StoredDataIT {
         assertThat(served.required("answers").properties()).isNotEmpty().allSatisfy(answer -> {
             HttpResponse<String> response = rest.send(asTeam(rest.request(answer.getKey()), served));
             assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-            JsonNode now = answer.getValue().isTextual() ? new TextNode(response.body()) : Rest.parse(response.body());
-            assertThat(Trees.losses(answer.getValue(), now)).as(answer.getKey()).isEmpty();
+            assertSameAnswer(answer.getKey(), answer.getValue(), response.body());
         });
         assertThat(served.required("rules").properties())
                 .isNotEmpty()
@@ -105,6 +108,26 @@ class StoredDataIT {
                                 .isEmpty());
         assertThat(rest.text("/plans/" + served.required("finishedPlan").asText() + "/files/report.html"))
                 .contains("mission-02.");
+    }
+
+    private static void assertSameAnswer(String path, JsonNode before, String body) {
+        if (path.matches("/catalogues/.*/file")) {
+            assertThat(catalogue(body)).as(path).isEqualTo(catalogue(before.asText()));
+            return;
+        }
+        JsonNode now = before.isTextual() ? new TextNode(body) : Rest.parse(body);
+        // The releases left out the first leg of a servicer in orbit, which leads to its first visit.
+        for (JsonNode mission : now.path("missions")) {
+            if (mission.path("legs") instanceof ArrayNode legs
+                    && legs.size() == mission.path("visits").size()) {
+                legs.remove(0);
+            }
+        }
+        assertThat(Trees.losses(before, now)).as(path).isEmpty();
+    }
+
+    private static Catalogue catalogue(String table) {
+        return CatalogueReader.read(table.getBytes(UTF_8), "the table").catalogue();
     }
 
     private static void assertUnfinishedPlanEndsValid(Rest rest, JsonNode before) {
