@@ -12,11 +12,12 @@ spdxIds:
   '.*Apache.*2(\.0)?( License)?|org.codehaus.guessencoding:guessencoding': Apache-2.0
   '(The )?MIT( License)?': MIT
   'MIT-0': MIT-0
-  'BSD.2-Clause.*': BSD-2-Clause
+  '(The )?BSD.2-Clause.*': BSD-2-Clause
   'BSD.3-Clause.*|Go License|The BSD License|EDL 1.0|Eclipse Distribution License.*': BSD-3-Clause
   '(EPL|Eclipse Public License).*1.0': EPL-1.0
   '(EPL|Eclipse Public License).*2.0': EPL-2.0
   '.*CC0.*': CC0-1.0
+  'Unicode-3.0': Unicode-3.0
 
 # Works that are compiled into an artifact, of which neither its POM nor its files tell.
 inside:
