@@ -48,9 +48,12 @@ components:
             format: binary
           description: "One part for each file, in any format, packed or not"
         objects:
-          type: string
-          format: binary
-          description: "A table of mass_kg, area_m2, value_meur or stay_days, by id"
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "One part for each table of masses, types, statuses and so\
+            \ on. A later one counts over an earlier"
     Generation:
       type: object
       description: "With neither size nor seed, the built-in catalogue"
@@ -126,6 +129,43 @@ components:
           - number
           - "null"
           format: double
+        assumedMassKg:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Worked out by Kessler, where no table gives a mass"
+        assumedAreaM2:
+          type:
+          - number
+          - "null"
+          format: double
+        casualtyRisk:
+          type:
+          - number
+          - "null"
+          format: double
+        type:
+          type: string
+          enum:
+          - payload
+          - stage
+          - fragment
+          - unknown
+        status:
+          type: string
+          enum:
+          - working
+          - dead
+          - unknown
+        owner:
+          type:
+          - string
+          - "null"
+        designator:
+          type:
+          - string
+          - "null"
     ObjectState:
       type: object
       properties:
@@ -234,6 +274,11 @@ paths:
         schema:
           type: number
           format: double
+      - name: maxMassKg
+        in: query
+        schema:
+          type: number
+          format: double
       - name: minAltitudeKm
         in: query
         schema:
@@ -245,6 +290,11 @@ paths:
           type: number
           format: double
       - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minMassKg
         in: query
         schema:
           type: number
@@ -261,11 +311,26 @@ paths:
         in: query
         schema:
           type: string
+      - description: "Owners as the tables write them, with commas between"
+        name: owner
+        in: query
+        schema:
+          type: string
       - description: "Sets damaged records aside and lists them, as --skip-bad does"
         schema:
           type: boolean
         name: skipBad
         in: query
+      - description: "Any of working, dead and unknown, with commas between"
+        name: status
+        in: query
+        schema:
+          type: string
+      - description: "Any of payload, stage, fragment and unknown, with commas between"
+        name: type
+        in: query
+        schema:
+          type: string
       - name: Idempotency-Key
         in: header
         schema:

@@ -184,7 +184,7 @@ public final class SpaceWeatherFile {
         if (column < 0 || row.cell(column).isEmpty()) {
             return Optional.empty();
         }
-        if (row.cell(column).chars().noneMatch(Character::isDigit)) {
+        if (row.cell(column).startsWith("#") || row.cell(column).chars().noneMatch(Character::isDigit)) {
             tallies.add("A cell that holds no number is left out", row.line(), Text.quote(row.cell(column)));
             return Optional.empty();
         }

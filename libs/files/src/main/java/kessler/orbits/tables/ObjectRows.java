@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.InputException;
@@ -28,6 +29,9 @@ public final class ObjectRows {
 
     /** The lightest satellites, which are printed circuits, have 4 g. */
     private static final double LEAST_MASS_KG = 0.001;
+
+    /** No id has decimals, so the point in 41.001 sets thousands apart. */
+    private static final Pattern POINTED_ID = Pattern.compile("[1-9]\\d{0,2}\\.(?!000)\\d{3}");
 
     private final String source;
     private final Sheet sheet;
@@ -192,11 +196,9 @@ public final class ObjectRows {
                 .map(column -> row.cell(column.position()))
                 .findFirst()
                 .orElse("");
-        // No id has decimals, so 41.001 and 41,001 can only have thousands.
         Optional<Integer> id = ObjectIds.parse(
                 idCell,
-                idCell.matches("[1-9]\\d{0,2}\\.(?!000)\\d{3}")
-                        || columns.numbers().hasDecimalComma());
+                POINTED_ID.matcher(idCell).matches() || columns.numbers().hasDecimalComma());
         if (id.isEmpty() && ObjectIds.isDesignator(idCell)) {
             properties = properties.with(Codes.read(Field.DESIGNATOR, idCell));
         }
