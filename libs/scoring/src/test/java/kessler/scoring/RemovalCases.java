@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
+import kessler.orbits.DebrisProperties;
 import kessler.orbits.DebrisProperties.Quantity;
 import kessler.orbits.Descent;
 import kessler.orbits.Kit;
@@ -114,6 +115,7 @@ final class RemovalCases {
                     VALID,
                     "one that is both",
                     () -> working().with(RuleKey.MUST_REMOVE, Set.of(1)).with(RuleKey.ALLOW_WORKING, true)),
+            new Case("T19 T28", "an object with no mass", () -> KITS.withProperties(1, own -> DebrisProperties.NONE)),
             new Case("T28", "payloads of no known status", () -> named("SPOT 3")),
             new Case(
                     VALID,

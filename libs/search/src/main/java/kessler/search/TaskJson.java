@@ -1,10 +1,10 @@
 package kessler.search;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.List;
 import kessler.orbits.InputException;
 import kessler.search.internal.anneal.AnnealTask;
@@ -14,8 +14,10 @@ import kessler.search.job.SearchTask;
 
 /** Search tasks and their results as text, for workers in another process of the same release. */
 public final class TaskJson {
-    private static final ObjectMapper JSON =
-            JsonMapper.builder().addModule(new Jdk8Module()).disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .addModule(new Jdk8Module())
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .build();
 
     private static final List<Class<? extends SearchTask<?>>> KINDS =
             List.of(AnnealTask.class, BeamTask.class, RestartTask.class);
