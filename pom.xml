@@ -15,6 +15,7 @@
     <module>libs/model</module>
     <module>libs/files</module>
     <module>libs/motion</module>
+    <module>libs/risk</module>
     <module>libs/scenario</module>
     <module>libs/exports</module>
     <module>libs/transfers</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>kessler</groupId>
         <artifactId>motion</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kessler</groupId>
+        <artifactId>risk</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>motion</artifactId>
     </dependency>
     <dependency>
+      <groupId>kessler</groupId>
+      <artifactId>risk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>

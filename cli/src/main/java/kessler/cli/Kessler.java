@@ -10,12 +10,14 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import kessler.cli.compare.CompareCommand;
+import kessler.cli.fetch.FetchCommand;
 import kessler.cli.offline.BeamCommand;
 import kessler.cli.offline.CatalogueCommand;
 import kessler.cli.offline.ExportCommand;
 import kessler.cli.offline.LegCommand;
 import kessler.cli.offline.LegsCommand;
 import kessler.cli.offline.ReportCommand;
+import kessler.cli.offline.RiskCommand;
 import kessler.cli.offline.RulesCommand;
 import kessler.cli.offline.StressCommand;
 import kessler.cli.offline.ValidateCommand;
@@ -50,6 +52,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         subcommands = {
             PlanCommand.class,
+            FetchCommand.class,
+            RiskCommand.class,
             SweepCommand.class,
             StressCommand.class,
             CompareCommand.class,

@@ -122,7 +122,7 @@ public class CatalogueResource {
             MultipartFormDataInput form)
             throws IOException {
         try (Upload upload = new Upload()) {
-            upload.add(form);
+            upload.add(form, Upload.CATALOGUE_PARTS);
             return add(upload, query.options(), filters.filter(), nameOf(name), key, Caller.of(response));
         }
     }

@@ -21,8 +21,10 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import kessler.orbits.RiskText;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.SetAside;
+import kessler.risk.RiskTable;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -73,15 +75,19 @@ class CatalogueStore {
     }
 
     /** A row's text, which is read after the connection has gone back to the pool. */
-    private record Content(String debrisJson, @Nullable String propertiesJson, String accountJson) {
+    private record Content(
+            String debrisJson,
+            @Nullable String propertiesJson,
+            @Nullable String riskJson,
+            String accountJson) {
         Catalogue catalogue() {
             StoredProperties properties = propertiesJson == null
                     ? new StoredProperties(Map.of(), null)
                     : StoredJson.read(propertiesJson, StoredProperties.class);
-            return Catalogue.of(Stream.of(StoredJson.read(debrisJson, StoredDebris[].class))
-                            .map(debris ->
-                                    new Debris(debris.id, debris.name, debris.elements, properties.of(debris.id)))
-                            .toList())
+            Catalogue plain = Catalogue.of(Stream.of(StoredJson.read(debrisJson, StoredDebris[].class))
+                    .map(debris -> new Debris(debris.id, debris.name, debris.elements, properties.of(debris.id)))
+                    .toList());
+            return (riskJson == null ? plain : plain.withRisk(StoredJson.read(riskJson, RiskText.class)))
                     .withNotes(StoredJson.read(accountJson, Account.class).notes());
         }
     }
@@ -101,11 +107,17 @@ class CatalogueStore {
                 .map(debris -> new StoredDebris(debris.id(), debris.name(), debris.elements()))
                 .toList());
         String propertiesJson = StoredJson.write(StoredProperties.of(catalogue));
+        String riskJson = catalogue.risk().map(StoredJson::write).orElse(null);
+        String partnersHash = catalogue
+                .risk()
+                .map(text -> RiskTable.skyOf(text).basis().population())
+                .orElse(null);
         return database.write(sql -> {
             Idempotency.once(sql, "catalogues", idempotencyKey, catalogue.hash(), catalogue::hash);
             int rows = sql.update(
-                    "INSERT INTO catalogue (" + SUMMARY + ", account_json, debris_json, properties_json)"
-                            + " VALUES (?, ?, ?, ?, ?, ?, ?)"
+                    "INSERT INTO catalogue (" + SUMMARY
+                            + ", account_json, debris_json, properties_json, risk_json, partners_hash)"
+                            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
                             + " ON CONFLICT DO NOTHING",
                     catalogue.hash(),
                     name,
@@ -113,7 +125,9 @@ class CatalogueStore {
                     System.currentTimeMillis(),
                     StoredJson.write(account),
                     debrisJson,
-                    propertiesJson);
+                    propertiesJson,
+                    riskJson,
+                    partnersHash);
             if (rows > 0) {
                 requireRoom(sql);
             }
@@ -175,8 +189,8 @@ class CatalogueStore {
 
     private Optional<Catalogue> read(String hash) {
         return database.read(sql -> sql.first(
-                        "SELECT debris_json, properties_json, account_json FROM catalogue WHERE hash = ?",
-                        row -> new Content(row.getString(1), row.getString(2), row.getString(3)),
+                        "SELECT debris_json, properties_json, risk_json, account_json FROM catalogue WHERE hash = ?",
+                        row -> new Content(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
                         hash))
                 .map(Content::catalogue);
     }

@@ -11,15 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import kessler.kit.http.ApiError;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
-import kessler.orbits.catalogue.ObjectsTable;
 import kessler.orbits.catalogue.ReadOptions;
-import kessler.orbits.input.InputFiles;
+import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
@@ -32,9 +34,23 @@ final class Upload implements AutoCloseable {
 
     private static final int MAX_TABLES = 8;
 
+    /** The parts that a form may have, and how many of each. */
+    static final Map<String, Integer> CATALOGUE_PARTS = Map.of("catalogue", MAX_FILES, "objects", MAX_TABLES);
+
+    static final Map<String, Integer> SKY_PARTS = Map.of(
+            "catalogue",
+            MAX_FILES,
+            "objects",
+            MAX_TABLES,
+            "population",
+            MAX_TABLES,
+            "sky",
+            2 * MAX_FILES,
+            "source",
+            MAX_TABLES);
+
     private final List<Path> temporary = new ArrayList<>();
-    private final List<Map.Entry<String, Path>> catalogues = new ArrayList<>();
-    private final List<Map.Entry<String, Path>> objects = new ArrayList<>();
+    private final Map<String, List<Map.Entry<String, Path>>> parts = new HashMap<>();
 
     /** The form, as the OpenAPI document shows it. */
     @Schema(name = "CatalogueUpload")
@@ -47,41 +63,66 @@ final class Upload implements AutoCloseable {
                             "One part for each table of masses, types, statuses and so on. A later one counts over an earlier")
             List<File> objects) {}
 
+    @Schema(name = "PopulationUpload")
+    record SkyForm(
+            @Schema(description = "Files of elements: the targets, and without a population the partners too")
+            List<File> catalogue,
+
+            @Schema(description = "Tables of masses, types, statuses and so on")
+            List<File> objects,
+
+            @Schema(description = "The partners: catalogues, or tables with perigee, apogee and inclination")
+            List<File> population,
+
+            @Schema(description = "The files of a folder of kessler fetch, which are told apart by their content")
+            List<File> sky,
+
+            @Schema(description = "Credits for the report, one on a line")
+            List<String> source) {}
+
     void add(String name, InputStream file) throws IOException {
-        catalogues.add(Map.entry(name, save(file)));
+        parts("catalogue").add(Map.entry(name, save(file)));
     }
 
-    void add(MultipartFormDataInput form) throws IOException {
-        for (Map.Entry<String, Collection<FormValue>> parts : form.getValues().entrySet()) {
-            for (FormValue part : parts.getValue()) {
-                add(parts.getKey(), part);
+    void add(MultipartFormDataInput form, Map<String, Integer> allowed) throws IOException {
+        for (Map.Entry<String, Collection<FormValue>> values : form.getValues().entrySet()) {
+            String field = values.getKey();
+            if (values.getValue().size() > allowed.getOrDefault(field, 0)) {
+                throw ApiError.unprocessable(
+                        "the part " + Text.quote(field) + " is unknown, or is one too many. Send at most "
+                                + new TreeMap<>(allowed)
+                                        .entrySet().stream()
+                                                .map(most -> most.getValue() + " named " + most.getKey())
+                                                .collect(Collectors.joining(", ")));
+            }
+            for (FormValue part : values.getValue()) {
+                String name = part.getFileName() == null || part.getFileName().isBlank() ? field : part.getFileName();
+                parts(field).add(Map.entry(name, save(part)));
             }
         }
-        if (catalogues.isEmpty()) {
-            throw ApiError.unprocessable("the form has no part \"catalogue\". With curl: -F catalogue=@FILE");
-        }
     }
 
-    private void add(String field, FormValue part) throws IOException {
-        String name = part.getFileName() == null || part.getFileName().isBlank() ? field : part.getFileName();
-        if (field.equals("catalogue") && catalogues.size() < MAX_FILES) {
-            catalogues.add(Map.entry(name, save(part)));
-        } else if (field.equals("objects") && objects.size() < MAX_TABLES) {
-            objects.add(Map.entry(name, save(part)));
-        } else {
-            throw ApiError.unprocessable("the part " + Text.quote(field) + " is unknown, or is one too many. Send 1 to "
-                    + MAX_FILES + " parts named catalogue, and at most " + MAX_TABLES + " named objects");
-        }
+    SkyFiles files() {
+        SkyFiles files = new SkyFiles()
+                .addUnsorted(parts("sky"))
+                .addCatalogues(parts("catalogue"))
+                .addTables(parts("objects"))
+                .addPopulation(parts("population"));
+        parts("source").forEach(source -> files.addSources(source.getValue()));
+        return files;
     }
 
     /** The tables are joined first, since the filter may ask what they say. */
     CatalogueReading read(ReadOptions options, UnaryOperator<CatalogueReading> filter) {
-        CatalogueReading reading = CatalogueReader.readNamed(catalogues, options);
-        for (Map.Entry<String, Path> table : objects) {
-            reading = ObjectsTable.read(InputFiles.read(table.getValue(), ObjectsTable.MAX_BYTES), table.getKey())
-                    .joinTo(reading);
+        if (parts("catalogue").isEmpty()) {
+            throw ApiError.unprocessable("the form has no part \"catalogue\". With curl: -F catalogue=@FILE");
         }
-        return filter.apply(reading).finished();
+        return filter.apply(files().joined(CatalogueReader.readNamed(parts("catalogue"), options)))
+                .finished();
+    }
+
+    private List<Map.Entry<String, Path>> parts(String field) {
+        return parts.computeIfAbsent(field, unused -> new ArrayList<>());
     }
 
     /** The server keeps a large part in a file, which it deletes after the request. */

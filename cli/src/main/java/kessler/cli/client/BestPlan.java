@@ -18,13 +18,14 @@ import kessler.messages.view.CampaignView;
 /**
  * A plan's best validated campaign.
  *
- * @param files the texts of campaign.json and the missions, by file name
+ * @param files the texts of campaign.json, the missions, the catalogue and any population, by file name
  */
 public record BestPlan(CampaignView campaign, Map<String, String> files) {
     public static final String CAMPAIGN_FILE = "campaign.json";
 
     /** The names become paths on the user's disk, so the server does not get to choose others. */
-    private static final Pattern FILE_NAMES = Pattern.compile("campaign\\.json|mission-\\d{1,9}\\.(txt|json)");
+    private static final Pattern FILE_NAMES =
+            Pattern.compile("campaign\\.json|(catalogue|population)\\.csv|sources\\.txt|mission-\\d{1,9}\\.(txt|json)");
 
     /** Empty unless this is a planner's campaign.zip. */
     static Optional<BestPlan> unzip(byte[] archive) {

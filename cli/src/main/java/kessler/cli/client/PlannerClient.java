@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.risk.Population;
 import kessler.search.PlanRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -64,16 +67,65 @@ public final class PlannerClient {
         }
     }
 
-    public PlanStatus submit(PlanRequest request) {
-        return post("/plans", plan(request, request.rules()), PlanStatus.class);
+    /** Stores the objects that a plan chooses from with their population, and gives the hash of the two. */
+    public String upload(Catalogue targets, Population population, String name) {
+        Map<String, String> parts = new TreeMap<>(Map.of(
+                "catalogue",
+                CatalogueWriter.withNames(targets),
+                "source",
+                String.join("\n", population.sources()) + "\n"));
+        if (!new Population(targets, List.of()).objects().equals(population.objects())) {
+            parts.put("population", CatalogueWriter.withNames(population.objects()));
+        }
+        String boundary = UUID.randomUUID().toString();
+        StringBuilder form = new StringBuilder();
+        parts.forEach((part, text) -> form.append("--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + part
+                        + "\"; filename=\"" + part + "\"\r\n\r\n")
+                .append(text)
+                .append("\r\n"));
+        return hashIn(calls.parse(
+                calls.send(calls.request("/populations?name=" + encoded(name))
+                        .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                        .POST(BodyPublishers.ofString(form + "--" + boundary + "--\r\n"))),
+                StoredCatalogue.class));
     }
 
-    /** Queues the request's search under these rules, once with each value of the key. */
-    public Sweep sweep(PlanRequest request, Rules rules, RuleKey<?> key, List<String> values) {
-        StoredSweep sweep = post(
-                "/sweeps",
-                Map.of("plan", plan(request, rules), "key", key.name(), "values", values),
-                StoredSweep.class);
+    /** Has the request's candidates chosen and rated in an uploaded population, and gives their catalogue's hash. */
+    public String candidates(String population, PlanRequest request) {
+        List<Integer> keep = request.startFrom().stream()
+                .flatMap(mission -> mission.itinerary().debrisIds().stream())
+                .toList();
+        return hashIn(post(
+                "/populations/" + encoded(population) + "/candidates",
+                Map.of("rules", RulesFile.write(request.rules()), "keep", keep),
+                StoredCatalogue.class));
+    }
+
+    private String hashIn(StoredCatalogue stored) {
+        return Optional.ofNullable(stored.hash()).orElseThrow(calls::notAPlanner);
+    }
+
+    public PlanStatus submit(PlanRequest request) {
+        return submit(request, request.catalogue().hash());
+    }
+
+    /** The same, with this stored catalogue in place of the request's. */
+    public PlanStatus submit(PlanRequest request, String catalogue) {
+        Map<String, Object> plan = plan(request, request.rules());
+        plan.put("catalogue", catalogue);
+        return post("/plans", plan, PlanStatus.class);
+    }
+
+    /** Queues the request's search under these rules, once with each value of the key, and in any uploaded population. */
+    public Sweep sweep(
+            PlanRequest request, Rules rules, Optional<String> population, RuleKey<?> key, List<String> values) {
+        Map<String, Object> plan = plan(request, rules);
+        population.ifPresent(hash -> {
+            plan.remove("catalogue");
+            plan.put("population", hash);
+        });
+        StoredSweep sweep =
+                post("/sweeps", Map.of("plan", plan, "key", key.name(), "values", values), StoredSweep.class);
         return new Sweep(
                 sweep.points().stream().map(StoredSweep.Point::plan).toList(),
                 () -> calls.send(calls.request("/sweeps/" + encoded(sweep.id())).DELETE()));

@@ -19,8 +19,8 @@ import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
-import kessler.orbits.catalogue.ObjectsTable;
 import kessler.orbits.catalogue.ReadOptions;
+import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.catalogue.SpaceWeatherFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -56,13 +56,14 @@ final class CatalogueOptions {
 
     /** The objects of these files, or of the built-in catalogue, before the filters. */
     CatalogueReading read(List<Path> files) {
-        ReadOptions options = skipBad ? ReadOptions.DEFAULT.skippingBad() : ReadOptions.DEFAULT;
-        if (epoch != null) {
-            options = options.withEpoch(LegCommand.epoch("--epoch", epoch));
-        }
         return files.isEmpty()
                 ? new CatalogueReading(CatalogueGenerator.builtIn(), CatalogueFormat.GENERATED, List.of(), List.of())
-                : CatalogueReader.read(files, options);
+                : CatalogueReader.read(files, readOptions());
+    }
+
+    ReadOptions readOptions() {
+        ReadOptions options = skipBad ? ReadOptions.DEFAULT.skippingBad() : ReadOptions.DEFAULT;
+        return epoch == null ? options : options.withEpoch(LegCommand.epoch("--epoch", epoch));
     }
 
     CatalogueReading filtered(CatalogueReading whole) {
@@ -84,11 +85,13 @@ final class CatalogueOptions {
 
     /** The reading with the tables of objects joined to it, in their order. */
     CatalogueReading joined(CatalogueReading reading) {
-        CatalogueReading joined = reading;
-        for (Path file : objectsFiles) {
-            joined = ObjectsTable.read(file).joinTo(joined);
-        }
-        return joined;
+        return addedTo(new SkyFiles()).joined(reading);
+    }
+
+    /** The files with these tables too. Their space weather serves unless the options name another. */
+    SkyFiles addedTo(SkyFiles sky) {
+        weatherFile = weatherFile == null ? sky.weather().orElse(null) : weatherFile;
+        return sky.addTables(SkyFiles.named(objectsFiles));
     }
 
     boolean hasObjects() {

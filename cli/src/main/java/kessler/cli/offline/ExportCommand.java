@@ -46,6 +46,9 @@ public final class ExportCommand implements Callable<Integer> {
     private @Nullable Path folder;
 
     @Mixin
+    private final FrontOption front = new FrontOption();
+
+    @Mixin
     private final ProblemOptions problem = new ProblemOptions();
 
     @Override
@@ -66,9 +69,9 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     /** Each mission, under the path that it would have in the folder that its exports go to. */
-    private Map<Path, Mission> missionsByTarget() {
+    private Map<Path, Mission> missionsByTarget() throws IOException {
         Map<Path, Mission> missions = new LinkedHashMap<>();
-        for (Path file : MissionPaths.files(paths)) {
+        for (Path file : front.files(paths)) {
             Mission mission = MissionFile.read(file);
             Path target = folder == null ? file : folder.resolve(file.getFileName());
             if (missions.put(target, mission) != null) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import kessler.cli.shell.ExitCode;
+import kessler.orbits.InputException;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.catalogue.InventedSky;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +27,11 @@ final class GenerateCommand implements Callable<Integer> {
             description = "How many debris (default: ${DEFAULT-VALUE}).")
     private int size = CatalogueGenerator.BUILT_IN_SIZE;
 
+    @Option(
+            names = "--whole-sky",
+            description = "Draw an invented sky with masses, crowded enough for figures of risk.")
+    private boolean sky;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: ${DEFAULT-VALUE}).")
     private long seed = CatalogueGenerator.BUILT_IN_SEED;
 
@@ -33,7 +40,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String text = CatalogueWriter.official(CatalogueGenerator.generate(size, seed));
+        if (sky && size != CatalogueGenerator.BUILT_IN_SIZE) {
+            throw new InputException("an invented sky has a size of its own. Leave out --size or --whole-sky");
+        }
+        String text = sky
+                ? CatalogueWriter.withNames(InventedSky.generate(seed))
+                : CatalogueWriter.official(CatalogueGenerator.generate(size, seed));
         if (file == null) {
             output.results().print(text);
         } else {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,15 +18,22 @@ import kessler.cli.shell.Json;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
+import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Servicer;
+import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.SetAside;
+import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.files.RulesFile;
 import kessler.orbits.input.InputFiles;
+import kessler.risk.Outlook;
+import kessler.risk.Population;
+import kessler.risk.Ranking;
+import kessler.scenario.Candidates;
 import kessler.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,6 +49,7 @@ public final class ProblemOptions {
     private static final String SAVED_CATALOGUE = "catalogue.csv";
     private static final String SAVED_RULES = "rules.yaml";
     private static final int MAX_CAMPAIGN_BYTES = 64_000_000;
+    public static final String SAVED_POPULATION = "population.csv";
     private static final int MOST_DAMAGED_SHOWN = 10;
 
     @Mixin
@@ -52,6 +61,19 @@ public final class ProblemOptions {
             description = "TLE, OMM or a table of elements (default: the one saved with a plan, or the built-in one)."
                     + " May be repeated: each object's newest set counts.")
     private List<Path> catalogueFiles = new ArrayList<>();
+
+    @Option(
+            names = "--sky",
+            paramLabel = "DIR",
+            description = "A folder of elements, tables and space weather, from 'kessler fetch' or filled by hand.")
+    private @Nullable Path skyFolder;
+
+    @Option(
+            names = "--population",
+            paramLabel = "FILE",
+            description =
+                    "What the objects may collide with: a catalogue, or a table with perigee, apogee and inclination, such as a SATCAT (default: all the objects before any filter). May be repeated.")
+    private List<Path> populationFiles = new ArrayList<>();
 
     @Option(
             names = "--rules",
@@ -67,11 +89,21 @@ public final class ProblemOptions {
 
     private record Noted(@Nullable List<String> notes) {}
 
-    private record Problem(CatalogueReading reading, Rules rules, Rules given) {}
+    private @Nullable SkyFiles sky;
+    private @Nullable Population population;
+
+    private record Problem(CatalogueReading reading, Rules rules, Rules given, Catalogue whole) {}
+
+    /** What a ranking is of. */
+    record Survey(Population population, Catalogue subjects, Outlook outlook) {}
 
     /** Writes the problem into a plan's folder. */
     public static void save(Path folder, Catalogue catalogue, Rules rules) throws IOException {
         Files.writeString(folder.resolve(SAVED_CATALOGUE), CatalogueWriter.withNames(catalogue));
+        saveRules(folder, rules);
+    }
+
+    public static void saveRules(Path folder, Rules rules) throws IOException {
         Files.writeString(folder.resolve(SAVED_RULES), RulesFile.commented(rules));
     }
 
@@ -91,9 +123,11 @@ public final class ProblemOptions {
 
     public String catalogueName(List<Path> missionPaths) {
         List<Path> files = catalogueFiles(missionPaths);
-        return files.isEmpty()
-                ? "built-in"
-                : files.get(0).getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+        return skyFolder != null
+                ? skyFolder.toString()
+                : files.isEmpty()
+                        ? "built-in"
+                        : files.get(0).getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     }
 
     public Rules rules() {
@@ -114,6 +148,77 @@ public final class ProblemOptions {
         return rules.build();
     }
 
+    /** The whole sky, where the files hold it and the rules are for real missions. */
+    public Optional<Population> population(List<Path> missionPaths) {
+        return rules(missionPaths).isEarth() ? wholeSky(problem(missionPaths).whole(), missionPaths) : Optional.empty();
+    }
+
+    /** The filtered catalogue, with its risks if there is a population to work them out from. */
+    Catalogue ratedCatalogue(List<Path> missionPaths, boolean withOtherCases) {
+        Catalogue catalogue = catalogue(missionPaths);
+        Rules rules = rules(missionPaths);
+        return population(missionPaths)
+                .map(whole ->
+                        Candidates.all(catalogue, rules, new Ranking(whole, Candidates.outlook(rules)), withOtherCases))
+                .orElse(catalogue);
+    }
+
+    /** Without --catalogue, the objects to rank are those of the population, with elements or not. */
+    Survey survey() {
+        SkyFiles files = sky(List.of());
+        if (files.catalogues().isEmpty() && !files.hasPopulation()) {
+            throw new InputException("no objects are named. Give --sky DIR, --catalogue FILE or --population FILE");
+        }
+        CatalogueReading whole = files.catalogues().isEmpty()
+                ? readingOf(Catalogue.of(List.of()))
+                : files.joined(options.read(catalogueFiles(List.of())));
+        Population partners = partners(whole.catalogue(), List.of());
+        CatalogueReading listed =
+                catalogueFiles.isEmpty() ? readingOf(partners.objects()).withNotes(whole.notes()) : whole;
+        if (listed.catalogue().size() == 0) {
+            throw new InputException(
+                    "the population has no object in orbit below 2,000 km. Check its heights, which are in km above the ground");
+        }
+        CatalogueReading subjects = options.filtered(listed).finished();
+        subjects.notes().forEach(output::note);
+        noteSetAside(subjects);
+        Rules rules = rulesName == null ? Rules.CHEMICAL : RulesFile.load(rulesName);
+        return new Survey(partners, subjects.catalogue(), rules.isEarth() ? Candidates.outlook(rules) : Outlook.USUAL);
+    }
+
+    private static CatalogueReading readingOf(Catalogue catalogue) {
+        return new CatalogueReading(catalogue, CatalogueFormat.ELEMENT_TABLE, List.of(), List.of());
+    }
+
+    private Optional<Population> wholeSky(Catalogue whole, List<Path> missionPaths) {
+        return Optional.of(partners(whole, missionPaths))
+                .filter(partners -> partners.shortfall().isEmpty());
+    }
+
+    private Population partners(Catalogue whole, List<Path> missionPaths) {
+        if (population == null) {
+            SkyFiles files = sky(missionPaths);
+            population = new Population(files.population(whole, options.readOptions()), files.sources());
+        }
+        return population;
+    }
+
+    private SkyFiles sky(List<Path> missionPaths) {
+        if (sky == null) {
+            sky = options.addedTo(skyFolder == null ? new SkyFiles() : new SkyFiles().addFolder(skyFolder))
+                    .addCatalogues(SkyFiles.named(catalogueFiles))
+                    .addPopulation(SkyFiles.named(populationFiles));
+            Optional<Path> saved = saved(missionPaths, SAVED_POPULATION).filter(Files::isRegularFile);
+            if (saved.isPresent() && skyFolder == null && populationFiles.isEmpty()) {
+                sky.addPopulation(SkyFiles.named(List.of(saved.get())));
+                saved(missionPaths, SkyFiles.SOURCES_FILE)
+                        .filter(Files::isRegularFile)
+                        .ifPresent(sky::addSources);
+            }
+        }
+        return sky;
+    }
+
     /** The problem is read once, and its notes and warnings are printed then. */
     private Problem problem(List<Path> missionPaths) {
         if (problem == null) {
@@ -124,13 +229,17 @@ public final class ProblemOptions {
 
     private Problem read(List<Path> missionPaths) {
         List<Path> files = catalogueFiles(missionPaths);
-        if (catalogueFiles.isEmpty()) {
+        boolean named = !sky(missionPaths).catalogues().isEmpty();
+        if (!named && skyFolder != null) {
+            throw new InputException(
+                    skyFolder + " holds no elements. Add a file of TLEs or OMM, or run: kessler fetch " + skyFolder);
+        } else if (!named) {
             output.note(
                     "Using " + (files.isEmpty() ? "the built-in catalogue; --catalogue names another" : files.get(0)));
         }
-        CatalogueReading joined = options.joined(options.read(files));
+        CatalogueReading joined = sky(missionPaths).joined(options.read(files));
         Rules given = givenRules(missionPaths, joined.catalogue());
-        CatalogueReading whole = given.isEarth() && !catalogueFiles.isEmpty() && !options.hasObjects()
+        CatalogueReading whole = given.isEarth() && named && !sky(missionPaths).hasTables()
                 ? withSavedProperties(joined, missionPaths)
                 : joined;
         CatalogueReading filtered = options.filtered(whole);
@@ -154,14 +263,27 @@ public final class ProblemOptions {
         notes.addAll(reading.notesOnSetAside());
         requireKept(reading, rules);
         rules.requireFits(reading.catalogue());
-        Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
-        if (catalogueFiles.isEmpty()) {
+        // Most of a whole download is never planned, and its campaign has the warnings on the rest.
+        if (!rules.isEarth()
+                || reading.catalogue().size() <= Candidates.KEPT_WHOLE
+                || wholeSky(whole.catalogue(), missionPaths).isEmpty()) {
+            Scenario.of(reading.catalogue(), rules).warnings().forEach(warning -> output.note("Warning: " + warning));
+        }
+        if (rules.isEarth() && (skyFolder != null || !populationFiles.isEmpty())) {
+            partners(whole.catalogue(), missionPaths)
+                    .shortfall()
+                    .ifPresent(warning -> output.note("Warning: " + warning));
+        }
+        if (!named) {
             notes.addAll(0, savedNotes(missionPaths));
         }
         Catalogue noted =
                 reading.catalogue().withNotes(notes.stream().distinct().toList());
         return new Problem(
-                new CatalogueReading(noted, reading.format(), reading.setAside(), reading.notes()), rules, given);
+                new CatalogueReading(noted, reading.format(), reading.setAside(), reading.notes()),
+                rules,
+                given,
+                whole.catalogue());
     }
 
     /** The saved catalogue cannot tell how the files that it was made from were read. */
@@ -208,7 +330,7 @@ public final class ProblemOptions {
                     if (catalogue.hasRealObjects()) {
                         output.note("Using the chemical rules, as the objects are real; --rules names others");
                     }
-                    return Rules.usualFor(catalogue);
+                    return skyFolder != null || !populationFiles.isEmpty() ? Rules.CHEMICAL : Rules.usualFor(catalogue);
                 });
     }
 
@@ -245,9 +367,9 @@ public final class ProblemOptions {
     }
 
     private List<Path> catalogueFiles(List<Path> missionPaths) {
-        return catalogueFiles.isEmpty()
-                ? saved(missionPaths, SAVED_CATALOGUE).stream().toList()
-                : catalogueFiles;
+        List<Path> named =
+                sky(missionPaths).catalogues().stream().map(Map.Entry::getValue).toList();
+        return named.isEmpty() ? saved(missionPaths, SAVED_CATALOGUE).stream().toList() : named;
     }
 
     /** Only a folder that holds both files is taken for a plan's. */

@@ -36,6 +36,9 @@ public final class ReportCommand implements Callable<Integer> {
     private Path folder = Path.of("");
 
     @Mixin
+    private final FrontOption front = new FrontOption();
+
+    @Mixin
     private final ProblemOptions problem = new ProblemOptions();
 
     @Override
@@ -43,8 +46,8 @@ public final class ReportCommand implements Callable<Integer> {
         if (Files.isRegularFile(folder)) {
             throw new InputException(folder + " is a file. Name the folder that holds the mission files");
         }
-        List<Path> files = MissionFile.list(folder);
-        Catalogue catalogue = problem.catalogue(List.of(folder));
+        List<Path> files = front.files(List.of(folder));
+        Catalogue catalogue = problem.ratedCatalogue(List.of(folder), true);
         Rules rules = problem.rules(List.of(folder));
         Validator validator = new Validator(catalogue, rules);
         List<MissionReport> checks = new ArrayList<>();
@@ -64,7 +67,7 @@ public final class ReportCommand implements Callable<Integer> {
         CampaignReport verdict = validator.campaign(checks);
         List<String> failures =
                 verdict.failures().stream().map(Failure::describe).toList();
-        Path page = folder.resolve(Report.FILE_NAME);
+        Path page = folder.resolve(front.named(Report.FILE_NAME));
         CampaignView campaign = CampaignView.of(catalogue, rules, missions);
         Output.write(
                 page,

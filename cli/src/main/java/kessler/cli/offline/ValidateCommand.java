@@ -2,6 +2,7 @@ package kessler.cli.offline;
 
 import static kessler.cli.shell.Table.fixed;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,17 +44,20 @@ public final class ValidateCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
+    private final FrontOption front = new FrontOption();
+
+    @Mixin
     private final ProblemOptions problem = new ProblemOptions();
 
     @Override
-    public Integer call() {
-        List<Path> files = MissionPaths.files(paths);
+    public Integer call() throws IOException {
+        List<Path> files = front.files(paths);
         Rules rules = problem.rules(paths);
         if (baseCostMeur != null) {
             rules = rules.toBuilder().baseCostMeur(baseCostMeur).build();
         }
         int maxBytes = rules.isEarth() ? MissionFile.MAX_TIMELINE_BYTES : MissionFile.MAX_BYTES;
-        Validator validator = new Validator(problem.catalogue(paths), rules);
+        Validator validator = new Validator(problem.ratedCatalogue(paths, false), rules);
         CampaignReport report = validator.campaign(files.stream()
                 .map(file -> validator.check(MissionPaths.label(file, files), InputFiles.read(file, maxBytes)))
                 .toList());

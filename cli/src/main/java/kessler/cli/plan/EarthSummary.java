@@ -8,11 +8,13 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import kessler.cli.shell.Table;
 import kessler.cli.shell.Terminal;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.CampaignView.LeftDebris;
 import kessler.messages.view.MissionView;
+import kessler.messages.view.RiskView;
 import kessler.messages.view.VisitView;
 import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
@@ -26,6 +28,10 @@ final class EarthSummary {
 
     static void print(CampaignView campaign, PrintWriter out) {
         List<MissionView> missions = campaign.missions();
+        RiskView risk = campaign.risk();
+        if (risk != null) {
+            RiskSummary.print(campaign, risk, out);
+        }
         if (!missions.isEmpty()) {
             section(campaign.outcome().equals("removed") ? "Removals" : "Objects serviced", removals(missions), out);
             section("How each ends (~ marks what is assumed)", DisposalTable.of(missions), out);
@@ -35,6 +41,7 @@ final class EarthSummary {
         }
         section("Left in orbit", left(campaign.left()), out);
         section("Assumptions", campaign.assumptions(), out);
+        section("How risk is measured", risk == null ? List.of() : RiskSummary.basis(risk), out);
         section("Warnings", campaign.warnings(), out);
         out.println(headline(campaign));
     }
@@ -47,6 +54,9 @@ final class EarthSummary {
                 + (campaign.removedKg() > 0 ? " (" + fixed(campaign.removedKg() / 1000, 1) + " t)" : "")
                 + ", with " + campaign.launches() + (campaign.launches() == 1 ? " launch" : " launches")
                 + (inOrbit == 0 ? "" : " and " + inOrbit + (inOrbit == 1 ? " servicer" : " servicers") + " in orbit")
+                + Optional.ofNullable(campaign.risk())
+                        .map(risk -> ", and " + fixed(100 * risk.share(), 1) + "% of the collision risk")
+                        .orElse("")
                 + ". Money spent: " + fixed(campaign.spentMeur(), 2) + " MEUR";
     }
 
@@ -136,13 +146,13 @@ final class EarthSummary {
                 .toList();
     }
 
-    private static void section(String title, Table table, PrintWriter out) {
+    static void section(String title, Table table, PrintWriter out) {
         out.println(title);
         table.print(out);
         out.println();
     }
 
-    private static void section(String title, List<String> sentences, PrintWriter out) {
+    static void section(String title, List<String> sentences, PrintWriter out) {
         if (!sentences.isEmpty()) {
             out.println(title);
             sentences.forEach(sentence -> out.println("- " + Terminal.plain(sentence)));

@@ -22,6 +22,7 @@ import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
 import kessler.orbits.InputException;
+import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.files.MissionFile;
 import kessler.search.PlanRequest;
 
@@ -29,6 +30,8 @@ import kessler.search.PlanRequest;
 final class OutputDirectory implements AutoCloseable {
     private static final List<String> FIXED_NAMES =
             List.of(BestPlan.CAMPAIGN_FILE, "catalogue.csv", "rules.yaml", Report.FILE_NAME);
+    private static final List<String> POPULATION_NAMES =
+            List.of(ProblemOptions.SAVED_POPULATION, SkyFiles.SOURCES_FILE);
 
     private final DirectoryLock lock;
     private final Path directory;
@@ -43,9 +46,13 @@ final class OutputDirectory implements AutoCloseable {
      * until it is closed.
      */
     static OutputDirectory claim(Path directory) throws IOException {
+        return claim(directory, false);
+    }
+
+    static OutputDirectory claim(Path directory, boolean withPopulation) throws IOException {
         OutputDirectory output = new OutputDirectory(DirectoryLock.take(directory));
         try {
-            output.requireNothingInTheWay();
+            output.requireNothingInTheWay(withPopulation);
             return output;
         } catch (IOException | RuntimeException refused) {
             output.close();
@@ -60,12 +67,19 @@ final class OutputDirectory implements AutoCloseable {
 
     void write(PlanRequest request, BestPlan best, PrintWriter notes) throws IOException {
         clearMissionFiles(notes);
+        for (String name : hasEarlierPopulation() ? POPULATION_NAMES : List.<String>of()) {
+            Files.deleteIfExists(directory.resolve(name));
+        }
         Files.deleteIfExists(directory.resolve(Report.FILE_NAME));
         // In order of name campaign.json is first. It marks the rest as a plan's, even if they are never all written.
         for (Map.Entry<String, String> file : new TreeMap<>(best.files()).entrySet()) {
             FileTrees.replace(directory.resolve(file.getKey()), file.getValue());
         }
-        ProblemOptions.save(directory, request.catalogue(), request.rules());
+        if (best.files().containsKey("catalogue.csv")) {
+            ProblemOptions.saveRules(directory, request.rules());
+        } else {
+            ProblemOptions.save(directory, request.catalogue(), request.rules());
+        }
     }
 
     void writeReport(BestPlan best, String catalogueName) throws IOException {
@@ -78,15 +92,19 @@ final class OutputDirectory implements AutoCloseable {
                 Report.html(Report.About.of(directory, catalogueName), best.campaign(), missions, List.of(), rules));
     }
 
-    private void requireNothingInTheWay() throws IOException {
-        if (earlierPlan().isEmpty()) {
-            for (String name : FIXED_NAMES) {
-                if (Files.exists(directory.resolve(name))) {
-                    throw new InputException(directory.resolve(name) + " is not from an earlier plan, and would be"
-                            + " overwritten. Move it, or choose another --out");
-                }
+    private void requireNothingInTheWay(boolean withPopulation) throws IOException {
+        List<String> names = new ArrayList<>(earlierPlan().isEmpty() ? FIXED_NAMES : List.of());
+        names.addAll(withPopulation && !hasEarlierPopulation() ? POPULATION_NAMES : List.of());
+        for (String name : names) {
+            if (Files.exists(directory.resolve(name))) {
+                throw new InputException(directory.resolve(name) + " is not from an earlier plan, and would be"
+                        + " overwritten. Move it, or choose another --out");
             }
         }
+    }
+
+    private boolean hasEarlierPopulation() throws IOException {
+        return earlierPlan().map(CampaignView::risk).isPresent();
     }
 
     /** Any mission file that stayed would be read as part of the new campaign. */

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kessler.cli.client.BestPlan;
+import kessler.cli.client.PlannerClient;
 import kessler.cli.offline.ProblemOptions;
 import kessler.cli.shell.CommandFailure;
 import kessler.cli.shell.ExitCode;
@@ -21,6 +23,8 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.risk.Population;
+import kessler.scenario.Candidates;
 import kessler.scenario.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
@@ -51,6 +55,9 @@ public final class PlanCommand implements Callable<Integer> {
     private final ProblemOptions problem = new ProblemOptions();
 
     @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
     private final OrderOption order = new OrderOption();
 
     @Mixin
@@ -74,16 +81,28 @@ public final class PlanCommand implements Callable<Integer> {
         List<Path> earlier = from == null ? List.of() : List.of(from);
         List<Mission> earlierMissions = earlierMissions();
         Catalogue catalogue = problem.catalogue(earlier);
-        Rules rules = order.applied(problem.rules(earlier), catalogue);
+        Rules rules = order.applied(limits.applied(problem.rules(earlier)), catalogue);
+        Optional<Population> population = problem.population(earlier);
         PlanRequest.Builder request = search.request(catalogue, rules).startFrom(earlierMissions);
-        CampaignPlanner.check(request.build());
-        try (OutputDirectory output = OutputDirectory.claim(directory);
+        // Of a whole download only the candidates are planned, and the planner checks those.
+        if (population.isEmpty() || catalogue.size() <= Candidates.KEPT_WHOLE) {
+            CampaignPlanner.check(request.build());
+        }
+        try (OutputDirectory output = OutputDirectory.claim(directory, population.isPresent());
                 Connection connection = server.connect(err)) {
-            connection.client().upload(catalogue, problem.catalogueName(earlier));
+            PlannerClient client = connection.client();
+            String hash = catalogue.hash();
+            if (population.isPresent()) {
+                err.println("Ranking " + population.get().dead().size() + " dead objects by collision risk");
+                hash = client.candidates(
+                        client.upload(catalogue, population.get(), problem.catalogueName(earlier)), request.build());
+            } else {
+                client.upload(catalogue, problem.catalogueName(earlier));
+            }
             if (request.build().stepLimit().isEmpty()) {
                 request.timeLimit(timeLeft(err));
             }
-            PlanRun run = PlanRun.of(connection.client(), request.build(), err);
+            PlanRun run = PlanRun.follow(client, client.submit(request.build(), hash), request.build(), err);
             if (run.best().isPresent()) {
                 BestPlan best = run.best().get();
                 output.write(request.build(), best, err);

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import kessler.cli.client.BestPlan;
 import kessler.cli.client.PlannerClient;
@@ -20,6 +21,7 @@ import kessler.cli.stack.ServerOptions;
 import kessler.exports.Csv;
 import kessler.orbits.InputException;
 import kessler.orbits.Rules;
+import kessler.scenario.Candidates;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanRequest;
 import picocli.CommandLine.Command;
@@ -52,6 +54,9 @@ public final class SweepCommand implements Callable<Integer> {
     private final ProblemOptions problem = new ProblemOptions();
 
     @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
     private final OrderOption order = new OrderOption();
 
     @Mixin
@@ -71,7 +76,7 @@ public final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Variation variation = Variation.parse(vary);
-        Rules rules = order.applied(problem.undatedRules(), problem.catalogue());
+        Rules rules = order.applied(limits.applied(problem.undatedRules()), problem.catalogue());
         List<Point> points = variation.values().stream()
                 .map(value -> point(variation, value, rules))
                 .toList();
@@ -79,7 +84,9 @@ public final class SweepCommand implements Callable<Integer> {
         try (DirectoryLock lock = DirectoryLock.take(directory)) {
             try {
                 for (Point point : points) {
-                    outputs.add(OutputDirectory.claim(lock.directory().resolve(point.name())));
+                    outputs.add(OutputDirectory.claim(
+                            lock.directory().resolve(point.name()),
+                            problem.population(List.of()).isPresent()));
                 }
                 return sweep(variation, rules, points, outputs);
             } finally {
@@ -96,7 +103,9 @@ public final class SweepCommand implements Callable<Integer> {
             PlanRequest request = search.request(
                             problem.catalogue(), variation.swept().applied(rules, value.text()))
                     .build();
-            CampaignPlanner.check(request);
+            if (problem.population(List.of()).isEmpty() || problem.catalogue().size() <= Candidates.KEPT_WHOLE) {
+                CampaignPlanner.check(request);
+            }
             return new Point(value, variation.name(value), request);
         } catch (InputException refused) {
             throw new InputException(Terminal.plain(variation.name(value)) + ": " + refused.getMessage(), refused);
@@ -111,11 +120,20 @@ public final class SweepCommand implements Callable<Integer> {
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {
             PlannerClient client = connection.client();
-            client.upload(problem.catalogue(), problem.catalogueName(List.of()));
+            String name = problem.catalogueName(List.of());
+            Optional<String> population =
+                    problem.population(List.of()).map(whole -> client.upload(problem.catalogue(), whole, name));
+            if (population.isEmpty()) {
+                client.upload(problem.catalogue(), name);
+            }
             List<String> values =
                     variation.values().stream().map(Variation.Value::text).toList();
             try (PlannerClient.Sweep sweep = client.sweep(
-                    points.get(0).request(), rules, variation.swept().key(), values)) {
+                    points.get(0).request(),
+                    rules,
+                    population,
+                    variation.swept().key(),
+                    values)) {
                 for (int index = 0; index < points.size() && !StopSignal.requested(); index++) {
                     Point point = points.get(index);
                     err.println("Plan " + (index + 1) + " of " + points.size() + ": " + point.name());

@@ -2,12 +2,15 @@ package kessler.messages;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import kessler.orbits.RiskText;
 import kessler.orbits.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,11 @@ public sealed interface CatalogueRecord extends CatalogueNews {
     static List<CatalogueRecord> of(Catalogue catalogue) {
         List<CatalogueRecord> records = new ArrayList<>();
         catalogue.debris().forEach(debris -> records.add(DebrisState.of(catalogue, debris)));
-        records.add(new CatalogueManifest(catalogue.hash(), catalogue.size(), catalogue.notes()));
+        records.add(new CatalogueManifest(
+                catalogue.hash(),
+                catalogue.size(),
+                catalogue.notes(),
+                catalogue.risk().map(RiskText::sky).orElse(null)));
         return records;
     }
 
@@ -46,6 +53,7 @@ public sealed interface CatalogueRecord extends CatalogueNews {
      *
      * @param properties its mass, area and whatever else is known, by the names of a catalogue's columns
      * @param traits its type, status, owner and designator, likewise
+     * @param risk its collision risk, as JSON text, if the catalogue is that of a plan's candidates
      */
     record DebrisState(
             String catalogue,
@@ -62,7 +70,10 @@ public sealed interface CatalogueRecord extends CatalogueNews {
             Map<String, Double> properties,
 
             @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
-            Map<String, String> traits)
+            Map<String, String> traits,
+
+            @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String risk)
             implements CatalogueRecord {
 
         private static DebrisState of(Catalogue catalogue, Debris debris) {
@@ -79,7 +90,8 @@ public sealed interface CatalogueRecord extends CatalogueNews {
                     elements.pericentreRateRadPerS(),
                     elements.meanMotionRadPerS(),
                     debris.properties().asMap(),
-                    debris.properties().traits());
+                    debris.properties().traits(),
+                    catalogue.risk().map(text -> text.byId().get(debris.id())).orElse(null));
         }
 
         private static List<Double> components(Vector3D vector) {
@@ -96,13 +108,30 @@ public sealed interface CatalogueRecord extends CatalogueNews {
         }
     }
 
-    /** How many objects a catalogue has, and the notes of its reading. */
+    /** How many objects a catalogue has, the notes of its reading, and the population of any risks, as JSON text. */
     record CatalogueManifest(
             String catalogue,
             int objects,
 
             @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY)
-            List<String> notes) implements CatalogueRecord {
+            List<String> notes,
+
+            @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String risk)
+            implements CatalogueRecord {
+        public Catalogue assemble(Collection<DebrisState> states) {
+            Catalogue plain =
+                    Catalogue.of(states.stream().map(DebrisState::debris).toList());
+            return (risk == null
+                            ? plain
+                            : plain.withRisk(new RiskText(
+                                    risk,
+                                    states.stream()
+                                            .filter(state -> state.risk() != null)
+                                            .collect(Collectors.toMap(DebrisState::id, DebrisState::risk)))))
+                    .withNotes(notes);
+        }
+
         @Override
         public String key() {
             return manifestKey(catalogue);

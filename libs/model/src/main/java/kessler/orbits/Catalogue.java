@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** An immutable set of debris, in order of id, named by the hash of its content. */
@@ -26,15 +27,18 @@ public final class Catalogue {
     private final Map<Integer, Debris> byId;
     private final String hash;
     private final List<String> notes;
+    private final Optional<RiskText> risk;
 
     private Catalogue(Catalogue same, List<String> notes) {
         debris = same.debris;
         byId = same.byId;
         hash = same.hash;
+        risk = same.risk;
         this.notes = notes;
     }
 
-    private Catalogue(Collection<Debris> objects) {
+    private Catalogue(Collection<Debris> objects, Optional<RiskText> risk) {
+        this.risk = risk;
         debris = objects.stream().sorted(Comparator.comparingInt(Debris::id)).toList();
         byId = new HashMap<>();
         notes = List.of();
@@ -43,11 +47,11 @@ public final class Catalogue {
                 throw new InputException("debris " + object.id() + " is in the catalogue twice. Keep one of the two");
             }
         }
-        hash = hashOf(debris);
+        hash = hashOf(debris, risk);
     }
 
     public static Catalogue of(Collection<Debris> objects) {
-        return new Catalogue(objects);
+        return new Catalogue(objects, Optional.empty());
     }
 
     /** A catalogue of objects with these properties, by id, in place of their own. Those of other ids are ignored. */
@@ -96,6 +100,15 @@ public final class Catalogue {
         return debris;
     }
 
+    /** The same objects with these risks. A catalogue that is made from this one in any other way has none. */
+    public Catalogue withRisk(RiskText text) {
+        return new Catalogue(debris, Optional.of(text)).withNotes(notes);
+    }
+
+    public Optional<RiskText> risk() {
+        return risk;
+    }
+
     /** The median epoch of the elements. */
     public double epochMjd2000() {
         return debris.stream()
@@ -131,7 +144,7 @@ public final class Catalogue {
     }
 
     /**
-     * 32 hexadecimal digits that depend on every id, name, element and property, and on nothing else. A designator
+     * 32 hexadecimal digits that depend on every id, name, element, property and risk, and on nothing else. A designator
      * is left out: it is only another name for the id, and changes no result.
      */
     public String hash() {
@@ -148,7 +161,7 @@ public final class Catalogue {
         return hash.hashCode();
     }
 
-    private static String hashOf(List<Debris> debris) {
+    private static String hashOf(List<Debris> debris, Optional<RiskText> risk) {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -189,6 +202,7 @@ public final class Catalogue {
                 }
             });
         }
+        risk.ifPresent(text -> digest.update((text.sky() + new TreeMap<>(text.byId())).getBytes(UTF_8)));
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }
 }

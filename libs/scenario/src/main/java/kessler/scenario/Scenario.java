@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import kessler.orbits.Kit;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.risk.RiskTable;
 import org.jspecify.annotations.Nullable;
 
 /** A catalogue under a set of rules: where its objects will be, who can fly, and what each removal takes and is worth. Thread-safe. */
@@ -49,6 +51,7 @@ public final class Scenario {
     private final Disposals disposals;
     private final Targets targets;
     private final Worths worths;
+    private final Optional<RiskTable> risks;
     private volatile @Nullable UsualMasses usualMasses;
 
     private Scenario(Catalogue catalogue, Rules givenRules) {
@@ -65,6 +68,7 @@ public final class Scenario {
         retimedMissions = StaleMissions.among(dated, catalogue, ephemeris);
         rules = StaleMissions.without(dated, retimedMissions);
         sequences = Sequence.of(rules, retimedMissions);
+        risks = catalogue.risk().filter(text -> dated.isEarth()).map(RiskTable::of);
         disposals = new Disposals(this);
         targets = new Targets(this, dated);
         worths = new Worths(this);
@@ -82,6 +86,7 @@ public final class Scenario {
         disposals = new Disposals(this);
         targets = planned.targets;
         worths = planned.worths;
+        risks = planned.risks;
         usualMasses = planned.usualMasses();
     }
 
@@ -136,6 +141,11 @@ public final class Scenario {
 
     public Worths worths() {
         return worths;
+    }
+
+    /** Empty unless the catalogue was rated in a population. */
+    public Optional<RiskTable> risks() {
+        return risks;
     }
 
     public UsualMasses usualMasses() {

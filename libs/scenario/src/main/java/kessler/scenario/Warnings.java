@@ -36,6 +36,8 @@ final class Warnings {
             addPast(warnings, catalogue, rules);
             addMassless(warnings, scenario);
             addUnchecked(warnings, rules);
+            scenario.risks()
+                    .ifPresent(risks -> warnings.addAll(risks.sky().basis().warnings()));
         } else if (catalogue.debris().stream()
                 .map(debris -> catalogue.properties(debris.id()))
                 .anyMatch(given ->

@@ -19,15 +19,15 @@ public final class Worths {
     private final Scenario scenario;
     private final Rules rules;
     private final Objective objective;
-    private final double topKg;
+    private final double topMeasure;
 
     Worths(Scenario scenario) {
         this.scenario = scenario;
         rules = scenario.rules();
         Objective asked = askedObjective();
-        objective = asked == Objective.RISK ? Objective.MASS : asked;
-        topKg = scenario.catalogue().debris().stream()
-                .mapToDouble(debris -> scenario.massKg(debris.id()).orElse(0))
+        objective = asked == Objective.RISK && scenario.risks().isEmpty() ? Objective.MASS : asked;
+        topMeasure = scenario.catalogue().debris().stream()
+                .mapToDouble(debris -> measure(debris.id(), rules.windowStartMjd2000()))
                 .reduce(1, Math::max);
     }
 
@@ -84,8 +84,13 @@ public final class Worths {
         return switch (objective) {
             case VALUE -> valueMeur(debrisId);
             case COUNT -> TOP_WORTH_MEUR;
-            case MASS, RISK ->
-                TOP_WORTH_MEUR * Math.max(1, scenario.massKg(debrisId).orElse(0)) / topKg;
+            case MASS, RISK -> TOP_WORTH_MEUR * measure(debrisId, mjd2000) / topMeasure;
         };
+    }
+
+    private double measure(int debrisId, double mjd2000) {
+        return objective == Objective.RISK
+                ? scenario.risks().orElseThrow().savedFragmentYears(debrisId, mjd2000)
+                : Math.max(1, scenario.massKg(debrisId).orElse(0));
     }
 }

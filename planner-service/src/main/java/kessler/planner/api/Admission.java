@@ -1,5 +1,6 @@
 package kessler.planner.api;
 
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ class Admission {
 
     private final Gate checks = new Gate("requests to plan", CHECKS_AT_ONCE, CHECKS_WAITING);
     private final RequestValues values;
+    private final PlanCandidates candidates;
     private final Plans plans;
     private final Sweeps sweeps;
     private final Catalogues catalogues;
@@ -52,6 +54,7 @@ class Admission {
 
     Admission(
             RequestValues values,
+            PlanCandidates candidates,
             Plans plans,
             Sweeps sweeps,
             Catalogues catalogues,
@@ -59,6 +62,7 @@ class Admission {
             Jobs jobs,
             PlannerSettings settings) {
         this.values = values;
+        this.candidates = candidates;
         this.plans = plans;
         this.sweeps = sweeps;
         this.catalogues = catalogues;
@@ -67,16 +71,18 @@ class Admission {
         this.settings = settings;
     }
 
-    StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey, Caller caller) {
-        CheckedPlan checked = checks.pass(caller, () -> check(asked));
+    StoredPlan admit(NewPlan asked, @Nullable String idempotencyKey, HttpServerRequest request) {
+        CheckedPlan checked = checks.pass(Caller.of(request.response()), () -> check(asked, request));
         return queue(
                 checked,
                 () -> plans.create(
                         checked.spec(), checked.input(), checked.memoryBytes(), idempotencyKey, settings.maxQueued()));
     }
 
-    StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, Caller caller) {
-        SweepPlans checked = checks.pass(caller, () -> SweepPlans.of(asked, values::catalogue, this::check));
+    StoredSweep admit(NewSweep asked, @Nullable String idempotencyKey, HttpServerRequest request) {
+        SweepPlans checked = checks.pass(
+                Caller.of(request.response()),
+                () -> SweepPlans.of(asked, candidates::rules, plan -> check(plan, request)));
         return queue(
                 checked.byValue().values().iterator().next(),
                 () -> sweeps.create(
@@ -94,9 +100,9 @@ class Admission {
         return stored;
     }
 
-    private CheckedPlan check(NewPlan asked) {
-        Catalogue catalogue = values.catalogue(asked.catalogue());
-        Rules rules = values.rules(asked.rules(), null, catalogue);
+    private CheckedPlan check(NewPlan asked, HttpServerRequest original) {
+        Catalogue catalogue = candidates.of(asked, startFrom(asked), original);
+        Rules rules = values.rules(asked.rulesOrUsual(), null, catalogue);
         rules.requireFits(catalogue);
         PlanSpec spec = new PlanSpec(
                 name(asked),

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.console.Report;
@@ -20,8 +22,10 @@ import kessler.exports.ExportFormat;
 import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import kessler.messages.view.MissionView;
+import kessler.messages.view.RiskView;
 import kessler.orbits.Catalogue;
 import kessler.orbits.catalogue.CatalogueWriter;
+import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
 import kessler.orbits.text.Text;
@@ -39,13 +43,32 @@ final class Downloads {
     /** @param sampledDays the days of flight that must be worked out to write it */
     record Download(String mediaType, double sampledDays, Supplier<byte[]> content) {}
 
-    Downloads(Report.About about, Best best, String rulesText, Supplier<Catalogue> catalogue, ObjectMapper json) {
+    Downloads(
+            Report.About about,
+            Best best,
+            String rulesText,
+            Supplier<Catalogue> catalogue,
+            UnaryOperator<String> populationCsv,
+            ObjectMapper json) {
         add(
                 "campaign.json",
                 MediaType.APPLICATION_JSON,
                 () -> json.valueToTree(best.campaign()).toPrettyString() + "\n");
         add("rules.yaml", TEXT, () -> rulesText);
         add("catalogue.csv", "text/csv; charset=UTF-8", () -> CatalogueWriter.withNames(catalogue.get()));
+        RiskView risk = best.campaign().risk();
+        if (risk != null) {
+            add(
+                    "population.csv",
+                    "text/csv; charset=UTF-8",
+                    () -> populationCsv.apply(risk.basis().population()));
+            add(
+                    SkyFiles.SOURCES_FILE,
+                    TEXT,
+                    () -> risk.basis().sources().stream()
+                            .map(line -> line + "\n")
+                            .collect(Collectors.joining()));
+        }
         for (MissionText mission : best.missions()) {
             add(
                     mission.file(),

@@ -13,6 +13,12 @@ public record NewPlan(
         @Schema(description = "The hash that POST /catalogues gave") @Nullable
         String catalogue,
 
+        @Schema(
+                description =
+                        "The hash that POST /populations gave. The plan then chooses among its objects, or the catalogue's, by risk, and its rules default to chemical")
+        @Nullable
+        String population,
+
         @Schema(description = RulesText.DESCRIPTION) @JsonDeserialize(using = RulesText.class) @Nullable
         String rules,
 
@@ -33,12 +39,37 @@ public record NewPlan(
         @Schema(description = "An earlier campaign, whose search is to go on") @Nullable
         List<MissionText> startFrom) {
 
+    /** Null where the catalogue decides. */
+    @Nullable
+    String rulesOrUsual() {
+        return rules == null && population != null ? "chemical" : rules;
+    }
+
     NewPlan named(String label) {
-        return new NewPlan(catalogue, rules, label, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);
+        return new NewPlan(
+                catalogue,
+                population,
+                rules,
+                label,
+                strategy,
+                parameters,
+                seed,
+                timeLimitSeconds,
+                stepLimit,
+                startFrom);
     }
 
     NewPlan about(@Nullable String catalogueHash, @Nullable String rulesText) {
         return new NewPlan(
-                catalogueHash, rulesText, name, strategy, parameters, seed, timeLimitSeconds, stepLimit, startFrom);
+                catalogueHash,
+                population,
+                rulesText,
+                name,
+                strategy,
+                parameters,
+                seed,
+                timeLimitSeconds,
+                stepLimit,
+                startFrom);
     }
 }

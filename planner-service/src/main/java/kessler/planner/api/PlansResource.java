@@ -6,7 +6,6 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -23,7 +22,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import kessler.kit.http.ApiError;
-import kessler.kit.http.Caller;
 import kessler.kit.store.Idempotency;
 import kessler.orbits.text.Text;
 import kessler.planner.gateway.Gateway;
@@ -76,8 +74,8 @@ public class PlansResource {
     public RestResponse<PlanStatus> create(
             @HeaderParam(Idempotency.HEADER) @Nullable String key,
             @Nullable NewPlan plan,
-            @Context HttpServerResponse response) {
-        return accepted(admission.admit(RequestValues.required(plan, "the body"), key, Caller.of(response)));
+            @Context HttpServerRequest request) {
+        return accepted(admission.admit(RequestValues.required(plan, "the body"), key, request));
     }
 
     @POST
@@ -98,7 +96,7 @@ public class PlansResource {
             @Context HttpServerRequest request)
             throws IOException {
         NewPlan plan = new PlanUpload(form).request(json, file -> gateway.upload(file, request));
-        return accepted(admission.admit(plan, key, Caller.of(request.response())));
+        return accepted(admission.admit(plan, key, request));
     }
 
     @GET

@@ -1,6 +1,7 @@
 package kessler.planner.api;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.IntStream;
 import kessler.console.Report;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
@@ -23,6 +25,7 @@ import kessler.messages.view.Track;
 import kessler.orbits.Mission;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
+import kessler.planner.gateway.Gateway;
 import kessler.planner.store.Best;
 import kessler.planner.store.PlanState;
 import kessler.planner.store.Plans;
@@ -54,9 +57,11 @@ public class ResultsResource {
     private final ShownCampaigns shown = new ShownCampaigns();
     private final Plans plans;
     private final Catalogues catalogues;
+    private final Gateway gateway;
     private final ObjectMapper json;
 
-    ResultsResource(Plans plans, Catalogues catalogues, ObjectMapper json) {
+    ResultsResource(Plans plans, Catalogues catalogues, Gateway gateway, ObjectMapper json) {
+        this.gateway = gateway;
         this.plans = plans;
         this.catalogues = catalogues;
         this.json = json;
@@ -129,8 +134,10 @@ public class ResultsResource {
     @Path("/files")
     @Operation(summary = "The names of its downloads")
     public List<String> files(
-            @RestPath String id, @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign) {
-        return downloads(id, campaign, null).names();
+            @RestPath String id,
+            @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
+            @Context HttpServerRequest request) {
+        return downloads(id, best(id, campaign), null, request).names();
     }
 
     @GET
@@ -143,17 +150,65 @@ public class ResultsResource {
             @RestPath String name,
             @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
             @RestQuery @Parameter(description = CATALOGUE_NAME) @Nullable String catalogueName,
-            @Context HttpServerResponse response) {
-        Downloads.Download file = downloads(id, campaign, catalogueName).get(name);
-        Caller caller = Caller.of(response);
+            @Context HttpServerRequest request) {
+        return send(downloads(id, best(id, campaign), catalogueName, request), name, request);
+    }
+
+    @GET
+    @Path("/front/{launches}")
+    @Operation(summary = "The campaign at one point of its front")
+    public CampaignView frontPoint(
+            @RestPath String id,
+            @RestPath int launches,
+            @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign) {
+        return point(id, campaign, launches).campaign();
+    }
+
+    @GET
+    @Path("/front/{launches}/{name}")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "One download of that campaign, such as campaign.zip or report.html")
+    @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
+    public Response frontFile(
+            @RestPath String id,
+            @RestPath int launches,
+            @RestPath String name,
+            @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
+            @Context HttpServerRequest request) {
+        return send(downloads(id, point(id, campaign, launches), null, request), name, request);
+    }
+
+    /** Its missions are numbered afresh. */
+    private Best point(String id, @Nullable String tag, int launches) {
+        Best best = best(id, tag);
+        List<String> names = best.campaign().frontPoint(launches).missions();
+        List<MissionText> taken = best.missions().stream()
+                .filter(file -> names.contains(file.file()))
+                .toList();
+        CampaignView view = CampaignView.of(
+                catalogues.require(best.campaign().catalogue()),
+                RulesFile.parse(rules(id), "rules"),
+                taken.stream()
+                        .map(file -> MissionFile.parse(file.text(), file.file()))
+                        .toList());
+        return new Best(
+                view,
+                IntStream.range(0, taken.size())
+                        .mapToObj(at -> new MissionText(
+                                view.missions().get(at).file(), taken.get(at).text()))
+                        .toList());
+    }
+
+    private Response send(Downloads downloads, String name, HttpServerRequest request) {
+        Downloads.Download file = downloads.get(name);
+        Caller caller = Caller.of(request.response());
         byte[] content = writers.pass(file.sampledDays(), caller, () -> Interruptible.run(caller, file.content()));
         return Response.ok(content, file.mediaType())
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .build();
     }
 
-    private Downloads downloads(String id, @Nullable String tag, @Nullable String catalogueName) {
-        Best best = best(id, tag);
+    private Downloads downloads(String id, Best best, @Nullable String catalogueName, HttpServerRequest request) {
         String name = plans.get(id).spec().name();
         return new Downloads(
                 new Report.About(
@@ -162,6 +217,7 @@ public class ResultsResource {
                 best,
                 rules(id),
                 () -> catalogues.require(best.campaign().catalogue()),
+                hash -> gateway.populationCsv(hash, request),
                 json);
     }
 

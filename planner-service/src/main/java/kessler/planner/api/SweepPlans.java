@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Inputs;
-import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -14,7 +13,6 @@ import kessler.orbits.files.RulesFile;
 import kessler.orbits.files.SweptKey;
 import kessler.orbits.text.Text;
 import kessler.planner.store.CheckedPlan;
-import org.jspecify.annotations.Nullable;
 
 /** The plans that a request for a sweep stands for. */
 record SweepPlans(String name, String key, Map<String, CheckedPlan> byValue) {
@@ -24,12 +22,11 @@ record SweepPlans(String name, String key, Map<String, CheckedPlan> byValue) {
     private static final long MAX_RULES_CHARS = 32L * RulesFile.MAX_BYTES;
 
     /** A refusal that one value causes has that value as a member. */
-    static SweepPlans of(
-            NewSweep asked, Function<@Nullable String, Catalogue> catalogues, Function<NewPlan, CheckedPlan> check) {
+    static SweepPlans of(NewSweep asked, Function<NewPlan, Rules> rulesOf, Function<NewPlan, CheckedPlan> check) {
         NewPlan shared = RequestValues.required(asked.plan(), "plan");
         SweptKey swept = key(RequestValues.required(asked.key(), "key"));
         List<String> values = RequestValues.required(asked.values(), "values");
-        Rules rules = RulesFile.parseFor(catalogues.apply(shared.catalogue()), shared.rules());
+        Rules rules = rulesOf.apply(shared);
         long room = MAX_RULES_CHARS / RequestValues.text(rules).length();
         RequestValues.between(1, (int) Math.min(SweptKey.MAX_VALUES, room), values.size(), "the number of values");
         String name = Admission.name(shared);

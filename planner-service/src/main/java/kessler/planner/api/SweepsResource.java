@@ -1,6 +1,6 @@
 package kessler.planner.api;
 
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -11,7 +11,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import kessler.kit.http.Caller;
 import kessler.kit.store.Idempotency;
 import kessler.planner.store.Plans;
 import kessler.planner.store.StoredSweep;
@@ -52,8 +51,8 @@ public class SweepsResource {
     public RestResponse<SweepStatus> createSweep(
             @HeaderParam(Idempotency.HEADER) @Nullable String key,
             @Nullable NewSweep body,
-            @Context HttpServerResponse response) {
-        StoredSweep sweep = admission.admit(RequestValues.required(body, "the body"), key, Caller.of(response));
+            @Context HttpServerRequest request) {
+        StoredSweep sweep = admission.admit(RequestValues.required(body, "the body"), key, request);
         return RestResponse.ResponseBuilder.accepted(SweepStatus.of(sweep))
                 .header("Location", "/sweeps/" + sweep.id())
                 .build();

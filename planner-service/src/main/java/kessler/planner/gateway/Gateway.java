@@ -16,6 +16,8 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import kessler.kit.Settings;
 import kessler.kit.http.ApiError;
 import kessler.kit.http.Caller;
@@ -47,22 +49,51 @@ public class Gateway {
 
     void install(@Observes Router router, Plans plans, CatalogueHolds holds) {
         // The ephemeris service bounds this body, with a higher limit than that of the planner's own routes.
-        router.post("/catalogues")
-                .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1)
-                .handler(new Relay(ephemeris));
+        Stream.of("/catalogues", "/populations")
+                .forEach(path -> router.post(path)
+                        .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1)
+                        .handler(new Relay(ephemeris)));
         CatalogueGuard guard = new CatalogueGuard(plans, holds, validator);
         router.delete("/catalogues/*").handler(guard::beforeDeletion);
         router.post("/contests").handler(guard::beforeContest);
-        Map.of("/catalogues", ephemeris, "/validations", validator, "/contests", validator)
+        Map.of("/catalogues", ephemeris, "/populations", ephemeris, "/validations", validator, "/contests", validator)
                 .forEach((path, upstream) -> router.route(path + "/*").handler(new Relay(upstream)));
     }
 
     /** Posts a catalogue file for this client, with its query as the filter, and gives the catalogue's hash. */
     public String upload(byte[] file, HttpServerRequest original) {
+        return ask(
+                        original,
+                        request -> request.putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM),
+                        Buffer.buffer(file))
+                .toJsonObject()
+                .getString("hash");
+    }
+
+    /** Has the ephemeris service choose and rate a plan's candidates in a population, and gives their catalogue's hash. */
+    public String candidates(String population, Map<String, Object> choice, HttpServerRequest original) {
+        return ask(
+                        original,
+                        request -> request.setURI("/populations/" + population + "/candidates")
+                                .putHeader("Content-Type", MediaType.APPLICATION_JSON),
+                        new JsonObject(choice).toBuffer())
+                .toJsonObject()
+                .getString("hash");
+    }
+
+    public String populationCsv(String population, HttpServerRequest original) {
+        return ask(
+                        original,
+                        request -> request.setURI("/populations/" + population + "/population.csv"),
+                        Buffer.buffer())
+                .toString();
+    }
+
+    private Buffer ask(HttpServerRequest original, UnaryOperator<HttpClientRequest> finish, Buffer body) {
         try {
             return ephemeris
                     .open(original, "/catalogues")
-                    .compose(request -> send(request, file, Caller.of(original.response())))
+                    .compose(request -> send(finish.apply(request), body, Caller.of(original.response())))
                     .toCompletionStage()
                     .toCompletableFuture()
                     .join();
@@ -71,23 +102,22 @@ public class Gateway {
         }
     }
 
-    private Future<String> send(HttpClientRequest request, byte[] file, Caller caller) {
+    private Future<Buffer> send(HttpClientRequest request, Buffer content, Caller caller) {
         long watch = vertx.setPeriodic(LOOK_AT_CALLER_MS, timer -> {
             if (caller.isGone() && !request.response().isComplete()) {
                 request.reset();
             }
         });
-        return request.putHeader("Content-Type", MediaType.APPLICATION_OCTET_STREAM)
-                .putHeader("Accept", MediaType.APPLICATION_JSON)
-                .send(Buffer.buffer(file))
+        return request.putHeader("Accept", MediaType.WILDCARD)
+                .send(content)
                 .onComplete(answered -> vertx.cancelTimer(watch))
-                .compose(answer -> answer.body().map(body -> hashIn(answer.statusCode(), body.toJsonObject())));
+                .compose(answer -> answer.body().map(body -> accepted(answer.statusCode(), body)));
     }
 
-    private static String hashIn(int status, JsonObject body) {
+    private static Buffer accepted(int status, Buffer body) {
         if (status >= 300) {
-            throw new ApiError(status, body.getString("detail"));
+            throw new ApiError(status, body.toJsonObject().getString("detail"));
         }
-        return body.getString("hash");
+        return body;
     }
 }

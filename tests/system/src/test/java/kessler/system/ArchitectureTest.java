@@ -19,6 +19,7 @@ class ArchitectureTest {
     private static final String[] LIBRARIES = {
         "kessler.orbits..",
         "kessler.motion..",
+        "kessler.risk..",
         "kessler.scenario..",
         "kessler.exports..",
         "kessler.transfers..",
@@ -31,7 +32,8 @@ class ArchitectureTest {
     private static final Map<String, List<String>> DEPENDS_ON = Map.ofEntries(
             entry("orbits", List.of()),
             entry("motion", List.of("orbits")),
-            entry("scenario", List.of("motion")),
+            entry("risk", List.of("motion")),
+            entry("scenario", List.of("risk")),
             entry("exports", List.of("scenario")),
             entry("transfers", List.of("scenario")),
             entry("search", List.of("transfers")),
@@ -51,6 +53,7 @@ class ArchitectureTest {
                             "libs/model",
                             "libs/files",
                             "libs/motion",
+                            "libs/risk",
                             "libs/scenario",
                             "libs/exports",
                             "libs/transfers",

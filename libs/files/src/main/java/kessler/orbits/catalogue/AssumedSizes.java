@@ -20,8 +20,12 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /** Works out the masses and areas that no table gives, and keeps them apart from the given ones. */
 final class AssumedSizes {
-    /** By radar size, the medians of the fragments of which DISCOS knows the mass. Five fragments in six are small. */
-    private static final Map<String, Size> FRAGMENTS =
+    /** By radar size, the pieces of a break-up, which have about 0.1 m²/kg. Five in six are small. */
+    private static final Map<String, Size> PIECES =
+            Map.of("small", new Size(0.3, 0.03), "medium", new Size(3, 0.3), "large", new Size(30, 3));
+
+    /** Likewise, the medians of the debris of which DISCOS knows the mass: whole parts that were cast off. */
+    private static final Map<String, Size> PARTS =
             Map.of("small", new Size(1, 0.03), "medium", new Size(50, 0.2), "large", new Size(1000, 8));
 
     /** The area of an object of 1 kg. With the power, it is within a factor of two for two derelicts in three. */
@@ -74,7 +78,7 @@ final class AssumedSizes {
         return debris.properties()
                 .get(Trait.RADAR_SIZE)
                 .or(() -> debris.name().contains("(") ? Optional.empty() : Optional.of("small"))
-                .map(FRAGMENTS::get);
+                .map((debris.name().contains("(") ? PARTS : PIECES)::get);
     }
 
     /** Sentences on the objects whose mass or area is assumed, and on those with no mass if others have one. */
@@ -90,7 +94,7 @@ final class AssumedSizes {
                 notes,
                 catalogue,
                 mass.and(fragment),
-                "Masses assumed for fragments, of 1, 50 or 1,000 kg by their radar size, and 1 kg if it is unknown");
+                "Masses assumed for fragments, by their radar size: 0.3, 3 or 30 kg, or for a named part 1, 50 or 1,000 kg");
         note(notes, catalogue, area, "Areas assumed, from namesakes, the radar size or the mass");
         if (catalogue.debris().stream()
                 .anyMatch(debris -> debris.properties().likelyMassKg().isPresent())) {

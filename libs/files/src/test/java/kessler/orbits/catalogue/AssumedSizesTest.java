@@ -37,7 +37,7 @@ class AssumedSizesTest {
                 .filteredOn(debris -> debris.properties().massKg().isEmpty())
                 .extracting(debris ->
                         debris.id() + ": " + debris.properties().assumedMassKg().orElse(0))
-                .containsExactly("4: 1400.0", "5: 50.0", "6: 1.0", "7: 0.0", "14: 610.0", "24: 0.0");
+                .containsExactly("4: 1400.0", "5: 3.0", "6: 0.3", "7: 0.0", "14: 610.0", "24: 0.0");
         assertThat(catalogue.properties(4).assumedAreaM2()).hasValue(11);
         assertThat(catalogue.properties(13).assumedAreaM2()).hasValueCloseTo(5.0, within(1e-9));
         assertThat(catalogue.properties(1).assumedMassKg()).isEmpty();

@@ -1,17 +1,22 @@
 package kessler.messages.view;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
+import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Objective;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.risk.Savings;
 import kessler.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param spentMeur the money: the base and mass costs. The cost of the objects left is not money
  * @param launches the missions, less those of servicers in orbit
  * @param removedKg the summed mass of the debris removed, where that is known
+ * @param removedFragmentYears the risk that it saves, less the overlap; left out, like the next two, without a population
+ * @param front from the fewest launches up to all; left out under GTOC9's rules and in a plan of an earlier release
  * @param assumptions what the figures rest on, in sentences
  * @param warnings what the user should know before trusting them, in sentences
  * @param notes what was inferred, assumed or passed over when the files were read, in sentences
@@ -45,6 +52,10 @@ public record CampaignView(
         int launches,
         int removed,
         double removedKg,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double removedFragmentYears,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double totalFragmentYears,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RiskView risk,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<FrontPoint> front,
         double deltaVMps,
         double windowStartMjd2000,
         double windowEndMjd2000,
@@ -93,6 +104,9 @@ public record CampaignView(
                 .toList();
         List<String> warnings = Stream.concat(scenario.warnings().stream(), Changes.between(earlier, missions).stream())
                 .toList();
+        Map<Integer, Double> removals = new HashMap<>();
+        views.forEach(mission -> mission.visits().forEach(visit -> removals.put(visit.id(), visit.departureMjd2000())));
+        Optional<Savings> savings = scenario.risks().map(risks -> new Savings(risks, removals));
         return of(
                 catalogue.hash(),
                 catalogue.size(),
@@ -102,7 +116,9 @@ public record CampaignView(
                 warnings,
                 catalogue.notes(),
                 LeftObjects.of(scenario, missions),
-                views);
+                views,
+                savings,
+                rules.isEarth() ? FrontPoint.allOf(views, scenario, savings) : null);
     }
 
     /**
@@ -129,7 +145,21 @@ public record CampaignView(
                 Objects.requireNonNullElse(warnings, List.of()),
                 notes,
                 left,
-                views);
+                views,
+                Optional.empty(),
+                null);
+    }
+
+    /** The point of the front with so many launches. */
+    public FrontPoint frontPoint(int count) {
+        List<FrontPoint> points = Objects.requireNonNullElse(front, List.of());
+        return points.stream()
+                .filter(point -> point.launches() == count)
+                .findAny()
+                .orElseThrow(() -> new InputException("the front has no point with " + count + " launches. "
+                        + (points.isEmpty()
+                                ? "This campaign has no front"
+                                : "Give " + points.get(0).launches() + " to " + launches)));
     }
 
     private static CampaignView of(
@@ -141,7 +171,9 @@ public record CampaignView(
             List<String> warnings,
             List<String> notes,
             List<LeftDebris> left,
-            List<MissionView> missions) {
+            List<MissionView> missions,
+            Optional<Savings> savings,
+            @Nullable List<FrontPoint> front) {
         double spentMeur = missions.stream().mapToDouble(MissionView::costMeur).sum();
         double leftCostMeur = left.stream().mapToDouble(LeftDebris::valueMeur).sum();
         return new CampaignView(
@@ -165,6 +197,10 @@ public record CampaignView(
                         .distinct()
                         .count(),
                 missions.stream().mapToDouble(MissionView::removedKg).sum(),
+                savings.map(Savings::fragmentYears).orElse(null),
+                savings.map(saved -> saved.sky().totals().fragmentYears()).orElse(null),
+                savings.map(saved -> RiskView.of(saved, rules, spentMeur, left)).orElse(null),
+                front,
                 missions.stream().mapToDouble(MissionView::deltaVMps).sum(),
                 rules.windowStartMjd2000(),
                 rules.windowEndMjd2000(),

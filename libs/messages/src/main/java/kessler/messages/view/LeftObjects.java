@@ -15,6 +15,8 @@ import kessler.scenario.Targets;
 
 /** The objects that a campaign leaves, each with the reason where the rules give one. The rest lost on cost. */
 final class LeftObjects {
+    static final String NO_LAUNCH = "the rules allow no more launches";
+
     private LeftObjects() {}
 
     static List<CampaignView.LeftDebris> of(Scenario scenario, List<Mission> missions) {
@@ -23,7 +25,7 @@ final class LeftObjects {
         missions.forEach(mission -> goneIds.addAll(mission.itinerary().debrisIds()));
         boolean allLaunched = missions.stream().filter(Mission::isLaunched).count()
                 >= rules.maxLaunches().orElse(scenario.worths().usualLaunches().orElse(Integer.MAX_VALUE));
-        String noLaunch = "the rules allow no more launches"
+        String noLaunch = NO_LAUNCH
                 + (rules.get(RuleKey.IN_ORBIT).isEmpty()
                         ? ""
                         : ", and the servicers in orbit have other work or cannot reach it");

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A stay at one debris, and that debris' mean orbit at the arrival.
  *
  * @param massKg the debris' own, or one assumed for it; left out where there is neither
+ * @param fragmentYears the risk that its removal alone saves, from the departure on; left out where there is no figure
  * @param arrivalMassKg the servicer's, after the arrival burn
  * @param departureMassKg with the kit gone, before the departure burn
  * @param nodeRad from 0 to 2π
@@ -27,6 +28,7 @@ public record VisitView(
         String name,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double massKg,
         boolean massAssumed,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double fragmentYears,
         double arrivalMjd2000,
         double departureMjd2000,
         String arrivalUtc,
@@ -49,6 +51,9 @@ public record VisitView(
                 scenario.catalogue().get(id).name(),
                 massKg(id, scenario),
                 isMassAssumed(id, scenario),
+                scenario.risks()
+                        .map(risks -> risks.savedFragmentYears(id, stay.endMjd2000()))
+                        .orElse(null),
                 stay.startMjd2000(),
                 stay.endMjd2000(),
                 Epochs.toUtc(stay.startMjd2000()),
@@ -82,6 +87,7 @@ public record VisitView(
                 name,
                 massKg,
                 massAssumed,
+                fragmentYears,
                 arrivalMjd2000,
                 departureMjd2000,
                 Epochs.toUtc(arrivalMjd2000),

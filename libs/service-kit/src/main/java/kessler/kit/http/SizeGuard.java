@@ -17,7 +17,7 @@ final class SizeGuard implements Guard {
     }
 
     static boolean isCatalogue(HttpServerRequest request) {
-        return "/catalogues".equals(request.path());
+        return "/catalogues".equals(request.path()) || "/populations".equals(request.path());
     }
 
     @Override

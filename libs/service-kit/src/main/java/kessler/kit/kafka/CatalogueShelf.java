@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import kessler.messages.CatalogueNews;
 import kessler.messages.CatalogueRecord;
 import kessler.messages.MalformedMessageException;
 import kessler.orbits.Catalogue;
-import kessler.orbits.Debris;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,14 @@ final class CatalogueShelf {
 
     interface Topic {
         /** The objects of this catalogue between two offsets, both included. */
-        Collection<Debris> objects(String hash, long firstOffset, long lastOffset);
+        Collection<CatalogueRecord.DebrisState> objects(String hash, long firstOffset, long lastOffset);
     }
 
     private static final class Entry {
         final long firstOffset;
         volatile long lastOffset;
-        int size = Integer.MAX_VALUE;
-        List<String> notes = List.of();
-        Map<Integer, Debris> gathered = new HashMap<>();
+        CatalogueRecord.@Nullable CatalogueManifest manifest;
+        Map<Integer, CatalogueRecord.DebrisState> gathered = new HashMap<>();
 
         /** Set once the catalogue is whole. */
         int @Nullable [] ids;
@@ -73,8 +72,8 @@ final class CatalogueShelf {
         synchronized (rereading) {
             Catalogue catalogue = entry.held.get();
             if (catalogue == null) {
-                catalogue = Catalogue.of(topic.objects(hash, entry.firstOffset, entry.lastOffset))
-                        .withNotes(entry.notes);
+                catalogue = Objects.requireNonNull(entry.manifest)
+                        .assemble(topic.objects(hash, entry.firstOffset, entry.lastOffset));
                 if (!catalogue.hash().equals(hash)) {
                     throw ApiError.unavailable(
                             "Kafka no longer has the whole of catalogue " + hash + ". Try again in a moment");
@@ -126,15 +125,15 @@ final class CatalogueShelf {
 
     private void gather(CatalogueRecord record, Entry entry) {
         if (record instanceof CatalogueRecord.DebrisState state) {
-            entry.gathered.put(state.id(), state.debris());
+            // An impossible orbit is refused with its own record, and not with the last of the catalogue.
+            entry.gathered.put(state.debris().id(), state);
         } else if (record instanceof CatalogueRecord.CatalogueManifest manifest) {
-            entry.size = manifest.objects();
-            entry.notes = manifest.notes();
+            entry.manifest = manifest;
         }
-        if (entry.gathered.size() < entry.size) {
+        if (entry.manifest == null || entry.gathered.size() < entry.manifest.objects()) {
             return;
         }
-        String hash = Catalogue.of(entry.gathered.values()).hash();
+        String hash = entry.manifest.assemble(entry.gathered.values()).hash();
         if (!hash.equals(record.catalogue())) {
             // So that a later publication starts clean.
             forget(record.catalogue());

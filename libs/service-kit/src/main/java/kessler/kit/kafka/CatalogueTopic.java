@@ -5,13 +5,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import kessler.kit.http.ApiError;
 import kessler.messages.CatalogueRecord.DebrisState;
 import kessler.messages.MalformedMessageException;
 import kessler.messages.Topics;
 import kessler.messages.Wire;
-import kessler.orbits.Debris;
 import kessler.orbits.InputException;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -64,8 +62,8 @@ final class CatalogueTopic implements CatalogueShelf.Topic {
     }
 
     @Override
-    public Collection<Debris> objects(String hash, long firstOffset, long lastOffset) {
-        Map<Integer, Debris> objects = new HashMap<>();
+    public Collection<DebrisState> objects(String hash, long firstOffset, long lastOffset) {
+        Map<Integer, DebrisState> objects = new HashMap<>();
         KafkaConsumer<String, byte[]> consumer = open(Duration.ZERO);
         try {
             consumer.seek(partition, firstOffset);
@@ -76,7 +74,7 @@ final class CatalogueTopic implements CatalogueShelf.Topic {
                     emptyPolls = 0;
                     if (record.offset() <= lastOffset
                             && String.valueOf(record.key()).startsWith(hash)) {
-                        objectIn(record).ifPresent(debris -> objects.put(debris.id(), debris));
+                        put(record, objects);
                     }
                 }
             }
@@ -88,12 +86,12 @@ final class CatalogueTopic implements CatalogueShelf.Topic {
         }
     }
 
-    private static Optional<Debris> objectIn(ConsumerRecord<String, byte[]> record) {
+    private static void put(ConsumerRecord<String, byte[]> record, Map<Integer, DebrisState> objects) {
         try {
-            return Optional.of(Wire.decode(record.value(), DebrisState.class).debris());
+            DebrisState state = Wire.decode(record.value(), DebrisState.class);
+            objects.put(state.debris().id(), state);
         } catch (MalformedMessageException | InputException ignored) {
             // The manifest, or a record that became a dead letter when it was first read.
-            return Optional.empty();
         }
     }
 }

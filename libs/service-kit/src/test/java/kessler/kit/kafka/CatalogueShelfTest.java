@@ -31,7 +31,7 @@ class CatalogueShelfTest {
                     .distinct()
                     .filter(record -> record instanceof CatalogueRecord.DebrisState
                             && record.catalogue().equals(hash))
-                    .map(record -> ((CatalogueRecord.DebrisState) record).debris())
+                    .map(CatalogueRecord.DebrisState.class::cast)
                     .toList();
         });
     }
@@ -105,8 +105,8 @@ class CatalogueShelfTest {
         CatalogueShelf shelf = newShelf();
         publish(shelf, CatalogueRecord.of(CATALOGUE).subList(0, 5));
 
-        assertThatThrownBy(() ->
-                        publish(shelf, List.of(new CatalogueRecord.CatalogueManifest(CATALOGUE.hash(), 5, List.of()))))
+        assertThatThrownBy(() -> publish(
+                        shelf, List.of(new CatalogueRecord.CatalogueManifest(CATALOGUE.hash(), 5, List.of(), null))))
                 .isInstanceOf(MalformedMessageException.class);
         assertThat(shelf.find(CATALOGUE.hash())).isEmpty();
 
