@@ -11,6 +11,11 @@ import kessler.orbits.Kit;
  * @param towMps with the drag on the way
  */
 public record Stop(int debrisId, double days, double proximityMps, Kit kit, double towedKg, double towMps) {
+    /** Only a tow may need none. */
+    public boolean takesKit() {
+        return towedKg == 0 || !kit.equals(Kit.NONE);
+    }
+
     public Stop withTow(double otherMps) {
         return new Stop(debrisId, days, proximityMps, kit, towedKg, otherMps);
     }

@@ -2,6 +2,7 @@ package kessler.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import kessler.orbits.Debris;
 import kessler.orbits.InputException;
@@ -11,7 +12,9 @@ import kessler.orbits.RuleKey;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.Strategy;
 import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.flight.CampaignFlight;
 import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.model.CostModel;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
@@ -55,8 +58,11 @@ public final class CampaignPlanner {
     public static PlanResult plan(PlanRequest request, Workers workers, PlanObserver observer) {
         SearchRun run = run(request, workers, observer, false);
         List<Mission> missions = run.flights().best().missions();
-        if (missions.isEmpty() && !run.flights().faults().isEmpty() && !observer.stopRequested()) {
-            throw new InputException(run.flights().faults().get(0));
+        Optional<CampaignFlight.Fault> chosen = run.flights().faults().stream()
+                .filter(CampaignFlight.Fault::chosen)
+                .findFirst();
+        if (missions.isEmpty() && chosen.isPresent() && !observer.stopRequested()) {
+            throw new InputException(chosen.get().reason());
         }
         Set<Integer> removed = SearchProblem.removedBy(missions);
         removed.addAll(request.rules().get(RuleKey.ALREADY_REMOVED));
@@ -64,7 +70,13 @@ public final class CampaignPlanner {
                 .map(Debris::id)
                 .filter(id -> !removed.contains(id))
                 .toList();
-        return new PlanResult(missions, leftIds, run.problem().costMeur(missions), run.figures());
+        CostModel costs = run.problem().costs();
+        return new PlanResult(
+                missions,
+                leftIds,
+                costs.costMeur(costs.spentMeur(missions), removed),
+                run.figures(),
+                missions.isEmpty() ? Optional.of(NoCampaign.why(run)) : Optional.empty());
     }
 
     /**

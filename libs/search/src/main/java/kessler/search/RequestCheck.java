@@ -2,7 +2,6 @@ package kessler.search;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,13 +14,12 @@ import kessler.search.internal.Strategy;
 import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Feasibility;
-import kessler.search.internal.timing.Route;
 import kessler.search.job.Parameter;
 
 /** The reasons for which a request is refused before any search. */
 final class RequestCheck {
-    /** The table keeps a reference for every pair of targets. */
-    private static final int MOST_TARGETS = 5000;
+    /** With the planner's default heap, and room for its table of legs. */
+    private static final int MOST_TARGETS = 20_000;
 
     private RequestCheck() {}
 
@@ -39,8 +37,8 @@ final class RequestCheck {
         checkFixedMissions(problem);
         strategy.check(problem, request.parameters());
         checkGiven(request, problem);
-        if (problem.rules().isEarth()) {
-            problem.transfers().whyGrounded().ifPresent(RequestCheck::refuse);
+        problem.transfers().whyGrounded().ifPresent(RequestCheck::refuse);
+        if (problem.terrain().longLegs()) {
             checkWorth(problem);
             Feasibility.require(problem);
         }
@@ -67,7 +65,7 @@ final class RequestCheck {
                     + MOST_TARGETS + ". Filter it by altitude or inclination");
         }
         Set<Integer> removed = SearchProblem.removedBy(problem.rules().fixedMissions());
-        problem.committed().forEach(vehicle -> removed.addAll(vehicle.pinnedIds()));
+        problem.committed().forEach(assignment -> removed.addAll(assignment.pinnedIds()));
         for (int id : problem.rules().mustRemove()) {
             if (!problem.isTarget(id) && !removed.contains(id)) {
                 refuse(
@@ -98,15 +96,13 @@ final class RequestCheck {
                                             "must_not_remove or already_removed names each. Change the rules or the catalogue"));
         }
         if (removed.isEmpty() && !problem.isOpen()) {
-            refuse(
-                    "the rules leave room for no launch. Widen the window, or raise the budget or the limit on launches");
+            refuse(new NoCampaign(problem).whyNoLaunch());
         }
     }
 
-    /** Under the earth model, one that misses its objects has become a sequence by now. */
+    /** Where orbits change, one that misses its objects has become a sequence by now. */
     private static void checkFixedMissions(SearchProblem problem) {
-        for (Mission fixed :
-                problem.rules().isEarth() ? List.<Mission>of() : problem.rules().fixedMissions()) {
+        for (Mission fixed : problem.terrain().steady() ? problem.rules().fixedMissions() : List.<Mission>of()) {
             FlownMissions.whyStale(problem, fixed)
                     .ifPresent(
                             reason -> refuse(
@@ -116,7 +112,7 @@ final class RequestCheck {
         }
         if (problem.budgetMeur() < 0) {
             refuse("the fixed missions cost "
-                    + (long) Math.ceil(problem.launchCostsMeur(problem.rules().fixedMissions()))
+                    + (long) Math.ceil(problem.costs().spentMeur(problem.rules().fixedMissions()))
                     + " MEUR, which is more than budget_meur. Raise it, or fix fewer");
         }
     }
@@ -124,7 +120,7 @@ final class RequestCheck {
     /** Real objects come down, and so go missing from a newer catalogue; but not all of them. */
     private static void checkGiven(PlanRequest request, SearchProblem problem) {
         Set<Integer> ids = new TreeSet<>(SearchProblem.removedBy(request.startFrom()));
-        if (!problem.rules().isEarth()
+        if (problem.terrain().steady()
                 || ids.stream().allMatch(id -> problem.catalogue().find(id).isEmpty())) {
             ids.forEach(problem.catalogue()::get);
         }
@@ -132,32 +128,11 @@ final class RequestCheck {
 
     /** Even with no Δv to pay for, the most valuable objects that one launch can take have to be worth it. */
     private static void checkWorth(SearchProblem problem) {
-        if (!problem.committed().isEmpty()
-                || !problem.requiredIds().isEmpty()
-                || !problem.rules().fixedMissions().isEmpty()) {
-            return;
+        if (problem.committed().isEmpty()
+                && problem.requiredIds().isEmpty()
+                && problem.rules().fixedMissions().isEmpty()) {
+            new NoCampaign(problem).whyNothingPays().ifPresent(RequestCheck::refuse);
         }
-        List<Double> valuesMeur = problem.targets().stream()
-                .map(target -> problem.worthMeur(target.id()))
-                .sorted(Comparator.reverseOrder())
-                .limit(Math.min(Route.MAX_STOPS, problem.launcher().mostVisits()))
-                .toList();
-        double worthMeur = 0;
-        for (int stops = 1; stops <= valuesMeur.size(); stops++) {
-            worthMeur += valuesMeur.get(stops - 1);
-            if (worthMeur >= problem.launcher().costMeur(stops, 0)) {
-                return;
-            }
-        }
-        double costMeur = problem.launcher().costMeur(valuesMeur.size(), 0);
-        refuse(String.format(
-                Locale.ROOT,
-                "no removal pays: the %d most valuable objects are worth %.1f MEUR, and a launch for them costs at least %.1f."
-                        + " Give each a value above %.1f MEUR (unremoved_cost_meur, value_meur_per_tonne or values_meur), or name some in must_remove",
-                valuesMeur.size(),
-                worthMeur,
-                costMeur,
-                costMeur / valuesMeur.size()));
     }
 
     private static void refuse(String message) {

@@ -216,7 +216,7 @@ class CampaignPlannerTest {
         assertRefused(brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("width", 3.0)), "no parameter 'width'");
         assertRefused(brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 0");
         assertRefused(brief(TWO_PLANES, Cloud.RULES).stepLimit(0), "Give 1 or more");
-        assertRefused(brief(Cloud.of(5001, 9, 98), Cloud.RULES), "the limit is 5000");
+        assertRefused(brief(Cloud.of(20_001, 9, 98), Cloud.RULES), "the limit is 20000");
         Rules high = Cloud.RULES.toBuilder().minPericentreM(8e6).build();
         assertRefused(brief(TWO_PLANES, high), "no object of the catalogue may be removed");
         assertRefused(brief(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");

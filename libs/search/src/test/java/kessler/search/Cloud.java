@@ -56,6 +56,14 @@ public final class Cloud {
         return Catalogue.of(catalogue.debris(), properties);
     }
 
+    /** Objects of one to nine tonnes, in no order. Each is heavy enough to need a controlled re-entry. */
+    public static Catalogue weighed(Catalogue catalogue) {
+        SplittableRandom random = new SplittableRandom(catalogue.debris().size());
+        Map<Integer, Double> massesKg = new HashMap<>();
+        catalogue.debris().forEach(debris -> massesKg.put(debris.id(), Math.rint(random.nextDouble(1000, 9000))));
+        return with(catalogue, DebrisProperties.Quantity.MASS_KG, massesKg);
+    }
+
     /** Ids start at 100. Object 100 + k is in plane k modulo the number of planes. */
     public static Catalogue of(int size, int planes, double inclinationDeg) {
         SplittableRandom random = new SplittableRandom(size);

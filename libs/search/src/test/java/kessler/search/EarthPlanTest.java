@@ -8,6 +8,7 @@ import static kessler.search.Plans.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
+import kessler.orbits.Descent;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Removal;
@@ -57,11 +59,11 @@ class EarthPlanTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"anneal", "beam"})
-    void towsOnlyWhatHasAMassAndFitsTheTank(String strategy) {
-        Catalogue catalogue =
-                Cloud.with(ONE_PLANE, DebrisProperties.Quantity.MASS_KG, Map.of(100, 300.0, 101, 300.0, 102, 90_000.0));
+    void towsOnlyWhatFitsTheTank(String strategy) {
+        Catalogue catalogue = Cloud.with(
+                Cloud.of(3, 1, 98), DebrisProperties.Quantity.MASS_KG, Map.of(100, 300.0, 101, 300.0, 102, 90_000.0));
         Rules rules = earth().set(RuleKey.REMOVAL, Removal.TOW).build();
-        assertThat(plan(brief(catalogue, rules, strategy)).leftIds()).containsExactly(102, 103, 104);
+        assertThat(plan(brief(catalogue, rules, strategy)).leftIds()).containsExactly(102);
     }
 
     @Test
@@ -88,14 +90,16 @@ class EarthPlanTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aServicerInOrbitUsesItsKitsAtNoCost(boolean placeIsGone) {
+    void aServicerInOrbitUsesItsKitsAndPaysOnlyForItsOperations(boolean placeIsGone) {
         Rules rules = inOrbit(new Servicer(102, START_MJD2000 + 20, 600, 3))
                 .set(RuleKey.ALREADY_REMOVED, placeIsGone ? Set.of(102) : Set.<Integer>of())
                 .build();
         PlanResult result = plan(brief(ONE_PLANE, rules));
         assertThat(result.missions()).singleElement().matches(mission -> !mission.isLaunched());
         assertThat(orders(result.missions()).get(0)).hasSize(3).matches(order -> order.contains(102) != placeIsGone);
-        assertThat(result.costMeur()).isEqualTo((placeIsGone ? 1 : 2) * rules.unremovedCostMeur());
+        Mission mission = result.missions().get(0);
+        double years = (mission.endMjd2000() - mission.startMjd2000()) / 365.25;
+        assertThat(result.costMeur()).isCloseTo(years * rules.get(RuleKey.OPERATIONS_MEUR_PER_YEAR), within(1e-6));
     }
 
     @Test
@@ -111,8 +115,10 @@ class EarthPlanTest {
     @Test
     void chosenOrdersAreKeptAndTheRestIsPlannedBetweenThem() {
         List<List<Integer>> chosen = List.of(List.of(104, 100), List.of(105, 101));
-        Rules rules =
-                earth().set(RuleKey.SEQUENCES, chosen).concurrentMissions(1).build();
+        Rules rules = earth().set(RuleKey.SEQUENCES, chosen)
+                .concurrentMissions(1)
+                .maxLaunches(OptionalInt.of(4))
+                .build();
         PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(orders(result.missions())).containsAll(chosen).hasSize(4);
 
@@ -185,13 +191,15 @@ class EarthPlanTest {
 
     @Test
     void refusesRulesThatNothingCanMeet() {
-        assertRefused(brief(TWO_PLANES, earth().unremovedCostMeur(5).build()), "no removal pays", "a value above 9.");
+        assertRefused(brief(TWO_PLANES, earth().unremovedCostMeur(5).build()), "no removal pays", "a value above 10.0");
         assertRefused(
                 brief(TWO_PLANES, earth().maxPropellantKg(50).build()),
                 "no mission can remove even one",
                 "max_propellant_kg is 50");
-        assertRefused(
-                brief(TWO_PLANES, earth().set(RuleKey.REMOVAL, Removal.TOW).build()), "no object", "mass");
+        Rules tows = earth().set(RuleKey.REMOVAL, Removal.TOW)
+                .set(RuleKey.DESCENT, Descent.UNCHECKED)
+                .build();
+        assertRefused(brief(TWO_PLANES, tows), "no object", "mass");
         assertRefused(
                 brief(TWO_PLANES, earth().set(RuleKey.MIN_ALTITUDE_KM, 900.0).build()), "no object", "min_altitude_km");
         Rules greedy = earth().mustRemove(Set.of(100, 102))

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.search.internal.anneal.AnnealTask;
 import kessler.search.job.SearchTask;
@@ -31,6 +33,9 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     public Duration legTime = Duration.ofMillis(20);
 
     public Duration moveTime = Duration.ofNanos(500_000);
+
+    /** Says which tasks fail, and how. */
+    public Function<Itinerary, Optional<FlightOutcome>> sabotage = plan -> Optional.empty();
 
     private long nowNs;
 
@@ -69,6 +74,7 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
                                 .<FlightOutcome>map(
                                         leg -> new FlightOutcome.Unflyable(MissionPart.APPROACH, leg + 1, "barred"))
                                 .findFirst()
+                                .or(() -> sabotage.apply(task.itinerary()))
                                 .orElse(outcome));
             }
         });

@@ -38,10 +38,6 @@ final class Journal {
         }
     }
 
-    synchronized @Nullable Standing estimate() {
-        return estimated;
-    }
-
     synchronized void checkpoint(Checkpoint latest) {
         checkpoint = latest;
     }

@@ -35,10 +35,10 @@ import kessler.planner.store.StoredPlan;
 import kessler.planner.work.KafkaWorkers;
 import kessler.planner.work.TaskQueues;
 import kessler.planner.work.Validations;
-import kessler.scenario.Scenario;
 import kessler.search.CampaignPlanner;
 import kessler.search.PlanObserver;
 import kessler.search.PlanRequest;
+import kessler.search.PlanResult;
 import kessler.search.job.Checkpoint;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -150,11 +150,12 @@ final class PlanAttempt {
         KafkaWorkers workers = new KafkaWorkers(services.queues(), claim.id(), problem, this::isCutOff);
         trouble = "it ran out of time. Check that search and transfer workers run, or give it longer";
         Observer observer = new Observer(catalogue, rules, problem, PlanRequests.missions(input.startFrom()));
-        CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
+        PlanResult result =
+                CampaignPlanner.plan(request.timeLimit(clock.timeLeft()).build(), workers, observer);
 
         if (!observer.hasAsked && !workers.wentUnanswered()) {
             if (!clock.hasBest() && !clock.isStopping()) {
-                whyNoCampaign = NoCampaign.why(Scenario.of(catalogue, rules), journal.estimate());
+                whyNoCampaign = result.whyNoCampaign().orElse(null);
             }
             trouble = "";
         }

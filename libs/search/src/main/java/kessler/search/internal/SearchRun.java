@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.flight.FlyAndRepair;
+import kessler.search.internal.model.CostModel;
 import kessler.search.internal.model.Figures;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
@@ -97,29 +98,41 @@ public final class SearchRun {
         return workers.search(tasks, abandon);
     }
 
-    /** The estimated cost of a campaign with these new missions. */
-    public double estimateMeur(List<PlannedMission> missions) {
+    /** The estimated loss of a campaign with these new missions. */
+    public double lossMeur(List<PlannedMission> missions) {
+        CostModel costs = problem.costs();
+        return spentMeur(missions)
+                + costs.leftMeur(removedWith(missions))
+                + missions.stream()
+                        .mapToDouble(mission -> costs.lateMeur(mission.itinerary()))
+                        .sum();
+    }
+
+    private double spentMeur(List<PlannedMission> missions) {
         return missions.stream().mapToDouble(PlannedMission::estimatedCostMeur).sum()
-                + problem.launchCostsMeur(problem.rules().fixedMissions())
-                + problem.leftCostMeur(removedWith(missions));
+                + problem.costs().spentMeur(problem.rules().fixedMissions());
     }
 
     /** Tells the observer of this campaign, if its estimate is the best so far. */
     public void report(String phase, List<PlannedMission> missions) {
-        double estimateMeur = estimateMeur(missions);
+        double estimateMeur = lossMeur(missions);
         if (estimateMeur < bestEstimateMeur) {
             bestEstimateMeur = estimateMeur;
             bestEstimate = missions;
             flights.policy().expect(PlannedMission.itineraries(missions));
             long launches = missions.stream()
                             .filter(mission ->
-                                    problem.vehicleOf(mission.itinerary()).isLaunched())
+                                    problem.assignmentOf(mission.itinerary()).isLaunched())
                             .count()
                     + problem.rules().fixedMissions().stream()
                             .filter(Mission::isLaunched)
                             .count();
+            Set<Integer> removedIds = removedWith(missions);
             observer.estimated(
-                    phase, estimateMeur, (int) launches, removedWith(missions).size());
+                    phase,
+                    problem.costs().costMeur(spentMeur(missions), removedIds),
+                    (int) launches,
+                    removedIds.size());
         }
     }
 

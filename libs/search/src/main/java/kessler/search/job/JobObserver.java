@@ -10,8 +10,8 @@ public interface JobObserver {
     default void estimated(String phase, double estimatedCostMeur, int launches, int removed) {}
 
     /**
-     * A flown campaign, in order of launch, that is better than every one accepted before: it is cheaper or, under
-     * the earth model, costs the same and takes less Δv.
+     * A flown campaign, in order of launch, that is better than every one accepted before: it serves the rules'
+     * objective better or, with a servicer in orbit, as well and with less Δv.
      *
      * @return whether it is accepted; a validator's verdict belongs here
      */

@@ -37,6 +37,9 @@ public interface MissionProfile {
 
     int mostStops();
 
+    /** Whether every stop takes the same, so that {@link #usualLoad} is all that there is to know. */
+    boolean hasLikeStops();
+
     /** A guess at a mission of so many usual stops, whose launch, legs and end take this Δv in equal shares. */
     MassBudget usualLoad(int stops, double deltaVMps);
 

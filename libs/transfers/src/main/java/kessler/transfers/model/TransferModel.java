@@ -4,11 +4,19 @@ import java.util.Optional;
 import kessler.orbits.Debris;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.orbits.Visit;
 
 /** What legs cost, and how they are flown, under one scenario. Every method is a pure function, and thread-safe. */
 public interface TransferModel {
     /** The estimate of a leg that cannot be flown starts here, and grows with what it lacks. */
     double HOPELESS_MPS = 20_000;
+
+    Terrain terrain();
+
+    /** The departure from which the leg that follows this flown visit is estimated. */
+    default double departureMjd2000(Visit visit) {
+        return visit.departureMjd2000();
+    }
 
     /** The legs from one object to another. Ask once for a pair, and keep the answer for many estimates. */
     LegEstimate between(Debris from, Debris to);

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.SearchRun;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.model.Vehicle;
 
 /**
  * The course of one run: pilots give an early flown campaign, a population evolves or, with too little time for that, a
@@ -60,7 +60,7 @@ final class AnnealRun {
 
     void plan() {
         boolean datesOnly = problem.targets().isEmpty()
-                || (problem.mostLaunches() == 0 && problem.committed().stream().allMatch(Vehicle::closed));
+                || (problem.mostLaunches() == 0 && problem.committed().stream().allMatch(Assignment::closed));
         List<Member> saved = run.options().saved().campaigns().stream()
                 .filter(missions -> !missions.isEmpty())
                 .map(missions -> Member.of(problem, missions))
@@ -83,13 +83,14 @@ final class AnnealRun {
 
     private void search(List<Member> given) {
         List<Mission> standing = run.flights().best().missions();
-        double givenMeur = standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costMeur(standing);
+        double givenMeur =
+                standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costs().lossMeur(standing);
         Pilots pilots = new Pilots(run, generations, driver);
         List<Member> first = pilots.run(this::isStarved);
         finish.flyEarly(first.get(0));
         List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)), this::isStarved);
         Member pilot = found.get(0);
-        List<Member> seeds = givenMeur < pilot.costMeur() ? given : List.of();
+        List<Member> seeds = givenMeur < pilot.lossMeur() ? given : List.of();
         List<Member> last;
         if (mayEvolve(pilot)) {
             last = evolved(found, seeds);
@@ -149,7 +150,7 @@ final class AnnealRun {
     private static boolean isBetter(Member one, Member other) {
         return Member.BY_MERIT.compare(one, other) < 0
                 && (one.lawful() != other.lawful()
-                        || one.costMeur() < (1 - SAME_PRICE) * other.costMeur()
+                        || one.lossMeur() < (1 - SAME_PRICE) * other.lossMeur()
                         || one.bestPrice() < (1 - SAME_PRICE) * other.bestPrice());
     }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
+import kessler.search.internal.anneal.Objective.Rigour;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Legs;
+import kessler.search.internal.timing.Tempo;
 import kessler.search.job.Correction;
 import kessler.search.job.PlannedMission;
 import kessler.search.job.SearchTask;
@@ -19,6 +21,12 @@ import kessler.search.job.SearchTask;
 public record AnnealTask(
         List<Stage> stages, long seed, int launches, List<Itinerary> missions, List<Correction> corrections)
         implements SearchTask<AnnealTask.Result> {
+    /** The exact stage adds this share of a task's moves. */
+    private static final double EXACT_SHARE = 0.15;
+
+    /** It starts at this share of a launch's cost, and cools to that share again. */
+    private static final double EXACT_HEAT = 0.003;
+
     /**
      * How to anneal.
      *
@@ -76,6 +84,7 @@ public record AnnealTask(
         SplittableRandom seeds = new SplittableRandom(seed);
         Map<List<Object>, Objective> objectives = new HashMap<>();
         List<Itinerary> start = missions;
+        Map<Integer, Tempo> tempos = Map.of();
         for (int index = 0; ; index++) {
             Stage stage = stages.get(index);
             Legs legs = trueLegs.cappedAt(stage.capMps());
@@ -84,13 +93,30 @@ public record AnnealTask(
                     : Calendar.of(problem, legs, start);
             Objective objective = objectives.computeIfAbsent(
                     List.of(stage.firm(), stage.reserve()),
-                    unused -> new Objective(problem, legs.unitMps(), stage.firm(), stage.reserve()));
-            Annealer annealer = new Annealer(problem, legs, trueLegs, calendar, objective, seeds.nextLong());
+                    unused -> new Objective(problem, stage.firm() ? Rigour.FIRM : Rigour.SOFT, stage.reserve()));
+            Annealer annealer = new Annealer(problem, legs, trueLegs, calendar, objective, tempos, seeds.nextLong());
             annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
             if (index == stages.size() - 1) {
-                return new Result(annealer.current(), annealer.meanPrice(), annealer.best(), annealer.bestPrice());
+                Annealer last = stage.firm() && !problem.isPricedByCount()
+                        ? exact(problem, trueLegs, annealer, seeds.nextLong())
+                        : annealer;
+                return new Result(annealer.current(), annealer.meanPrice(), last.best(), last.bestPrice());
             }
             start = PlannedMission.itineraries(annealer.current());
+            tempos = annealer.tempos();
         }
+    }
+
+    /** Goes on from the best with the cost model's own prices, and so cold that money counts even beside a far larger worth. */
+    private Annealer exact(SearchProblem problem, Legs legs, Annealer firm, long exactSeed) {
+        Stage last = stages.get(stages.size() - 1);
+        Objective objective = new Objective(problem, Rigour.EXACT, last.reserve());
+        Calendar calendar = Calendar.of(problem, legs, PlannedMission.itineraries(firm.best()));
+        Annealer annealer = new Annealer(problem, legs, legs, calendar, objective, Map.of(), exactSeed);
+        double temperature =
+                EXACT_HEAT * objective.perMeur() * Math.max(1, problem.costs().emptyLaunchMeur());
+        annealer.run((long) (EXACT_SHARE * (double) iterations()), temperature, EXACT_HEAT * temperature);
+        annealer.polishDates();
+        return annealer;
     }
 }

@@ -1,16 +1,23 @@
 package kessler.search.internal.anneal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Tempo;
+import kessler.search.internal.timing.Weighing;
 import kessler.search.job.PlannedMission;
 
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
@@ -27,16 +34,56 @@ final class Annealer {
     private double bestPrice;
     private List<PlannedMission> best;
 
-    /** Missions are reported with the true legs, where the search's own are capped. */
-    Annealer(SearchProblem problem, Legs legs, Legs trueLegs, Calendar calendar, Objective objective, long seed) {
+    /**
+     * Missions are reported with the true legs, where the search's own are capped.
+     *
+     * @param tempos those that an earlier stage found, by the route's first stop
+     */
+    Annealer(
+            SearchProblem problem,
+            Legs legs,
+            Legs trueLegs,
+            Calendar calendar,
+            Objective objective,
+            Map<Integer, Tempo> tempos,
+            long seed) {
         this.problem = problem;
         this.trueLegs = trueLegs;
+        RoutePrice[] prices = Arrays.stream(calendar.routes())
+                .map(route -> objective.priceOf(route.assignment(), legs))
+                .toArray(RoutePrice[]::new);
+        Route[] routes = calendar.routes();
+        for (int index = 0; index < routes.length; index++) {
+            if (prices[index] instanceof LedgerPrice ledger && routes[index].size() > 0) {
+                Tempo known = tempos.get(routes[index].stop(0));
+                if (known == null) {
+                    ledger.settle(
+                            routes[index],
+                            problem.costs().daysCost(),
+                            problem.costs().worthFalls());
+                } else {
+                    routes[index].setTempo(known);
+                    routes[index].commit();
+                }
+            }
+        }
         draft = new Draft(
-                calendar, objective, problem.objects().size(), problem.targets().size());
+                calendar,
+                objective,
+                prices,
+                problem.objects().size(),
+                problem.targets().size());
         random = new SplittableRandom(seed);
-        RoughDeltaV rough = new RoughDeltaV(legs.planes(), problem.objects().size(), legs.grid(), legs.capMps());
-        ruin = new Ruin(draft, rough, random, legs.grid().mostSteps());
-        recreate = new Recreate(draft, rough, random, legs.unitMps());
+        Landscape landscape = Landscape.of(problem);
+        RoughDeltaV rough = landscape.rough(legs);
+        ruin = new Ruin(
+                draft,
+                rough,
+                landscape.panels,
+                problem.costs(),
+                random,
+                legs.grid().mostSteps());
+        recreate = new Recreate(draft, rough, landscape.panels, random, legs.unitMps());
         price = draft.price();
         meanPrice = price;
         bestPrice = price;
@@ -88,26 +135,66 @@ final class Annealer {
     }
 
     List<PlannedMission> current() {
-        Grid grid = trueLegs.grid();
+        return flyable().map(this::planned).toList();
+    }
+
+    Map<Integer, Tempo> tempos() {
+        return flyable().collect(Collectors.toMap(route -> route.stop(0), Route::tempo));
+    }
+
+    /** Makes the present draft, with its dates polished, the best if it is that. */
+    void polishDates() {
+        Objective objective = draft.objective;
         List<PlannedMission> missions = new ArrayList<>();
-        for (Route route : draft.routes) {
-            if (route.size() == 0 || route.units() >= MinPlus.NEVER) {
-                continue;
-            }
-            List<Visit> visits = new ArrayList<>();
-            for (int position = 0; position < route.size(); position++) {
-                double arrivalMjd2000 = grid.mjd2000(route.epoch(position));
-                visits.add(new Visit(
-                        problem.objects().get(route.stop(position)).id(),
-                        arrivalMjd2000,
-                        arrivalMjd2000 + grid.stayDays()));
-            }
-            double deltaVMps = route.deltaVMps(trueLegs);
-            missions.add(new PlannedMission(
-                    new Itinerary(route.vehicle().servicer(), visits),
-                    deltaVMps,
-                    route.vehicle().costMeur(route.size(), deltaVMps)));
+        double outlay = 0;
+        for (int index = 0; index < draft.routes.length; index++) {
+            draft.prices[index].of(draft.routes[index]);
+            outlay += draft.prices[index].outlay();
         }
-        return missions;
+        double polishedPrice = price - objective.overBudget(draft.launches, outlay);
+        for (int index = 0; index < draft.routes.length; index++) {
+            Route route = draft.routes[index];
+            if (isFlyable(route) && draft.prices[index] instanceof LedgerPrice ledger) {
+                polishedPrice -= ledger.of(route);
+                double others = outlay - ledger.outlay();
+                Weighing polished = ledger.polished(
+                        route,
+                        mission -> objective.price(mission, route.assignment(), 0)
+                                + objective.overBudget(draft.launches, others + objective.outlay(mission)));
+                polishedPrice += objective.price(polished, route.assignment(), 0);
+                outlay = others + objective.outlay(polished);
+                missions.add(polished.planned(problem));
+            }
+        }
+        polishedPrice += objective.overBudget(draft.launches, outlay);
+        if (polishedPrice < bestPrice) {
+            bestPrice = polishedPrice;
+            best = missions;
+        }
+    }
+
+    private Stream<Route> flyable() {
+        return Arrays.stream(draft.routes).filter(Annealer::isFlyable);
+    }
+
+    private static boolean isFlyable(Route route) {
+        return route.size() > 0 && route.units() < MinPlus.NEVER;
+    }
+
+    private PlannedMission planned(Route route) {
+        Assignment assignment = route.assignment();
+        if (!problem.isPricedByCount()) {
+            return new Weighing(trueLegs, assignment).of(route).planned(problem);
+        }
+        List<Visit> visits = IntStream.range(0, route.size())
+                .mapToObj(position ->
+                        trueLegs.grid().visit(problem.objects().get(route.stop(position)), route.epoch(position)))
+                .toList();
+        double deltaVMps = route.deltaVMps(trueLegs);
+        return new PlannedMission(
+                new Itinerary(assignment.servicer(), visits),
+                deltaVMps,
+                assignment.costMeur(route.size(), deltaVMps),
+                assignment.canFly(route.size(), deltaVMps));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.ChosenOrders;
 import kessler.search.internal.timing.Ends;
 import kessler.search.internal.timing.EpochRange;
@@ -15,6 +15,7 @@ import kessler.search.internal.timing.Grid;
 import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Tempo;
 
 /** The routes of a campaign. Each owns a part of a free window, and neighbouring parts lie a gap apart. */
 final class Calendar {
@@ -80,9 +81,9 @@ final class Calendar {
         }
         calendar.addIdleServicers();
         long orders = calendar.routes.stream()
-                .filter(route -> route.vehicle().closed() && route.units() < MinPlus.NEVER)
+                .filter(route -> route.assignment().closed() && route.units() < MinPlus.NEVER)
                 .count();
-        return orders == problem.committed().stream().filter(Vehicle::closed).count()
+        return orders == problem.committed().stream().filter(Assignment::closed).count()
                 ? calendar
                 : empty(problem, legs, Launches.in(problem, missions));
     }
@@ -90,6 +91,7 @@ final class Calendar {
     /**
      * Where the targets could fill only a small part of the time, the best dates of several missions may lie close
      * together, and small shifts seldom get there from even windows. So the boundaries between empty routes are drawn.
+     * So is the start of a life that is shorter than its window.
      */
     Calendar scattered(SplittableRandom random) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
@@ -104,6 +106,13 @@ final class Calendar {
                 }
             }
             routes.forEach(Route::commit);
+        }
+        for (Route route : routes) {
+            int spareSteps = route.lastEpoch() - route.firstEpoch() - route.lifeSteps();
+            if (spareSteps > 0 && route.size() == 0) {
+                route.setTempo(new Tempo(0, 0, route.firstEpoch() + random.nextInt(spareSteps + 1)));
+                route.commit();
+            }
         }
         return this;
     }
@@ -136,7 +145,7 @@ final class Calendar {
         gap.next()
                 .ifPresent(slot -> add(
                         gap.window(),
-                        slot.vehicle(),
+                        slot.assignment(),
                         new EpochRange(
                                 count == 0 ? first : slot.range().first(),
                                 idleAfter.orElse(slot.range()).last())));
@@ -149,12 +158,13 @@ final class Calendar {
             int last = index + 1 < queue.size()
                     ? Math.max(free.first(), boundary(queue.get(index), queue.get(index + 1)))
                     : free.last();
-            Route route = add(window, problem.vehicleOf(queue.get(index)), free.within(0, last));
+            Route route = add(window, problem.assignmentOf(queue.get(index)), free.within(0, last));
+            centre(route, queue.get(index));
             for (int id : queue.get(index).debrisIds()) {
                 int target = problem.indexOf(id);
                 if (problem.isTarget(id)
                         && !placed[target]
-                        && route.size() < route.vehicle().mostVisits()
+                        && route.size() < route.assignment().mostVisits()
                         && route.unitsWith(target, route.size()) < MinPlus.NEVER) {
                     route.insert(target, route.size());
                     placed[target] = true;
@@ -162,6 +172,16 @@ final class Calendar {
             }
             route.commit();
             free = free.within(route.lastEpoch() + grid.gapSteps(), Integer.MAX_VALUE);
+        }
+    }
+
+    /** Lays the route's life round this mission's dates. */
+    private void centre(Route route, Itinerary mission) {
+        if (route.lifeSteps() < route.lastEpoch() - route.firstEpoch()) {
+            double middle = (grid.epochOf(problem.startMjd2000(mission))
+                            + grid.epochOf(problem.endMjd2000(mission) - grid.stayDays()))
+                    / 2;
+            route.setTempo(new Tempo(0, 0, (int) Math.round(middle - route.lifeSteps() / 2.0)));
         }
     }
 
@@ -178,18 +198,18 @@ final class Calendar {
     }
 
     private void addIdleServicers() {
-        for (Vehicle vehicle : problem.committed()) {
-            EpochRange range = EpochRange.of(FreeWindow.of(vehicle), grid);
-            if (!vehicle.isLaunched()
+        for (Assignment assignment : problem.committed()) {
+            EpochRange range = EpochRange.of(FreeWindow.of(assignment), grid);
+            if (!assignment.isLaunched()
                     && range.epochs() > 0
-                    && routes.stream().noneMatch(route -> route.vehicle().equals(vehicle))) {
-                add(OWN_LANE - routes.size(), vehicle, range);
+                    && routes.stream().noneMatch(route -> route.assignment().equals(assignment))) {
+                add(OWN_LANE - routes.size(), assignment, range);
             }
         }
     }
 
-    private Route add(int window, Vehicle vehicle, EpochRange range) {
-        Route route = Route.pinned(problem, legs, vehicle, range);
+    private Route add(int window, Assignment assignment, EpochRange range) {
+        Route route = Route.pinned(problem, legs, assignment, range);
         routes.add(route);
         windowOf.add(window);
         return route;

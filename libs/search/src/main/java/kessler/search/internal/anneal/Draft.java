@@ -10,7 +10,7 @@ final class Draft {
     final Calendar calendar;
     final Route[] routes;
     final Objective objective;
-    final MassPrice[] massPrices;
+    final RoutePrice[] prices;
 
     /** So many of the routes are launched; the others are servicers in orbit. */
     final int launches;
@@ -31,15 +31,13 @@ final class Draft {
     private double trialLeftPrice;
 
     /** Of so many objects the first are the targets, and the rest are pinned in their routes. */
-    Draft(Calendar calendar, Objective objective, int objects, int targets) {
+    Draft(Calendar calendar, Objective objective, RoutePrice[] prices, int objects, int targets) {
         this.calendar = calendar;
         this.objective = objective;
         routes = calendar.routes();
-        massPrices = Arrays.stream(routes)
-                .map(route -> objective.massPrice(route.vehicle()))
-                .toArray(MassPrice[]::new);
+        this.prices = prices;
         launches = (int) Arrays.stream(routes)
-                .filter(route -> route.vehicle().isLaunched())
+                .filter(route -> route.assignment().isLaunched())
                 .count();
         routeOf = new int[objects];
         epochOf = new int[objects];
@@ -81,16 +79,18 @@ final class Draft {
     double price() {
         double launched = 0;
         double inOrbit = 0;
+        double outlay = 0;
         for (int index = 0; index < routes.length; index++) {
-            double price = massPrices[index].of(routes[index].size(), routes[index].units());
-            launched += routes[index].vehicle().isLaunched() ? price : 0;
-            inOrbit += routes[index].vehicle().isLaunched() ? 0 : price;
+            double price = prices[index].of(routes[index]);
+            outlay += objective.isPaidFor(routes[index]) ? prices[index].outlay() : 0;
+            launched += routes[index].assignment().isLaunched() ? price : 0;
+            inOrbit += routes[index].assignment().isLaunched() ? 0 : price;
         }
         return launches * objective.launch()
                 + launched
                 + inOrbit
                 + trialLeftPrice
-                + objective.overBudget(launches, launched);
+                + objective.overBudget(launches, outlay);
     }
 
     void remove(int route, int position, int count) {

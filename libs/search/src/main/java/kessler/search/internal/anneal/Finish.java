@@ -74,15 +74,15 @@ final class Finish {
                 cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE);
         boolean whole = flights.fly(flights.rough(early)).whole();
         cutFlights = whole ? 0 : cutFlights + 1;
-        flownEstimateMeur = whole ? member.costMeur() : flownEstimateMeur;
+        flownEstimateMeur = whole ? member.lossMeur() : flownEstimateMeur;
     }
 
     /** Flies the best of these if that is due. */
     void keepUp(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
-        double leadMeur = flownEstimateMeur - best.costMeur();
+        double leadMeur = flownEstimateMeur - best.lossMeur();
         if (best.lawful()
-                && policy.isDue(best.costMeur(), leadMeur, run.estimateMeur(List.of()) - best.costMeur(), cutFlights)) {
+                && policy.isDue(best.lossMeur(), leadMeur, run.lossMeur(List.of()) - best.lossMeur(), cutFlights)) {
             flyEarly(best);
             if (cutFlights > 1) {
                 roomier(members).ifPresent(other -> flights.fly(flights.rough(mended(other, ANNEAL_RESERVE))));
@@ -97,7 +97,7 @@ final class Finish {
                 .filter(member -> member.lawful() && member.launches() > launches)
                 .min(Member.BY_MERIT)
                 .filter(member ->
-                        member.costMeur() < (1 - WORTH_FLYING) * flights.best().costMeur());
+                        member.lossMeur() < (1 - WORTH_FLYING) * flights.best().lossMeur());
     }
 
     private List<Itinerary> mended(Member member, double tankReserve) {
@@ -122,8 +122,8 @@ final class Finish {
         // Flight differs from the estimate by more than the best campaigns do from one another.
         for (Member member : ranked) {
             if (seen.size() >= (converged ? CONVERGED_FINALISTS : MOST_FINALISTS)
-                    || member.costMeur()
-                            > (1 + WORTH_FLYING / 3) * ranked.get(0).costMeur()
+                    || member.lossMeur()
+                            > (1 + WORTH_FLYING / 3) * ranked.get(0).lossMeur()
                     || !policy.hasTimeToSpareFor(CAREFUL_FLIGHTS)) {
                 break;
             }

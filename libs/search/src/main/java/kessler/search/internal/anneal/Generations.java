@@ -87,7 +87,7 @@ final class Generations {
         run.figure("iterations", (double) totalIterations);
         next.stream()
                 .filter(member -> member.lawful() && !member.best().isEmpty())
-                .min(Comparator.comparingDouble(Member::costMeur))
+                .min(Comparator.comparingDouble(Member::lossMeur))
                 .ifPresent(member -> run.report(phase, member.best()));
         return next;
     }
@@ -117,7 +117,7 @@ final class Generations {
                 result.meanPrice(),
                 result.best(),
                 result.bestPrice(),
-                run.estimateMeur(result.best()),
+                run.lossMeur(result.best()),
                 keepsLimits(result.best()));
     }
 
@@ -127,9 +127,6 @@ final class Generations {
                                 .mapToDouble(PlannedMission::estimatedCostMeur)
                                 .sum()
                         <= run.problem().budgetMeur()
-                && missions.stream()
-                        .allMatch(mission -> run.problem()
-                                .vehicleOf(mission.itinerary())
-                                .canFly(mission.itinerary().visits().size(), mission.estimatedDeltaVMps()));
+                && missions.stream().allMatch(PlannedMission::withinLimits);
     }
 }

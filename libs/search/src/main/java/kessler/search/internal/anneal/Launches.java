@@ -2,9 +2,9 @@ package kessler.search.internal.anneal;
 
 import java.util.List;
 import kessler.orbits.Itinerary;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /** Guesses at the number of launches, for the search to try. */
 final class Launches {
@@ -19,7 +19,7 @@ final class Launches {
         double byTime = days
                 / (Math.min(6, problem.usualStops() / 2) * problem.rules().maxLegDays()
                         + problem.rules().missionGapDays());
-        Vehicle launcher = problem.launcher();
+        Assignment launcher = problem.launcher();
         double usualMeur = launcher.costMeur(
                 (int) Math.ceil(problem.usualStops()),
                 USUAL_SHARE * launcher.profile().mostDeltaVMps());
@@ -31,7 +31,7 @@ final class Launches {
     /** How many of these missions are launches that the search chose. */
     static int in(SearchProblem problem, List<Itinerary> missions) {
         return (int) missions.stream()
-                .filter(mission -> problem.vehicleOf(mission).isFree())
+                .filter(mission -> problem.assignmentOf(mission).isFree())
                 .count();
     }
 

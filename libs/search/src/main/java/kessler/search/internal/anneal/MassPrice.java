@@ -4,18 +4,17 @@ import static kessler.search.internal.anneal.Objective.LAUNCH;
 
 import java.util.Arrays;
 import kessler.scenario.MassBudget;
-import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.timing.MinPlus;
 import kessler.search.internal.timing.Route;
 
-/** The price of one vehicle's mass, by its visits and its Δv in the table's units. It is tabulated when first needed. */
-final class MassPrice {
-    private static final double FORBIDDEN = 1e6;
+/** Where all stops are alike: the price of one vehicle's mass by its visits and its Δv, tabulated when first needed. */
+final class MassPrice implements RoutePrice {
     private static final int UNITS_PER_KNOT = 32;
     private static final int SLOPE_UNITS = 256;
     private static final double[] UNKNOWN = {};
 
-    private final Vehicle vehicle;
+    private final Assignment assignment;
     private final double dryMassKg;
     private final double perKg2;
     private final double unitMps;
@@ -23,18 +22,41 @@ final class MassPrice {
     private final double tankKg;
     private final double[][] byVisits = new double[Route.MAX_STOPS + 2][];
 
-    MassPrice(Vehicle vehicle, double dryMassKg, double perKg2, double unitMps, boolean firm, double reserve) {
-        this.vehicle = vehicle;
+    private double last;
+
+    MassPrice(Assignment assignment, double dryMassKg, double perKg2, double unitMps, boolean firm, double reserve) {
+        this.assignment = assignment;
         this.dryMassKg = dryMassKg;
         this.perKg2 = perKg2;
         this.unitMps = unitMps;
         this.firm = firm;
-        tankKg = vehicle.tankKg() * (1 - reserve);
+        tankKg = assignment.vehicle().tankKg() * (1 - reserve);
         Arrays.fill(byVisits, UNKNOWN);
     }
 
-    /** Nothing for a route that removes nothing, because that is not flown. */
-    double of(int visits, int units) {
+    @Override
+    public double of(Route route) {
+        last = of(route.size(), route.units());
+        return last;
+    }
+
+    @Override
+    public double kept(Route route) {
+        return of(route.keptSize(), route.keptUnits());
+    }
+
+    @Override
+    public double with(Route route, int target, int position, int units) {
+        last = of(route.size() + 1, units);
+        return last;
+    }
+
+    @Override
+    public double outlay() {
+        return last;
+    }
+
+    private double of(int visits, int units) {
         if (visits == 0) {
             return 0;
         }
@@ -49,9 +71,10 @@ final class MassPrice {
         return knots[knot] + (knots[knot + 1] - knots[knot]) * (units % UNITS_PER_KNOT) / UNITS_PER_KNOT;
     }
 
-    /** Roughly the price of one more unit of Δv, the limit aside. */
-    double slope(int visits, int units) {
-        int at = Math.min(units, MinPlus.NEVER / 5);
+    @Override
+    public double slope(Route route) {
+        int visits = route.size() + 1;
+        int at = Math.min(route.units(), MinPlus.NEVER / 5);
         return Math.min(of(visits, at + SLOPE_UNITS) - of(visits, at), LAUNCH / 4) / SLOPE_UNITS;
     }
 
@@ -68,12 +91,12 @@ final class MassPrice {
                 knots[knot] = knots[knot - 1] + slope;
                 continue;
             }
-            MassBudget load = vehicle.profile().usualLoad(stops, knot * UNITS_PER_KNOT * unitMps);
+            MassBudget load = assignment.profile().usualLoad(stops, knot * UNITS_PER_KNOT * unitMps);
             double loadKg = load.startKg() - dryMassKg;
             knots[knot] = perKg2 * loadKg * loadKg;
             over = knot > 0
                     && (load.propellantKg() > tankKg
-                            || vehicle.profile().vehicle().brokenBy(load).isPresent());
+                            || assignment.vehicle().brokenBy(load).isPresent());
             if (over) {
                 slope = (knots[knot] - knots[knot - 1]) * (firm ? 20 : 1);
                 // A tenth past the limit, an average leg costs more than its debris is worth.

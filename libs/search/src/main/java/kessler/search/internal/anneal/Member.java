@@ -12,7 +12,7 @@ import kessler.search.job.PlannedMission;
  * @param launches those of the search's choosing; if there are no missions yet, how many routes to open
  * @param meanPrice how it has fared lately
  * @param best the cheapest that it was in the last stage
- * @param costMeur the estimated cost of that, as the rules count it
+ * @param lossMeur the estimated loss of that, as the {@link kessler.search.internal.model.CostModel} counts it
  * @param lawful whether that keeps every limit
  */
 record Member(
@@ -21,11 +21,11 @@ record Member(
         double meanPrice,
         List<PlannedMission> best,
         double bestPrice,
-        double costMeur,
+        double lossMeur,
         boolean lawful) {
-    /** By the cost that the rules count, then by the search's own price. What breaks a limit comes last. */
+    /** By the loss, then by the search's own price. What breaks a limit comes last. */
     static final Comparator<Member> BY_MERIT = Comparator.<Member, Boolean>comparing(member -> !member.lawful())
-            .thenComparingDouble(Member::costMeur)
+            .thenComparingDouble(Member::lossMeur)
             .thenComparingDouble(Member::bestPrice);
 
     static final Comparator<Member> BY_PRICE = Comparator.comparingDouble(Member::bestPrice);

@@ -47,7 +47,7 @@ final class Niches {
         all.sort(Comparator.comparingDouble(Niche::chargedMeur));
         double bestMeur = leastMeur(members);
         leader = all.stream()
-                .filter(niche -> niche.launches() * problem.rules().baseCostMeur() < bestMeur)
+                .filter(niche -> niche.launches() * problem.costs().emptyLaunchMeur() < bestMeur)
                 .findFirst()
                 .orElse(all.get(0));
         double doubtMeur = SETTINGS.doubt() * launchMeur * Math.max(0, 1 - progress / SETTINGS.doubtGoneAt());
@@ -60,7 +60,7 @@ final class Niches {
 
     private static double leastMeur(List<Member> members) {
         Member best = Collections.min(members, Member.BY_MERIT);
-        return best.lawful() ? best.costMeur() : UNLAWFUL_MEUR + Math.min(UNLAWFUL_MEUR, best.bestPrice());
+        return best.lawful() ? best.lossMeur() : UNLAWFUL_MEUR + Math.min(UNLAWFUL_MEUR, best.bestPrice());
     }
 
     Niche leader() {

@@ -2,19 +2,24 @@ package kessler.search.internal.anneal;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import kessler.orbits.Rules;
+import kessler.scenario.MassBudget;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.Heuristics;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.Legs;
+import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Weighing;
 
 /**
- * What the search minimises: a price for each route's mass and for each target left out.
+ * What an anneal minimises: a price for each route and for each target left out.
  *
  * <p>Prices are in a unit of their own, in which a typical launch costs {@link #LAUNCH}, so that one temperature suits
- * every set of rules. Mass has a price even where the rules give it none, because a lighter mission has room for more.
- * A soft search may cross the limits on propellant and budget, at a price; a firm one may not.
+ * every set of rules. Until the end, mass has a price even where the rules give it none, because a lighter mission has
+ * room for more.
  */
 final class Objective {
     static final double LAUNCH = 55;
@@ -22,94 +27,164 @@ final class Objective {
     /** The price of crossing a limit in a firm search. */
     static final double BREACH = 1000 * LAUNCH;
 
-    private final Rules rules;
-    private final double unitMps;
-    private final boolean firm;
+    /** A tenth past a limit costs twice the worth that it usually has room for. */
+    private static final double STEEPENING = 10;
+
+    /** How many times the worth that it usually buys, money over the budget costs at least. */
+    private static final double OVERSPENT = 3;
+
+    enum Rigour {
+        /** The limits on mass and budget may be crossed, at a price. */
+        SOFT,
+        FIRM,
+        /** Firm, and with no price but the cost model's. */
+        EXACT
+    }
+
+    private final SearchProblem problem;
+    private final Rigour rigour;
     private final double reserve;
     private final double perMeur;
+    private final double perSpentMeur;
+    private final double perOverspentMeur;
     private final double leastPerKg2;
     private final double perKg2;
+    private final double emptyLaunchMeur;
     private final double budgetMeur;
     private final double[] leaving;
-    private final Map<Vehicle, MassPrice> massPrices = new HashMap<>();
+    private final Map<Assignment, MassPrice> massPrices = new HashMap<>();
 
     /** The reserve is the share of the tank that is kept for surprises in flight. */
-    Objective(SearchProblem problem, double unitMps, boolean firm, double reserve) {
+    Objective(SearchProblem problem, Rigour rigour, double reserve) {
         Heuristics.Prices prices = HEURISTICS.prices();
-        rules = problem.rules();
-        this.unitMps = unitMps;
-        this.firm = firm;
+        this.problem = problem;
+        this.rigour = rigour;
         this.reserve = reserve;
-        double[] valuesMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.worthMeur(target.id()))
-                .toArray();
+        boolean firm = rigour != Rigour.SOFT;
         double fullKg = fullKg(problem);
         perMeur = LAUNCH / launchMeur(problem);
-        double earthLoad = firm ? prices.earthFirmLoad() : prices.earthSoftLoad();
-        leastPerKg2 = (rules.isEarth() ? earthLoad : prices.leastLoad()) * LAUNCH / (fullKg * fullKg);
-        perKg2 = Math.max(perMeur * rules.alphaMeurPerKg2(), leastPerKg2);
+        double load = problem.terrain().longLegs()
+                ? (firm ? prices.longFirmLoad() : prices.longSoftLoad())
+                : prices.leastLoad();
+        leastPerKg2 = rigour == Rigour.EXACT ? 0 : load * LAUNCH / (fullKg * fullKg);
+        perKg2 = Math.max(perMeur * problem.rules().alphaMeurPerKg2(), leastPerKg2);
+        emptyLaunchMeur = problem.costs().emptyLaunchMeur();
         budgetMeur = problem.budgetMeur();
-        leaving = new double[valuesMeur.length];
-        for (int target = 0; target < leaving.length; target++) {
-            double value = perMeur * valuesMeur[target];
-            leaving[target] = problem.mustGo(problem.targets().get(target).id())
-                    ? Math.max(value, (firm ? prices.firmMust() : prices.softMust()) * LAUNCH)
-                    : firm ? value : prices.softValue() * value;
+        double bought = Double.isFinite(budgetMeur) && !problem.isPricedByCount()
+                ? LAUNCH
+                        * problem.usualStops()
+                        / Math.max(1e-9, problem.launcher().costMeur((int) problem.usualStops(), 0))
+                : 0;
+        perSpentMeur = Math.max(
+                perMeur, rigour == Rigour.EXACT ? 0 : bought * (firm ? prices.firmScarcity() : prices.softScarcity()));
+        perOverspentMeur = Math.max(prices.overBudget() * perMeur, OVERSPENT * bought);
+        leaving = Arrays.stream(problem.worthsMeur())
+                .map(meur -> firm ? perMeur * meur : prices.softValue() * (perMeur * meur))
+                .toArray();
+        for (int id : problem.requiredIds()) {
+            if (problem.isTarget(id)) {
+                leaving[problem.indexOf(id)] = Math.max(
+                        perMeur * problem.costs().worthMeur(id),
+                        (firm ? prices.firmMust() : prices.softMust()) * LAUNCH);
+            }
         }
     }
 
-    /** The money that has the price of a typical launch. Where launches are limited, it is a typical target's value. */
+    /** The loss that has the price of a typical launch. Where launches are limited, it is a typical target's worth. */
     static double launchMeur(SearchProblem problem) {
         Rules rules = problem.rules();
-        double typicalMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.worthMeur(target.id()))
-                .filter(meur -> meur > 0)
-                .average()
-                .orElse(LAUNCH);
+        double typicalMeur = problem.typicalWorthMeur().orElse(LAUNCH);
         boolean limited = rules.maxLaunches().isPresent()
                 || problem.scenario().worths().usualLaunches().isPresent()
                 || rules.budgetMeur().isPresent();
         double fullMeur = rules.alphaMeurPerKg2() * Math.pow(fullKg(problem), 2);
-        double launchMeur = Math.max(rules.baseCostMeur(), fullMeur / 1.1);
+        double launchMeur = Math.max(problem.costs().emptyLaunchMeur(), fullMeur / 1.1);
         return limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur);
     }
 
     /** A full tank, and the usual kits. */
     private static double fullKg(SearchProblem problem) {
-        Rules rules = problem.rules();
-        int stops = Math.min(HEURISTICS.prices().usualKits(), problem.launcher().mostVisits());
-        return rules.maxPropellantKg()
-                + problem.launcher().profile().usualLoad(stops, 0).kitsKg()
-                + 1;
+        Assignment launcher = problem.launcher();
+        int stops = Math.min(HEURISTICS.prices().usualKits(), launcher.mostVisits());
+        if (problem.isPricedByCount()) {
+            return launcher.vehicle().tankKg()
+                    + launcher.profile().usualLoad(stops, 0).kitsKg()
+                    + 1;
+        }
+        MassBudget usual = launcher.profile().usualLoad(Math.min(stops, (int) problem.usualStops()), 0);
+        // Where the usual object needs only a light kit, those that are worth the most may not.
+        return Math.min(
+                launcher.vehicle().mostStartKg(),
+                launcher.vehicle().tankKg() + Math.max(usual.kitsKg(), 2 * usual.dryKg()));
     }
 
     double leaving(int target) {
         return leaving[target];
     }
 
+    /** What each launched route pays before it has a stop, so that nothing keeps it from getting its first. */
     double launch() {
-        return perMeur * rules.baseCostMeur();
+        return rigour == Rigour.EXACT ? 0 : perMeur * emptyLaunchMeur;
     }
 
-    MassPrice massPrice(Vehicle vehicle) {
-        return massPrices.computeIfAbsent(
-                vehicle,
-                unused -> new MassPrice(
-                        vehicle,
-                        rules.dryMassKg(),
-                        vehicle.isLaunched() ? perKg2 : leastPerKg2,
-                        unitMps,
-                        firm,
-                        reserve));
+    /** The price of money itself, which may be far below that of any worth. */
+    double perMeur() {
+        return perMeur;
     }
 
-    /** The price of going over the budget, for so many launches whose masses have this price in all. */
-    double overBudget(int launches, double massPrice) {
+    RoutePrice priceOf(Assignment assignment, Legs legs) {
+        return problem.isPricedByCount()
+                ? massPrices.computeIfAbsent(
+                        assignment,
+                        unused -> new MassPrice(
+                                assignment,
+                                problem.rules().dryMassKg(),
+                                assignment.isLaunched() ? perKg2 : leastPerKg2,
+                                legs.unitMps(),
+                                rigour != Rigour.SOFT,
+                                reserve))
+                : new LedgerPrice(this, legs, assignment);
+    }
+
+    /** Of a weighed mission with so much more propellant, less what {@link #launch} has charged. */
+    double price(Weighing mission, Assignment assignment, double extraKg) {
+        double paidMeur = assignment.isLaunched() && rigour != Rigour.EXACT ? emptyLaunchMeur : 0;
+        double loadKg = mission.load().startKg() + extraKg - problem.rules().dryMassKg();
+        double price = perSpentMeur * (mission.costMeur(extraKg) - paidMeur)
+                + leastPerKg2 * loadKg * loadKg
+                + (rigour == Rigour.SOFT ? HEURISTICS.prices().softValue() : 1) * perMeur * mission.lateMeur();
+        double strain = mission.strain(extraKg, reserve);
+        if (strain > 0) {
+            price +=
+                    LAUNCH * mission.size() * strain * (1 + STEEPENING * strain) + (rigour == Rigour.SOFT ? 0 : BREACH);
+        }
+        return price < RoutePrice.FORBIDDEN / 2 ? price : RoutePrice.FORBIDDEN / 2;
+    }
+
+    /** What the budget sets aside for a weighed mission, in MEUR. */
+    double outlay(Weighing mission) {
+        double costMeur = mission.costMeur(0);
+        double unsureMeur = costMeur > emptyLaunchMeur ? costMeur - emptyLaunchMeur : costMeur;
+        return Math.min(
+                RoutePrice.FORBIDDEN, costMeur + (HEURISTICS.prices().budgetSafety() - 1 + reserve) * unsureMeur);
+    }
+
+    /** Whether the budget pays for a route's {@link RoutePrice#outlay}. A price by count has nothing that a servicer in orbit pays. */
+    boolean isPaidFor(Route route) {
+        return !problem.isPricedByCount() || route.assignment().isLaunched();
+    }
+
+    /** The price of going over the budget, for so many launched routes, and this outlay in all. */
+    double overBudget(int launches, double outlay) {
         if (budgetMeur == Double.POSITIVE_INFINITY) {
             return 0;
         }
-        double massMeur = massPrice / perKg2 * rules.alphaMeurPerKg2();
-        double overMeur = launches * rules.baseCostMeur() + HEURISTICS.prices().budgetSafety() * massMeur - budgetMeur;
-        return overMeur <= 0 ? 0 : (firm ? BREACH : 0) + HEURISTICS.prices().overBudget() * perMeur * overMeur;
+        double spentMeur = problem.isPricedByCount()
+                ? launches * emptyLaunchMeur
+                        + HEURISTICS.prices().budgetSafety()
+                                * (outlay / perKg2 * problem.rules().alphaMeurPerKg2())
+                : outlay;
+        double overMeur = spentMeur - budgetMeur;
+        return overMeur <= 0 ? 0 : (rigour == Rigour.SOFT ? 0 : BREACH) + perOverspentMeur * overMeur;
     }
 }

@@ -10,7 +10,6 @@ import kessler.search.internal.timing.Route;
 /** Puts targets into a draft one at a time, each where it costs least, if that beats leaving it. */
 final class Recreate {
 
-    private static final int MOST_SCANNED = 400;
     private static final int POSITION_BITS = 8;
 
     private final Draft draft;
@@ -20,24 +19,28 @@ final class Recreate {
     private final Shortlist places = new Shortlist(HEURISTICS.moves().placesPriced());
     private final Shortlist newcomers = new Shortlist(HEURISTICS.moves().newcomers());
     private final int[] queue;
+    private final Panels panels;
     private final double[] routePrices;
+    private final double[] outlays;
     private final double[] pricesPerMps;
     private final int[] mostVisits;
     private final float[] stopsMps = new float[Route.MAX_STOPS];
 
-    /** Of the launched routes, which the budget pays for. */
-    private double massPrice;
+    /** Of the routes that the budget pays for. */
+    private double outlay;
 
-    Recreate(Draft draft, RoughDeltaV rough, SplittableRandom random, double unitMps) {
+    Recreate(Draft draft, RoughDeltaV rough, Panels panels, SplittableRandom random, double unitMps) {
+        this.panels = panels;
         this.draft = draft;
         this.rough = rough;
         this.random = random;
         this.unitMps = unitMps;
         queue = new int[draft.objects()];
         mostVisits = Arrays.stream(draft.routes)
-                .mapToInt(route -> route.vehicle().mostVisits())
+                .mapToInt(route -> route.assignment().mostVisits())
                 .toArray();
         routePrices = new double[draft.routes.length];
+        outlays = new double[draft.routes.length];
         pricesPerMps = new double[draft.routes.length];
     }
 
@@ -55,9 +58,9 @@ final class Recreate {
         for (int rank = 0; rank < newcomers.size(); rank++) {
             queue[count++] = newcomers.item(rank);
         }
-        massPrice = 0;
+        outlay = 0;
         for (int route = 0; route < routePrices.length; route++) {
-            routePrices[route] = 0;
+            outlays[route] = 0;
             reprice(route);
         }
         double noise = random.nextBoolean() ? HEURISTICS.moves().noise() : 0;
@@ -82,18 +85,26 @@ final class Recreate {
         }
         for (int index = 0; index < routePrices.length; index++) {
             Route route = draft.routes[index];
-            price -= Math.max(0, routePrices[index] - draft.massPrices[index].of(route.keptSize(), route.keptUnits()));
+            price -= Math.max(0, routePrices[index] - draft.prices[index].kept(route));
         }
-        return price - draft.objective.overBudget(draft.launches, massPrice);
+        return price - draft.objective.overBudget(draft.launches, outlay);
     }
 
     private void findNewcomers(int seed) {
         newcomers.clear();
         int left = draft.leftCount();
         int epoch = epochOf(seed);
-        int start = left > MOST_SCANNED ? random.nextInt(left) : 0;
-        for (int index = 0; index < Math.min(left, MOST_SCANNED); index++) {
-            int target = draft.left((start + index) % left);
+        boolean all = left <= Panels.SIZE;
+        int[] panel = all ? Panels.NONE : panels.draw(random);
+        int start = all || panel.length > 0 ? 0 : random.nextInt(left);
+        if (panel.length > 0 && draft.routeOf(seed) == Draft.NOWHERE) {
+            newcomers.offer(seed, 0);
+        }
+        for (int index = 0; index < (panel.length > 0 ? panel.length : Math.min(left, Panels.SIZE)); index++) {
+            int target = panel.length > 0 ? panel[index] : draft.left((start + index) % left);
+            if (panel.length > 0 && (target == seed || draft.routeOf(target) != Draft.NOWHERE)) {
+                continue;
+            }
             double mps = target == seed ? 0 : rough.mps(seed, target, epoch);
             newcomers.offer(target, mps * (1 + 2 * random.nextDouble()) / (1e-9 + draft.objective.leaving(target)));
         }
@@ -110,10 +121,11 @@ final class Recreate {
 
     private void reprice(int index) {
         Route route = draft.routes[index];
-        double price = draft.massPrices[index].of(route.size(), route.units());
-        massPrice += route.vehicle().isLaunched() ? price - routePrices[index] : 0;
-        routePrices[index] = price;
-        pricesPerMps[index] = draft.massPrices[index].slope(route.size() + 1, route.units()) / unitMps;
+        RoutePrice price = draft.prices[index];
+        routePrices[index] = price.of(route);
+        outlay += draft.objective.isPaidFor(route) ? price.outlay() - outlays[index] : 0;
+        outlays[index] = price.outlay();
+        pricesPerMps[index] = price.slope(route) / unitMps;
     }
 
     /** Returns what the target adds to the price, the budget aside, in its place or left out. */
@@ -125,7 +137,7 @@ final class Recreate {
             }
         }
         double least = draft.objective.leaving(target);
-        double overBudget = draft.objective.overBudget(draft.launches, massPrice);
+        double overBudget = draft.objective.overBudget(draft.launches, outlay);
         int best = -1;
         for (int rank = 0; rank < places.size(); rank++) {
             if (places.score(rank) > least + HEURISTICS.moves().hopelessBy()) {
@@ -133,10 +145,13 @@ final class Recreate {
             }
             int index = places.item(rank) >> POSITION_BITS;
             Route route = draft.routes[index];
-            int units = route.unitsWithNear(target, places.item(rank) & ((1 << POSITION_BITS) - 1));
-            double extra = draft.massPrices[index].of(route.size() + 1, units) - routePrices[index];
-            if (route.vehicle().isLaunched()) {
-                extra += draft.objective.overBudget(draft.launches, massPrice + extra) - overBudget;
+            int position = places.item(rank) & ((1 << POSITION_BITS) - 1);
+            int units = route.unitsWithNear(target, position);
+            double extra = draft.prices[index].with(route, target, position, units) - routePrices[index];
+            if (draft.objective.isPaidFor(route)) {
+                extra += draft.objective.overBudget(
+                                draft.launches, outlay + (draft.prices[index].outlay() - outlays[index]))
+                        - overBudget;
             }
             if (noise > 0) {
                 extra += Math.abs(extra) * noise * (2 * random.nextDouble() - 1);

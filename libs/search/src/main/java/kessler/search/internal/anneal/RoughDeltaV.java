@@ -31,11 +31,11 @@ final class RoughDeltaV {
     private final float slackSteps;
     private final float farMps;
 
-    RoughDeltaV(Planes planes, int count, Grid grid, double capMps) {
+    RoughDeltaV(Planes planes, int count, Grid grid, float farMps) {
         this.count = count;
         spanBits = planes.spanBits();
         oneSpan = planes.spans() == 1;
-        farMps = (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
+        this.farMps = farMps;
         int size = planes.spans() * count;
         nodes = new int[size];
         nodeRates = new int[size];
@@ -59,6 +59,11 @@ final class RoughDeltaV {
                     (float) (speedMps * Math.sin(inclinationRad) / plane.leverage(driftDays) / UNITS_PER_RAD);
             farGaps[at] = (int) (farMps / nodeMpsPerUnit[at] / 2);
         }
+    }
+
+    /** For legs with this cap. */
+    static float farMps(double capMps) {
+        return (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
     }
 
     /** No guess is higher; it stands for any leg that is out of the question. */

@@ -3,7 +3,9 @@ package kessler.search.internal.anneal;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.SplittableRandom;
+import kessler.search.internal.model.CostModel;
 import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Tempo;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
@@ -11,12 +13,18 @@ final class Ruin {
     private final Draft draft;
     private final RoughDeltaV rough;
     private final SplittableRandom random;
+    private final Panels panels;
+    private final boolean haste;
+    private final boolean urgency;
     private final int mostShiftSteps;
     private final Shortlist closest = new Shortlist(HEURISTICS.moves().missionsCut());
     private final int[] nearestPositions;
     private int seed;
 
-    Ruin(Draft draft, RoughDeltaV rough, SplittableRandom random, int legSteps) {
+    Ruin(Draft draft, RoughDeltaV rough, Panels panels, CostModel costs, SplittableRandom random, int legSteps) {
+        this.panels = panels;
+        haste = costs.daysCost();
+        urgency = costs.worthFalls();
         this.draft = draft;
         this.rough = rough;
         this.random = random;
@@ -52,6 +60,27 @@ final class Ruin {
         if (count > 0 && random.nextDouble() < HEURISTICS.moves().shiftShare()) {
             draft.calendar.shiftBoundaries(closest.item(random.nextInt(count)), mostShiftSteps, random);
         }
+        if (count > 0) {
+            retime(draft.routes[closest.item(0)]);
+        }
+    }
+
+    /** Now and then changes its tempo, if that can matter. A route that is empty begins its life anywhere. */
+    private void retime(Route route) {
+        int spareSteps = route.lastEpoch() - route.firstEpoch() - route.lifeSteps();
+        if ((haste || urgency || spareSteps > 0)
+                && random.nextInt(HEURISTICS.moves().retimeOneIn()) == 0) {
+            Tempo old = route.tempo();
+            int from = route.size() == 0 && spareSteps > 0
+                    ? route.firstEpoch() + random.nextInt(spareSteps + 1)
+                    : route.life().first()
+                            + (int) Math.round(mostShiftSteps * random.nextDouble(-1, 1) * random.nextDouble());
+            route.setTempo(new Tempo(haste ? near(old.haste()) : 0, urgency ? near(old.urgency()) : 0, from));
+        }
+    }
+
+    private int near(int level) {
+        return level + (int) Math.round(Tempo.TOP_LEVEL / 2.0 * random.nextDouble(-1, 1) * random.nextDouble());
     }
 
     /** The target round which the last ruin was made. */
@@ -61,7 +90,10 @@ final class Ruin {
 
     private int pickSeed() {
         if (draft.leftCount() > 0 && random.nextInt(HEURISTICS.moves().leftSeedOneIn()) == 0) {
-            return draft.left(random.nextInt(draft.leftCount()));
+            int[] panel = panels.draw(random);
+            return panel.length > 0
+                    ? panel[random.nextInt(panel.length)]
+                    : draft.left(random.nextInt(draft.leftCount()));
         }
         int stop = random.nextBoolean() ? besideDearLeg() : Draft.NOWHERE;
         if (stop != Draft.NOWHERE) {

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /**
  * Grafts consecutive missions of one campaign, the donor, into another, the host.
@@ -56,11 +56,13 @@ final class Splice {
         FreeWindow busy = new FreeWindow(
                 problem.startMjd2000(graft.get(0)) - gapDays,
                 problem.endMjd2000(graft.get(graft.size() - 1)) + gapDays);
-        List<Itinerary> rivals = problem.vehicleOf(graft.get(0)).isLaunched() ? rivals(host, window, taken) : List.of();
+        List<Itinerary> rivals =
+                problem.assignmentOf(graft.get(0)).isLaunched() ? rivals(host, window, taken) : List.of();
         List<Itinerary> rest = new ArrayList<>();
         for (Itinerary mission : host) {
-            Vehicle vehicle = problem.vehicleOf(mission);
-            if (!vehicle.isFree() && graft.stream().map(problem::vehicleOf).anyMatch(vehicle::equals)) {
+            Assignment assignment = problem.assignmentOf(mission);
+            if (!assignment.isFree()
+                    && graft.stream().map(problem::assignmentOf).anyMatch(assignment::equals)) {
                 continue;
             }
             List<Visit> visits = mission.visits().stream()
@@ -69,7 +71,7 @@ final class Splice {
             if (rivals.contains(mission)) {
                 visits = longerSide(visits, busy);
             }
-            if (visits.size() < vehicle.pinnedIds().size()) {
+            if (visits.size() < assignment.pinnedIds().size()) {
                 return Optional.empty();
             }
             if (!visits.isEmpty()) {
@@ -81,7 +83,7 @@ final class Splice {
             return Optional.empty();
         }
         rest.removeAll(rest.stream()
-                .filter(mission -> problem.vehicleOf(mission).isFree())
+                .filter(mission -> problem.assignmentOf(mission).isFree())
                 .sorted(Comparator.comparingInt(mission -> mission.visits().size()))
                 .limit(surplus)
                 .toList());

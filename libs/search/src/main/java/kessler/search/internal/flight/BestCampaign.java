@@ -10,13 +10,13 @@ import kessler.search.internal.model.FlownMissions;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.JobObserver;
 
-/** The cheapest flown campaign that the observer has accepted. */
+/** The best flown campaign that the observer has accepted. */
 public final class BestCampaign {
     private final SearchProblem problem;
     private final JobObserver observer;
     private final Figures figures;
     private List<Mission> missions = List.of();
-    private double costMeur = Double.POSITIVE_INFINITY;
+    private double lossMeur = Double.POSITIVE_INFINITY;
 
     BestCampaign(SearchProblem problem, JobObserver observer, Figures figures) {
         this.problem = problem;
@@ -30,8 +30,8 @@ public final class BestCampaign {
     }
 
     /** Infinite while there is no campaign. */
-    public double costMeur() {
-        return costMeur;
+    public double lossMeur() {
+        return lossMeur;
     }
 
     public List<Mission> newMissions() {
@@ -66,7 +66,7 @@ public final class BestCampaign {
             long added =
                     all.stream().filter(mission -> !missions.contains(mission)).count();
             missions = all;
-            costMeur = problem.costMeur(all);
+            lossMeur = problem.costs().lossMeur(all);
             figures.add(Figures.MISSIONS_VALIDATED, (double) added);
         }
     }
@@ -78,15 +78,15 @@ public final class BestCampaign {
     }
 
     private boolean isGain(List<Mission> all) {
-        double offeredMeur = problem.costMeur(all);
+        double offeredMeur = problem.costs().lossMeur(all);
         return !all.isEmpty()
-                && (offeredMeur < costMeur || (offeredMeur == costMeur && savesDeltaV(all)))
+                && (offeredMeur < lossMeur || (offeredMeur == lossMeur && savesDeltaV(all)))
                 && SearchProblem.removedBy(all).containsAll(problem.requiredIds());
     }
 
-    /** A servicer in orbit costs nothing, so under the earth model Δv decides between campaigns of one cost. */
+    /** A servicer in orbit costs nothing, so where there is one, Δv decides between campaigns of one cost. */
     private boolean savesDeltaV(List<Mission> other) {
-        return problem.rules().isEarth()
+        return other.stream().anyMatch(mission -> !mission.isLaunched())
                 && other.stream().mapToDouble(Mission::deltaVMps).sum()
                         < missions.stream().mapToDouble(Mission::deltaVMps).sum();
     }

@@ -3,6 +3,7 @@ package kessler.search.internal.flight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +17,20 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.search.internal.model.Figures;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
 import kessler.transfers.FlightTask;
+import kessler.transfers.model.MissionPart;
 
 /** Flies a campaign's missions side by side, each in its own share of the calendar, and remembers what flew. */
 public final class CampaignFlight {
 
     private static final int MOST_REMEMBERED = 500;
+
+    /** Of a first flight, and of the next if that fails or is too heavy. */
+    private static final double SLACK = 0.5;
+
+    private static final double MORE_SLACK = 5;
 
     /** A long campaign is passed on each time that so many times as many missions have come in. */
     private static final double GROWTH = 1.25;
@@ -33,10 +39,13 @@ public final class CampaignFlight {
      * New missions that keep every rule.
      *
      * @param whole whether they visit all that was planned
-     * @param faults what kept a chosen order from being flown, in sentences
+     * @param faults what kept missions from being flown, in sentences
      * @param work what had to be flown for it, in quick flights of a usual leg
      */
-    public record Result(List<Mission> missions, boolean whole, List<String> faults, double work) {}
+    public record Result(List<Mission> missions, boolean whole, List<Fault> faults, double work) {}
+
+    /** Why an order cannot be flown, in a sentence, and whether the user chose it. */
+    public record Fault(String reason, boolean chosen) {}
 
     private record Flown(FlightTask task, Mission mission) {}
 
@@ -61,8 +70,12 @@ public final class CampaignFlight {
             remembered.clear();
         }
         List<Mission> missions = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        List<FlightTask> tasks = FlightTasks.of(problem, itineraries, effort);
+        List<Fault> faults = new ArrayList<>();
+        Map<FlightTask, FlightTask> roomier = new LinkedHashMap<>();
+        for (FlightTask task : FlightTasks.of(problem, itineraries, effort)) {
+            roomier.put(FlightTasks.narrowed(problem, task, SLACK), FlightTasks.narrowed(problem, task, MORE_SLACK));
+        }
+        List<FlightTask> tasks = List.copyOf(roomier.keySet());
         double work = 0;
         while (!tasks.isEmpty()) {
             Map<FlightTask, FlightOutcome> outcomes = flyNew(
@@ -77,32 +90,35 @@ public final class CampaignFlight {
             List<FlightTask> again = new ArrayList<>();
             for (FlightTask task : tasks) {
 
-                Optional<Mission> lightest = lightest(task);
-                Vehicle vehicle = problem.vehicleOf(task.itinerary());
-                String order = "the order " + task.itinerary().debrisIds() + " cannot be flown: ";
-                if (lightest.filter(mission -> trimming.isTooHeavy(mission)
-                                && trimming.shorter(mission).isEmpty())
-                        .isPresent()) {
-                    corrections.learn(lightest.get());
-                    if (vehicle.closed()) {
-                        faults.add(order + "it takes "
-                                + (long) Math.ceil(vehicle.propellantKg(lightest.get()))
-                                + " kg of propellant, and the tank holds "
-                                + Math.round(vehicle.tankKg())
-                                + ". Give it more, or allow more time by max_leg_days and window_end");
-                    }
-                    FlightTasks.longerPart(
-                                    problem, task, task.itinerary().visits().size() - 2)
-                            .ifPresent(again::add);
-                } else if (lightest.isPresent()) {
-                    missions.add(lightest.get());
-                } else if (outcomes.get(task) instanceof FlightOutcome.Unflyable unflyable) {
-                    corrections.learnUnflyable(task.itinerary(), unflyable.legIndex());
-                    if (vehicle.closed()) {
-                        faults.add(order + unflyable.reason());
-                    }
-                    FlightTasks.longerPart(problem, task, unflyable.legIndex()).ifPresent(again::add);
+                Optional<Mission> best = best(task);
+                Optional<FlightOutcome.Unflyable> failure = best.isPresent()
+                        ? best.flatMap(this::tooHeavy)
+                        : Optional.ofNullable(outcomes.get(task))
+                                .filter(FlightOutcome.Unflyable.class::isInstance)
+                                .map(FlightOutcome.Unflyable.class::cast);
+                if (failure.isEmpty()) {
+                    best.ifPresent(missions::add);
+                    continue;
                 }
+                best.ifPresent(corrections::learn);
+                FlightTask retry = roomier.getOrDefault(task, task);
+                if (!retry.equals(task)) {
+                    again.add(retry);
+                    continue;
+                }
+                if (best.isEmpty()) {
+                    corrections.learnUnflyable(task.itinerary(), failure.get());
+                }
+                faults.add(new Fault(
+                        "the order " + task.itinerary().debrisIds() + " cannot be flown: "
+                                + failure.get().reason(),
+                        problem.assignmentOf(task.itinerary()).closed()));
+                FlightTasks.longerPart(
+                                problem,
+                                task,
+                                failure.get().part(),
+                                failure.get().visit())
+                        .ifPresent(again::add);
             }
             tasks = again;
         }
@@ -133,7 +149,7 @@ public final class CampaignFlight {
             }
             if (passedOnAt.contains(outcomes.size()) && !abandon.getAsBoolean()) {
                 listener.accept(
-                        tasks.stream().flatMap(each -> lightest(each).stream()).toList());
+                        tasks.stream().flatMap(each -> best(each).stream()).toList());
             }
         });
         return outcomes;
@@ -166,10 +182,20 @@ public final class CampaignFlight {
     }
 
     /** The best flight so far of this sequence that fits the task's dates. */
-    private Optional<Mission> lightest(FlightTask task) {
+    private Optional<Mission> best(FlightTask task) {
         return flightsOf(task).stream()
                 .map(Flown::mission)
                 .filter(mission -> fits(mission, task))
-                .min(Comparator.comparingDouble(problem.vehicleOf(task.itinerary())::propellantKg));
+                .min(Comparator.comparing(trimming::isTooHeavy)
+                        .thenComparingDouble(mission -> problem.costs().spentMeur(List.of(mission))
+                                + problem.costs().lateMeur(mission.itinerary()))
+                        .thenComparingDouble(problem.assignmentOf(task.itinerary())::propellantKg));
+    }
+
+    /** The failure of a mission that is too heavy, and cannot be cut back as it was flown. */
+    private Optional<FlightOutcome.Unflyable> tooHeavy(Mission mission) {
+        return trimming.whyTooHeavy(mission)
+                .filter(reason -> trimming.shorter(mission).isEmpty())
+                .map(reason -> new FlightOutcome.Unflyable(MissionPart.WHOLE, 0, reason));
     }
 }

@@ -95,16 +95,16 @@ public final class FlightPolicy {
      * @param gainMeur and than no campaign at all
      * @param cutFlights so many flights in a row were cut short, and each makes the pause longer
      */
-    public boolean isDue(double costMeur, double leadMeur, double gainMeur, int cutFlights) {
-        double stakeMeur = Math.min(costMeur, SETTINGS.gainShare() * gainMeur);
-        boolean farBehind = cutFlights == 0 && leadMeur > SETTINGS.farBehind() * costMeur;
+    public boolean isDue(double lossMeur, double leadMeur, double gainMeur, int cutFlights) {
+        double stakeMeur = Math.min(lossMeur, SETTINGS.gainShare() * gainMeur);
+        boolean farBehind = cutFlights == 0 && leadMeur > SETTINGS.farBehind() * lossMeur;
         double pauses = Math.max(1, cutFlights);
         boolean rested =
                 termination.elapsedS() - lastEndS > pauses * (farBehind ? 1 : SETTINGS.flightsApart()) * flightS();
         boolean overdue = (double) (termination.steps() - lastStep) > pauses * SETTINGS.stepsApart();
         return termination.leftS() > reserveS() + flightS()
                 && ((rested && leadMeur > SETTINGS.worthFlying() * stakeMeur)
-                        || (overdue && leadMeur > SETTINGS.worthFlying() * (costMeur + leadMeur)));
+                        || (overdue && leadMeur > SETTINGS.worthFlying() * (lossMeur + leadMeur)));
     }
 
     /** A flight goes on past the limit only while there is no campaign. A stop waits for a quick one alone. */

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Itinerary;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
+import kessler.search.internal.timing.Grid;
 import kessler.transfers.FlightTask;
+import kessler.transfers.model.MissionPart;
 
 /** Cuts a planned campaign into tasks for the workers that fly it. */
 final class FlightTasks {
@@ -39,16 +41,39 @@ final class FlightTasks {
         return tasks;
     }
 
-    /** What is left to fly without this leg: the longer side of it, or a servicer's first. A chosen order is never cut. */
-    static Optional<FlightTask> longerPart(SearchProblem problem, FlightTask task, int brokenLeg) {
-        Vehicle vehicle = problem.vehicleOf(task.itinerary());
-        int size = task.itinerary().visits().size();
-        int before = Math.min(brokenLeg + 1, size - 1);
-        if (vehicle.closed() || before <= 0) {
-            return Optional.empty();
+    /**
+     * Flight spends any time that it is given to save Δv. Where time costs money or worth, it gets only the planned dates
+     * and a slack: so many steps of the grid, and tenths of the launch and of the end.
+     */
+    static FlightTask narrowed(SearchProblem problem, FlightTask task, double slack) {
+        if (!problem.costs().daysCost() && !problem.costs().worthFalls()) {
+            return task;
         }
-        return Optional.of(
-                2 * before >= size || !vehicle.isFree() ? part(task, 0, before, 0) : part(task, before, size, 0));
+        Itinerary plan = task.itinerary();
+        double stepDays = Grid.of(problem.rules()).stepDays();
+        double startMjd2000 = problem.startMjd2000(plan);
+        double endMjd2000 = problem.endMjd2000(plan);
+        return new FlightTask(
+                plan,
+                Math.max(
+                        task.earliestMjd2000(),
+                        startMjd2000 - slack * (stepDays + (plan.startMjd2000() - startMjd2000) / 10)),
+                Math.min(task.latestMjd2000(), endMjd2000 + slack * (stepDays + (endMjd2000 - plan.endMjd2000()) / 10)),
+                task.effort());
+    }
+
+    /** What is left to fly without the part that failed: the longer side of it, or the one with the pinned visits. */
+    static Optional<FlightTask> longerPart(SearchProblem problem, FlightTask task, MissionPart part, int visit) {
+        Assignment assignment = problem.assignmentOf(task.itinerary());
+        int size = task.itinerary().visits().size();
+        int before = part == MissionPart.APPROACH || part == MissionPart.STOP ? Math.min(visit, size - 1) : size - 1;
+        int after = part == MissionPart.APPROACH && before > 0 ? before : before + 1;
+        if (before >= size - after || !assignment.pinnedIds().isEmpty()) {
+            return Optional.of(before)
+                    .filter(count -> count > 0 && !assignment.closed())
+                    .map(count -> part(task, 0, count, 0));
+        }
+        return Optional.of(part(task, after, size, 0));
     }
 
     static List<FlightTask> longestFirst(List<FlightTask> tasks) {

@@ -24,11 +24,6 @@ public final class FlyAndRepair {
     public static final int CAREFUL_EFFORT = 3;
     public static final int MOST_EFFORT = 8;
 
-    /** A quick flight of one leg on a quiet machine. */
-    private static final double USUAL_LEG_S = 0.03;
-
-    private static final double ELECTRIC_LEG_S = 0.5;
-
     /**
      * A plan to fly.
      *
@@ -50,7 +45,7 @@ public final class FlyAndRepair {
     private final CampaignFlight flight;
     private final BestCampaign best;
     private List<Itinerary> bestPlan = List.of();
-    private List<String> faults = List.of();
+    private List<CampaignFlight.Fault> faults = List.of();
 
     /** With {@code estimatesOnly}, nothing is flown, and no fault is found. */
     public FlyAndRepair(
@@ -64,11 +59,11 @@ public final class FlyAndRepair {
         this.problem = problem;
         this.termination = termination;
         this.estimatesOnly = estimatesOnly;
-        double legS = problem.rules().isElectric() ? ELECTRIC_LEG_S : USUAL_LEG_S;
+
         policy = new FlightPolicy(
                 termination,
                 observer::stopRequested,
-                estimatesOnly ? 0 : legS,
+                estimatesOnly ? 0 : problem.terrain().flightS(),
                 Math.min(problem.objects().size(), HEURISTICS.repair().usualLegs()));
         corrections = new Corrections(problem, known);
         flight = new CampaignFlight(problem, workers, corrections, figures);
@@ -88,8 +83,8 @@ public final class FlyAndRepair {
         return bestPlan;
     }
 
-    /** What last kept a chosen order from being flown. */
-    public List<String> faults() {
+    /** What last kept missions from being flown. */
+    public List<CampaignFlight.Fault> faults() {
         return faults;
     }
 
@@ -100,7 +95,7 @@ public final class FlyAndRepair {
 
     /** The quickest attempt at a plan. Legs of two burns get some care, or they would come out too dear to learn from. */
     public Attempt rough(List<Itinerary> plan) {
-        return new Attempt(plan, problem.hasTwoBurnLegs() ? QUICK_EFFORT : 0);
+        return new Attempt(plan, problem.terrain().twoBurnLegs() ? QUICK_EFFORT : 0);
     }
 
     public CampaignFlight.Result fly(Attempt attempt) {

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kessler.orbits.Mission;
-import kessler.orbits.Rules;
-import kessler.scenario.Costs;
 import kessler.scenario.MassBudget;
+import kessler.search.internal.model.Assignment;
+import kessler.search.internal.model.CostModel;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /** Cuts flown missions back, from their ends, until they keep the limits on propellant and budget. */
 final class Trimming {
@@ -16,11 +15,11 @@ final class Trimming {
     private static final double SPARE_KG = 1e-6;
 
     private final SearchProblem problem;
-    private final Rules rules;
+    private final CostModel costs;
 
     Trimming(SearchProblem problem) {
         this.problem = problem;
-        rules = problem.rules();
+        costs = problem.costs();
     }
 
     /** The missions that keep the limits and are worth their launch. */
@@ -31,10 +30,10 @@ final class Trimming {
             while (fitting.filter(this::isTooHeavy).isPresent()) {
                 fitting = shorter(fitting.get());
             }
-            fitting.filter(kept -> lossMeur(kept) > Costs.of(rules, kept).totalMeur() - 1e-5)
+            fitting.filter(kept -> worthMeur(kept) > costs.spentMeur(List.of(kept)) - 1e-5)
                     .ifPresent(missions::add);
         }
-        while (!missions.isEmpty() && problem.launchCostsMeur(missions) > problem.budgetMeur() - 1e-9) {
+        while (!missions.isEmpty() && costs.spentMeur(missions) > problem.budgetMeur() - 1e-9) {
             economise(missions);
         }
         return missions;
@@ -47,9 +46,9 @@ final class Trimming {
         for (int index = 0; index < missions.size(); index++) {
             Mission mission = missions.get(index);
             List<Mission> rest = shorter(mission).stream().toList();
-            double savedMeur = problem.launchCostsMeur(List.of(mission)) - problem.launchCostsMeur(rest);
-            double lostMeur = lossMeur(mission)
-                    - rest.stream().mapToDouble(this::lossMeur).sum();
+            double savedMeur = costs.spentMeur(List.of(mission)) - costs.spentMeur(rest);
+            double lostMeur = worthMeur(mission)
+                    - rest.stream().mapToDouble(this::worthMeur).sum();
             if (savedMeur / (lostMeur + 1e-9) > bestRatio) {
                 bestRatio = savedMeur / (lostMeur + 1e-9);
                 best = index;
@@ -62,25 +61,30 @@ final class Trimming {
     }
 
     boolean isTooHeavy(Mission mission) {
-        kessler.scenario.Vehicle vehicle = vehicleOf(mission).profile().vehicle();
-        MassBudget load = vehicle.needs(mission);
+        return whyTooHeavy(mission).isPresent();
+    }
+
+    Optional<String> whyTooHeavy(Mission mission) {
+        Assignment assignment = assignmentOf(mission);
+        MassBudget load = assignment.vehicle().needs(mission);
         return mission.deltaVMps() > 0
-                && vehicle.brokenBy(load.withPropellant(load.propellantKg() + SPARE_KG))
-                        .isPresent();
+                ? assignment.whyTooHeavy(load.withPropellant(load.propellantKg() + SPARE_KG))
+                : Optional.empty();
     }
 
     /** Without its first stop or its last, whichever is the smaller loss; empty if it cannot be cut as it was flown. */
     Optional<Mission> shorter(Mission mission) {
-        Vehicle vehicle = vehicleOf(mission);
-        if (stops(mission) == 1 || vehicle.closed()) {
+        Assignment assignment = assignmentOf(mission);
+        if (stops(mission) == 1 || assignment.closed()) {
             return Optional.empty();
         }
-        Optional<Mission> late = vehicle.isLaunched() ? vehicle.profile().withoutFirst(mission) : Optional.empty();
-        Optional<Mission> early = vehicle.profile().withoutLast(mission);
+        Optional<Mission> late =
+                assignment.isLaunched() ? assignment.profile().withoutFirst(mission) : Optional.empty();
+        Optional<Mission> early = assignment.profile().withoutLast(mission);
         if (late.isEmpty() || early.isEmpty()) {
             return early.or(() -> late);
         }
-        double gainMeur = lossMeur(late.get()) - lossMeur(early.get());
+        double gainMeur = worthMeur(late.get()) - worthMeur(early.get());
         return gainMeur > 1e-3
                         || (gainMeur > -1e-3
                                 && late.get().launchMassKg() < early.get().launchMassKg())
@@ -88,15 +92,16 @@ final class Trimming {
                 : early;
     }
 
-    private Vehicle vehicleOf(Mission mission) {
-        return problem.vehicleOf(mission.itinerary());
+    private Assignment assignmentOf(Mission mission) {
+        return problem.assignmentOf(mission.itinerary());
     }
 
     /** What it would cost to leave this mission's debris, with those that must go counted as priceless. */
-    private double lossMeur(Mission mission) {
+    private double worthMeur(Mission mission) {
         return mission.itinerary().debrisIds().stream()
-                .mapToDouble(id -> problem.worthMeur(id) + (problem.mustGo(id) ? 1e9 : 0))
-                .sum();
+                        .mapToDouble(id -> costs.worthMeur(id) + (problem.mustGo(id) ? 1e9 : 0))
+                        .sum()
+                - costs.lateMeur(mission.itinerary());
     }
 
     private static int stops(Mission mission) {

@@ -10,13 +10,14 @@ import kessler.orbits.Servicer;
 import kessler.scenario.Scenario;
 import kessler.scenario.Sequence;
 import kessler.transfers.Models;
+import kessler.transfers.model.MissionProfile;
 
 /** The vehicles of which the rules settle something: servicers in orbit, and launches with a chosen order. */
 final class Commitments {
     private Commitments() {}
 
-    static List<Vehicle> of(Scenario scenario) {
-        List<Vehicle> vehicles = new ArrayList<>();
+    static List<Assignment> of(Scenario scenario, MissionProfile launch) {
+        List<Assignment> assignments = new ArrayList<>();
         List<Sequence> sequences = scenario.sequences();
         List<Servicer> servicers = scenario.rules().get(RuleKey.IN_ORBIT);
         for (int index = 0; index < servicers.size(); index++) {
@@ -33,12 +34,12 @@ final class Commitments {
                     .distinct()
                     .toList();
             if (!busy) {
-                vehicles.add(new Vehicle(Models.profile(scenario, servicer), pinnedIds, order.isPresent()));
+                assignments.add(new Assignment(Models.profile(scenario, servicer), pinnedIds, order.isPresent()));
             }
         }
         sequences.stream()
                 .filter(sequence -> sequence.servicer().isEmpty())
-                .forEach(sequence -> vehicles.add(new Vehicle(Models.profile(scenario), sequence.debrisIds(), true)));
-        return vehicles;
+                .forEach(sequence -> assignments.add(new Assignment(launch, sequence.debrisIds(), true)));
+        return assignments;
     }
 }

@@ -45,7 +45,7 @@ public final class FlownMissions {
             return Optional.of("it flies from " + Epochs.toDate(mission.startMjd2000()) + " to "
                     + Epochs.toDate(mission.endMjd2000()) + ", which is not between window_start and window_end");
         }
-        if (rules.isEarth()) {
+        if (!problem.terrain().steady()) {
             return Optional.empty();
         }
         double lastKg = mission.last().massKg();
@@ -75,12 +75,12 @@ public final class FlownMissions {
                     .filter(visit -> seen.add(visit.debrisId()))
                     .toList();
             boolean room = plans.stream()
-                            .filter(plan -> problem.vehicleOf(plan).isFree())
+                            .filter(plan -> problem.assignmentOf(plan).isFree())
                             .count()
                     < problem.mostLaunches();
             if (!visits.isEmpty()) {
                 problem.adopted(mission.itinerary().with(visits))
-                        .filter(plan -> room || !problem.vehicleOf(plan).isFree())
+                        .filter(plan -> room || !problem.assignmentOf(plan).isFree())
                         .ifPresent(plans::add);
             }
         }

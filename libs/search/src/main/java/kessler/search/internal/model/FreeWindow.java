@@ -17,10 +17,9 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
     private static final double MARGIN_DAYS = 1e-6;
 
     /** All the time that a vehicle has. A servicer in orbit has a lane of its own. */
-    public static FreeWindow of(Vehicle vehicle) {
+    public static FreeWindow of(Assignment assignment) {
         return new FreeWindow(
-                vehicle.profile().vehicle().earliestMjd2000(),
-                vehicle.profile().vehicle().latestMjd2000());
+                assignment.vehicle().earliestMjd2000(), assignment.vehicle().latestMjd2000());
     }
 
     static List<FreeWindow> of(Rules rules) {
@@ -68,8 +67,8 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
 
     /**
      * Deals missions out: first the problem's windows, then one for each servicer that has a mission. A launch goes to
-     * the window that it follows most closely or, if it fits none, to the one that it overruns least. Under the earth
-     * model, where a mission gains from years of room, an empty window comes first.
+     * the window that it follows most closely or, if it fits none, to the one that it overruns least. Where legs are
+     * long, and a mission gains from years of room, an empty window comes first.
      */
     public static List<Lane> share(SearchProblem problem, List<Itinerary> missions) {
         Rules rules = problem.rules();
@@ -82,7 +81,7 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
                 .sorted(Comparator.comparingDouble(problem::startMjd2000))
                 .toList()) {
             if (mission.servicer().isPresent()) {
-                lanes.add(new Lane(of(problem.vehicleOf(mission)), List.of(mission)));
+                lanes.add(new Lane(of(problem.assignmentOf(mission)), List.of(mission)));
                 continue;
             }
             double startMjd2000 = problem.startMjd2000(mission);
@@ -93,8 +92,8 @@ public record FreeWindow(double startMjd2000, double endMjd2000) {
                 double idleDays = startMjd2000 - freeFromMjd2000[window];
                 double spareDays = windows.get(window).endMjd2000() - endMjd2000;
                 double overrunDays = Math.max(0, -idleDays - MARGIN_DAYS) + Math.max(0, -spareDays - MARGIN_DAYS);
-                boolean crowded =
-                        rules.isEarth() && !lanes.get(window).missions().isEmpty();
+                boolean crowded = problem.terrain().longLegs()
+                        && !lanes.get(window).missions().isEmpty();
                 double misfit =
                         1e9 * overrunDays + (crowded ? 1e8 : 0) + 1e3 * Math.abs(spareDays) + Math.abs(idleDays);
                 if (misfit < leastMisfit) {

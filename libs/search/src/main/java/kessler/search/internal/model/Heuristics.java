@@ -14,6 +14,7 @@ public record Heuristics(
                     /* longestCut= */ 6,
                     /* missionsCut= */ 3,
                     /* shiftShare= */ 0.2,
+                    /* retimeOneIn= */ 3,
                     /* leftSeedOneIn= */ 8,
                     /* newcomers= */ 8,
                     /* placesPriced= */ 5,
@@ -30,10 +31,12 @@ public record Heuristics(
                     /* firmMust= */ 200,
                     /* usualKits= */ 15,
                     /* leastLoad= */ 0.9,
-                    /* earthSoftLoad= */ 0.5,
-                    /* earthFirmLoad= */ 0.1,
+                    /* longSoftLoad= */ 0.5,
+                    /* longFirmLoad= */ 0.1,
                     /* overBudget= */ 30,
-                    /* budgetSafety= */ 1.02),
+                    /* budgetSafety= */ 1.02,
+                    /* softScarcity= */ 0.3,
+                    /* firmScarcity= */ 0.1),
             new Cooling(
                     /* lingering= */ 1.5,
                     /* firstCapMps= */ 400,
@@ -52,9 +55,7 @@ public record Heuristics(
                     /* secondsPerObject= */ 0.04,
                     /* longestSteps= */ 8,
                     /* warmingShare= */ 0.2,
-                    /* coldShare= */ 0.4,
-                    /* legsInTank= */ 14,
-                    /* towsInTank= */ 4),
+                    /* coldShare= */ 0.4),
             new Evolution(
                     /* leastMoves= */ 1000,
                     /* leastSteps= */ 8,
@@ -101,6 +102,7 @@ public record Heuristics(
      * @param longestCut the most stops cut from one mission
      * @param missionsCut the most missions cut in one move
      * @param shiftShare of the moves that also shift a window
+     * @param retimeOneIn how rarely a move also changes a mission's tempo, where time has a price or a limit
      * @param leftSeedOneIn how rarely a move starts from a target that is in no mission
      * @param newcomers targets in no mission that a move offers a place
      * @param placesPriced the best-ranked places for a target, which are priced exactly
@@ -116,6 +118,7 @@ public record Heuristics(
             int longestCut,
             int missionsCut,
             double shiftShare,
+            int retimeOneIn,
             int leftSeedOneIn,
             int newcomers,
             int placesPriced,
@@ -135,10 +138,12 @@ public record Heuristics(
      * @param firmMust the same in a firm search
      * @param usualKits on board of a full launch
      * @param leastLoad in launches, the least price of a full load
-     * @param earthSoftLoad the same under the earth model, where one object may be worth a whole tank
-     * @param earthFirmLoad and in a firm search there
+     * @param longSoftLoad the same where legs are long, and one object may be worth a whole tank
+     * @param longFirmLoad and in a firm search there
      * @param overBudget how many times money over the budget counts
      * @param budgetSafety how many times the cost of mass counts against the budget
+     * @param softScarcity under a budget, money costs at least this share of the worth that it usually buys
+     * @param firmScarcity the same in a firm search
      */
     public record Prices(
             double softValue,
@@ -146,10 +151,12 @@ public record Heuristics(
             double firmMust,
             int usualKits,
             double leastLoad,
-            double earthSoftLoad,
-            double earthFirmLoad,
+            double longSoftLoad,
+            double longFirmLoad,
             double overBudget,
-            double budgetSafety) {}
+            double budgetSafety,
+            double softScarcity,
+            double firmScarcity) {}
 
     /**
      * An anneal, whose progress goes from 0 to 1.
@@ -187,8 +194,6 @@ public record Heuristics(
      * @param longestSteps at most, under a step limit
      * @param warmingShare of the limit, the most in which they may go on while the workers seem too slow for evolution
      * @param coldShare the same while their pace still grows
-     * @param legsInTank about how many usual legs a tank lasts for
-     * @param towsInTank and how many with a tow
      */
     public record Pilots(
             double share,
@@ -196,9 +201,7 @@ public record Heuristics(
             double secondsPerObject,
             double longestSteps,
             double warmingShare,
-            double coldShare,
-            double legsInTank,
-            double towsInTank) {}
+            double coldShare) {}
 
     /**
      * The population. Moves are counted for each object.

@@ -1,14 +1,14 @@
 package kessler.search.internal.model;
 
-import static kessler.search.internal.model.Heuristics.HEURISTICS;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,9 +19,9 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
-import kessler.scenario.Costs;
 import kessler.scenario.Scenario;
 import kessler.transfers.Models;
+import kessler.transfers.model.Terrain;
 import kessler.transfers.model.TransferModel;
 
 /**
@@ -37,27 +37,37 @@ public final class SearchProblem {
     private final Scenario scenario;
     private final Rules rules;
     private final TransferModel transfers;
-    private final Vehicle launcher;
+    private final Terrain terrain;
+    private final CostModel costs;
+    private final boolean pricedByCount;
+    private final Assignment launcher;
 
-    private final List<Vehicle> committed;
+    private final List<Assignment> committed;
 
     private final List<Debris> objects;
     private final List<Debris> targets;
     private final Map<Integer, Integer> indexById = new HashMap<>();
     private final Set<Integer> requiredIds;
     private final List<FreeWindow> windows;
+    private final double[] worthsMeur;
+    private final OptionalDouble typicalWorthMeur;
 
     public SearchProblem(Catalogue catalogue, Rules given) {
         scenario = Scenario.of(catalogue, given);
         rules = scenario.rules();
         rules.requireFits(catalogue);
         transfers = Models.transfers(scenario);
-        launcher = new Vehicle(Models.profile(scenario), List.of(), false);
-        committed = Commitments.of(scenario);
+        launcher = new Assignment(Models.profile(scenario), List.of(), false);
+        terrain = transfers.terrain();
+        costs = new CostModel(scenario);
+        pricedByCount = launcher.profile().hasLikeStops()
+                && costs.isQuadratic()
+                && Double.isInfinite(launcher.vehicle().lifeDays());
+        committed = Commitments.of(scenario, launcher.profile());
         requiredIds = new TreeSet<>(rules.mustRemove());
-        committed.stream().filter(Vehicle::closed).forEach(vehicle -> requiredIds.addAll(vehicle.pinnedIds()));
+        committed.stream().filter(Assignment::closed).forEach(assignment -> requiredIds.addAll(assignment.pinnedIds()));
         List<Integer> pinnedIds = committed.stream()
-                .flatMap(vehicle -> vehicle.pinnedIds().stream())
+                .flatMap(assignment -> assignment.pinnedIds().stream())
                 .toList();
         Set<Integer> taken = removedBy(rules.fixedMissions());
         taken.addAll(pinnedIds);
@@ -71,6 +81,16 @@ public final class SearchProblem {
                 .toList();
         objects.forEach(object -> indexById.put(object.id(), indexById.size()));
         windows = FreeWindow.of(rules);
+        worthsMeur = targets.stream()
+                .mapToDouble(target -> costs.worthMeur(target.id()))
+                .toArray();
+        double[] risingMeur = Arrays.stream(worthsMeur).sorted().toArray();
+        int reach = (int) Math.min(risingMeur.length, Math.max(1, (mostLaunches() + committed.size()) * usualStops()));
+        typicalWorthMeur = (pricedByCount
+                        ? Arrays.stream(worthsMeur)
+                        : Arrays.stream(risingMeur).skip(risingMeur.length - reach))
+                .filter(meur -> meur > 0)
+                .average();
     }
 
     public static Set<Integer> removedBy(Collection<Mission> missions) {
@@ -96,35 +116,45 @@ public final class SearchProblem {
         return transfers;
     }
 
-    /** Whether a leg is just a departure and an arrival, which makes its cost jagged in its epochs. */
-    public boolean hasTwoBurnLegs() {
-        return rules.maxDsmPerLeg() == 0 && !rules.isElectric() && !rules.tows();
+    public Terrain terrain() {
+        return terrain;
+    }
+
+    public CostModel costs() {
+        return costs;
+    }
+
+    /** Whether the number of its stops and the sum of its Δv are all that a mission's mass and cost depend on. */
+    public boolean isPricedByCount() {
+        return pricedByCount;
     }
 
     /** What to plan with for a leg of this estimate. Thin clouds call for dearer legs than the estimator is fitted to. */
     public double guardedMps(double estimateMps) {
-        return estimateMps > DEAR_ABOVE_MPS && hasTwoBurnLegs()
+        return estimateMps > DEAR_ABOVE_MPS && terrain.twoBurnLegs()
                 ? estimateMps + DEAR_MARKUP * (estimateMps - DEAR_ABOVE_MPS)
                 : estimateMps;
     }
 
     /** Any new launch whose visits the search chooses. */
-    public Vehicle launcher() {
+    public Assignment launcher() {
         return launcher;
     }
 
     /** The servicers in orbit that have no mission yet, and the launches that fly a chosen order. */
-    public List<Vehicle> committed() {
+    public List<Assignment> committed() {
         return committed;
     }
 
     /** Launches are alike, but for those with a chosen order. */
-    public Vehicle vehicleOf(Itinerary plan) {
-        for (Vehicle vehicle : committed) {
-            if (vehicle.servicer().equals(plan.servicer())
-                    && (!vehicle.isLaunched()
-                            || vehicle.pinnedIds().contains(plan.visits().get(0).debrisId()))) {
-                return vehicle;
+    public Assignment assignmentOf(Itinerary plan) {
+        for (Assignment assignment : committed) {
+            if (assignment.servicer().equals(plan.servicer())
+                    && (!assignment.isLaunched()
+                            || assignment
+                                    .pinnedIds()
+                                    .contains(plan.visits().get(0).debrisId()))) {
+                return assignment;
             }
         }
         return launcher;
@@ -148,8 +178,8 @@ public final class SearchProblem {
         }
         return visits.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Itinerary(vehicleOf(new Itinerary(servicer, visits)).servicer(), visits));
+                : Optional.of(new Itinerary(
+                        assignmentOf(new Itinerary(servicer, visits)).servicer(), visits));
     }
 
     /** Why no mission may, or can, remove this object. */
@@ -159,17 +189,19 @@ public final class SearchProblem {
                 .or(() -> transfers.whyUnreachable(catalogue().get(debrisId)));
     }
 
-    /** What the search would pay to remove this object. */
-    public double worthMeur(int debrisId) {
-        return scenario.worths().objective() == kessler.orbits.Objective.VALUE
-                        || scenario.targets().contains(debrisId)
-                ? scenario.worths().worthMeur(debrisId, rules.windowStartMjd2000())
-                : 0;
-    }
-
     /** The objects that the search may give to any mission. */
     public List<Debris> targets() {
         return targets;
+    }
+
+    /** A copy of the targets' worths when the window opens. */
+    public double[] worthsMeur() {
+        return worthsMeur.clone();
+    }
+
+    /** Of the targets that a campaign is likely to take; empty if none is worth anything. */
+    public OptionalDouble typicalWorthMeur() {
+        return typicalWorthMeur;
     }
 
     /** The targets, and then the objects that are pinned to a vehicle. */
@@ -202,7 +234,7 @@ public final class SearchProblem {
 
     /** What the rules' budget leaves for new missions. */
     public double budgetMeur() {
-        return rules.budgetMeur().orElse(Double.POSITIVE_INFINITY) - launchCostsMeur(rules.fixedMissions());
+        return rules.budgetMeur().orElse(Double.POSITIVE_INFINITY) - costs.spentMeur(rules.fixedMissions());
     }
 
     /** The most launches of {@link #launcher} that the rules, the calendar and the number of targets allow. */
@@ -216,9 +248,15 @@ public final class SearchProblem {
                 - (double) rules.fixedMissions().stream()
                         .filter(Mission::isLaunched)
                         .count();
-        double affordable = budgetMeur() / Math.max(1e-9, launcher.costMeur(1, 0));
-        double chosen = (double) committed.stream().filter(Vehicle::isLaunched).count();
+        double affordable = budgetMeur() / Math.max(1e-9, leastLaunchMeur());
+        double chosen =
+                (double) committed.stream().filter(Assignment::isLaunched).count();
         return (int) Math.max(0, Math.min(targets.size(), Math.min(slots, Math.min(allowed, affordable)) - chosen));
+    }
+
+    /** No launch that removes anything costs less. */
+    public double leastLaunchMeur() {
+        return pricedByCount ? launcher.costMeur(1, 0) : costs.emptyLaunchMeur();
     }
 
     /** Whether there is any new mission to plan. */
@@ -228,34 +266,14 @@ public final class SearchProblem {
 
     /** About the most objects that one launch removes. */
     public double usualStops() {
-        Heuristics.Pilots usual = HEURISTICS.pilots();
-        return Math.min(
-                rules.tows() ? usual.towsInTank() : usual.legsInTank(),
-                launcher.profile().mostStops());
-    }
-
-    public double launchCostsMeur(Collection<Mission> missions) {
-        return Costs.totalMeur(rules, missions);
-    }
-
-    /** What it costs to leave every object of the catalogue but these. */
-    public double leftCostMeur(Set<Integer> removedIds) {
-        return catalogue().debris().stream()
-                .filter(debris -> !removedIds.contains(debris.id()))
-                .mapToDouble(debris -> worthMeur(debris.id()))
-                .sum();
-    }
-
-    /** What these missions cost, with every object that they leave. */
-    public double costMeur(List<Mission> missions) {
-        return launchCostsMeur(missions) + leftCostMeur(removedBy(missions));
+        return Math.min(terrain.legsInTank(), launcher.profile().mostStops());
     }
 
     /** When a planned mission is launched. */
     public double startMjd2000(Itinerary plan) {
         Visit first = plan.visits().get(0);
         return first.arrivalMjd2000()
-                - vehicleOf(plan)
+                - assignmentOf(plan)
                         .profile()
                         .launch(catalogue().get(first.debrisId()), first.arrivalMjd2000())
                         .days();
@@ -264,7 +282,7 @@ public final class SearchProblem {
     /** When its last tow and its disposal are over. */
     public double endMjd2000(Itinerary plan) {
         Visit last = plan.visits().get(plan.visits().size() - 1);
-        double days = vehicleOf(plan)
+        double days = assignmentOf(plan)
                 .profile()
                 .end(catalogue().get(last.debrisId()), last.arrivalMjd2000())
                 .days();

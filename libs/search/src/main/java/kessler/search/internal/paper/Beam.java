@@ -23,6 +23,7 @@ final class Beam {
     private final SuccessorLegs successors;
     private final int width;
     private final double[] limitsMps;
+    private final double mostMeur;
     private long expanded;
 
     /** @param mostMeur what a mission may cost */
@@ -30,6 +31,7 @@ final class Beam {
         this.onGrid = onGrid;
         this.successors = successors;
         this.width = width;
+        this.mostMeur = mostMeur;
         limitsMps = onGrid.limitsMps(mostMeur);
     }
 
@@ -104,8 +106,11 @@ final class Beam {
             for (Node node : level) {
                 double mps = node.mps + onGrid.ends.endMps(node.target, node.epoch);
                 if (mps <= limitsMps[stops]
-                        && node.epoch + onGrid.ends.tailSteps(node.target, node.epoch) <= successors.lastEpoch()) {
-                    node.gainMeur = node.worthMeur - onGrid.launcher.costMeur(stops, mps);
+                        && node.epoch + onGrid.ends.tailSteps(node.target, node.epoch) <= successors.lastEpoch()
+                        && fits(node)) {
+                    node.gainMeur = onGrid.problem.isPricedByCount()
+                            ? node.worthMeur - onGrid.launcher.costMeur(stops, mps)
+                            : onGrid.gainMeur(node.mission(onGrid));
                     keep(best, node, count);
                 }
             }
@@ -132,13 +137,22 @@ final class Beam {
             SuccessorLegs.Successor successor = parent.onward[parent.next++];
             if (parent.mps + successor.mps() <= limitMps && !parent.visits(successor.target())) {
                 Node child = child(parent, successor);
-                if (seen.add(child.signature + child.target)) {
+                if (fits(child) && seen.add(child.signature + child.target)) {
                     children.add(child);
                 }
             }
             parent.queueIn(queue);
         }
         return children;
+    }
+
+    /** Where stops differ, a limit on Δv is not enough. */
+    private boolean fits(Node node) {
+        if (onGrid.problem.isPricedByCount()) {
+            return true;
+        }
+        GridMission mission = node.mission(onGrid);
+        return onGrid.overloadMps(mission) == 0 && onGrid.outlayMeur(mission) <= mostMeur;
     }
 
     private Node child(Node parent, SuccessorLegs.Successor successor) {

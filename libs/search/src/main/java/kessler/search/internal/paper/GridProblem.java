@@ -1,19 +1,18 @@
 package kessler.search.internal.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
-import kessler.orbits.Visit;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.internal.timing.Ends;
 import kessler.search.internal.timing.EpochRange;
 import kessler.search.internal.timing.Grid;
-import kessler.search.internal.timing.LegTables;
+import kessler.search.internal.timing.Legs;
 import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Weighing;
 import kessler.search.job.PlannedMission;
 import kessler.transfers.model.LegEstimate;
 
@@ -29,12 +28,15 @@ final class GridProblem {
     final SearchProblem problem;
     final Rules rules;
     final Grid grid;
-    final Vehicle launcher;
+    final Assignment launcher;
     final Ends ends;
 
     private final double reserve;
     private final double[] worthsMeur;
     private final double typicalMeur;
+
+    /** Only the thread that made this may weigh missions. */
+    private final Weighing weighing;
 
     GridProblem(SearchProblem problem, double reserve) {
         this.problem = problem;
@@ -42,10 +44,10 @@ final class GridProblem {
         rules = problem.rules();
         grid = Grid.of(rules);
         launcher = problem.launcher();
-        ends = LegTables.SHARED.of(problem).ends(launcher);
-        worthsMeur = problem.targets().stream()
-                .mapToDouble(target -> problem.worthMeur(target.id()))
-                .toArray();
+        Legs legs = Legs.of(problem, List.of());
+        ends = legs.ends(launcher);
+        weighing = new Weighing(legs, launcher);
+        worthsMeur = problem.worthsMeur();
         typicalMeur =
                 Arrays.stream(worthsMeur).filter(worth -> worth > 0).average().orElse(1);
         double mustMeur = MUST_IN_LAUNCHES * Math.max(typicalMeur, launcher.costMeur(1, 0));
@@ -79,17 +81,41 @@ final class GridProblem {
     }
 
     double costMeur(GridMission mission) {
-        return launcher.costMeur(mission.size(), mission.mps());
+        return costMeur(mission, mission.mps());
+    }
+
+    private double costMeur(GridMission mission, double mps) {
+        return problem.isPricedByCount()
+                ? launcher.costMeur(mission.size(), mps)
+                : weighing.of(mission.stops(), mission.epochs(), mps).costMeur(0);
+    }
+
+    /**
+     * Roughly the Δv by which a mission's own kits and dates take it over its vehicle's limits, or 0. Where stops are alike,
+     * {@link #limitsMps} says all.
+     */
+    double overloadMps(GridMission mission) {
+        if (problem.isPricedByCount()) {
+            return 0;
+        }
+        double days = (mission.last() - mission.first()) * grid.stepDays() + grid.stayDays();
+        double strain = Math.max(
+                weighing.of(mission.stops(), mission.epochs(), mission.mps() / (1 - reserve))
+                        .strain(0, 0),
+                days / launcher.vehicle().lifeDays() - 1);
+        return Math.max(0, Math.min(1, strain)) * launcher.profile().mostDeltaVMps();
     }
 
     /** What the budget sets aside for this mission: its cost if it uses up the reserve. */
     double outlayMeur(GridMission mission) {
-        return launcher.costMeur(mission.size(), mission.mps() / (1 - reserve));
+        return costMeur(mission, mission.mps() / (1 - reserve));
     }
 
     /** By how much the campaign is cheaper with this mission than without. */
     double gainMeur(GridMission mission) {
-        return mission.stops().stream().mapToDouble(this::worthMeur).sum() - costMeur(mission);
+        return mission.stops().stream().mapToDouble(this::worthMeur).sum()
+                - costMeur(mission)
+                - (problem.costs().worthFalls() ? problem.costs().lateMeur(itinerary(mission)) : 0);
     }
 
     boolean isWorthLaunching(GridMission mission) {
@@ -99,6 +125,12 @@ final class GridProblem {
     /** By the number of stops, the most Δv that the tank and this outlay allow; negative where there is none. */
     double[] limitsMps(double mostMeur) {
         double[] limitsMps = new double[Route.MAX_STOPS + 1];
+        if (!problem.isPricedByCount()) {
+            Arrays.setAll(
+                    limitsMps,
+                    stops -> stops <= launcher.mostVisits() ? launcher.profile().mostDeltaVMps() : -1);
+            return limitsMps;
+        }
         for (int stops = 1; stops < limitsMps.length; stops++) {
             double low = 0;
             double high = launcher.profile().mostDeltaVMps();
@@ -179,12 +211,11 @@ final class GridProblem {
     }
 
     Itinerary itinerary(GridMission mission) {
-        List<Visit> visits = new ArrayList<>();
-        for (int position = 0; position < mission.size(); position++) {
-            double arrivalMjd2000 = grid.mjd2000(mission.epochs().get(position));
-            visits.add(new Visit(id(mission.stops().get(position)), arrivalMjd2000, arrivalMjd2000 + grid.stayDays()));
-        }
-        return new Itinerary(visits);
+        return new Itinerary(IntStream.range(0, mission.size())
+                .mapToObj(position -> grid.visit(
+                        problem.targets().get(mission.stops().get(position)),
+                        mission.epochs().get(position)))
+                .toList());
     }
 
     List<Itinerary> itineraries(List<GridMission> campaign) {
@@ -193,7 +224,7 @@ final class GridProblem {
 
     List<PlannedMission> planned(List<GridMission> missions) {
         return missions.stream()
-                .map(mission -> new PlannedMission(itinerary(mission), mission.mps(), costMeur(mission)))
+                .map(mission -> new PlannedMission(itinerary(mission), mission.mps(), costMeur(mission), true))
                 .toList();
     }
 

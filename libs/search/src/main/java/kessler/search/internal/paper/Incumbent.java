@@ -142,7 +142,7 @@ final class Incumbent {
     /** Flies the best campaign and, where mass costs money, flies it once more with care. */
     void finish() {
         fly();
-        if (onGrid.rules.alphaMeurPerKg2() > 0) {
+        if (run.problem().costs().launchMeur(1, 0, 0) > run.problem().costs().emptyLaunchMeur()) {
             flights.effortThatFits(FlyAndRepair.CAREFUL_EFFORT)
                     .ifPresent(effort -> flights.fly(new Attempt(flights.bestPlan(), effort)));
         }

@@ -22,7 +22,13 @@ record Merit(double gainMeur, int removed) {
         double worthMeur = ids.stream()
                 .mapToDouble(id -> onGrid.worthMeur(onGrid.problem.indexOf(id)))
                 .sum();
-        return new Merit(worthMeur - onGrid.problem.launchCostsMeur(missions), ids.size());
+        return new Merit(
+                worthMeur
+                        - onGrid.problem.costs().spentMeur(missions)
+                        - missions.stream()
+                                .mapToDouble(mission -> onGrid.problem.costs().lateMeur(mission.itinerary()))
+                                .sum(),
+                ids.size());
     }
 
     /** Of two that gain the same, the one that removes more is the better. */

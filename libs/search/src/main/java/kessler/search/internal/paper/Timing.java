@@ -28,7 +28,7 @@ final class Timing {
 
     /** By how much the mission's Δv is over its limit, or 0. */
     double excessMps(GridMission mission) {
-        return Math.max(0, mission.mps() - limitsMps[mission.size()]);
+        return Math.max(onGrid.overloadMps(mission), mission.mps() - limitsMps[mission.size()]);
     }
 
     /** The same stops with the least Δv in this window. */

@@ -23,11 +23,11 @@ public record Tuning(int width, double dayMps, double legMps, double reserve) {
         return new Parameter("width", "Partial missions kept at each level of the beam search", usual, 1, 1000, true);
     }
 
-    /** Under the earth model, the default price of a day makes the longest leg's days as dear as they are in GTOC9. */
+    /** Where legs are long, the default price of a day makes the longest leg's days as dear as they are in GTOC9. */
     static Tuning of(SearchRun run, double width) {
         Rules rules = run.problem().rules();
-        double usualDayMps =
-                DAY.defaultValue() * (rules.isEarth() ? Rules.KESSLER.maxLegDays() / rules.maxLegDays() : 1);
+        double usualDayMps = DAY.defaultValue()
+                * (run.problem().terrain().longLegs() ? Rules.KESSLER.maxLegDays() / rules.maxLegDays() : 1);
         return new Tuning(
                 (int) width,
                 run.options().parameters().getOrDefault(DAY.name(), usualDayMps),

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /** Finds room in the calendar for the launches that fly a chosen order. */
 public final class ChosenOrders {
@@ -21,7 +21,7 @@ public final class ChosenOrders {
     private static final int MOST_TRIED = 300;
 
     /** The narrowest part of the problem's window with this index in which the vehicle can fly its order. */
-    public record Slot(Vehicle vehicle, int window, EpochRange range) {}
+    public record Slot(Assignment assignment, int window, EpochRange range) {}
 
     private final SearchProblem problem;
     private final Legs legs;
@@ -36,8 +36,8 @@ public final class ChosenOrders {
 
     /** A slot for each, in order of time within a window; empty if none were found for them all. */
     public static Optional<List<Slot>> of(SearchProblem problem) {
-        List<Vehicle> launches =
-                problem.committed().stream().filter(Vehicle::isLaunched).toList();
+        List<Assignment> launches =
+                problem.committed().stream().filter(Assignment::isLaunched).toList();
         Grid grid = Grid.of(problem.rules());
         List<EpochRange> free = problem.windows().stream()
                 .map(window -> EpochRange.of(window, grid))
@@ -49,7 +49,7 @@ public final class ChosenOrders {
     }
 
     /** Depth first. Each step takes the roomiest window, and tries first the order that ends soonest in it. */
-    private Optional<List<Slot>> place(List<Vehicle> waiting, List<EpochRange> free) {
+    private Optional<List<Slot>> place(List<Assignment> waiting, List<EpochRange> free) {
         if (waiting.isEmpty()) {
             return Optional.of(List.of());
         }
@@ -60,8 +60,8 @@ public final class ChosenOrders {
                 .toList();
         for (int window : windows) {
             List<Slot> slots = waiting.stream()
-                    .filter(vehicle -> fits(vehicle, free.get(window)))
-                    .map(vehicle -> new Slot(vehicle, window, earliest(vehicle, free.get(window))))
+                    .filter(assignment -> fits(assignment, free.get(window)))
+                    .map(assignment -> new Slot(assignment, window, earliest(assignment, free.get(window))))
                     .sorted(Comparator.comparingInt(slot -> slot.range().last()))
                     .toList();
             for (Slot slot : slots) {
@@ -75,7 +75,7 @@ public final class ChosenOrders {
                                 .within(slot.range().last() + legs.grid().gapSteps(), Integer.MAX_VALUE));
                 Optional<List<Slot>> others = place(
                         waiting.stream()
-                                .filter(other -> !other.equals(slot.vehicle()))
+                                .filter(other -> !other.equals(slot.assignment()))
                                 .toList(),
                         rest);
                 if (others.isPresent()) {
@@ -87,9 +87,10 @@ public final class ChosenOrders {
         return Optional.empty();
     }
 
-    private EpochRange earliest(Vehicle vehicle, EpochRange room) {
-        int last = room.first() + least(room.epochs(), steps -> fits(vehicle, room.within(0, room.first() + steps)));
-        int first = last - least(last - room.first() + 1, steps -> fits(vehicle, new EpochRange(last - steps, last)));
+    private EpochRange earliest(Assignment assignment, EpochRange room) {
+        int last = room.first() + least(room.epochs(), steps -> fits(assignment, room.within(0, room.first() + steps)));
+        int first =
+                last - least(last - room.first() + 1, steps -> fits(assignment, new EpochRange(last - steps, last)));
         return new EpochRange(first, last);
     }
 
@@ -108,11 +109,12 @@ public final class ChosenOrders {
         return high;
     }
 
-    private boolean fits(Vehicle vehicle, EpochRange range) {
+    private boolean fits(Assignment assignment, EpochRange range) {
         if (range.epochs() == 0) {
             return false;
         }
-        Route route = Route.pinned(problem, legs, vehicle, range);
-        return route.units() < MinPlus.NEVER && vehicle.canFly(route.size(), load * route.deltaVMps(legs));
+        Route route = Route.pinned(problem, legs, assignment, range);
+        return route.units() < MinPlus.NEVER
+                && new Weighing(legs, assignment).of(route).scaled(load).strain(0, 0) <= 0;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import kessler.orbits.Debris;
+import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
 import kessler.transfers.model.MissionProfile;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +14,33 @@ public final class Ends {
     private static final short[] EMPTY = {};
 
     /** Most of GTOC9's work is in {@link #open}, which this keeps to two fills. */
-    private static final Row FREE = new Row(EMPTY, EMPTY);
+    private static final Row FREE = new Row(EMPTY, EMPTY, new float[] {0});
 
-    /** By epoch: the Δv in the table's units, and the steps before the arrival or after its shortest stay. */
+    /** By epoch: the Δv in the table's units, and the time before the arrival or after its shortest stay. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and the timing reads them in its hot loop.
-    private record Row(short[] units, short[] steps) {}
+    private record Row(short[] units, short[] steps, float[] days) {}
 
     private final List<Debris> objects;
     private final MissionProfile profile;
     private final Grid grid;
     private final double unitMps;
+    private final Stops stops;
 
     /** For each object, its launch and then its end. A row is whole before it is made, so it needs no fence. */
     private final @Nullable Row[] rows;
 
-    Ends(List<Debris> objects, MissionProfile profile, Grid grid, double unitMps) {
-        this.objects = objects;
+    Ends(SearchProblem problem, MissionProfile profile, Grid grid, double unitMps) {
+        objects = problem.objects();
+        stops = new Stops(problem, profile, grid);
         this.profile = profile;
         this.grid = grid;
         this.unitMps = unitMps;
         rows = new Row[2 * objects.size()];
+    }
+
+    /** What lies between the ends. */
+    Stops stops() {
+        return stops;
     }
 
     /** Whether a mission begins and ends at this object at no cost, at any epoch. */
@@ -46,6 +54,14 @@ public final class Ends {
 
     public int tailSteps(int object, int epoch) {
         return at(end(object).steps(), epoch);
+    }
+
+    double leadDays(int object, int epoch) {
+        return at(launch(object).days(), epoch);
+    }
+
+    double tailDays(int object, int epoch) {
+        return at(end(object).days(), epoch);
     }
 
     /** More than any tank holds where there can be no such launch. */
@@ -70,6 +86,10 @@ public final class Ends {
         }
     }
 
+    private static double at(float[] values, int epoch) {
+        return values[Math.max(0, Math.min(values.length - 1, epoch))];
+    }
+
     private static int at(short[] values, int epoch) {
         return values.length == 0 ? 0 : values[Math.max(0, Math.min(values.length - 1, epoch))];
     }
@@ -88,6 +108,7 @@ public final class Ends {
         Termination.checkInterrupt();
         short[] units = new short[grid.epochs()];
         short[] steps = new short[grid.epochs()];
+        float[] lengthsDays = new float[grid.epochs()];
         boolean free = true;
         for (int epoch = 0; epoch < grid.epochs(); epoch++) {
             MissionProfile.Passage passage = passages.apply(objects.get(slot / 2), grid.mjd2000(epoch));
@@ -95,9 +116,10 @@ public final class Ends {
             // A servicer in orbit has the calendar to itself, and its profile keeps its first leg after its date.
             double days = slot % 2 == 0 && !profile.vehicle().isLaunched() ? 0 : passage.days();
             steps[epoch] = (short) Math.max(0, Math.min(grid.epochs(), Math.ceil(days / grid.stepDays())));
+            lengthsDays[epoch] = (float) passage.days();
             free &= passage.equals(MissionProfile.Passage.NONE);
         }
-        Row row = free ? FREE : new Row(units, steps);
+        Row row = free ? FREE : new Row(units, steps, lengthsDays);
         rows[slot] = row;
         return row;
     }

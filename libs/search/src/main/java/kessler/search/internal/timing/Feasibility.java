@@ -7,16 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.scenario.MassBudget;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /** Refuses, by estimates and before any search, rules that no campaign can keep. It names the rule that binds. */
 public final class Feasibility {
+    /** With more choices of a first removal, the search is the quicker way to find one. */
+    private static final int MOST_TRIED = 500;
+
     private final SearchProblem problem;
     private final Rules rules;
     private final Legs legs;
@@ -37,19 +42,19 @@ public final class Feasibility {
 
     private void requireCommitted() {
         double costMeur = 0;
-        for (Vehicle vehicle : problem.committed()) {
-            if (vehicle.pinnedIds().isEmpty()) {
+        for (Assignment assignment : problem.committed()) {
+            if (assignment.pinnedIds().isEmpty()) {
                 continue;
             }
-            Optional<String> fault = whyNot(vehicle);
+            Optional<String> fault = whyNot(assignment);
             if (fault.isPresent()) {
-                throw new InputException((vehicle.closed()
-                                ? "the order " + vehicle.pinnedIds() + " cannot be flown: "
+                throw new InputException((assignment.closed()
+                                ? "the order " + assignment.pinnedIds() + " cannot be flown: "
                                 : "the servicer in_orbit at "
-                                        + vehicle.pinnedIds().get(0) + " cannot even remove that object: ")
+                                        + assignment.pinnedIds().get(0) + " cannot even remove that object: ")
                         + fault.get());
             }
-            costMeur += vehicle.costMeur(vehicle.pinnedIds().size(), luckyMps(route(vehicle)));
+            costMeur += lucky(route(assignment)).leastCostMeur();
         }
         if (costMeur > problem.budgetMeur()) {
             throw new InputException(text(
@@ -66,7 +71,7 @@ public final class Feasibility {
 
     /** With no servicer to help, what must go has to be within reach of a launch of its own. */
     private void requireMusts() {
-        if (problem.committed().stream().anyMatch(vehicle -> !vehicle.closed())) {
+        if (problem.committed().stream().anyMatch(assignment -> !assignment.closed())) {
             return;
         }
         List<Integer> mustIds =
@@ -93,51 +98,56 @@ public final class Feasibility {
     private void requireOneRemoval() {
         if (!rules.fixedMissions().isEmpty()
                 || problem.committed().stream()
-                        .anyMatch(vehicle -> !vehicle.pinnedIds().isEmpty())) {
+                        .anyMatch(assignment -> !assignment.pinnedIds().isEmpty())) {
             return;
         }
-        List<Vehicle> shortest = Stream.concat(
+        List<Assignment> shortest = Stream.concat(
                         problem.committed().stream(),
                         Stream.of(problem.launcher()).limit(problem.mostLaunches()))
-                .flatMap(vehicle -> problem.targets().stream().map(target -> to(vehicle, target.id())))
+                .flatMap(assignment -> problem.targets().stream().map(target -> to(assignment, target.id())))
                 .toList();
-        if (shortest.stream().allMatch(vehicle -> whyNot(vehicle).isPresent())) {
-            Vehicle easiest = Collections.min(
-                    shortest, Comparator.comparingInt(vehicle -> route(vehicle).units()));
+        if (shortest.size() <= MOST_TRIED
+                && shortest.stream().allMatch(assignment -> whyNot(assignment).isPresent())) {
+            Assignment easiest = Collections.min(shortest, Comparator.comparingDouble(this::strain));
             throw new InputException("no mission can remove even one object. For debris "
                     + easiest.pinnedIds().get(0) + ", "
                     + whyNot(easiest).orElseThrow());
         }
     }
 
-    /** The same vehicle, with this as its one further visit. */
-    private static Vehicle to(Vehicle vehicle, int id) {
-        List<Integer> ids =
-                Stream.concat(vehicle.pinnedIds().stream(), Stream.of(id)).toList();
-        return new Vehicle(vehicle.profile(), ids, true);
+    private double strain(Assignment assignment) {
+        Route route = route(assignment);
+        return route.units() < MinPlus.NEVER ? lucky(route).strain(0, 0) : Double.POSITIVE_INFINITY;
     }
 
-    private Optional<String> whyNot(Vehicle vehicle) {
-        List<Integer> removedIds = vehicle.pinnedIds();
+    /** The same vehicle, with this as its one further visit. */
+    private static Assignment to(Assignment assignment, int id) {
+        List<Integer> ids =
+                Stream.concat(assignment.pinnedIds().stream(), Stream.of(id)).toList();
+        return new Assignment(assignment.profile(), ids, true);
+    }
+
+    private Optional<String> whyNot(Assignment assignment) {
+        List<Integer> removedIds = assignment.pinnedIds();
         Optional<String> unreachable = removedIds.stream()
                 .flatMap(id -> problem.whyNoTarget(id).stream())
                 .findFirst();
         if (unreachable.isPresent()) {
             return unreachable;
         }
-        int most = Math.min(vehicle.profile().mostStops(), Route.MAX_STOPS);
+        int most = Math.min(assignment.profile().mostStops(), Route.MAX_STOPS);
         if (removedIds.size() > most) {
             return Optional.of("it has " + removedIds.size() + " objects, and "
-                    + (most < vehicle.profile().mostStops()
+                    + (most < assignment.profile().mostStops()
                             ? "a mission has at most " + most + ". Split it"
-                            : (vehicle.isLaunched() ? "max_kits" : "the servicer's kits") + " is " + most
+                            : (assignment.isLaunched() ? "max_kits" : "the servicer's kits") + " is " + most
                                     + ". Raise that to " + removedIds.size()));
         }
-        Route route = route(vehicle);
-        if (route.units() < MinPlus.NEVER && vehicle.canFly(route.size(), luckyMps(route))) {
+        Route route = route(assignment);
+        if (route.units() < MinPlus.NEVER && lucky(route).strain(0, 0) <= 0) {
             return Optional.empty();
         }
-        return Optional.of(route.units() < MinPlus.NEVER ? whyTooDear(route) : whyHopeless(vehicle));
+        return Optional.of(route.units() < MinPlus.NEVER ? whyTooDear(route) : whyHopeless(assignment));
     }
 
     private String whyTooDear(Route route) {
@@ -154,46 +164,57 @@ public final class Feasibility {
                         rules.maxLegDays());
             }
         }
-        double deltaVMps = route.deltaVMps(legs);
-        return text(
-                "at its best dates it takes about %.0f kg of propellant, and %s is %.0f. Raise that, or allow more time by"
-                        + " max_leg_days and window_end",
-                Math.ceil(route.vehicle().propellantKg(route.size(), deltaVMps)),
-                route.vehicle().isLaunched() ? "max_propellant_kg" : "the servicer's propellant_kg",
-                route.vehicle().tankKg());
+        MassBudget load = new Weighing(legs, route.assignment()).of(route).load();
+        return load.startKg() >= Float.MAX_VALUE
+                ? "no kit that the rules allow brings it down at those dates. Raise kit_mass_kg or kit_isp_s"
+                : "at its best dates " + route.assignment().whyTooHeavy(load).orElseThrow();
     }
 
-    private String whyHopeless(Vehicle vehicle) {
+    private String whyHopeless(Assignment assignment) {
         Grid grid = legs.grid();
-        Ends ends = legs.ends(vehicle);
-        List<Integer> ids = vehicle.pinnedIds();
-        EpochRange room = room(vehicle);
+        Ends ends = legs.ends(assignment);
+        List<Integer> ids = assignment.pinnedIds();
+        EpochRange room = room(assignment);
         int first = problem.indexOf(ids.get(0));
         int last = problem.indexOf(ids.get(ids.size() - 1));
         int steps = ends.leadSteps(first, room.last())
                 + (ids.size() - 1) * grid.leastSteps()
                 + ends.tailSteps(last, room.first());
+        double lifeDays = assignment.vehicle().lifeDays();
+        if (steps * grid.stepDays() + grid.stayDays() > lifeDays) {
+            return text(
+                    "it takes at least %.0f days with its stays, and servicer_life_days is %.0f. Raise that",
+                    steps * grid.stepDays() + grid.stayDays(), lifeDays);
+        }
+        if (IntStream.rangeClosed(room.first(), room.last())
+                        .allMatch(epoch -> ends.launchMps(first, epoch) >= MinPlus.NEVER * legs.unitMps())
+                && assignment.isLaunched()
+                && !rules.find(RuleKey.LAUNCH_DATES).orElse(List.of()).isEmpty()) {
+            return "no launch on launch_dates reaches it within max_leg_days and the window. Offer other dates";
+        }
         if (steps >= room.epochs()) {
             return text(
                     "it takes at least %.0f days with its stays, and the window leaves it %.0f. Move window_end later",
                     steps * grid.stepDays() + grid.stayDays(),
                     Math.max(0, room.epochs() - 1) * grid.stepDays() + grid.stayDays());
         }
-        return "at no dates in the window does it take less than three times the Δv of max_propellant_kg. Raise that, or allow"
+        return "at no dates in the window does it take less than several times the Δv of max_propellant_kg. Raise that, or allow"
                 + " more time by max_leg_days and window_end";
     }
 
-    private Route route(Vehicle vehicle) {
-        EpochRange room = room(vehicle);
-        return Route.pinned(problem, legs, vehicle, room.epochs() > 0 ? room : new EpochRange(0, -1));
+    private Route route(Assignment assignment) {
+        EpochRange room = room(assignment);
+        return Route.pinned(problem, legs, assignment, room.epochs() > 0 ? room : new EpochRange(0, -1));
     }
 
-    private EpochRange room(Vehicle vehicle) {
-        return EpochRange.of(FreeWindow.of(vehicle), legs.grid());
+    private EpochRange room(Assignment assignment) {
+        return EpochRange.of(FreeWindow.of(assignment), legs.grid());
     }
 
-    private double luckyMps(Route route) {
-        return HEURISTICS.repair().luckiestFlight() * route.deltaVMps(legs);
+    private Weighing lucky(Route route) {
+        return new Weighing(legs, route.assignment())
+                .of(route)
+                .scaled(HEURISTICS.repair().luckiestFlight());
     }
 
     private static String text(String format, Object... values) {

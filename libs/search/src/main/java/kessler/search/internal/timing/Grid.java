@@ -1,6 +1,8 @@
 package kessler.search.internal.timing;
 
+import kessler.orbits.Debris;
 import kessler.orbits.Rules;
+import kessler.orbits.Visit;
 
 /**
  * The epochs at which the search lets a mission arrive. Every stay is the shortest.
@@ -47,6 +49,11 @@ public record Grid(
 
     public double mjd2000(int epoch) {
         return originMjd2000 + epoch * stepDays;
+    }
+
+    /** With the shortest stay. */
+    public Visit visit(Debris object, int epoch) {
+        return new Visit(object.id(), mjd2000(epoch), mjd2000(epoch) + stayDays);
     }
 
     /** The place of a date on the grid, with its fraction. */

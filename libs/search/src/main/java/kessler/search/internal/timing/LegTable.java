@@ -7,13 +7,15 @@ import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kessler.orbits.Debris;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.model.Vehicle;
 import kessler.transfers.model.LegEstimate;
 import kessler.transfers.model.MissionProfile;
 import kessler.transfers.model.TransferModel;
@@ -28,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LegTable {
     private static final double DEAR_MPS = 700;
+
+    /** A label holds the Δv of so many tanks, beside any price of time. */
+    private static final int TANKS = 3;
+
     private static final int ARRAY_BYTES = 16;
     private static final int REFERENCE_BYTES = 4;
 
@@ -43,6 +49,7 @@ public final class LegTable {
     private final boolean smooth;
     private final Planes planes;
     private final Map<MissionProfile, Ends> ends;
+
     private final double unitMps;
     private final short capUnits;
     private final short[] capped;
@@ -63,13 +70,20 @@ public final class LegTable {
         debris = problem.objects();
         transfers = problem.transfers();
         guard = problem::guardedMps;
-        // Tows and thrust arcs make a leg's cost too uneven for a straight line.
-        smooth = !problem.rules().isEarth();
+
+        smooth = problem.terrain().steady();
         grid = Grid.of(problem.rules());
-        planes = new Planes(problem.scenario(), debris, grid);
-        ends = new ConcurrentHashMap<>();
+        planes = new Planes(problem, grid);
+
         double missionMps = problem.launcher().profile().mostDeltaVMps();
-        unitMps = Math.max(missionMps, 1000) * 3 / MinPlus.NEVER;
+
+        unitMps = Math.max(missionMps, 1000)
+                * (problem.isPricedByCount() ? TANKS : TANKS + Tempo.MOST_TANKS)
+                / MinPlus.NEVER;
+        ends = Stream.concat(Stream.of(problem.launcher()), problem.committed().stream())
+                .map(Assignment::profile)
+                .distinct()
+                .collect(Collectors.toMap(profile -> profile, profile -> new Ends(problem, profile, grid, unitMps)));
         this.memory = memory;
         capUnits = (short) Math.min(MinPlus.NEVER, Math.max(2500, 1.05 * missionMps) / unitMps);
         capped = block(grid, capUnits);
@@ -98,8 +112,8 @@ public final class LegTable {
         return planes;
     }
 
-    public Ends ends(Vehicle vehicle) {
-        return ends.computeIfAbsent(vehicle.profile(), profile -> new Ends(debris, profile, grid, unitMps));
+    public Ends ends(Assignment assignment) {
+        return Objects.requireNonNull(ends.get(assignment.profile()));
     }
 
     public double unitMps() {

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 import kessler.search.job.Correction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,10 @@ public final class Legs {
     /** A correction holds for arrivals within this many of the longest legs. */
     private static final double REACH_IN_LEGS = 0.7;
 
-    private record Extra(double epoch, double extraUnits) {}
+    private record Extra(double epoch, double extraUnits, boolean everyDate) {}
+
+    /** Each end is the index of an object, or one of the places that a {@link Correction} names. */
+    private record Pair(int from, int to) {}
 
     private final LegTable table;
     private final Grid grid;
@@ -35,7 +38,11 @@ public final class Legs {
     /** By the object that a leg leaves, those to which it is corrected. */
     private final @Nullable BitSet[] corrected;
 
-    private final Map<Integer, List<Extra>> corrections;
+    /** The objects whose stops are corrected, and so every leg to them; and those whose launch or end is. */
+    private final BitSet correctedStops;
+
+    private final BitSet correctedEnds;
+    private final Map<Pair, List<Extra>> corrections;
     private final Map<Long, short[]> correctedBlocks;
     private final short capUnits;
 
@@ -43,10 +50,10 @@ public final class Legs {
     public static Legs of(SearchProblem problem, List<Correction> corrections) {
         Legs legs = new Legs(LegTables.SHARED.of(problem));
         for (Correction correction : corrections) {
-            int from = problem.indexOf(correction.fromId());
-            int to = problem.indexOf(correction.toId());
-            if (from >= 0 && to >= 0) {
-                legs.correct(from, to, correction.arrivalMjd2000(), correction.extraMps());
+            int from = correction.fromId() < 0 ? correction.fromId() : problem.indexOf(correction.fromId());
+            int to = correction.toId() < 0 ? correction.toId() : problem.indexOf(correction.toId());
+            if ((from >= 0 || correction.fromId() < 0) && (to >= 0 || correction.toId() < 0)) {
+                legs.correct(from, to, correction);
             }
         }
         return legs;
@@ -57,6 +64,8 @@ public final class Legs {
         grid = table.grid();
         size = table.size();
         corrected = new BitSet[size];
+        correctedStops = new BitSet();
+        correctedEnds = new BitSet();
         corrections = new HashMap<>();
         correctedBlocks = new HashMap<>();
         capUnits = NEVER;
@@ -67,6 +76,8 @@ public final class Legs {
         grid = source.grid;
         size = source.size;
         corrected = source.corrected;
+        correctedStops = source.correctedStops;
+        correctedEnds = source.correctedEnds;
         corrections = source.corrections;
         correctedBlocks = source.correctedBlocks;
         capUnits = (short) Math.min(NEVER, capMps / table.unitMps());
@@ -78,14 +89,48 @@ public final class Legs {
     }
 
     /** Adds to the cost of this pair near this arrival. Where corrections overlap, the nearest holds. */
-    void correct(int from, int to, double arrivalMjd2000, double extraMps) {
-        BitSet row = Objects.requireNonNullElseGet(corrected[from], BitSet::new);
-        row.set(to);
-        corrected[from] = row;
+    void correct(int from, int to, Correction correction) {
+        if (from >= 0 && to >= 0) {
+            BitSet row = Objects.requireNonNullElseGet(corrected[from], BitSet::new);
+            row.set(to);
+            corrected[from] = row;
+        } else {
+            correctedEnds.set(Math.max(from, to));
+        }
+        if (from == Correction.ANYWHERE) {
+            correctedStops.set(to);
+        }
         corrections
-                .computeIfAbsent(from * size + to, pair -> new ArrayList<>())
-                .add(new Extra(grid.epochOf(arrivalMjd2000), extraMps / table.unitMps()));
+                .computeIfAbsent(new Pair(from, to), pair -> new ArrayList<>())
+                .add(new Extra(
+                        grid.epochOf(correction.arrivalMjd2000()),
+                        correction.extraMps() / table.unitMps(),
+                        correction.everyDate()));
         correctedBlocks.clear();
+    }
+
+    boolean hasCorrectedEnds(int object) {
+        return correctedEnds.get(object);
+    }
+
+    /** What flight adds to a mission that starts or ends at this object, in the table's units. */
+    int extraEndUnits(int object, boolean atStart, int arrival) {
+        if (!correctedEnds.get(object)) {
+            return 0;
+        }
+        return (int) Math.round(
+                atStart
+                        ? extraUnits(Correction.START, object, arrival)
+                                + extraUnits(Correction.ANYWHERE, object, arrival)
+                        : extraUnits(object, Correction.END, arrival));
+    }
+
+    public double launchMps(Ends ends, int object, int arrival) {
+        return Math.max(0, ends.launchMps(object, arrival) + extraEndUnits(object, true, arrival) * unitMps());
+    }
+
+    public double endMps(Ends ends, int object, int arrival) {
+        return Math.max(0, ends.endMps(object, arrival) + extraEndUnits(object, false, arrival) * unitMps());
     }
 
     public Grid grid() {
@@ -96,8 +141,8 @@ public final class Legs {
         return table.planes();
     }
 
-    public Ends ends(Vehicle vehicle) {
-        return table.ends(vehicle);
+    public Ends ends(Assignment assignment) {
+        return table.ends(assignment);
     }
 
     public double unitMps() {
@@ -154,7 +199,7 @@ public final class Legs {
 
     private boolean isCorrected(int from, int to) {
         BitSet row = corrected[from];
-        return row != null && row.get(to);
+        return (row != null && row.get(to)) || correctedStops.get(to);
     }
 
     private short[] amended(int from, int to, int block, boolean leaving) {
@@ -164,19 +209,35 @@ public final class Legs {
                             ? table.leaving(table.pair(from, to), from, to, block)
                             : table.arriving(table.pair(from, to), from, to, block))
                     .clone();
-            List<Extra> known = corrections.getOrDefault(from * size + to, List.of());
+            List<Extra> known = known(from, to);
+            List<Extra> ofStop = known(Correction.ANYWHERE, to);
             for (int at = 0; at < costs.length; at++) {
                 int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);
-                costs[at] = (short) Math.max(0, Math.min(NEVER, Math.round(costs[at] + extraUnits(known, arrival))));
+                costs[at] = (short) Math.max(
+                        0,
+                        Math.min(
+                                NEVER,
+                                Math.round(costs[at] + extraUnits(known, arrival) + extraUnits(ofStop, arrival))));
             }
             return costs;
         });
+    }
+
+    private List<Extra> known(int from, int to) {
+        return corrections.getOrDefault(new Pair(from, to), List.of());
+    }
+
+    private double extraUnits(int from, int to, int arrival) {
+        return extraUnits(known(from, to), arrival);
     }
 
     private double extraUnits(List<Extra> known, int arrival) {
         double nearest = REACH_IN_LEGS * grid.mostSteps();
         double extraUnits = 0;
         for (Extra correction : known) {
+            if (correction.everyDate()) {
+                return correction.extraUnits();
+            }
             if (Math.abs(correction.epoch() - arrival) <= nearest) {
                 nearest = Math.abs(correction.epoch() - arrival);
                 extraUnits = correction.extraUnits();

@@ -5,7 +5,7 @@ import kessler.motion.Orbit;
 import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
-import kessler.scenario.Scenario;
+import kessler.search.internal.model.SearchProblem;
 
 /**
  * The objects' orbital planes on the grid, for rough guesses. A node is a straight line in the epoch within each of a
@@ -34,12 +34,13 @@ public final class Planes {
     private final int spanBits;
     private final Plane[][] bySpan;
 
-    Planes(Scenario scenario, List<Debris> objects, Grid grid) {
-        int spans = scenario.rules().isEarth() ? MOST_SPANS : 1;
+    Planes(SearchProblem problem, Grid grid) {
+        List<Debris> objects = problem.objects();
+        int spans = problem.terrain().steady() ? 1 : MOST_SPANS;
         spanBits = Integer.SIZE - Integer.numberOfLeadingZeros(grid.epochs() / spans);
         bySpan = new Plane[(grid.epochs() >> spanBits) + 1][objects.size()];
         for (int object = 0; object < objects.size(); object++) {
-            Orbit orbit = scenario.orbit(objects.get(object).id());
+            Orbit orbit = problem.scenario().orbit(objects.get(object).id());
             for (int span = 0; span < bySpan.length; span++) {
                 int epoch = span << spanBits;
                 Elements mean = orbit.meanAt(grid.mjd2000(epoch));

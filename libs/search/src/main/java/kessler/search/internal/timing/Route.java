@@ -4,8 +4,8 @@ import static kessler.search.internal.timing.MinPlus.BLOCK;
 import static kessler.search.internal.timing.MinPlus.NEVER;
 
 import java.util.Arrays;
+import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.model.Vehicle;
 
 /**
  * A sequence of debris in a window of the grid, with its best timing. Changes are a trial until they are committed.
@@ -20,15 +20,20 @@ public final class Route {
     /** How far a new stop may move its neighbours in a route that has no time to spare. */
     private static final double REACH_IN_LEGS = 0.4;
 
+    /** A life is tried from so many dates within its own length. */
+    private static final int LIVES_TRIED = 16;
+
     private final Legs legs;
-    private final Vehicle vehicle;
+    private final Assignment assignment;
     private final int pinned;
     private final Ends ends;
+    private final int lifeSteps;
     private final Labels forward;
     private final Labels backward;
     private short[] before = {};
     private short[] after = {};
     private boolean inTrial;
+    private long changes;
 
     private final Shape now = new Shape();
     private final Shape kept = new Shape();
@@ -40,6 +45,9 @@ public final class Route {
         int first;
         int last;
         int units;
+        Tempo tempo = Tempo.NONE;
+        long version;
+        boolean dated;
 
         void set(Shape other) {
             System.arraycopy(other.stops, 0, stops, 0, other.size);
@@ -48,31 +56,47 @@ public final class Route {
             first = other.first;
             last = other.last;
             units = other.units;
+            tempo = other.tempo;
+            version = other.version;
+            dated = other.dated;
         }
     }
 
     /** An empty route that lies within these epochs, from its launch to its end less the shortest stay. */
-    public Route(Legs legs, Vehicle vehicle, int firstEpoch, int lastEpoch) {
+    public Route(Legs legs, Assignment assignment, int firstEpoch, int lastEpoch) {
         this.legs = legs;
-        this.vehicle = vehicle;
-        pinned = vehicle.pinnedIds().size();
-        ends = legs.ends(vehicle);
+        this.assignment = assignment;
+        pinned = assignment.pinnedIds().size();
+        ends = legs.ends(assignment);
+        lifeSteps = (int) Math.min(
+                legs.grid().epochs(),
+                (assignment.vehicle().lifeDays() - legs.grid().stayDays())
+                        / legs.grid().stepDays());
         forward = new Labels(legs);
         backward = new Labels(legs);
         setWindow(firstEpoch, lastEpoch);
         commit();
     }
 
-    /** A committed route of the vehicle's pinned visits. */
-    public static Route pinned(SearchProblem problem, Legs legs, Vehicle vehicle, EpochRange window) {
-        Route route = new Route(legs, vehicle, window.first(), window.last());
-        vehicle.pinnedIds().forEach(id -> route.insert(problem.indexOf(id), route.size()));
+    /** A committed route of the pinned visits, with the least Δv. */
+    public static Route pinned(SearchProblem problem, Legs legs, Assignment assignment, EpochRange window) {
+        Route route = new Route(legs, assignment, window.first(), window.last());
+        assignment.pinnedIds().forEach(id -> route.insert(problem.indexOf(id), route.size()));
         route.commit();
+        for (int from = window.first(); route.size() > 0 && route.lifeSteps < window.last() - from; ) {
+            from += 1 + Math.max(0, route.lifeSteps) / LIVES_TRIED;
+            route.setTempo(new Tempo(0, 0, from));
+            if (route.units() < route.keptUnits()) {
+                route.commit();
+            } else {
+                route.undo();
+            }
+        }
         return route;
     }
 
-    public Vehicle vehicle() {
-        return vehicle;
+    public Assignment assignment() {
+        return assignment;
     }
 
     /** So many stops at its start may not be changed. */
@@ -88,8 +112,8 @@ public final class Route {
                     stop(position - 1), stop(position), epoch(position), epoch(position) - epoch(position - 1));
         }
         return units * by.unitMps()
-                + ends.launchMps(stop(0), epoch(0))
-                + ends.endMps(stop(now.size - 1), epoch(now.size - 1));
+                + by.launchMps(ends, stop(0), epoch(0))
+                + by.endMps(ends, stop(now.size - 1), epoch(now.size - 1));
     }
 
     public int size() {
@@ -110,7 +134,7 @@ public final class Route {
         return now.stops[position];
     }
 
-    /** The epoch of this arrival: exact after a commit, and a guess during a trial. */
+    /** The epoch of this arrival: exact after a commit or {@link #date}, and else a guess. */
     public int epoch(int position) {
         return now.epochs[position];
     }
@@ -123,11 +147,40 @@ public final class Route {
         return now.last;
     }
 
+    public Tempo tempo() {
+        return now.tempo;
+    }
+
+    public void setTempo(Tempo tempo) {
+        change(0, 0);
+        now.tempo = tempo;
+    }
+
+    /** The most steps from its launch to its end less the shortest stay. */
+    public int lifeSteps() {
+        return lifeSteps;
+    }
+
+    /** The part of its window that its life covers. */
+    public EpochRange life() {
+        int from = Math.max(now.first, Math.min(now.tempo.fromEpoch(), now.last - lifeSteps));
+        return new EpochRange(from, Math.min(now.last, from + lifeSteps));
+    }
+
+    /** The same for as long as the route is, and again after an undo. */
+    public long version() {
+        return now.version;
+    }
+
+    public long keptVersion() {
+        return kept.version;
+    }
+
     public boolean inTrial() {
         return inTrial;
     }
 
-    /** The least Δv in the table's units, or {@link MinPlus#NEVER} if the stops do not fit. */
+    /** The least Δv in the table's units, with its tempo's price of time; or {@link MinPlus#NEVER} if the stops do not fit. */
     public int units() {
         if (now.units < 0) {
             int position = Math.max(0, Math.min(forward.valid(), now.size) - 1);
@@ -190,10 +243,12 @@ public final class Route {
         return legs.grid().mostSteps() * 3 / 4;
     }
 
-    private int guessEpoch(int position) {
+    /** Of a new stop before this position. */
+    public int guessEpoch(int position) {
         int usual = usualSteps();
         if (now.size == 0) {
-            return (now.first + now.last) / 2;
+            EpochRange life = life();
+            return (life.first() + life.last()) / 2;
         }
         if (position == 0) {
             return Math.max(now.first, now.epochs[0] - usual);
@@ -223,7 +278,7 @@ public final class Route {
 
     public void commit() {
         if (inTrial) {
-            findEpochs();
+            date();
             forward.commit();
             backward.commit();
             kept.set(now);
@@ -249,12 +304,16 @@ public final class Route {
         forward.keepOnly(samePrefix);
         backward.keepOnly(sameSuffix);
         now.units = -1;
+        now.dated = false;
+        now.version = ++changes;
     }
 
-    private void findEpochs() {
-        if (units() >= NEVER || now.size == 0) {
+    /** Makes the epochs exact, if the stops fit. */
+    public void date() {
+        if (now.dated || units() >= NEVER || now.size == 0) {
             return;
         }
+        now.dated = true;
         int origin = legs.pad() - firstBlock() * BLOCK;
         short[] label = forwardAt(now.size - 1);
         short[] end = backwardAt(now.size - 1);
@@ -321,7 +380,35 @@ public final class Route {
     private void open(int debris, boolean atStart, short[] label) {
         int origin = legs.pad() - firstBlock() * BLOCK;
         Arrays.fill(label, legs.pad(), 2 * legs.pad() + blocks() * BLOCK, NEVER);
-        ends.open(debris, atStart, now.first, now.last, label, origin);
+        EpochRange life = life();
+        if (life.epochs() == 0) {
+            return;
+        }
+        ends.open(debris, atStart, life.first(), life.last(), label, origin);
+        if (now.tempo.pricesTime() || legs.hasCorrectedEnds(debris)) {
+            double perStep = now.tempo.lateUnits(atStart) / life.epochs();
+            for (int epoch = life.first(); epoch <= life.last(); epoch++) {
+                int units = label[origin + epoch];
+                if (units < NEVER) {
+                    units = Math.max(0, units + legs.extraEndUnits(debris, atStart, epoch));
+                    label[origin + epoch] = (short) Math.min(NEVER, units + timeUnits(perStep, life, epoch));
+                }
+            }
+        }
+    }
+
+    /** What its tempo adds to {@link #units}, for a mission with this one arrival. */
+    public int timeUnits(int epoch) {
+        EpochRange life = life();
+        return life.epochs() == 0
+                ? 0
+                : timeUnits(now.tempo.lateUnits(true) / life.epochs(), life, epoch)
+                        + timeUnits(now.tempo.lateUnits(false) / life.epochs(), life, epoch);
+    }
+
+    /** Never negative, so that no sum of labels makes light of a stop that cannot be reached. */
+    private static int timeUnits(double perStep, EpochRange life, int epoch) {
+        return (int) (perStep * (epoch - (perStep < 0 ? life.last() : life.first())) + 0.5);
     }
 
     private int meet(short[] a, short[] b) {

@@ -125,7 +125,7 @@ class BreedingTest {
                 launches,
                 List.of(mission),
                 costMeur,
-                List.of(new PlannedMission(mission, 0, costMeur)),
+                List.of(new PlannedMission(mission, 0, costMeur, true)),
                 costMeur,
                 costMeur,
                 true);

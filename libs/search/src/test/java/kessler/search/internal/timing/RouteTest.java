@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.search.Cloud;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.job.Correction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +21,7 @@ class RouteTest {
     void timingIsTheBestOfAllAfterAnyChanges(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Legs trueLegs = Legs.of(PROBLEM, List.of());
-        trueLegs.correct(1, 2, 24100, 80);
+        trueLegs.correct(1, 2, new Correction(101, 102, 24100, 80));
         Legs legs = trueLegs.cappedAt(seed == 1 ? 60 : Legs.NO_CAP_MPS);
         Route route = new Route(legs, PROBLEM.launcher(), 20, 70);
         for (int trial = 0; trial < 150; trial++) {

@@ -57,6 +57,11 @@ public final class EarthProfile implements MissionProfile {
     }
 
     @Override
+    public boolean hasLikeStops() {
+        return !vehicle.rules().checksDescent() && !vehicle.rules().tows();
+    }
+
+    @Override
     public int mostStops() {
         return vehicle.rules().tows() ? Integer.MAX_VALUE : vehicle.mostKits();
     }

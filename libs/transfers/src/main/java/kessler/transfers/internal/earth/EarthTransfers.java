@@ -12,11 +12,13 @@ import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.Visit;
 import kessler.scenario.Vehicle;
 import kessler.transfers.internal.earth.ChainDates.Span;
 import kessler.transfers.model.LegEstimate;
 import kessler.transfers.model.MissionPart;
 import kessler.transfers.model.Reasons;
+import kessler.transfers.model.Terrain;
 import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
 
@@ -40,6 +42,22 @@ public final class EarthTransfers implements TransferModel {
         servicing = estimates.servicing();
         engine = estimates.engine();
         rules = servicing.rules();
+    }
+
+    @Override
+    public Terrain terrain() {
+        return new Terrain(
+                /* steady= */ false,
+                /* longLegs= */ true,
+                rules.maxDsmPerLeg() == 0 && !rules.isElectric() && !rules.tows(),
+                rules.tows() ? 4 : 14,
+                rules.isElectric() ? 0.5 : 0.03);
+    }
+
+    /** An estimate includes what follows the shortest stay: a longer one, a tow and its hand-over. */
+    @Override
+    public double departureMjd2000(Visit visit) {
+        return visit.arrivalMjd2000() + rules.minStayDays();
     }
 
     @Override

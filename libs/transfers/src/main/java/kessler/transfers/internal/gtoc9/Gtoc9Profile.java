@@ -53,6 +53,11 @@ public final class Gtoc9Profile implements MissionProfile {
     }
 
     @Override
+    public boolean hasLikeStops() {
+        return true;
+    }
+
+    @Override
     public int mostStops() {
         return Integer.MAX_VALUE;
     }

@@ -20,6 +20,7 @@ import kessler.transfers.internal.impulsive.FlownLeg;
 import kessler.transfers.model.LegEstimate;
 import kessler.transfers.model.MissionPart;
 import kessler.transfers.model.Reasons;
+import kessler.transfers.model.Terrain;
 import kessler.transfers.model.TransferModel;
 import kessler.transfers.model.UnflyableException;
 
@@ -48,6 +49,11 @@ public final class Gtoc9Transfers implements TransferModel {
         rules = scenario.rules();
         missions = new Gtoc9Missions(scenario);
         fit = Calibration.forDsmLimit(rules.maxDsmPerLeg());
+    }
+
+    @Override
+    public Terrain terrain() {
+        return new Terrain(/* steady= */ true, /* longLegs= */ false, rules.maxDsmPerLeg() == 0, 14, 0.03);
     }
 
     @Override
