@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.SolarMonth;
@@ -29,10 +30,16 @@ public final class SpaceWeatherFile {
     public static final int MAX_BYTES = 16_000_000;
 
     private static final int MAX_ROWS = 100_000;
-    private static final List<String> DATE = List.of("date", "month", "year");
-    private static final List<String> FLUX = List.of("f107obs", "f107", "f107sfu", "f107obssfu");
+
+    // Patterns for the letters and digits of a heading, from the most trusted.
+    private static final List<String> DATE = List.of("(?:date|epoch|time|timetag)(?:utc)?", "year(?:month)?", "month");
+    private static final List<String> MONTH = List.of("month");
+    private static final List<String> FLUX = List.of(
+            "f107obs(?:erved)?(?:sfu)?|obs(?:erved)?f107(?:sfu)?",
+            "(?:solar(?:radio)?flux|(?:solarflux|predicted)?f107(?:cm)?(?:(?:solar|radio)?flux|index)?)(?:sfu)?");
     private static final List<String> KIND = List.of("f107datatype");
-    private static final List<String> AP = List.of("apavg", "ap");
+    private static final List<String> AP = List.of("apavg", "(?:daily|mean|geomagnetic)?ap(?:index|mean)?(?:nt)?");
+
     private static final double LEAST_SFU = 50;
     private static final double MOST_SFU = 2000;
     private static final double MOST_AP = 400;
@@ -96,6 +103,9 @@ public final class SpaceWeatherFile {
                 file.add(table.fitted(row, header.written(), -1, name), row.written());
             }
         }
+        if (file.position(AP) < 0) {
+            notes.accept(name + ": It has no column AP_AVG. Each month gets the index that is usual for its flux.");
+        }
         file.tallies.notes().forEach(note -> notes.accept(name + ": " + note));
         return withGapsFilled(file.means(), note -> notes.accept(name + ": " + note));
     }
@@ -133,8 +143,8 @@ public final class SpaceWeatherFile {
     private static int column(Row header, List<String> names) {
         List<String> keys = header.cells().stream().map(Text::key).toList();
         return names.stream()
-                .map(keys::indexOf)
-                .filter(column -> column >= 0)
+                .flatMapToInt(name -> IntStream.range(0, keys.size())
+                        .filter(at -> keys.get(at).matches(name)))
                 .findFirst()
                 .orElse(-1);
     }
@@ -164,8 +174,9 @@ public final class SpaceWeatherFile {
 
     private YearMonth monthOf(Row row) {
         String written = row.cell(position(DATE));
-        String cell =
-                Epochs.couldBeYear(written) ? written + "-01-01" : written.replaceFirst("^\\d{4}-\\d\\d$", "$0-01");
+        String month = position(MONTH) < 0 || position(MONTH) == position(DATE) ? "01" : row.cell(position(MONTH));
+        String ofYear = month.matches("\\d\\d?") ? written + "-" + month.replaceFirst("^.$", "0$0") : month;
+        String cell = (Epochs.couldBeYear(written) ? ofYear : written).replaceFirst("^\\d{4}-\\d\\d$", "$0-01");
         if (!Epochs.isDate(cell)) {
             throw refusal(
                     row,

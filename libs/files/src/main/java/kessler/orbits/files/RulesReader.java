@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
@@ -52,8 +54,17 @@ final class RulesReader {
                     .filter(value -> !value.key().matches("base|model") && message.contains(value.key()))
                     .min(Comparator.comparingInt(value -> message.indexOf(value.key())))
                     .orElse(document)
-                    .error(message);
+                    .error(message + untyped(message, entries.keySet(), base));
         }
+    }
+
+    /** Says which values in a refusal the user never wrote. */
+    private static String untyped(String message, Set<String> written, Rules base) {
+        return RuleKey.all().stream()
+                .filter(key -> !written.contains(key.name()) && base.find(key).isPresent())
+                .filter(key -> (" " + message).contains(" " + key + " is "))
+                .map(key -> ". These rules leave " + key + " out, so its value is the preset's")
+                .collect(Collectors.joining());
     }
 
     /** The named preset, or else the model's own. */

@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Set;
@@ -22,7 +23,7 @@ import kessler.orbits.InputException;
 public final class InputText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** How much of a file tells its charset, from the first place at which the charsets differ. */
+    private static final int HEAD_BYTES = 64;
     private static final int SAMPLE_BYTES = 65_536;
 
     private static final Set<String> UNICODE = Set.of("UTF-8", "UTF-16LE", "UTF-16BE");
@@ -41,18 +42,27 @@ public final class InputText {
     public InputText(byte[] content, String source) {
         this.content = content;
         this.source = source;
-        int start = 0;
-        while (start + 2 < content.length && content[start] > 0 && content[start + 1] > 0) {
-            start += 2;
-        }
-        byte[] sample = Arrays.copyOfRange(content, start, Math.min(content.length, start + SAMPLE_BYTES));
-        charset = Arrays.stream(new CharsetDetector().setText(sample).detectAll())
+        charset = Arrays.stream(new CharsetDetector().setText(sample(content)).detectAll())
                 .filter(match -> match.getConfidence() > NO_SIGN)
                 .map(CharsetMatch::getName)
                 .filter(UNICODE::contains)
                 .findFirst()
                 .map(Charset::forName)
                 .orElse(WESTERN);
+    }
+
+    /** The detector is too slow for a whole download, so it gets the opening less any long run of ASCII. */
+    private static byte[] sample(byte[] content) {
+        int head = Math.min(content.length, HEAD_BYTES);
+        int start = head;
+        while (start < content.length && content[start] >= 0) {
+            start++;
+        }
+        int tail = Math.min(content.length - start, SAMPLE_BYTES);
+        return ByteBuffer.allocate(head + tail)
+                .put(content, 0, head)
+                .put(content, start, tail)
+                .array();
     }
 
     /** The whole text, for a file that is small enough to hold twice. */

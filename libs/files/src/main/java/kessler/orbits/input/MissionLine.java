@@ -74,7 +74,7 @@ public record MissionLine(int number, List<String> cells) {
             return Optional.of("the file is a workbook or an archive, and not text. Save the mission as CSV, with every"
                     + " digit of its numbers, or use the file as it was first written");
         }
-        return content.contains("\0")
+        return content.chars().filter(letter -> letter == 0).count() > content.length() / 4
                 ? Optional.of("the file is UTF-16. Save it as ASCII, or UTF-8")
                 : Optional.empty();
     }

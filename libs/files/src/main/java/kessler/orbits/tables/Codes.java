@@ -113,7 +113,7 @@ public final class Codes {
     }
 
     private static <K> Optional<K> named(Map<K, Pattern> spellings, String word) {
-        String key = Text.key(word);
+        String key = Field.keyOf(word);
         return spellings.entrySet().stream()
                 .filter(entry -> entry.getValue().matcher(key).matches())
                 .map(Map.Entry::getKey)

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,10 @@ import kessler.orbits.text.Text;
 
 /** The fields under a table's headings. Of several columns of one field, a row's most trusted that is filled counts. */
 public final class Columns {
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("[1-9]\\d{0,2},\\d{3}(?:\\.\\d+)?");
+
     private final List<String> headings;
+    private final Set<Integer> columnsOfUnits;
     private final Map<Field, List<Found>> columns = new EnumMap<>(Field.class);
     private final NumberCells numbers = new NumberCells();
 
@@ -36,11 +40,16 @@ public final class Columns {
     /**
      * The columns of these fields.
      *
-     * @param doubts takes the question about two columns that could hold one number, neither of which is then read
+     * @param doubts takes the question about two columns that could hold one number, or about one in an unknown unit.
+     *     Such columns are not read
      */
     public Columns(List<String> headings, Set<Field> wanted, Consumer<String> doubts) {
         this.headings = headings;
         List<String> keys = new ArrayList<>(headings.stream().map(Field::keyOf).toList());
+        columnsOfUnits = IntStream.range(1, keys.size())
+                .filter(at -> keys.get(at).matches("(?:mass|weight|area|value|stay)?units?"))
+                .boxed()
+                .collect(Collectors.toSet());
         gcat = keys.contains("jcat");
         ucs = keys.contains("countryofoperatorowner") || keys.contains("currentofficialnameofsatellite");
         if (gcat) {
@@ -65,6 +74,13 @@ public final class Columns {
                         + ". Rename or delete one");
             } else if (!found.isEmpty()) {
                 columns.put(field, found);
+            } else {
+                headings.stream()
+                        .filter(field::hasUnknownUnitIn)
+                        .findFirst()
+                        .ifPresent(heading -> doubts.accept("the unit of the column " + Text.quote(heading)
+                                + " is not one that Kessler knows. Convert it and name it " + field.label()
+                                + ", or delete it"));
             }
         }
     }
@@ -78,6 +94,9 @@ public final class Columns {
         int[] positions = Stream.concat(measured().map(Found::position), others.stream())
                 .mapToInt(position -> position)
                 .toArray();
+        if (!others.isEmpty()) {
+            numbers.trustOtherColumns();
+        }
         if (measured().findAny().isPresent()) {
             rows.forEach(row -> IntStream.of(positions).forEach(at -> numbers.learn(at, row.cell(at))));
         }
@@ -87,9 +106,8 @@ public final class Columns {
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         measured()
-                .filter(column -> !gcat
-                        && column.scale().isEmpty()
-                        && column.field().quantity().isPresent())
+                .filter(column ->
+                        !gcat && lacksUnit(column) && column.field().quantity().isPresent())
                 .forEach(column -> column.field()
                         .measure()
                         .filter(measure -> measure != Measure.PLAIN)
@@ -125,7 +143,9 @@ public final class Columns {
     OptionalDouble number(Field field, Row row, Consumer<Fault> faults) {
         for (Found column : of(field)) {
             String cell = row.cell(column.position());
-            Optional<BigDecimal> value = Codes.isBlank(cell) ? Optional.empty() : numbers.read(column, cell, faults);
+            String unit = hasColumnOfUnits(column) ? " " + row.cell(column.position() + 1) : "";
+            Optional<BigDecimal> value =
+                    Codes.isBlank(cell) ? Optional.empty() : numbers.read(column, (cell + unit).strip(), faults);
             boolean zeroIsUnknown = field == Field.MASS || field == Field.AREA;
             if (value.isPresent() && !(zeroIsUnknown && value.get().signum() == 0)) {
                 return OptionalDouble.of(value.get().doubleValue());
@@ -153,7 +173,26 @@ public final class Columns {
 
     /** Whether no heading or source says what unit the field is in. */
     boolean lacksUnit(Field field) {
-        return !gcat && of(field).stream().anyMatch(column -> column.scale().isEmpty());
+        return !gcat && of(field).stream().anyMatch(this::lacksUnit);
+    }
+
+    private boolean lacksUnit(Found column) {
+        return column.scale().isEmpty() && !hasColumnOfUnits(column);
+    }
+
+    private boolean hasColumnOfUnits(Found column) {
+        return columnsOfUnits.contains(column.position() + 1);
+    }
+
+    /** Whether a number such as 8,200 has spilt into the next cell, which the header has no place or no name for. */
+    boolean hasSplitNumber(Row row) {
+        return measured()
+                .map(Found::position)
+                .filter(at -> row.written() > headings.size()
+                        || (at + 1 < headings.size() && headings.get(at + 1).isEmpty()))
+                .anyMatch(at -> SPLIT_NUMBER
+                        .matcher(row.cell(at) + "," + row.cell(at + 1))
+                        .matches());
     }
 
     NumberCells numbers() {
@@ -163,7 +202,7 @@ public final class Columns {
     List<String> unread() {
         Set<Integer> read = columns.values().stream()
                 .flatMap(List::stream)
-                .map(Found::position)
+                .flatMap(column -> Stream.of(column.position(), column.position() + (hasColumnOfUnits(column) ? 1 : 0)))
                 .collect(Collectors.toSet());
         return IntStream.range(0, headings.size())
                 .filter(position ->

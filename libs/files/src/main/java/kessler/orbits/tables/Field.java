@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column of a table of objects can hold, and its headings, from the most trusted to the least. */
 public enum Field {
-    NORAD("(?:norad|satcat|ssc|ssn)(?:cat|catalog|catalogue)?(?:id|no|nr|num|number)?"
-            + "|(?:cat|catalog|catalogue|sat|satellite(?:catalog)?)(?:no|nr|num|number)|objectnumber"),
+    NORAD(
+            "(?:norad|satcat|ssc|ssn)(?:cat|catalog|catalogue)?(?:id|no|nr|num|number)?"
+                    + "|(?:cat|catalog|catalogue|sat|satellite(?:catalog)?)(?:no|nr|num|number)|cat(?:alog|alogue)?id|scn|objectnumber"),
     /** Beside a NORAD number this is a database's own. The second kind may only count the rows. */
     ID("(?:debris|object|obj|sat)?id|debris(?:number|no)?|object", "number|no|nr|num|index|idx"),
     NAME("(?:object|sat|satellite|debris)?name"),
@@ -37,7 +38,7 @@ public enum Field {
             Quantity.MASS_KG,
             Measure.MASS,
             "(?:dry|empty|burnout|eol)(?:mass|weight)|(?:mass|weight)(?:dry|empty)",
-            "(?:object|satellite|sat|spacecraft|stage|estimated|est|approx|current)?(?:mass|weight)|m(?=kg)",
+            "mass|weight|m(?=kg)",
             "(?:launch|wet|liftoff|gross|bol)(?:mass|weight)|(?:mass|weight)(?:atlaunch|launch|wet)",
             "tot(?:al)?(?:mass|weight)"),
     AREA(
@@ -61,6 +62,10 @@ public enum Field {
     public static final Set<Field> PROPERTIES = Collections.unmodifiableSet(EnumSet.range(DESIGNATOR, ASSUMED_AREA));
 
     private static final int MAX_HEADING_LENGTH = 100;
+
+    /** Words beside the name of a number that leave its meaning as it is. */
+    private static final String IDLE_WORDS =
+            "(?:object|satellite|sat|spacecraft|stage|estimated?|est|approximate|approx|nominal|current|[oi]norbit){0,2}";
 
     private final @Nullable Quantity quantity;
     private final @Nullable Measure measure;
@@ -88,8 +93,10 @@ public enum Field {
         this.quantity = quantity;
         this.measure = measure;
         String units = measure == null ? "" : measure.unitPattern();
+        String idle = measure == null || measure == Measure.PLAIN ? "" : IDLE_WORDS;
         headings = Arrays.stream(names)
-                .map(name -> Pattern.compile("(?:attributes)?(?:" + name + ")(?:(?:in)?(" + units + ")){0,2}"))
+                .map(name -> Pattern.compile(
+                        "(?:attributes)?" + idle + "(?:" + name + ")" + idle + "(?:(?:in)?(" + units + ")){0,2}"))
                 .toList();
     }
 
@@ -100,10 +107,12 @@ public enum Field {
                 .anyMatch(field -> field.under(heading, key, 0).isPresent());
     }
 
-    /** The letters and digits of a heading or a unit. A sign that changes the meaning becomes a word. */
+    /** The letters and digits of a heading or a unit, less a footnote's number. A sign that changes the meaning becomes a word. */
     static String keyOf(String text) {
         String start = text.substring(0, Math.min(text.length(), MAX_HEADING_LENGTH));
         return Text.key(Normalizer.normalize(start, Normalizer.Form.NFKC)
+                .replaceFirst("\\[\\d\\d?]$", "")
+                .replaceFirst("(?<=\\p{L}) ?#$", "no")
                 .replace("€", "eur")
                 .replaceAll("[\\p{Sc}%]", "other"));
     }
@@ -118,6 +127,12 @@ public enum Field {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the heading is this field's, but for what it has in brackets. */
+    boolean hasUnknownUnitIn(String heading) {
+        String name = heading.replaceFirst("(?s)[(\\[].*", "");
+        return quantity != null && under(name, keyOf(name), 0).isPresent();
     }
 
     Optional<Quantity> quantity() {

@@ -13,7 +13,7 @@ enum Measure {
             "kg",
             600_000,
             "1 kg kgs kilogram kilograms",
-            "1000 t tonne tonnes metricton metrictons",
+            "1000 t tonne tonnes metricton metrictons 1000kg",
             "0.001 g gram grams",
             "0.45359237 lb lbs lbm pound pounds"),
     AREA("m²", 1000, "1 m2 sqm squaremetres squaremeters", "0.0001 cm2", "0.09290304 ft2 sqft"),

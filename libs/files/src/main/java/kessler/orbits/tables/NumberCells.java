@@ -13,7 +13,8 @@ import kessler.orbits.text.Text;
 
 /**
  * Reads the numbers of one table. 1,400 and 1.400 have thousands in one country and decimals in another, so such a
- * number is read only if its own column, or else the others that are read, show the decimal mark.
+ * number is read only if its own column, or else the others that are read, show the decimal mark. Few
+ * masses are known to the gram, so other columns never show that 8.200 kg is light.
  */
 final class NumberCells {
     private static final int POINT = 1;
@@ -28,6 +29,12 @@ final class NumberCells {
 
     private int marksOfAll;
     private boolean pointIsKnown;
+    private boolean othersAreTrusted;
+
+    /** For a table that one program wrote whole, and that was not pasted together column by column. */
+    void trustOtherColumns() {
+        othersAreTrusted = true;
+    }
 
     /** For a source that always writes a decimal point. */
     void assumePoint() {
@@ -70,7 +77,8 @@ final class NumberCells {
         if (EITHER_WAY.matcher(number).matches()) {
             double withThousands = Double.parseDouble(number.replaceAll("[.,]", "")) * scale.doubleValue();
             int shown = shownFor(column.position());
-            if (shown == POINT || shown == COMMA) {
+            boolean toTheGram = shown == mark && measure == Measure.MASS && !vouchesFor(column.position());
+            if ((shown == POINT || shown == COMMA) && !toTheGram) {
                 mark = shown;
             } else if (!measure.isRare(withThousands)) {
                 faults.accept(new Fault(
@@ -92,6 +100,10 @@ final class NumberCells {
 
     boolean hasDecimalComma() {
         return marksOfAll == COMMA;
+    }
+
+    private boolean vouchesFor(int position) {
+        return pointIsKnown || othersAreTrusted || marks.containsKey(position);
     }
 
     private int shownFor(int position) {

@@ -2,13 +2,13 @@ package kessler.orbits.tables;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.InputException;
 import kessler.orbits.input.Archives;
@@ -29,6 +29,9 @@ public final class ObjectRows {
 
     /** The lightest satellites, which are printed circuits, have 4 g. */
     private static final double LEAST_MASS_KG = 0.001;
+
+    /** The space station has about 5,800 m². */
+    private static final double MOST_AREA_M2 = 10_000;
 
     /** No id has decimals, so the point in 41.001 sets thousands apart. */
     private static final Pattern POINTED_ID = Pattern.compile("[1-9]\\d{0,2}\\.(?!000)\\d{3}");
@@ -116,14 +119,19 @@ public final class ObjectRows {
         return columns.lacksUnit(field);
     }
 
-    /** Whether the ids are under a heading such as "No.", and run on from 0 or 1. */
+    /** Whether the ids run on from 0 or 1, in any order, under a heading such as "No." or beside a column that may be the real ids. */
     public boolean idsOnlyCountRows() {
-        int first = rows.get(0).id().orElse(-1);
-        return idField == Field.ID
-                && columns.of(Field.ID).stream().allMatch(column -> column.rank() > 0)
-                && (first == 0 || first == 1)
-                && IntStream.range(0, rows.size())
-                        .allMatch(at -> rows.get(at).id().equals(Optional.of(first + at)));
+        IntSummaryStatistics ids = rows.stream()
+                .flatMap(row -> row.id().stream())
+                .mapToInt(id -> id)
+                .summaryStatistics();
+        List<Field.Found> found = columns.of(Field.ID);
+        return ids.getMin() <= 1
+                && ids.getMax() <= rowsRead
+                && !found.isEmpty()
+                && (found.size() > 1
+                        || found.get(0).rank() > 0
+                        || !columns.unread().isEmpty());
     }
 
     public InputException refusal(int line, String cause) {
@@ -155,12 +163,7 @@ public final class ObjectRows {
                     .filter(whole -> !cut)
                     .ifPresentOrElse(
                             this::add,
-                            () -> fault(
-                                    "A row that does not fit the header is passed over",
-                                    row.line(),
-                                    "the row has " + row.written() + " values for "
-                                            + sheet.headings().size()
-                                            + " columns. Look for a stray separator, or a download cut short"));
+                            () -> fault("A row that does not fit the header is passed over", row.line(), misfit(row)));
         }
         if (rows.isEmpty() || (firstFault.isPresent() && rows.stream().allMatch(ObjectRows::saysNothing))) {
             throw firstFault.orElseGet(
@@ -173,6 +176,13 @@ public final class ObjectRows {
         notes.addAll(tallies.notes());
     }
 
+    private String misfit(Row row) {
+        return row.written() == sheet.headings().size()
+                ? "a number runs on into the next cell. Write it with no separator of thousands"
+                : "the row has " + row.written() + " values for "
+                        + sheet.headings().size() + " columns. Look for a stray separator, or a download cut short";
+    }
+
     private static boolean saysNothing(ObjectRow row) {
         return row.properties().asMap().isEmpty()
                 && row.perigeeKm().isEmpty()
@@ -183,7 +193,7 @@ public final class ObjectRows {
     private Optional<Row> fitted(Row row) {
         int width = sheet.headings().size();
         if (sheet.form() != Sheet.Form.SPACED) {
-            return Optional.of(row).filter(whole -> whole.cells().size() <= width);
+            return Optional.of(row).filter(whole -> whole.cells().size() <= width && !columns.hasSplitNumber(whole));
         }
         return Optional.of(nameColumn < 0 ? row : Table.withNameJoined(row, width, nameColumn))
                 .filter(whole -> whole.cells().size() == width);
@@ -234,6 +244,11 @@ public final class ObjectRows {
                     "a mass of " + Numbers.exact(massKg) + " kg is implausible: objects in orbit have from 1 g to"
                             + " 600 t. Check the column's unit",
                     true));
+        }
+        double areaM2 = properties.areaM2().orElse(0);
+        if (areaM2 > MOST_AREA_M2) {
+            return Optional.of(new Fault(
+                    "an area of " + Numbers.exact(areaM2) + " m² is implausible. Check the column's unit", true));
         }
         return Optional.of(new Fault(
                         "a value of " + Numbers.exact(valueMeur) + " MEUR is implausible. If it is in euros, name the"

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
@@ -86,7 +87,12 @@ class ObjectsTableTest {
             id,mass (kg),weight/7,5,6        | line 1: the columns "mass (kg)" and "weight" could both be mass_kg
             id,colour/7,red                  | has no header that Kessler knows: it cannot use "colour"
             id;Fuel Mass (kg);Span/7;90;6    | has no header that Kessler knows: it cannot use "Fuel Mass (kg)"
-            id,value ($)/7,5                 | has no header that Kessler knows: it cannot use "value ($)"
+            id,value ($)/7,5                 | line 1: the unit of the column "value ($)" is not one
+            id,area,Mass [tons]/7,5,6        | line 1: the unit of the column "Mass [tons]" is not one
+            id;mass_kg;area/7;1.400;6.5      | line 2: mass_kg = 1.400 is ambiguous
+            id,area/7,334000                 | line 2: an area of 334000 m² is implausible
+            id,mass_kg,note/7,1,400,         | line 2: the row has 4 values
+            id,mass_kg,,/7,1,400,            | line 2: a number runs on into the next cell
             id,mass_kg                       | holds no objects
             """)
     void namesTheLineAndTheCause(String lines, String message) {
@@ -103,6 +109,9 @@ class ObjectsTableTest {
                 "norad,Launch Mass (kg),Dry Mass (kg)/7,9000,1400",
                 "norad,Launch Mass (kg),Dry Mass (kg)/7,1400,900-1100",
                 "norad,mass (t)/7,1.400",
+                "#,Catalog #,Approx. Dry Mass (kg) [2]/8,7,1400",
+                "ID,Catalog ID,On-orbit mass (1000 kg)/8,7,1.4",
+                "norad,mass,unit/7,1.4,t/8,3,stone",
                 "norad;mass_kg/7;1.400/9;12,5",
                 "norad,mass_kg,,/7,1400,seen,twice",
                 "norad,mass_kg/9,1.200/x,5/8,1,2/7,1400/8,about 3",
@@ -175,6 +184,26 @@ class ObjectsTableTest {
                 .catalogue();
 
         assertThat(catalogue.properties(7).massKg()).hasValue(1400);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"No.,mass_kg", "id,mass_kg,USSF entry"})
+    void rowNumbersInAnyOrderAreNotTakenForNoradNumbers(String header) {
+        CatalogueReading real = joined("norad,cospar,type\n7,99025A,R/B\n");
+        String rows =
+                IntStream.range(0, 7).mapToObj(row -> "\n" + (7 - row) + ",900").collect(Collectors.joining());
+
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> ObjectsTable.read((header + rows + "\n").getBytes(UTF_8), "m")
+                        .joinTo(real))
+                .withMessageContaining("only count the rows");
+    }
+
+    @Test
+    void aStrayZeroByteIsNotTakenForUtf16() {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> joined("id,name,mass_kg\n7,Upper stage of the launch\0,1400\n"))
+                .withMessageContaining("is not a text file");
     }
 
     @Test

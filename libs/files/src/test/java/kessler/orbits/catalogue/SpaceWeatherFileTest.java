@@ -40,6 +40,12 @@ class SpaceWeatherFileTest {
     }
 
     @Test
+    void knowsHeadingsByTheirWordsAndAMonthBesideItsYear() {
+        assertThat(read("Year;Month;F10.7 cm flux (sfu);Ap index\n2030;3;100,5;6\n"))
+                .containsExactly(new SolarMonth(YearMonth.of(2030, 3), 100.5, 6));
+    }
+
+    @Test
     void readsCssiTextAndMarksItsForecasts() {
         String line = "%s 2600  1" + " ".repeat(60) + "%4s" + " ".repeat(10) + " 999.9" + " ".repeat(14)
                 + "%6s 100.0 100.0\n";

@@ -109,7 +109,7 @@ class RulesFileTest {
             min_stay_days: 30             | max_leg_days is 30, which leaves no time to fly
             budget_meur: 10               | budget_meur is 10, which pays for no launch
             must_not_remove: [1]          | must_not_remove names debris 1, and so does must_remove
-            version: 2                    | version 2 is not known
+            version: 3                    | version 3 is not known
             isp_s: &a 300                 | anchors and aliases are not read
             """)
     void namesTheLineTheCauseAndTheCure(String line, String message) {
