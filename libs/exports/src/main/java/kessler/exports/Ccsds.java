@@ -12,7 +12,10 @@ import kessler.orbits.Model;
 import kessler.orbits.Segment;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The CCSDS orbit data messages OEM and OPM, in key = value notation. */
+/**
+ * The CCSDS orbit data messages OEM and OPM, in key = value notation. Orekit's writers do not start without a table of
+ * leap seconds, which is a download.
+ */
 final class Ccsds {
     /** The standard keeps TEME for mean elements, and GMAT refuses it here. */
     private static final String FRAME = "TOD";

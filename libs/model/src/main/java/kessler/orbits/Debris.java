@@ -17,10 +17,6 @@ public record Debris(int id, String name, Elements elements, DebrisProperties pr
         return properties.type() == ObjectType.UNKNOWN ? ObjectType.ofName(name) : properties.type();
     }
 
-    public Debris withElements(Elements other) {
-        return new Debris(id, name, other, properties);
-    }
-
     public Debris withProperties(DebrisProperties other) {
         return new Debris(id, name, elements, other);
     }

@@ -16,7 +16,10 @@ import kessler.kit.http.Refusals;
 import kessler.kit.store.Idempotency;
 import org.jboss.logging.Logger;
 
-/** Streams a request to another service, and its answer back. When either side hangs up, so does the other. */
+/**
+ * Streams a request to another service, and its answer back. When either side hangs up, so does the other.
+ * vertx-http-proxy 4.5 cannot stand in: it does not pass on a body of unknown length that came over HTTP/2.
+ */
 record Relay(Upstream upstream) implements Handler<RoutingContext> {
     private static final Logger LOG = Logger.getLogger(Relay.class);
     private static final List<String> BODY_HEADERS = List.of("Content-Type", "Content-Length", Idempotency.HEADER);

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
@@ -116,6 +117,16 @@ class RulesFileTest {
         assertThatThrownBy(() -> RulesFile.parse("kit_mass_kg: 30\nmust_remove: [1]\n" + line, "rules"))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("rules line 3: " + message);
+    }
+
+    @Test
+    void aValueThatTheUserNeverWroteIsNotBlamedOnThem() {
+        Rules late = RulesFile.parse("base: chemical\nwindow_start: 2195-01-01", "rules");
+
+        assertThat(Epochs.toDate(late.datedFrom(0).windowEndMjd2000())).isEqualTo("2200-01-01");
+        assertThatThrownBy(() -> RulesFile.parse("window_start: 2195-01-01", "rules"))
+                .hasMessageContaining("window_end is 2072-05-01")
+                .hasMessageEndingWith("start. These rules leave window_end out, so its value is the preset's");
     }
 
     @Test

@@ -40,11 +40,6 @@ public final class Text {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The text as a quoted CSV cell, {@link #withFormulaGuard guarded}. */
-    public static String csvCell(String text) {
-        return "\"" + withFormulaGuard(text).replace("\"", "\"\"") + "\"";
-    }
-
     /** The printable text, with an apostrophe in front where a spreadsheet would run it as a formula. */
     public static String withFormulaGuard(String text) {
         return (FORMULA_START.matcher(text).lookingAt() ? "'" : "") + printable(text);

@@ -14,9 +14,11 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.catalogue.CatalogueGenerator;
+import kessler.orbits.catalogue.CatalogueReader;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.testing.stack.Cli;
 import kessler.testing.stack.Rest;
@@ -24,11 +26,13 @@ import kessler.testing.stack.Stack;
 
 /**
  * Fills a stack with the default heaps to its limit of stored objects, each with the longest name, and then sends the
- * largest requests at once: uploads, queries, validations and legs, over every catalogue.
+ * largest requests at once: uploads, queries, validations and legs, over every catalogue, while as many plans run and
+ * wait as may.
  */
 public final class MemoryBenchmark {
     private static final int CATALOGUES = 10;
     private static final int OBJECTS = 50_000;
+    private static final int QUEUED_PLANS = 64;
     private static final String LONG_NAME = "衛" + "x".repeat(199);
 
     private MemoryBenchmark() {}
@@ -44,6 +48,12 @@ public final class MemoryBenchmark {
             report("Stored " + CATALOGUES * OBJECTS + " objects", startNanos, stack);
 
             startNanos = System.nanoTime();
+            for (int plan = 0; plan < QUEUED_PLANS; plan++) {
+                rest.post("/plans", Map.of("catalogue", hashes.get(plan % CATALOGUES), "timeLimitSeconds", 3600));
+            }
+            report("Sent " + QUEUED_PLANS + " plans", startNanos, stack);
+
+            startNanos = System.nanoTime();
             Map<String, Long> answers = rush(rest, hashes, directory).stream()
                     .map(request -> CompletableFuture.supplyAsync(
                             () -> request.build().method() + " "
@@ -54,6 +64,9 @@ public final class MemoryBenchmark {
                     .stream()
                     .collect(Collectors.groupingBy(CompletableFuture::join, TreeMap::new, Collectors.counting()));
             report("Answered " + answers, startNanos, stack);
+            System.out.println("Plans: "
+                    + rest.get("/plans?limit=" + QUEUED_PLANS).findValuesAsText("state").stream()
+                            .collect(Collectors.groupingBy(state -> state, Collectors.counting())));
         }
     }
 
@@ -80,6 +93,9 @@ public final class MemoryBenchmark {
                     .header("Content-Type", "text/plain")
                     .POST(BodyPublishers.ofFile(file)));
         }
+        Path sets = mostElementSets(directory);
+        requests.add(
+                rest.request("/catalogues").header("Content-Type", "text/plain").POST(BodyPublishers.ofFile(sets)));
         List<Map<String, String>> missions = Collections.nCopies(32, Map.of("text", "x".repeat(990_000)));
         for (String hash : hashes) {
             requests.add(rest.request("/catalogues/" + hash + "/objects"));
@@ -99,6 +115,18 @@ public final class MemoryBenchmark {
                             23501)));
         }
         return requests;
+    }
+
+    /** As many sets as one request may hold, with the longest names. They are more than a catalogue may keep. */
+    private static Path mostElementSets(Path directory) throws IOException {
+        String header = "OBJECT_NAME,NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,"
+                + "ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR";
+        Stream<String> rows = IntStream.rangeClosed(1, CatalogueReader.MAX_OBJECTS)
+                .mapToObj(
+                        id -> LONG_NAME + "," + id + ",2026-09-27T12:00:00,14.2,0.001,71," + id % 360 + ",80,200,1e-5");
+        return Files.write(
+                directory.resolve("most.csv"),
+                Stream.concat(Stream.of(header), rows).toList());
     }
 
     private static void report(String what, long startNanos, Stack stack) throws IOException {
