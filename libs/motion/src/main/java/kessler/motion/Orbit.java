@@ -23,7 +23,7 @@ public interface Orbit {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The drag coefficient times the area, over the mass; 0 where there is no air. */
+    /** The drag coefficient times the area, over the mass, that a descent may count on; 0 where there is no air. */
     default double ballisticM2PerKg() {
         return 0;
     }

@@ -18,6 +18,7 @@ import kessler.orbits.State;
 import kessler.testing.CartesianJ2;
 import kessler.testing.Shared;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,6 +73,58 @@ class J2PropagatorTest {
         State away = J2Propagator.propagate(start, 25 * Earth.DAY_S);
         assertThat(away.positionM().distance(start.positionM())).isGreaterThan(1000);
         assertThat(J2Propagator.propagate(away, -25 * Earth.DAY_S).positionM().distance(start.positionM()))
+                .isLessThan(0.05);
+    }
+
+    static Stream<State> lowOrbits() {
+        SplittableRandom random = new SplittableRandom(11);
+        double[] inclinationsDeg = {63.435, 116.565, 90, 5, 175};
+        return IntStream.range(0, Integer.getInteger("kessler.draws", 20)).mapToObj(index -> {
+            double eccentricity = index % 4 == 0 ? 0 : 0.09 * Math.pow(random.nextDouble(), 2);
+            return new Elements(
+                            0,
+                            random.nextDouble(6.55e6, 8e6) / (1 - eccentricity),
+                            eccentricity,
+                            index < 5 ? Math.toRadians(inclinationsDeg[index]) : random.nextDouble(Math.PI),
+                            random.nextDouble(7),
+                            random.nextDouble(7),
+                            random.nextDouble(7))
+                    .state();
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("lowOrbits")
+    void aYearByTheNodeMapIsAYearOfSteps(State start) {
+        J2Series steps = new J2Series(start);
+        J2Propagator inParts = new J2Propagator(start);
+        for (int day = 1; day <= 365; day++) {
+            for (int step = 0; step < 200; step++) {
+                steps.run(Earth.DAY_S / J2Series.TIME_UNIT_S / 200);
+            }
+            if (day == 30) {
+                assertThat(J2Propagator.propagate(start, day * Earth.DAY_S)
+                                .positionM()
+                                .distance(steps.state().positionM()))
+                        .isLessThan(0.01);
+            }
+            inParts.stateAfter(day * Earth.DAY_S);
+        }
+        for (J2Propagator coast : List.of(inParts, new J2Propagator(start))) {
+            assertThat(coast.stateAfter(365 * Earth.DAY_S)
+                            .positionM()
+                            .distance(steps.state().positionM()))
+                    .isLessThan(0.5);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lowOrbits")
+    void theNodeMapAgreesWithHipparchus(State start) {
+        double[] numbers = MathArrays.concatenate(
+                start.positionM().toArray(), start.velocityMps().toArray());
+        State expected = stateOf(CartesianJ2.propagate(numbers, 10 * Earth.DAY_S, 1e-8), 0);
+        assertThat(J2Propagator.propagate(start, 10 * Earth.DAY_S).positionM().distance(expected.positionM()))
                 .isLessThan(0.05);
     }
 

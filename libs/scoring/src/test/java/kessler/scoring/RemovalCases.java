@@ -115,7 +115,7 @@ final class RemovalCases {
                     VALID,
                     "one that is both",
                     () -> working().with(RuleKey.MUST_REMOVE, Set.of(1)).with(RuleKey.ALLOW_WORKING, true)),
-            new Case("T19 T28", "an object with no mass", () -> KITS.withProperties(1, own -> DebrisProperties.NONE)),
+            new Case("T28", "an object with no mass", () -> KITS.withProperties(1, own -> DebrisProperties.NONE)),
             new Case("T28", "payloads of no known status", () -> named("SPOT 3")),
             new Case(
                     VALID,

@@ -11,6 +11,7 @@ import kessler.benchmarks.earth.ElectricLegs;
 import kessler.benchmarks.earth.EuropeanDerelicts;
 import kessler.benchmarks.earth.OrekitCheck;
 import kessler.benchmarks.ephemeris.Hindcast;
+import kessler.benchmarks.kernels.FlightTimes;
 import kessler.benchmarks.kernels.Kernels;
 import kessler.benchmarks.kernels.SearchGrowth;
 import kessler.benchmarks.kernels.SearchSerial;
@@ -28,6 +29,7 @@ public final class Benchmarks {
             "growth",
             "legs",
             "validation",
+            "flights",
             "hindcast",
             "chemical-legs",
             "orekit",
@@ -71,6 +73,7 @@ public final class Benchmarks {
                 case "tour" -> ElectricCampaigns.tour();
                 case "electric-kits", "electric-tows", "chemical-kits" -> ElectricCampaigns.derelicts(part);
                 case "validation" -> ValidationTimes.measure();
+                case "flights" -> FlightTimes.measure();
                 case "hindcast" -> Hindcast.print();
                 case "orekit" -> OrekitCheck.measure();
                 case "kits" -> Descents.kits();

@@ -65,6 +65,11 @@ final class Ballistics {
         return mayBeFragment || seen <= mostBelievedM2PerKg() ? bounded(seen, ONE_SET_FACTOR) : expectedM2PerKg();
     }
 
+    /** A few days of thick air must not make a descent of years look quick, so it has no more than its mass and area give. */
+    double assuredM2PerKg(double coefficientM2PerKg) {
+        return Math.min(coefficientM2PerKg, byShapeM2PerKg().orElse(coefficientM2PerKg));
+    }
+
     /** A sail or a balloon has more drag than other intact objects, which its mass and area show. */
     private double mostBelievedM2PerKg() {
         return Math.max(MOST_INTACT_M2_PER_KG, TWO_SET_FACTOR * byShapeM2PerKg().orElse(0));

@@ -62,11 +62,11 @@ public final class EarthEphemeris implements Ephemeris {
                 .orElse(debris);
         DebrisProperties properties = listed.properties();
         Elements mean = meanElements(debris.elements(), properties);
-        double ballisticM2PerKg =
-                new Ballistics(mean, properties, mayBeFragment(listed), calibration).coefficientM2PerKg();
+        Ballistics ballistics = new Ballistics(mean, properties, mayBeFragment(listed), calibration);
+        double ballisticM2PerKg = ballistics.coefficientM2PerKg();
         // A working satellite holds its height.
         Drag drag = new Drag(atmosphere, properties.status() == Status.WORKING ? 0 : ballisticM2PerKg);
-        return new EarthOrbit(mean, drag, ballisticM2PerKg, horizonMjd2000);
+        return new EarthOrbit(mean, drag, ballistics.assuredM2PerKg(ballisticM2PerKg), horizonMjd2000);
     }
 
     private static boolean mayBeFragment(Debris debris) {

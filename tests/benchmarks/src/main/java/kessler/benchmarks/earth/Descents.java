@@ -10,12 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kessler.benchmarks.Rows;
 import kessler.motion.Apsides;
 import kessler.motion.Atmosphere;
 import kessler.motion.MeanElements;
+import kessler.motion.Orbit;
 import kessler.motion.earth.Lifetimes;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
@@ -41,6 +43,7 @@ import kessler.testing.Shared;
 public final class Descents {
     private static final double EPOCH = 10_227;
     private static final double FACTOR = 1.5;
+    private static final double LONGEST_DAYS = 1500;
     private static final String LAST_SEEN = "2026-01-23";
 
     private Descents() {}
@@ -137,12 +140,21 @@ public final class Descents {
                             .windowEndMjd2000(Epochs.parse(LAST_SEEN))
                             .build());
             for (ObjectType type : List.of(ObjectType.STAGE, ObjectType.FRAGMENT)) {
+                String sun = rules.equals(observed) ? "the observed Sun" : "the mean cycle";
                 compare(
                         scenario,
                         type,
                         fallsMjd2000,
                         stillUp,
-                        rules.equals(observed) ? "the observed Sun" : "the mean cycle");
+                        "as a disposal, under " + sun,
+                        debris -> descentEndMjd2000(scenario, debris));
+                compare(
+                        scenario,
+                        type,
+                        fallsMjd2000,
+                        stillUp,
+                        "by the ephemeris, under " + sun,
+                        debris -> scenario.orbit(debris.id()).reentryMjd2000());
             }
         }
         double epochMjd2000 = Epochs.parse("2026-06-04");
@@ -166,7 +178,12 @@ public final class Descents {
     }
 
     private static void compare(
-            Scenario scenario, ObjectType type, Map<Integer, Double> fallsMjd2000, Set<Integer> stillUp, String sun) {
+            Scenario scenario,
+            ObjectType type,
+            Map<Integer, Double> fallsMjd2000,
+            Set<Integer> stillUp,
+            String how,
+            ToDoubleFunction<Debris> reentryMjd2000) {
         List<Debris> objects = scenario.catalogue().debris().stream()
                 .filter(debris -> debris.type() == type
                         && Apsides.of(debris.elements()).apogeeM() < 1000 * RuleKey.HIGHEST_ORBIT_KM)
@@ -176,7 +193,7 @@ public final class Descents {
                 .filter(debris -> fallsMjd2000.containsKey(debris.id()))
                 .mapToDouble(debris -> {
                     double epochMjd2000 = debris.elements().epochMjd2000();
-                    return (scenario.orbit(debris.id()).reentryMjd2000() - epochMjd2000)
+                    return (reentryMjd2000.applyAsDouble(debris) - epochMjd2000)
                             / (fallsMjd2000.getOrDefault(debris.id(), 0.0) - epochMjd2000);
                 })
                 .sorted()
@@ -184,17 +201,25 @@ public final class Descents {
         List<Debris> survivors =
                 objects.stream().filter(debris -> stillUp.contains(debris.id())).toList();
         long brought = survivors.parallelStream()
-                .filter(debris -> scenario.orbit(debris.id()).reentryMjd2000() < Epochs.parse(LAST_SEEN))
+                .filter(debris -> reentryMjd2000.applyAsDouble(debris) < Epochs.parse(LAST_SEEN))
                 .count();
         long close = Arrays.stream(ratios)
                 .filter(ratio -> ratio <= FACTOR && ratio >= 1 / FACTOR)
                 .count();
         Rows.print(
-                "Lifetimes of the " + ratios.length + " " + Text.word(type) + "s that fell, under " + sun,
+                "Lifetimes of the " + ratios.length + " " + Text.word(type) + "s that fell, " + how,
                 fixed(100.0 * close / ratios.length, 0) + "% within a factor of 1.5, median ratio "
                         + fixed(ratios[ratios.length / 2], 2) + "; " + brought + " of " + survivors.size()
                         + " survivors brought down",
                 type == ObjectType.STAGE ? "80%" : "");
+    }
+
+    private static double descentEndMjd2000(Scenario scenario, Debris debris) {
+        Orbit orbit = scenario.orbit(debris.id());
+        double epochMjd2000 = debris.elements().epochMjd2000();
+        return epochMjd2000
+                + new Lifetimes(scenario.atmosphere())
+                        .days(Apsides.of(orbit.predictedAt(epochMjd2000)), orbit.ballisticM2PerKg(), LONGEST_DAYS);
     }
 
     private static State fired(Scenario scenario, Kit kit) {

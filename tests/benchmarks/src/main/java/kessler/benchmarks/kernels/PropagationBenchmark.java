@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The Taylor propagator as it is, against Hipparchus at the loosest tolerance that ends within 1 m. */
+/** The propagator as it is, against Hipparchus at the loosest tolerance that ends within 1 m. */
 @State(Scope.Benchmark)
 public class PropagationBenchmark {
     private static final double SECONDS = 25 * Earth.DAY_S;

@@ -52,12 +52,13 @@ final class PulseChoice {
         double share = revolution.thrustShare();
         double errorPrice = ERROR_WEIGHT * revolution.worth(revolution.effects) / (share * share);
         Run none = new Run(SLOTS, 0, new Arc(0, Vector3D.ZERO), new double[EFFECTS], 0);
-        List<Run> seconds = Stream.concat(runs.stream(), Stream.of(none)).toList();
+        Run[] seconds = Stream.concat(runs.stream(), Stream.of(none)).toArray(Run[]::new);
         List<Arc> best = List.of();
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Run first : runs) {
             for (Run second : seconds) {
-                if (second.to == 0 || (second.from >= first.to && second.to <= first.from + SLOTS)) {
+                boolean apart = second.to == 0 || (second.from >= first.to && second.to <= first.from + SLOTS);
+                if (apart && first.profit + second.profit > bestScore) {
                     double score = first.profit + second.profit - errorPrice * squaredError(first, second);
                     if (score > bestScore) {
                         bestScore = score;

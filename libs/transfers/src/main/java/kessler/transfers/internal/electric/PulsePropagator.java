@@ -1,5 +1,9 @@
 package kessler.transfers.internal.electric;
 
+import static kessler.motion.J2Series.SPEED_UNIT_MPS;
+import static kessler.motion.J2Series.TIME_UNIT_S;
+
+import kessler.motion.J2Series;
 import kessler.orbits.Earth;
 import kessler.orbits.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -19,41 +23,39 @@ final class PulsePropagator {
         double forceN(double radiusM, double speedMps, double mjd2000);
     }
 
-    private static final int ORDER = 18;
-    private static final double TOLERANCE = 2e-16;
-
-    // Lengths are in Earth radii, and times make the gravitational parameter 1.
-    private static final double SPEED_UNIT_MPS = Math.sqrt(Earth.MU_M3_PER_S2 / Earth.RADIUS_M);
-    private static final double TIME_UNIT_S = Earth.RADIUS_M / SPEED_UNIT_MPS;
+    /** Thrust is thousands of times weaker than gravity, so its later terms are lost in gravity's rounding. */
+    private static final int THRUST_TERMS = 14;
 
     /** The two points of Gauss's rule lie this share of a step from its ends. */
     private static final double GAUSS_POINT = 0.5 - Math.sqrt(3) / 6;
 
-    private final double[][] position = new double[3][ORDER + 1];
-    private final double[][] velocity = new double[3][ORDER + 1];
-    private final double[][] momentum = new double[3][ORDER];
+    /** Two points sum the drag well over a step of this length. */
+    private static final double LONGEST_STEP_S = 1000;
 
-    // Series of z², r², the powers -3, -5 and -7 of r, and the acceleration per unit of position.
-    private final double[] zz = new double[ORDER];
-    private final double[] rr = new double[ORDER];
-    private final double[] r3 = new double[ORDER];
-    private final double[] r5 = new double[ORDER];
-    private final double[] r7 = new double[ORDER];
-    private final double[] pull = new double[ORDER];
-    private final double[] polarPull = new double[ORDER];
+    private final J2Series motion;
+    private final J2Series.Force engine = this::push;
 
-    // Series of h², 1/h and 1/r; of the thrust's acceleration f; and of f/h, f/r, f/(h r), r·v and f r/h.
-    private final double[] hh = new double[ORDER];
-    private final double[] h1 = new double[ORDER];
-    private final double[] r1 = new double[ORDER];
-    private final double[] push = new double[ORDER];
-    private final double[] pushOverH = new double[ORDER];
-    private final double[] pushOverHr = new double[ORDER];
-    private final double[] rv = new double[ORDER];
-    private final double[] perVelocity = new double[ORDER];
+    // Series of the velocity, the angular momentum h, r·v, h², 1/h and 1/r.
+    private final double[] vx = new double[THRUST_TERMS];
+    private final double[] vy = new double[THRUST_TERMS];
+    private final double[] vz = new double[THRUST_TERMS];
+    private final double[] hx = new double[THRUST_TERMS];
+    private final double[] hy = new double[THRUST_TERMS];
+    private final double[] hz = new double[THRUST_TERMS];
+    private final double[] rv = new double[THRUST_TERMS];
+    private final double[] hh = new double[THRUST_TERMS];
+    private final double[] h1 = new double[THRUST_TERMS];
+    private final double[] r1 = new double[THRUST_TERMS];
+    // Series of 1/(h r), and of the thrust's direction as a sum of r, v and h.
+    private final double[] hr1 = new double[THRUST_TERMS];
+    private final double[] perPosition = new double[THRUST_TERMS];
+    private final double[] perVelocity = new double[THRUST_TERMS];
+    /** The last term of the thrust's acceleration. */
+    private final double[] acceleration = new double[3];
 
     private final Thruster thruster;
     private final DragForce drag;
+    private Vector3D direction = Vector3D.ZERO;
     private double mjd2000;
     private double massKg;
     private double dragMps;
@@ -63,16 +65,11 @@ final class PulsePropagator {
         this.drag = drag;
         this.mjd2000 = mjd2000;
         this.massKg = massKg;
-        for (int axis = 0; axis < 3; axis++) {
-            position[axis][0] = start.positionM().toArray()[axis] / Earth.RADIUS_M;
-            velocity[axis][0] = start.velocityMps().toArray()[axis] / SPEED_UNIT_MPS;
-        }
+        motion = new J2Series(start);
     }
 
     State state() {
-        return new State(
-                new Vector3D(position[0][0], position[1][0], position[2][0]).scalarMultiply(Earth.RADIUS_M),
-                new Vector3D(velocity[0][0], velocity[1][0], velocity[2][0]).scalarMultiply(SPEED_UNIT_MPS));
+        return motion.state();
     }
 
     double massKg() {
@@ -85,145 +82,115 @@ final class PulsePropagator {
     }
 
     void coast(double seconds) {
-        run(seconds, 0, Vector3D.ZERO);
+        run(seconds, 0, J2Series.Force.NONE);
     }
 
-    void thrust(double seconds, Vector3D direction) {
-        run(seconds, thruster.thrustN(), direction);
+    void thrust(double seconds, Vector3D towards) {
+        direction = towards;
+        run(seconds, thruster.thrustN(), engine);
     }
 
-    private void run(double seconds, double thrustN, Vector3D direction) {
+    private void run(double seconds, double thrustN, J2Series.Force force) {
         for (double left = seconds / TIME_UNIT_S; left > 0; ) {
-            for (int k = 0; k < ORDER; k++) {
-                gravity(k);
-                if (thrustN > 0) {
-                    frame(k);
-                    steer(k, direction);
-                }
-                integrate(k, thrustN > 0, direction.getZ());
-            }
-            double after = Math.max(0, left - reach());
-            // The step is the exact difference of two doubles, so that no time is lost to rounding.
-            advance(left - after, thrustN);
-            left = after;
+            double share = left / Math.ceil(left * TIME_UNIT_S / LONGEST_STEP_S);
+            double step = left - (left - motion.expand(share, force));
+            double stepS = step * TIME_UNIT_S;
+            double burntKg = thrustN / thruster.exhaustMps() * stepS;
+            double energy = motion.energy();
+            double meanForceN = (dragN(step * GAUSS_POINT, energy) + dragN(step * (1 - GAUSS_POINT), energy)) / 2;
+            dragMps += meanForceN * stepS / (massKg - burntKg / 2);
+            massKg -= burntKg;
+            mjd2000 += stepS / Earth.DAY_S;
+            motion.advance(step);
+            left -= step;
         }
-    }
-
-    private void gravity(int k) {
-        zz[k] = product(position[2], position[2], k);
-        rr[k] = product(position[0], position[0], k) + product(position[1], position[1], k) + zz[k];
-        r1[k] = inverseRoot(rr, r1, k);
-        r3[k] = quotient(r1[k], r3, k);
-        r5[k] = quotient(r3[k], r5, k);
-        r7[k] = quotient(r5[k], r7, k);
-        pull[k] = -r3[k] - 1.5 * Earth.J2 * (r5[k] - 5 * product(zz, r7, k));
-        polarPull[k] = pull[k] - 3 * Earth.J2 * r5[k];
-    }
-
-    private void frame(int k) {
-        hh[k] = 0;
-        rv[k] = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            momentum[axis][k] = product(position[next], velocity[last], k) - product(position[last], velocity[next], k);
-            hh[k] += product(momentum[axis], momentum[axis], k);
-            rv[k] += product(position[axis], velocity[axis], k);
-        }
-        h1[k] = inverseRoot(hh, h1, k);
     }
 
     /** The along-track unit vector is (r² v - (r·v) r) / (h r), so thrust in the plane is a sum of r and v. */
-    private void steer(int k, Vector3D direction) {
-        double firstPush = thruster.thrustN() / massKg * TIME_UNIT_S / SPEED_UNIT_MPS;
-        push[k] = k == 0 ? firstPush : push[k - 1] * firstPush * SPEED_UNIT_MPS / thruster.exhaustMps();
-        pushOverH[k] = product(push, h1, k);
-        pushOverHr[k] = product(pushOverH, r1, k);
-        perVelocity[k] = direction.getY() * product(pushOverHr, rr, k);
-        double perPosition = direction.getX() * product(push, r1, k) - direction.getY() * product(pushOverHr, rv, k);
-        pull[k] += perPosition;
-        polarPull[k] += perPosition;
-    }
-
-    private void integrate(int k, boolean thrusting, double cross) {
-        for (int axis = 0; axis < 3; axis++) {
-            double acceleration = product(axis == 2 ? polarPull : pull, position[axis], k);
-            if (thrusting) {
-                acceleration += product(perVelocity, velocity[axis], k) + cross * product(pushOverH, momentum[axis], k);
-            }
-            position[axis][k + 1] = velocity[axis][k] / (k + 1);
-            velocity[axis][k + 1] = acceleration / (k + 1);
+    private void push(int k) {
+        if (k >= THRUST_TERMS) {
+            return;
         }
-    }
-
-    private double reach() {
-        return Math.min(reachOfTerm(ORDER), reachOfTerm(ORDER - 1));
-    }
-
-    private double reachOfTerm(int k) {
-        double size = Math.abs(velocity[0][k]) + Math.abs(velocity[1][k]) + Math.abs(velocity[2][k]);
-        return Math.pow(TOLERANCE / size, 1.0 / k);
-    }
-
-    private void advance(double step, double thrustN) {
-        double seconds = step * TIME_UNIT_S;
-        double burntKg = thrustN / thruster.exhaustMps() * seconds;
-        double meanForceN = (dragN(step * GAUSS_POINT) + dragN(step * (1 - GAUSS_POINT))) / 2;
-        dragMps += meanForceN * seconds / (massKg - burntKg / 2);
-        massKg -= burntKg;
-        mjd2000 += seconds / Earth.DAY_S;
-        for (int axis = 0; axis < 3; axis++) {
-            position[axis][0] = valueAt(position[axis], step);
-            velocity[axis][0] = valueAt(velocity[axis], step);
+        frame(k);
+        double[] x = motion.x;
+        double[] y = motion.y;
+        double[] z = motion.z;
+        double overHr = 0;
+        for (int j = 0; j <= k; j++) {
+            overHr += h1[j] * r1[k - j];
         }
+        hr1[k] = overHr;
+        double ofVelocity = 0;
+        double ofPosition = 0;
+        for (int j = 0; j <= k; j++) {
+            ofVelocity += hr1[j] * motion.rr[k - j];
+            ofPosition += hr1[j] * rv[k - j];
+        }
+        perVelocity[k] = direction.getY() * ofVelocity;
+        perPosition[k] = direction.getX() * r1[k] - direction.getY() * ofPosition;
+        double ux = 0;
+        double uy = 0;
+        double uz = 0;
+        for (int j = 0; j <= k; j++) {
+            double perMomentum = direction.getZ() * h1[j];
+            ux += perPosition[j] * x[k - j] + perVelocity[j] * vx[k - j] + perMomentum * hx[k - j];
+            uy += perPosition[j] * y[k - j] + perVelocity[j] * vy[k - j] + perMomentum * hy[k - j];
+            uz += perPosition[j] * z[k - j] + perVelocity[j] * vz[k - j] + perMomentum * hz[k - j];
+        }
+        // The mass falls evenly, so the series of its inverse is geometric.
+        double first = thruster.thrustN() / massKg * TIME_UNIT_S / SPEED_UNIT_MPS;
+        double ratio = k == 0 ? 0 : first * SPEED_UNIT_MPS / thruster.exhaustMps();
+        double twiceIntegrated = 1.0 / ((k + 1) * (k + 2));
+        acceleration[0] = first * ux + ratio * acceleration[0];
+        acceleration[1] = first * uy + ratio * acceleration[1];
+        acceleration[2] = first * uz + ratio * acceleration[2];
+        x[k + 2] += twiceIntegrated * acceleration[0];
+        y[k + 2] += twiceIntegrated * acceleration[1];
+        z[k + 2] += twiceIntegrated * acceleration[2];
+    }
+
+    private void frame(int k) {
+        double[] x = motion.x;
+        double[] y = motion.y;
+        double[] z = motion.z;
+        vx[k] = (k + 1) * x[k + 1];
+        vy[k] = (k + 1) * y[k + 1];
+        vz[k] = (k + 1) * z[k + 1];
+        double aboutX = 0;
+        double aboutY = 0;
+        double aboutZ = 0;
+        double outward = 0;
+        double overR = 0;
+        for (int j = 0; j <= k; j++) {
+            aboutX += y[j] * vz[k - j] - z[j] * vy[k - j];
+            aboutY += z[j] * vx[k - j] - x[j] * vz[k - j];
+            aboutZ += x[j] * vy[k - j] - y[j] * vx[k - j];
+            outward += x[j] * vx[k - j] + y[j] * vy[k - j] + z[j] * vz[k - j];
+            overR += motion.r3[j] * motion.rr[k - j];
+        }
+        hx[k] = aboutX;
+        hy[k] = aboutY;
+        hz[k] = aboutZ;
+        rv[k] = outward;
+        r1[k] = overR;
+        double squared = 0;
+        for (int j = 0; j <= k; j++) {
+            squared += hx[j] * hx[k - j] + hy[j] * hy[k - j] + hz[j] * hz[k - j];
+        }
+        hh[k] = squared;
+        double sum = 0;
+        for (int j = 0; j < k; j++) {
+            sum += (k + j) * hh[k - j] * h1[j];
+        }
+        h1[k] = k == 0 ? 1 / Math.sqrt(squared) : -sum / (2 * k * hh[0]);
     }
 
     /** The speed follows from the radius, since the energy hardly changes within a step. */
-    private double dragN(double time) {
-        double radius = Math.sqrt(valueAt(rr, time));
-        double speedSquared = 2 / radius - 2 * r1[0];
-        for (double[] component : velocity) {
-            speedSquared += component[0] * component[0];
-        }
+    private double dragN(double time, double energy) {
+        double radius = motion.radiusAt(time);
         return drag.forceN(
                 radius * Earth.RADIUS_M,
-                Math.sqrt(speedSquared) * SPEED_UNIT_MPS,
+                Math.sqrt(2 * (energy + 1 / radius)) * SPEED_UNIT_MPS,
                 mjd2000 + time * TIME_UNIT_S / Earth.DAY_S);
-    }
-
-    private static double product(double[] first, double[] second, int k) {
-        double sum = 0;
-        for (int j = 0; j <= k; j++) {
-            sum += first[j] * second[k - j];
-        }
-        return sum;
-    }
-
-    /** Term k of a series over r², from term k of that series and the earlier terms of the result. */
-    private double quotient(double term, double[] result, int k) {
-        double rest = term;
-        for (int j = 0; j < k; j++) {
-            rest -= result[j] * rr[k - j];
-        }
-        return rest / rr[0];
-    }
-
-    private static double inverseRoot(double[] series, double[] result, int k) {
-        if (k == 0) {
-            return 1 / Math.sqrt(series[0]);
-        }
-        double sum = 0;
-        for (int j = 0; j < k; j++) {
-            sum += (k + j) * series[k - j] * result[j];
-        }
-        return -sum / (2 * k * series[0]);
-    }
-
-    private static double valueAt(double[] series, double time) {
-        double value = 0;
-        for (int k = series.length - 1; k >= 0; k--) {
-            value = value * time + series[k];
-        }
-        return value;
     }
 }

@@ -3,10 +3,13 @@ package kessler.transfers.internal.electric;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import kessler.motion.J2Propagator;
 import kessler.motion.MeanOrbit;
 import kessler.orbits.Earth;
 import kessler.orbits.Segment;
+import kessler.orbits.State;
 import kessler.scenario.Ledger;
 import kessler.transfers.internal.earth.Pilot;
 import kessler.transfers.internal.earth.Pilot.Point;
@@ -21,6 +24,16 @@ final class ThrustPath {
     /** Drag is charged a little over our own sum, so that another's sum comes out no higher. */
     private static final double DRAG_ALLOWANCE = 1.02;
 
+    private static final int LEAST_SKIPPED = 4;
+    private static final int MOST_SKIPPED = 100;
+
+    /** The motion since the thruster last fired. */
+    private record Coast(double startMjd2000, J2Propagator propagator) {
+        State stateAt(double mjd2000) {
+            return propagator.stateAfter((mjd2000 - startMjd2000) * Earth.DAY_S);
+        }
+    }
+
     private final Thruster thruster;
     private final PulsePropagator.DragForce drag;
     private final Segment.Phase phase;
@@ -29,6 +42,7 @@ final class ThrustPath {
     private final List<Segment> segments = new ArrayList<>();
 
     private Point now;
+    private Optional<Coast> coast = Optional.empty();
 
     /** The drag of the last segment, if that may still be extended; else it has been paid for. */
     private double unpaidMps;
@@ -79,10 +93,34 @@ final class ThrustPath {
             if (!extendsTo(stop)) {
                 begin(new Segment.Coast());
             }
+            leapTowards(stop);
             PulsePropagator propagator = propagator();
             propagator.coast((stop - now.mjd2000()) * Earth.DAY_S);
             arrive(propagator, stop);
         }
+    }
+
+    /** Skips whole revolutions. Their drag is that of one of them, in the middle of each few days. */
+    private void leapTowards(double mjd2000) {
+        Coast own = coast.orElseGet(() -> new Coast(now.mjd2000(), new J2Propagator(now.state())));
+        coast = Optional.of(own);
+        double periodS = own.propagator().periodS();
+        double periodDays = periodS / Earth.DAY_S;
+        int left = (int) ((mjd2000 - now.mjd2000()) / periodDays);
+        if (left < LEAST_SKIPPED) {
+            return;
+        }
+        double epochMjd2000 = now.mjd2000();
+        for (; left > 0; left -= MOST_SKIPPED) {
+            int revolutions = Math.min(left, MOST_SKIPPED);
+            double sampleMjd2000 = epochMjd2000 + (revolutions - 1) * periodDays / 2;
+            PulsePropagator sample = new PulsePropagator(
+                    thruster, drag, sampleMjd2000, own.stateAt(sampleMjd2000), now.massKg() + towedKg);
+            sample.coast(periodS);
+            unpaidMps += DRAG_ALLOWANCE * revolutions * sample.dragMps();
+            epochMjd2000 = Math.min(mjd2000, epochMjd2000 + revolutions * periodDays);
+        }
+        now = new Point(epochMjd2000, own.stateAt(epochMjd2000), now.massKg());
     }
 
     private boolean extendsTo(double mjd2000) {
@@ -129,6 +167,7 @@ final class ThrustPath {
     /** Flies a train, to the end of its last period. */
     void fire(Segment.Thrust train) {
         begin(train);
+        coast = Optional.empty();
         PulsePropagator propagator = propagator();
         double seconds = 0;
         for (int period = 0; period < train.count(); period++) {
