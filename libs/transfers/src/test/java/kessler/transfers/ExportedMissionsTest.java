@@ -19,6 +19,7 @@ import kessler.orbits.Elements;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Rules;
+import kessler.orbits.Segment;
 import kessler.orbits.Visit;
 import kessler.orbits.files.RulesFile;
 import kessler.testing.GmatOem;
@@ -69,7 +70,7 @@ class ExportedMissionsTest {
                 .containsExactly(
                         "mjd2000,kind,x,y,z,vx,vy,vz,mass_kg,towed_kg,thrust_n,radial,along,cross".split(",", -1));
         assertThat(rows).map(row -> row.getField("kind")).containsOnly("coast", "thrust", "stay", "end");
-        assertThat(rows).anyMatch(row -> number(row, "towed_kg") == 800 && number(row, "thrust_n") == 0.8);
+        assertThat(rows).anyMatch(row -> towsStageAndKit(row) && number(row, "thrust_n") == 0.8);
         int first = 0;
         for (int next = 1; next < rows.size(); next++) {
             if (rows.get(first).getField("kind").equals("stay")) {
@@ -89,6 +90,12 @@ class ExportedMissionsTest {
         }
     }
 
+    private static boolean towsStageAndKit(NamedCsvRecord row) {
+        double kitKg =
+                MISSION.parts(Segment.Phase.STAY).get(0).segments().get(0).kit().massKg();
+        return kitKg > 40 && Math.abs(number(row, "towed_kg") - 800 - kitKg) < 1e-3;
+    }
+
     @Test
     void theBurnTableAddsUpToTheBudget() {
         Mission.Budget budget = MISSION.budget(0);
@@ -96,7 +103,7 @@ class ExportedMissionsTest {
                 .filter(row -> row.getField("phase").equals("tow"))
                 .toList();
         assertThat(tow.stream().mapToDouble(row -> number(row, "dv_m_s")).sum()).isCloseTo(budget.tow(), within(1e-3));
-        assertThat(tow).allMatch(row -> row.getField("kind").equals("thrust") && number(row, "towed_kg") == 800);
+        assertThat(tow).allMatch(row -> row.getField("kind").equals("thrust") && towsStageAndKit(row));
         assertThat(number(tow.get(0), "altitude_km"))
                 .isGreaterThan(number(tow.get(tow.size() - 1), "altitude_km") + 40);
     }

@@ -127,7 +127,7 @@ class ArchitectureTest {
     void validatorDoesNotShareTheOptimisersIntegrator() {
         classes()
                 .that()
-                .haveSimpleName("J2Propagator")
+                .haveNameMatching(".*\\.(J2Propagator|J2Series|Lifetimes)")
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideOutsideOfPackages("kessler.scoring..", "kessler.validator..")
