@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import kessler.kit.testing.Neighbourhood;
 import kessler.orbits.Catalogue;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.RulesFile;
 import kessler.planner.api.PlanStatus;
@@ -26,7 +27,7 @@ final class Api {
     static final Rules RULES = Rules.KESSLER.toBuilder()
             .windowStartMjd2000(23480)
             .windowEndMjd2000(23560)
-            .maxLegDays(12)
+            .set(RuleKey.MAX_LEG_DAYS, 12.0)
             .build();
 
     static final Map<String, Object> EARTH_RULES = Map.of(

@@ -279,10 +279,6 @@ public final class Rules {
             return set(RuleKey.MAX_PROPELLANT_KG, value);
         }
 
-        public Builder kitMassKg(double value) {
-            return set(RuleKey.KIT_MASS_KG, value);
-        }
-
         public Builder ispS(double value) {
             return set(RuleKey.ISP_S, value);
         }
@@ -293,22 +289,6 @@ public final class Rules {
 
         public Builder windowEndMjd2000(double value) {
             return set(RuleKey.WINDOW_END, value);
-        }
-
-        public Builder minStayDays(double value) {
-            return set(RuleKey.MIN_STAY_DAYS, value);
-        }
-
-        public Builder maxLegDays(double value) {
-            return set(RuleKey.MAX_LEG_DAYS, value);
-        }
-
-        public Builder missionGapDays(double value) {
-            return set(RuleKey.MISSION_GAP_DAYS, value);
-        }
-
-        public Builder minPericentreM(double value) {
-            return set(RuleKey.MIN_PERICENTRE_M, value);
         }
 
         public Builder maxDsmPerLeg(int value) {
@@ -323,14 +303,6 @@ public final class Rules {
             return set(RuleKey.ALPHA_MEUR_PER_KG2, value);
         }
 
-        public Builder unremovedCostMeur(double value) {
-            return set(RuleKey.UNREMOVED_COST_MEUR, value);
-        }
-
-        public Builder valuesMeur(Map<Integer, Double> value) {
-            return set(RuleKey.VALUES_MEUR, value);
-        }
-
         public Builder mustRemove(Set<Integer> value) {
             return set(RuleKey.MUST_REMOVE, value);
         }
@@ -339,20 +311,8 @@ public final class Rules {
             return set(RuleKey.MUST_NOT_REMOVE, value);
         }
 
-        public Builder concurrentMissions(int value) {
-            return set(RuleKey.CONCURRENT_MISSIONS, value);
-        }
-
         public Builder fixedMissions(List<Mission> value) {
             return set(RuleKey.FIXED_MISSIONS, value);
-        }
-
-        public Builder maxLaunches(OptionalInt value) {
-            return value.isPresent() ? set(RuleKey.MAX_LAUNCHES, value.getAsInt()) : clear(RuleKey.MAX_LAUNCHES);
-        }
-
-        public Builder budgetMeur(OptionalDouble value) {
-            return value.isPresent() ? set(RuleKey.BUDGET_MEUR, value.getAsDouble()) : clear(RuleKey.BUDGET_MEUR);
         }
 
         /** The rules, or an {@link InputException} if a value is impossible. */

@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.files.MissionFile;
@@ -43,7 +42,7 @@ class CampaignChecksTest {
 
     @Test
     void chargesEachObjectLeftAtItsValue() {
-        rules.valuesMeur(Map.of(1, 500.0, 3, 7.0)).unremovedCostMeur(10);
+        rules.set(RuleKey.VALUES_MEUR, Map.of(1, 500.0, 3, 7.0)).set(RuleKey.UNREMOVED_COST_MEUR, 10.0);
         CampaignReport report = score(first, second);
 
         assertThat(report.leftIds()).containsExactly(0, 3, 4);
@@ -66,7 +65,7 @@ class CampaignChecksTest {
 
     @Test
     void asManyMissionsAsTheRulesAllowMayFlyAtOnce() {
-        rules.concurrentMissions(2);
+        rules.set(RuleKey.CONCURRENT_MISSIONS, 2);
         Mission beside = scenario.stay(3, 23502);
 
         assertThat(failed(first, beside, second)).isEmpty();
@@ -75,7 +74,7 @@ class CampaignChecksTest {
 
     @Test
     void launchesAndBudgetAreLimited() {
-        rules.maxLaunches(OptionalInt.of(1)).budgetMeur(OptionalDouble.of(110));
+        rules.set(RuleKey.MAX_LAUNCHES, 1).set(RuleKey.BUDGET_MEUR, 110.0);
 
         assertThat(failed(first)).isEmpty();
         assertThat(failed(first, second)).containsExactly("C3", "C4");

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import kessler.orbits.Catalogue;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.files.MissionFile;
@@ -64,7 +65,8 @@ class DiagnosisTest {
 
     @Test
     void roundingHidesNoOtherFault() {
-        Rules longStays = Rules.KESSLER.toBuilder().minStayDays(5.01).build();
+        Rules longStays =
+                Rules.KESSLER.toBuilder().set(RuleKey.MIN_STAY_DAYS, 5.01).build();
 
         assertThat(failures(SAMPLES.catalogue(), longStays, rounded(GOOD, 10)))
                 .filteredOn(failure -> failure.check().equals("14"))

@@ -75,7 +75,7 @@ record Sample(Catalogue catalogue, Rules rules, Mission timeline) {
                 .set(RuleKey.DISPOSAL_PERIGEE_KM, 300.0)
                 .windowStartMjd2000(10_000)
                 .windowEndMjd2000(10_400)
-                .minStayDays(1);
+                .set(RuleKey.MIN_STAY_DAYS, 1.0);
     }
 
     static Sample kit(UnaryOperator<Pilot> transfer) {

@@ -464,7 +464,7 @@ class TimelineChecksTest {
     private static Sample stayAt250Km(double days) {
         Rules rules = Sample.KITS.toBuilder()
                 .set(RuleKey.LAUNCH_ALTITUDE_KM, 250.0)
-                .minStayDays(days)
+                .set(RuleKey.MIN_STAY_DAYS, days)
                 .build();
         return new Pilot(rules, 250, 98, 1900).stay(1).end(LAUNCHED, 1);
     }

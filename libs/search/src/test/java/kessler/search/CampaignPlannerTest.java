@@ -12,11 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.internal.anneal.AnnealTask;
@@ -72,7 +71,7 @@ class CampaignPlannerTest {
     void aSmallTankIsNeverOverfilled() {
         Rules rules = Cloud.RULES.toBuilder()
                 .maxPropellantKg(120)
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
         assertThat(plan(brief(Cloud.of(12, 1, 98), rules)).leftIds()).hasSizeBetween(1, 9);
     }
@@ -80,8 +79,8 @@ class CampaignPlannerTest {
     @Test
     void oneLaunchTakesTheMoreValuablePlane() {
         Rules rules = Cloud.RULES.toBuilder()
-                .maxLaunches(OptionalInt.of(1))
-                .valuesMeur(Map.of(103, 500.0))
+                .set(RuleKey.MAX_LAUNCHES, 1)
+                .set(RuleKey.VALUES_MEUR, Map.of(103, 500.0))
                 .mustNotRemove(Set.of(105))
                 .build();
         assertThat(plan(brief(TWO_PLANES, rules)).leftIds()).containsExactly(100, 102, 104, 105, 106);
@@ -90,8 +89,8 @@ class CampaignPlannerTest {
     @Test
     void whatMustGoGoesWithinTheBudget() {
         Rules rules = Cloud.RULES.toBuilder()
-                .budgetMeur(OptionalDouble.of(100))
-                .valuesMeur(Map.of(103, 500.0))
+                .set(RuleKey.BUDGET_MEUR, 100.0)
+                .set(RuleKey.VALUES_MEUR, Map.of(103, 500.0))
                 .mustRemove(Set.of(102))
                 .build();
         assertThat(plan(brief(TWO_PLANES, rules)).leftIds()).containsExactly(101, 103, 105, 107);
@@ -101,7 +100,7 @@ class CampaignPlannerTest {
     void missionsMayFlySideBySide() {
         Rules rules = Cloud.RULES.toBuilder()
                 .windowEndMjd2000(24050)
-                .concurrentMissions(2)
+                .set(RuleKey.CONCURRENT_MISSIONS, 2)
                 .build();
         PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(result.leftIds()).isEmpty();
@@ -217,7 +216,7 @@ class CampaignPlannerTest {
         assertRefused(brief(TWO_PLANES, Cloud.RULES).parameters(Map.of("population", 2.5)), "whole number from 0");
         assertRefused(brief(TWO_PLANES, Cloud.RULES).stepLimit(0), "Give 1 or more");
         assertRefused(brief(Cloud.of(20_001, 9, 98), Cloud.RULES), "the limit is 20000");
-        Rules high = Cloud.RULES.toBuilder().minPericentreM(8e6).build();
+        Rules high = Cloud.RULES.toBuilder().set(RuleKey.MIN_PERICENTRE_M, 8e6).build();
         assertRefused(brief(TWO_PLANES, high), "no object of the catalogue may be removed");
         assertRefused(brief(TWO_PLANES, high.toBuilder().mustRemove(Set.of(101)).build()), "debris 101 must be");
     }

@@ -8,6 +8,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
 import kessler.orbits.Elements;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 
 /** Small catalogues that are quick to plan: a few planes, each with several objects, and a window of one year. */
@@ -21,9 +22,9 @@ public final class Cloud {
     public static final Rules EARTH = Rules.CHEMICAL.toBuilder()
             .windowStartMjd2000(24180)
             .windowEndMjd2000(24330)
-            .minStayDays(3)
-            .maxLegDays(25)
-            .missionGapDays(5)
+            .set(RuleKey.MIN_STAY_DAYS, 3.0)
+            .set(RuleKey.MAX_LEG_DAYS, 25.0)
+            .set(RuleKey.MISSION_GAP_DAYS, 5.0)
             .build();
 
     private Cloud() {}

@@ -12,8 +12,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,15 +39,15 @@ class EarthPlanTest {
     }
 
     private static Rules.Builder inOrbit(Servicer servicer) {
-        return earth().maxLaunches(OptionalInt.of(0)).set(RuleKey.IN_ORBIT, List.of(servicer));
+        return earth().set(RuleKey.MAX_LAUNCHES, 0).set(RuleKey.IN_ORBIT, List.of(servicer));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"anneal", "greedy", "incremental-beam", "set-cover", "greedy-cover", "hybrid"})
     void launchesTakeTurnsAndCarryNoMoreThanTheirKits(String strategy) {
         Rules rules = earth().set(RuleKey.MAX_KITS, 2)
-                .maxLaunches(OptionalInt.of(2))
-                .concurrentMissions(1)
+                .set(RuleKey.MAX_LAUNCHES, 2)
+                .set(RuleKey.CONCURRENT_MISSIONS, 1)
                 .set(RuleKey.ALREADY_REMOVED, Set.of(100))
                 .build();
         PlanResult result = plan(brief(TWO_PLANES, rules, strategy));
@@ -80,7 +78,7 @@ class EarthPlanTest {
     @Test
     void anObjectsOwnStayAndValueCount() {
         Rules rules =
-                earth().set(RuleKey.MAX_KITS, 1).maxLaunches(OptionalInt.of(1)).build();
+                earth().set(RuleKey.MAX_KITS, 1).set(RuleKey.MAX_LAUNCHES, 1).build();
         Catalogue valued = Cloud.with(ONE_PLANE, DebrisProperties.Quantity.VALUE_MEUR, Map.of(103, 200.0));
         assertThat(orders(plan(brief(valued, rules)).missions())).containsExactly(List.of(103));
         Catalogue slow = Cloud.with(
@@ -105,7 +103,7 @@ class EarthPlanTest {
     @Test
     void aLaunchTakesThePlaneThatTheServicerCannotReach() {
         Rules rules = inOrbit(new Servicer(100, START_MJD2000, 600, 6))
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
         PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(result.leftIds()).isEmpty();
@@ -116,8 +114,8 @@ class EarthPlanTest {
     void chosenOrdersAreKeptAndTheRestIsPlannedBetweenThem() {
         List<List<Integer>> chosen = List.of(List.of(104, 100), List.of(105, 101));
         Rules rules = earth().set(RuleKey.SEQUENCES, chosen)
-                .concurrentMissions(1)
-                .maxLaunches(OptionalInt.of(4))
+                .set(RuleKey.CONCURRENT_MISSIONS, 1)
+                .set(RuleKey.MAX_LAUNCHES, 4)
                 .build();
         PlanResult result = plan(brief(TWO_PLANES, rules));
         assertThat(orders(result.missions())).containsAll(chosen).hasSize(4);
@@ -131,7 +129,7 @@ class EarthPlanTest {
     @Test
     void anOrderThatFlightRefusesEndsThePlanWithTheReason() {
         Rules rules = earth().set(RuleKey.SEQUENCES, List.of(List.of(100, 102)))
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
         try (WatchedWorkers workers = new WatchedWorkers(TWO_PLANES, rules, 2)) {
             workers.barred.add(List.of(100, 102));
@@ -157,7 +155,7 @@ class EarthPlanTest {
         assertRefused(
                 brief(
                         TWO_PLANES,
-                        rules.toBuilder().budgetMeur(OptionalDouble.of(55.1)).build()),
+                        rules.toBuilder().set(RuleKey.BUDGET_MEUR, 55.1).build()),
                 "budget_meur leaves 55.1");
         assertRefused(
                 brief(
@@ -167,8 +165,8 @@ class EarthPlanTest {
                 "from debris 100 to 101");
         assertRefused(brief(TWO_PLANES, rules, "hybrid"), "Use the strategy anneal");
         Rules crowded = earth().set(RuleKey.SEQUENCES, List.of(List.of(100), List.of(101)))
-                .concurrentMissions(1)
-                .missionGapDays(200)
+                .set(RuleKey.CONCURRENT_MISSIONS, 1)
+                .set(RuleKey.MISSION_GAP_DAYS, 200.0)
                 .build();
         assertRefused(brief(TWO_PLANES, crowded), "concurrent_missions at 1");
     }
@@ -176,7 +174,7 @@ class EarthPlanTest {
     @Test
     void thePropellantThatARefusalAsksForIsEnough() {
         Rules.Builder rules =
-                earth().set(RuleKey.SEQUENCES, List.of(List.of(100, 102, 104))).maxLaunches(OptionalInt.of(1));
+                earth().set(RuleKey.SEQUENCES, List.of(List.of(100, 102, 104))).set(RuleKey.MAX_LAUNCHES, 1);
         PlanRequest small =
                 brief(TWO_PLANES, rules.maxPropellantKg(200).build()).build();
         Matcher asked = Pattern.compile("about (\\d+) kg of propellant, and max_propellant_kg is 200")
@@ -191,7 +189,10 @@ class EarthPlanTest {
 
     @Test
     void refusesRulesThatNothingCanMeet() {
-        assertRefused(brief(TWO_PLANES, earth().unremovedCostMeur(5).build()), "no removal pays", "a value above 10.0");
+        assertRefused(
+                brief(TWO_PLANES, earth().set(RuleKey.UNREMOVED_COST_MEUR, 5.0).build()),
+                "no removal pays",
+                "a value above 10.0");
         assertRefused(
                 brief(TWO_PLANES, earth().maxPropellantKg(50).build()),
                 "no mission can remove even one",
@@ -204,7 +205,7 @@ class EarthPlanTest {
                 brief(TWO_PLANES, earth().set(RuleKey.MIN_ALTITUDE_KM, 900.0).build()), "no object", "min_altitude_km");
         Rules greedy = earth().mustRemove(Set.of(100, 102))
                 .set(RuleKey.MAX_KITS, 1)
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
         assertRefused(brief(TWO_PLANES, greedy), "must_remove needs 2 new launches");
         assertRefused(

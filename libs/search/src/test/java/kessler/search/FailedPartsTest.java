@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import kessler.orbits.Catalogue;
 import kessler.orbits.DebrisProperties;
@@ -61,7 +60,7 @@ class FailedPartsTest {
 
     private static PlanResult sabotaged(int kits, Function<Itinerary, Optional<FlightOutcome>> sabotage) {
         Rules rules = Cloud.EARTH.toBuilder()
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .set(RuleKey.MAX_KITS, kits)
                 .build();
         try (WatchedWorkers workers = new WatchedWorkers(THREE, rules, 2)) {

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Mission;
@@ -30,7 +29,7 @@ class ReplanningTest {
     @ParameterizedTest
     @MethodSource("bothModels")
     void theEarlierOrdersAreFlownFirstAndTheEndIsNoWorseThanAFreshPlan(Rules rules) {
-        Rules one = rules.toBuilder().maxLaunches(OptionalInt.of(1)).build();
+        Rules one = rules.toBuilder().set(RuleKey.MAX_LAUNCHES, 1).build();
         List<Mission> poor = plan(brief(OLDER, one)).missions();
         List<List<Mission>> flown = new ArrayList<>();
         PlanObserver observer = new PlanObserver() {
@@ -64,12 +63,12 @@ class ReplanningTest {
         List<Integer> order = List.of(104, 100);
         Rules chosen = Cloud.EARTH.toBuilder()
                 .set(RuleKey.SEQUENCES, List.of(order))
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
         List<Mission> fixed = plan(brief(OLDER, chosen)).missions();
         Rules rules = Cloud.EARTH.toBuilder()
                 .fixedMissions(fixed)
-                .maxLaunches(OptionalInt.of(2))
+                .set(RuleKey.MAX_LAUNCHES, 2)
                 .build();
 
         assertThat(plan(brief(OLDER, rules)).missions()).containsAll(fixed).hasSize(2);
@@ -92,8 +91,10 @@ class ReplanningTest {
                                 .windowEndMjd2000(24001)
                                 .build()),
                 "window_end");
-        assertRefused(brief(OLDER, rules.toBuilder().minStayDays(20).build()), "min_stay_days");
-        assertRefused(brief(OLDER, rules.toBuilder().maxLegDays(5.1).build()), "max_leg_days");
+        assertRefused(
+                brief(OLDER, rules.toBuilder().set(RuleKey.MIN_STAY_DAYS, 20.0).build()), "min_stay_days");
+        assertRefused(
+                brief(OLDER, rules.toBuilder().set(RuleKey.MAX_LEG_DAYS, 5.1).build()), "max_leg_days");
         assertRefused(brief(OLDER, rules.toBuilder().dryMassKg(2100).build()), "dry_mass_kg");
         assertRefused(brief(OLDER, rules.toBuilder().maxPropellantKg(1).build()), "max_propellant_kg");
     }

@@ -10,8 +10,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kessler.orbits.Catalogue;
@@ -32,7 +30,7 @@ class UnlikeKitsTest {
     private static final Catalogue EIGHT = Cloud.weighed(Cloud.of(8, 1, 98));
 
     private static Rules.Builder launches(int count) {
-        return Cloud.EARTH.toBuilder().maxLaunches(OptionalInt.of(count));
+        return Cloud.EARTH.toBuilder().set(RuleKey.MAX_LAUNCHES, count);
     }
 
     /** A thousandth of a MEUR is a quarter of a kilogram at launch, or four hours of operations. */
@@ -61,7 +59,7 @@ class UnlikeKitsTest {
                 .set(RuleKey.MAX_KITS, kits)
                 .set(RuleKey.MAX_LAUNCH_MASS_KG, liftKg)
                 .set(RuleKey.SERVICER_LIFE_DAYS, lifeDays)
-                .budgetMeur(OptionalDouble.of(budgetMeur))
+                .set(RuleKey.BUDGET_MEUR, budgetMeur)
                 .set(RuleKey.OBJECTIVE, objective);
         Rules rules = (objective == Objective.VALUE ? builder.set(RuleKey.VALUE_MEUR_PER_TONNE, 8.0) : builder).build();
         SearchProblem problem = new SearchProblem(catalogue, rules);
@@ -76,7 +74,7 @@ class UnlikeKitsTest {
                 .set(RuleKey.MAX_LAUNCH_MASS_KG, 4000.0)
                 .set(RuleKey.SERVICER_LIFE_DAYS, 40.0)
                 .maxPropellantKg(700)
-                .budgetMeur(OptionalDouble.of(160))
+                .set(RuleKey.BUDGET_MEUR, 160.0)
                 .build();
         double tightMeur = estimatedLossMeur(new SearchProblem(EIGHT, tight));
 
@@ -85,9 +83,9 @@ class UnlikeKitsTest {
                         tight.toBuilder().set(RuleKey.MAX_LAUNCH_MASS_KG, 5000.0),
                         tight.toBuilder().set(RuleKey.SERVICER_LIFE_DAYS, 100.0),
                         tight.toBuilder().maxPropellantKg(1000),
-                        tight.toBuilder().maxLaunches(OptionalInt.of(2)),
-                        tight.toBuilder().budgetMeur(OptionalDouble.of(300)),
-                        tight.toBuilder().maxLegDays(50),
+                        tight.toBuilder().set(RuleKey.MAX_LAUNCHES, 2),
+                        tight.toBuilder().set(RuleKey.BUDGET_MEUR, 300.0),
+                        tight.toBuilder().set(RuleKey.MAX_LEG_DAYS, 50.0),
                         tight.toBuilder().windowEndMjd2000(24400)))
                 .map(looser -> estimatedLossMeur(new SearchProblem(EIGHT, looser.build())))
                 .allSatisfy(lossMeur -> assertThat(lossMeur).isLessThan(tightMeur + 0.02))
@@ -100,7 +98,7 @@ class UnlikeKitsTest {
         Rules rules = launches(3)
                 .set(RuleKey.MAX_LAUNCH_MASS_KG, 3500.0)
                 .set(RuleKey.SERVICER_LIFE_DAYS, 40.0)
-                .budgetMeur(OptionalDouble.of(160))
+                .set(RuleKey.BUDGET_MEUR, 160.0)
                 .build();
         List<Double> estimatesMeur = new ArrayList<>();
 
@@ -149,8 +147,8 @@ class UnlikeKitsTest {
         Rules rules = Rules.ELECTRIC.toBuilder()
                 .windowStartMjd2000(24180)
                 .windowEndMjd2000(24700)
-                .maxLegDays(120)
-                .maxLaunches(OptionalInt.of(1))
+                .set(RuleKey.MAX_LEG_DAYS, 120.0)
+                .set(RuleKey.MAX_LAUNCHES, 1)
                 .build();
 
         assertThat(plan(brief(Cloud.weighed(Cloud.of(2, 1, 98)), rules).stepLimit(4))
@@ -172,7 +170,7 @@ class UnlikeKitsTest {
                                 .set(RuleKey.SERVICER_LIFE_DAYS, 8.0)
                                 .build()),
                 "servicer_life_days is 8");
-        assertRefused(brief(EIGHT, launches(1).budgetMeur(OptionalDouble.of(40)).build()), "budget_meur leaves 40.0");
+        assertRefused(brief(EIGHT, launches(1).set(RuleKey.BUDGET_MEUR, 40.0).build()), "budget_meur leaves 40.0");
     }
 
     private static double estimatedLossMeur(SearchProblem problem) {

@@ -82,7 +82,7 @@ class WholeRangeTest {
                         : Rules.CHEMICAL.toBuilder())
                 .windowStartMjd2000(Cluster.EPOCH - 150)
                 .windowEndMjd2000(Cluster.EPOCH + 400)
-                .minStayDays(3)
+                .set(RuleKey.MIN_STAY_DAYS, 3.0)
                 .maxPropellantKg(20_000)
                 .set(RuleKey.REMOVAL, random.nextInt(3) == 0 ? Removal.TOW : Removal.KIT);
         List<RuleKey<?>> keys = RuleKey.all().stream()

@@ -8,13 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import kessler.orbits.Epochs;
 import kessler.orbits.InputException;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import org.junit.jupiter.api.Test;
@@ -45,12 +44,12 @@ class RulesFileTest {
                         .ispS(320)
                         .windowStartMjd2000(10227)
                         .windowEndMjd2000(11687.5)
-                        .maxLaunches(OptionalInt.of(3))
-                        .budgetMeur(OptionalDouble.of(250))
-                        .valuesMeur(Map.of(10, 80.0, 25730, 150.0))
+                        .set(RuleKey.MAX_LAUNCHES, 3)
+                        .set(RuleKey.BUDGET_MEUR, 250.0)
+                        .set(RuleKey.VALUES_MEUR, Map.of(10, 80.0, 25730, 150.0))
                         .mustRemove(Set.of(10))
                         .mustNotRemove(Set.of(7))
-                        .concurrentMissions(2)
+                        .set(RuleKey.CONCURRENT_MISSIONS, 2)
                         .build());
         assertThat(RulesFile.load("dry-run")).isEqualTo(Rules.DRY_RUN);
         assertThat(RulesFile.parse("kessler", "rules")).isEqualTo(Rules.KESSLER);
@@ -66,9 +65,9 @@ class RulesFileTest {
                     .windowStartMjd2000(round % 2 == 0 ? 2028 : 2000 + 100 * random.nextDouble())
                     .windowEndMjd2000(9000);
             if (round % 3 == 0) {
-                builder.maxLaunches(OptionalInt.of(1 + round))
-                        .budgetMeur(OptionalDouble.of(55 + random.nextDouble()))
-                        .valuesMeur(Map.of(round, random.nextDouble()))
+                builder.set(RuleKey.MAX_LAUNCHES, 1 + round)
+                        .set(RuleKey.BUDGET_MEUR, 55 + random.nextDouble())
+                        .set(RuleKey.VALUES_MEUR, Map.of(round, random.nextDouble()))
                         .mustRemove(Set.of(4, 100))
                         .mustNotRemove(Set.of(5))
                         .fixedMissions(List.of(FLOWN));

@@ -12,6 +12,7 @@ import kessler.orbits.Debris;
 import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.State;
 import kessler.orbits.files.TwelveColumns;
@@ -50,7 +51,9 @@ class CampaignViewTest {
 
     @Test
     void theCostIsTheSumOfItsParts() {
-        Rules rules = Rules.KESSLER.toBuilder().valuesMeur(Map.of(11, 7.0)).build();
+        Rules rules = Rules.KESSLER.toBuilder()
+                .set(RuleKey.VALUES_MEUR, Map.of(11, 7.0))
+                .build();
         CampaignView view = CampaignView.of(CATALOGUE, rules, List.of(mission()));
         assertThat(view.baseCostMeur()).isEqualTo(55);
         assertThat(view.massCostMeur()).isCloseTo(2e-6 * 1000 * 1000, within(1e-9));

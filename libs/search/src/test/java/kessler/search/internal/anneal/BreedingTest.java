@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.orbits.Itinerary;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueGenerator;
@@ -86,7 +86,7 @@ class BreedingTest {
     void theFirstGuessAtLaunchesLeavesMoneyForPropellant() {
         SearchProblem problem = new SearchProblem(
                 Cloud.of(300, 9, 98),
-                Rules.KESSLER.toBuilder().budgetMeur(OptionalDouble.of(500)).build());
+                Rules.KESSLER.toBuilder().set(RuleKey.BUDGET_MEUR, 500.0).build());
 
         assertThat(problem.mostLaunches()).isEqualTo(9);
         assertThat(Launches.first(problem)).isEqualTo(6);
@@ -134,7 +134,7 @@ class BreedingTest {
     private static SearchProblem problem(int lanes) {
         Rules rules = Cloud.RULES.toBuilder()
                 .windowEndMjd2000(24000 + 800.0 / lanes)
-                .concurrentMissions(lanes)
+                .set(RuleKey.CONCURRENT_MISSIONS, lanes)
                 .build();
         return new SearchProblem(Cloud.of(24, 4, 98), rules);
     }

@@ -8,14 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
 import kessler.orbits.catalogue.CatalogueGenerator;
@@ -115,9 +114,9 @@ class PaperStrategiesTest {
     void keepsToLimitsOnLaunchesAndBudgetAndToWhatMustOrMustNotGo(String strategy) {
         Rules.Builder choosy = DRY_RUN.toBuilder().mustRemove(Set.of(101)).mustNotRemove(Set.of(103));
 
-        assertThat(plan(strategy, choosy.maxLaunches(OptionalInt.of(1)).build()).leftIds())
+        assertThat(plan(strategy, choosy.set(RuleKey.MAX_LAUNCHES, 1).build()).leftIds())
                 .containsExactly(100, 102, 103, 104);
-        choosy.maxLaunches(OptionalInt.empty()).budgetMeur(OptionalDouble.of(100));
+        choosy.clear(RuleKey.MAX_LAUNCHES).set(RuleKey.BUDGET_MEUR, 100.0);
         assertThat(plan(strategy, choosy.build()).leftIds()).containsExactly(100, 102, 103, 104);
     }
 
@@ -126,8 +125,8 @@ class PaperStrategiesTest {
     void spendsItsOneLaunchOnTheMoreValuableCluster(String strategy) {
         for (int id : List.of(102, 105)) {
             Rules rules = DRY_RUN.toBuilder()
-                    .maxLaunches(OptionalInt.of(1))
-                    .valuesMeur(Map.of(id, 300.0))
+                    .set(RuleKey.MAX_LAUNCHES, 1)
+                    .set(RuleKey.VALUES_MEUR, Map.of(id, 300.0))
                     .build();
 
             assertThat(estimate(request(strategy, rules).stepLimit(12).build(), 2, new PlanObserver() {}))
@@ -151,8 +150,9 @@ class PaperStrategiesTest {
                                 0)))
                 .mission();
         Rules.Builder rules = DRY_RUN.toBuilder().fixedMissions(List.of(fixed));
-        Rules tooShortForOneAtATime =
-                Clouds.lasting(rules.build(), 55).concurrentMissions(3).build();
+        Rules tooShortForOneAtATime = Clouds.lasting(rules.build(), 55)
+                .set(RuleKey.CONCURRENT_MISSIONS, 3)
+                .build();
 
         for (Rules each : List.of(rules.build(), tooShortForOneAtATime)) {
             PlanResult result = plan(strategy, each);
@@ -243,7 +243,8 @@ class PaperStrategiesTest {
     @Test
     void refusesWhatItCannotPlan() {
         PlanRequest crowded = request(
-                        "greedy", DRY_RUN.toBuilder().concurrentMissions(17).build())
+                        "greedy",
+                        DRY_RUN.toBuilder().set(RuleKey.CONCURRENT_MISSIONS, 17).build())
                 .build();
         PlanRequest vast = PlanRequest.of(CatalogueGenerator.generate(1000, 1), DRY_RUN)
                 .strategy("hybrid")
