@@ -413,6 +413,8 @@ components:
           type: array
           items:
             type: string
+        risk:
+          type: string
       required:
       - schemaVersion
       - type
@@ -546,6 +548,8 @@ components:
           type: object
           additionalProperties:
             type: string
+        risk:
+          type: string
       required:
       - schemaVersion
       - type
