@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 /** The kinds of process in a stack, in the order in which they start. */
 enum Part {
     BROKER(Jit.QUICK, "-Xmx384m"),
-    /** It reads a file of 256 MB, with 200,000 element sets, while it answers queries. */
-    EPHEMERIS(Jit.QUICK, "-Xmx1g"),
+    /** It reads a file of 256 MB, with 200,000 element sets, while it answers queries, and ranks the sky. */
+    EPHEMERIS(Jit.OPTIMISING, "-Xmx1g"),
     /** A small young generation leaves 2 GB for the search's tables. */
     PLANNER(Jit.OPTIMISING, "-Xmx2300m -XX:MaxNewSize=256m --add-modules=jdk.incubator.vector" + hugePages()),
     TRANSFER(Jit.OPTIMISING, "-Xmx384m"),

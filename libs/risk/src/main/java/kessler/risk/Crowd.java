@@ -1,8 +1,9 @@
 package kessler.risk;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The partners in one shell, summed into cells of inclination and mass, so that the work grows with the objects and
@@ -25,78 +26,89 @@ final class Crowd {
     private static final Grain PASSING_SUBJECT = new Grain(8, 8);
 
     private final int shell;
-    private final Map<Integer, Impacts.Cell> cells = new HashMap<>();
-    private final Map<Integer, Impacts> sums = new HashMap<>();
+    private final Impacts.Cell[] cells;
+    private final Impacts[] sums;
     private Impacts.Cell[] inOrder = {};
 
     /** How many steps of inclination and of mass a cell spans. */
-    private record Grain(int steps, int massSteps) {
-        int step(Member member) {
-            return steps * ((member.step + steps / 2) / steps);
-        }
+    private record Grain(int steps, int massSteps) {}
 
-        int massStep(Member member) {
-            return massSteps * Math.floorDiv(member.massStep + massSteps / 2, massSteps);
-        }
+    /** The middle of a cell. */
+    private record Middle(Grain grain, int step, int massStep) {}
 
-        int key(Member member) {
-            return massStep(member) * Crossings.STEPS + step(member);
-        }
-    }
+    /** A cell, which has the same index in every shell. */
+    private record Slot(int index, int step, double massKg) {}
 
-    /** A body with what its cells are found by. */
-    record Member(int step, int massStep, double massKg, double radiusM, boolean heavy) {
-        static Member of(Body body) {
+    /** A body with its cells, as a partner and as a subject, in a shell where it stays and in one that it passes. */
+    record Member(
+            int step, double massKg, double radiusM, boolean heavy,
+            Slot partner, Slot passingPartner, Slot subject, Slot passingSubject) {}
+
+    /** Numbers the cells of some bodies, so that the millions of look-ups go to arrays. */
+    static final class Grid {
+        private final Map<Middle, Slot> slots = new HashMap<>();
+
+        Member member(Body body) {
             return new Member(
-                    Crossings.stepOf(body),
-                    (int) Math.round(MASS_STEPS * Math.log(body.massKg())),
-                    body.massKg(),
-                    body.radiusM(),
-                    body.heavy());
+                    Crossings.stepOf(body), body.massKg(), body.radiusM(), body.heavy(),
+                    slot(body, PARTNER), slot(body, PASSING_PARTNER),
+                    slot(body, body.heavy() ? HEAVY_SUBJECT : LIGHT_SUBJECT), slot(body, PASSING_SUBJECT));
+        }
+
+        private Slot slot(Body body, Grain grain) {
+            int massStep = (int) Math.round(MASS_STEPS * Math.log(body.massKg()));
+            return slots.computeIfAbsent(
+                    new Middle(grain, nearest(Crossings.stepOf(body), grain.steps), nearest(massStep, grain.massSteps)),
+                    middle -> new Slot(slots.size(), middle.step, Math.exp(middle.massStep / MASS_STEPS)));
+        }
+
+        private static int nearest(int value, int multiple) {
+            return multiple * Math.floorDiv(value + multiple / 2, multiple);
         }
     }
 
     /** What a subject that stayed in the shell would suffer each year. */
     record Rates(double fragments, double catastrophic) {}
 
-    Crowd(int shell) {
+    Crowd(int shell, Grid grid) {
         this.shell = shell;
+        cells = new Impacts.Cell[grid.slots.size()];
+        sums = new Impacts[grid.slots.size()];
     }
 
     void add(Member partner, double share) {
         cellOf(partner, share).add(share, partner.radiusM, partner.massKg);
     }
 
+    /** Once all the partners are in. */
+    void close() {
+        inOrder = Arrays.stream(cells).filter(Objects::nonNull).map(Impacts.Cell::closed).toArray(Impacts.Cell[]::new);
+    }
+
     /** For a subject with this share of its time here, which may be among the partners as {@code own}. */
     Rates on(Member subject, double share, Member own, double ownShare) {
-        if (inOrder.length < cells.size()) {
-            inOrder = cells.values().stream()
-                    .map(Impacts.Cell::closed)
-                    .sorted(Comparator.<Impacts.Cell>comparingInt(cell -> cell.step)
-                            .thenComparingDouble(Impacts.Cell::massKg))
-                    .toArray(Impacts.Cell[]::new);
+        Slot slot = share < PASSING_SHARE ? subject.passingSubject : subject.subject;
+        if (sums[slot.index] == null) {
+            sums[slot.index] = new Impacts(shell, slot.step, slot.massKg).add(inOrder);
         }
-        Grain grain = share < PASSING_SHARE ? PASSING_SUBJECT : subject.heavy ? HEAVY_SUBJECT : LIGHT_SUBJECT;
-        Impacts all = sums.computeIfAbsent(
-                grain.key(subject),
-                key -> new Impacts(shell, grain.step(subject), Math.exp(grain.massStep(subject) / MASS_STEPS))
-                        .add(inOrder));
-        Impacts self = all.withNone();
+        Impacts all = sums[slot.index];
+        double fragments = all.fragmentsPerYear(subject.radiusM);
+        double catastrophic = all.catastrophicPerYear(subject.radiusM);
         if (ownShare > OWN_SHARE) {
             Impacts.Cell cell = cellOf(own, ownShare);
-            self.add(new Impacts.Cell(cell.step)
-                    .add(ownShare, own.radiusM, cell.massKg())
-                    .closed());
+            Impacts self = all.withNone().add(new Impacts.Cell(cell.step).add(ownShare, own.radiusM, cell.massKg()).closed());
+            fragments = Math.max(0, fragments - self.fragmentsPerYear(subject.radiusM));
+            catastrophic = Math.max(0, catastrophic - self.catastrophicPerYear(subject.radiusM));
         }
         // A heavy object's fragments are mostly its own, and a light one's are its partners'.
-        double scale = subject.heavy ? Impacts.threeQuarters(subject.massKg / all.massKg()) : 1;
-        return new Rates(
-                scale * Math.max(0, all.fragmentsPerYear(subject.radiusM) - self.fragmentsPerYear(subject.radiusM)),
-                Math.max(0, all.catastrophicPerYear(subject.radiusM) - self.catastrophicPerYear(subject.radiusM)));
+        return new Rates(fragments * (subject.heavy ? Impacts.threeQuarters(subject.massKg / slot.massKg) : 1), catastrophic);
     }
 
     private Impacts.Cell cellOf(Member partner, double share) {
-        Grain grain = share < PASSING_SHARE ? PASSING_PARTNER : PARTNER;
-        return cells.computeIfAbsent(grain.key(partner), key -> new Impacts.Cell(grain.step(partner)));
+        Slot slot = share < PASSING_SHARE ? partner.passingPartner : partner.partner;
+        if (cells[slot.index] == null) {
+            cells[slot.index] = new Impacts.Cell(slot.step);
+        }
+        return cells[slot.index];
     }
 }

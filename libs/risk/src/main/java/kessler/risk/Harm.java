@@ -51,8 +51,8 @@ public record Harm(List<Double> fragmentYears, List<Double> fragments, List<Doub
             catastrophic = new double[spans];
         }
 
-        void add(int span, double made, double lifeYears, double wrecks) {
-            fragmentYears[span] += made * lifeYears;
+        void add(int span, double made, double madeYears, double wrecks) {
+            fragmentYears[span] += madeYears;
             fragments[span] += made;
             catastrophic[span] += wrecks;
         }

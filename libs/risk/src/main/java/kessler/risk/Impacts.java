@@ -53,10 +53,6 @@ final class Impacts {
         return new Impacts(this);
     }
 
-    double massKg() {
-        return massKg;
-    }
-
     Impacts add(Cell[] cells) {
         for (Cell cell : cells) {
             add(cell);

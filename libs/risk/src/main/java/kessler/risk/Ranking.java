@@ -71,9 +71,9 @@ public final class Ranking {
 
     private static Map<Body, Fate> fatesIn(Forecast forecast, List<Body> subjects) {
         Map<Body, Fate> found = new HashMap<>();
-        for (int at = 0; at < subjects.size(); at++) {
-            Harm harm = forecast.harm(at);
-            found.put(subjects.get(at), new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(at)));
+        for (Body subject : subjects) {
+Harm harm = forecast.harm(subject);
+found.put(subject, new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(subject)));
         }
         return found;
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import kessler.motion.earth.MeanDecay;
 import kessler.orbits.Catalogue;
 import kessler.orbits.SolarActivity;
@@ -66,11 +65,11 @@ public final class Rating {
     private void addCase(String name, Outlook other, double massFactor) {
         UnaryOperator<List<Body>> changed = all ->
                 all.stream().map(body -> body.withAssumedMassTimes(massFactor)).toList();
-        Forecast forecast = new Forecast(changed.apply(ranking.population().dead()), changed.apply(bodies), other);
+        List<Body> subjects = changed.apply(bodies);
+Forecast forecast = new Forecast(changed.apply(ranking.population().dead()), subjects, other);
         cases.put(
                 name,
-                IntStream.range(0, bodies.size())
-                        .mapToObj(at -> forecast.harm(at).totalFragmentYears())
+                subjects.stream().map(subject -> forecast.harm(subject).totalFragmentYears())
                         .toList());
     }
 
