@@ -56,6 +56,9 @@ import org.jspecify.annotations.Nullable;
 @StrictQuery
 @Tag(name = "Risk")
 public class PopulationResource {
+    /** Over three times today's sky, and what the usual heap ranks. */
+    private static final int MAX_OBJECTS = 100_000;
+
     /** Reading or ranking the sky takes every core and much of the heap. */
     private final Gate work = new Gate("requests on populations", 1, 16);
 
@@ -122,6 +125,10 @@ public class PopulationResource {
         if (population.objects().size() == 0) {
             throw ApiError.unprocessable("the form has no object that comes below 2,000 km. Send elements as the part"
                     + " catalogue, or a SATCAT as the part population");
+        } else if (population.objects().size() > MAX_OBJECTS) {
+            throw ApiError.unprocessable(
+                    "the population has " + population.objects().size() + " objects below 2,000 km, and the limit is "
+                            + MAX_OBJECTS + ". Rank it with kessler risk");
         }
         Optional<CatalogueReading> targets = whole.map(filter).map(CatalogueReading::finished);
         PopulationStore.Sky sky = new PopulationStore.Sky(

@@ -41,8 +41,14 @@ final class Crowd {
 
     /** A body with its cells, as a partner and as a subject, in a shell where it stays and in one that it passes. */
     record Member(
-            int step, double massKg, double radiusM, boolean heavy,
-            Slot partner, Slot passingPartner, Slot subject, Slot passingSubject) {}
+            int step,
+            double massKg,
+            double radiusM,
+            boolean heavy,
+            Slot partner,
+            Slot passingPartner,
+            Slot subject,
+            Slot passingSubject) {}
 
     /** Numbers the cells of some bodies, so that the millions of look-ups go to arrays. */
     static final class Grid {
@@ -50,9 +56,14 @@ final class Crowd {
 
         Member member(Body body) {
             return new Member(
-                    Crossings.stepOf(body), body.massKg(), body.radiusM(), body.heavy(),
-                    slot(body, PARTNER), slot(body, PASSING_PARTNER),
-                    slot(body, body.heavy() ? HEAVY_SUBJECT : LIGHT_SUBJECT), slot(body, PASSING_SUBJECT));
+                    Crossings.stepOf(body),
+                    body.massKg(),
+                    body.radiusM(),
+                    body.heavy(),
+                    slot(body, PARTNER),
+                    slot(body, PASSING_PARTNER),
+                    slot(body, body.heavy() ? HEAVY_SUBJECT : LIGHT_SUBJECT),
+                    slot(body, PASSING_SUBJECT));
         }
 
         private Slot slot(Body body, Grain grain) {
@@ -82,7 +93,10 @@ final class Crowd {
 
     /** Once all the partners are in. */
     void close() {
-        inOrder = Arrays.stream(cells).filter(Objects::nonNull).map(Impacts.Cell::closed).toArray(Impacts.Cell[]::new);
+        inOrder = Arrays.stream(cells)
+                .filter(Objects::nonNull)
+                .map(Impacts.Cell::closed)
+                .toArray(Impacts.Cell[]::new);
     }
 
     /** For a subject with this share of its time here, which may be among the partners as {@code own}. */
@@ -96,12 +110,16 @@ final class Crowd {
         double catastrophic = all.catastrophicPerYear(subject.radiusM);
         if (ownShare > OWN_SHARE) {
             Impacts.Cell cell = cellOf(own, ownShare);
-            Impacts self = all.withNone().add(new Impacts.Cell(cell.step).add(ownShare, own.radiusM, cell.massKg()).closed());
+            Impacts self = all.withNone()
+                    .add(new Impacts.Cell(cell.step)
+                            .add(ownShare, own.radiusM, cell.massKg())
+                            .closed());
             fragments = Math.max(0, fragments - self.fragmentsPerYear(subject.radiusM));
             catastrophic = Math.max(0, catastrophic - self.catastrophicPerYear(subject.radiusM));
         }
         // A heavy object's fragments are mostly its own, and a light one's are its partners'.
-        return new Rates(fragments * (subject.heavy ? Impacts.threeQuarters(subject.massKg / slot.massKg) : 1), catastrophic);
+        return new Rates(
+                fragments * (subject.heavy ? Impacts.threeQuarters(subject.massKg / slot.massKg) : 1), catastrophic);
     }
 
     private Impacts.Cell cellOf(Member partner, double share) {

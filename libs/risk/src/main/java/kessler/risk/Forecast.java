@@ -65,16 +65,24 @@ public final class Forecast {
         lives = FragmentLives.of(outlook.solarActivity());
         years = outlook.years();
         made = new double[years.length - 1][Shells.COUNT];
-        partners = inOrder(partnerBodies).map(body -> new Mover(body, grid, decay)).toList();
+        partners =
+                inOrder(partnerBodies).map(body -> new Mover(body, grid, decay)).toList();
         Map<Integer, Mover> byId =
                 partners.stream().collect(Collectors.toMap(mover -> mover.body.id(), mover -> mover));
         Mover nobody = new Mover(new Body(-1, 2 * Shells.TOP_KM, 2 * Shells.TOP_KM, 0, 1, 1, true, false), grid, decay);
-        subjects = inOrder(subjectBodies).map(body -> {
-            Mover own = byId.getOrDefault(body.id(), nobody);
-            return new Subject(own.body.equals(body) ? own : new Mover(body, grid, decay), own, new Harm.Sum(years.length - 1));
-        }).toList();
+        subjects = inOrder(subjectBodies)
+                .map(body -> {
+                    Mover own = byId.getOrDefault(body.id(), nobody);
+                    return new Subject(
+                            own.body.equals(body) ? own : new Mover(body, grid, decay),
+                            own,
+                            new Harm.Sum(years.length - 1));
+                })
+                .toList();
         subjects.forEach(subject -> byBody.put(subject.mover.body, subject));
-        List<Mover> movers = Stream.concat(partners.stream(), subjects.stream().map(Subject::mover)).distinct().toList();
+        List<Mover> movers = Stream.concat(partners.stream(), subjects.stream().map(Subject::mover))
+                .distinct()
+                .toList();
         for (Tolls tolls : meet()) {
             catastrophicPerYear += Arrays.stream(tolls.catastrophic).sum() / 2;
         }
@@ -124,7 +132,9 @@ public final class Forecast {
     private void follow(int span, List<Mover> movers) {
         double spanYears = years[span + 1] - years[span];
         movers.parallelStream().forEach(mover -> mover.shells = mover.descent.until(years[span + 1]));
-        int[] steps = subjects.stream().mapToInt(subject -> subject.mover.member.step()).toArray();
+        int[] steps = subjects.stream()
+                .mapToInt(subject -> subject.mover.member.step())
+                .toArray();
         double[] fragments = new double[steps.length];
         double[] fragmentYears = new double[steps.length];
         double[] catastrophic = new double[steps.length];
@@ -150,7 +160,8 @@ public final class Forecast {
         List<Mover> movers = subjects.stream().map(Subject::mover).toList();
         Stays[] partnersIn = byShell(partners);
         Stays[] subjectsIn = movers.equals(partners) ? partnersIn : byShell(movers);
-        Crowd.Member[] partnerMembers = partners.stream().map(mover -> mover.member).toArray(Crowd.Member[]::new);
+        Crowd.Member[] partnerMembers =
+                partners.stream().map(mover -> mover.member).toArray(Crowd.Member[]::new);
         return IntStream.range(0, Shells.COUNT)
                 .parallel()
                 .mapToObj(shell -> tollsIn(shell, partnerMembers, partnersIn[shell], subjectsIn[shell]))
@@ -171,7 +182,10 @@ public final class Forecast {
         for (int at = 0; at < count; at++) {
             Subject subject = subjects.get(subjectsIn.places[at]);
             double share = subjectsIn.shares[at];
-            Crowd.Rates rates = crowd.on(subject.mover.member, share, subject.own.member,
+            Crowd.Rates rates = crowd.on(
+                    subject.mover.member,
+                    share,
+                    subject.own.member,
                     subject.own.equals(subject.mover) ? share : subject.own.shells.in(shell));
             tolls.fragments[at] = share * rates.fragments();
             tolls.catastrophic[at] = share * rates.catastrophic();
@@ -186,7 +200,9 @@ public final class Forecast {
                 counts[shell] += mover.shells.in(shell) > 0 ? 1 : 0;
             }
         }
-        Stays[] stays = Arrays.stream(counts).mapToObj(count -> new Stays(new int[count], new double[count])).toArray(Stays[]::new);
+        Stays[] stays = Arrays.stream(counts)
+                .mapToObj(count -> new Stays(new int[count], new double[count]))
+                .toArray(Stays[]::new);
         for (int place = movers.size() - 1; place >= 0; place--) {
             Shells shells = movers.get(place).shells;
             for (int shell = shells.first; shell < shells.end(); shell++) {

@@ -31,8 +31,11 @@ public final class Pairs {
             for (int shell = Math.max(mine.first, theirs.first); shell < Math.min(mine.end(), theirs.end()); shell++) {
                 double togetherYears = mine.in(shell) * theirs.in(shell) * (years[span + 1] - years[span]);
                 Impacts impacts = new Impacts(shell, Crossings.stepOf(one), one.massKg()).add(partner);
-double made = togetherYears * impacts.fragmentsPerYear(one.radiusM());
-sum.add(span, made, made * lives.meanYears(shell),
+                double made = togetherYears * impacts.fragmentsPerYear(one.radiusM());
+                sum.add(
+                        span,
+                        made,
+                        made * lives.meanYears(shell),
                         togetherYears * impacts.catastrophicPerYear(one.radiusM()));
             }
         }

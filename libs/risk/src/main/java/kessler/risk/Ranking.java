@@ -31,6 +31,17 @@ public final class Ranking {
     private final Map<Body, Fate> fates = new HashMap<>();
     private final @Nullable Totals totals;
     private final List<RiskReport.Band> bands = new ArrayList<>();
+    private final Map<Case, Map<Body, Double>> otherCases = new HashMap<>();
+    private @Nullable RiskReport ownReport;
+
+    /** Another outlook, and a factor on every mass that is assumed. */
+    record Case(Outlook outlook, double massFactor) {
+        List<Body> appliedTo(List<Body> bodies) {
+            return bodies.stream()
+                    .map(body -> body.withAssumedMassTimes(massFactor))
+                    .toList();
+        }
+    }
 
     /** Of the whole population, with the fragments of new collisions that are up at even steps to the horizon. */
     public record Totals(double catastrophicPerYear, double fragmentYears, List<Double> fragmentsUp) {}
@@ -72,8 +83,8 @@ public final class Ranking {
     private static Map<Body, Fate> fatesIn(Forecast forecast, List<Body> subjects) {
         Map<Body, Fate> found = new HashMap<>();
         for (Body subject : subjects) {
-Harm harm = forecast.harm(subject);
-found.put(subject, new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(subject)));
+            Harm harm = forecast.harm(subject);
+            found.put(subject, new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(subject)));
         }
         return found;
     }
@@ -102,6 +113,23 @@ found.put(subject, new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(su
                 .toList();
     }
 
+    /** Those of the population's own objects are remembered, since plan after plan asks for the same. */
+    synchronized List<Double> fragmentYearsOf(List<Body> bodies, Case other) {
+        Map<Body, Double> known = otherCases.computeIfAbsent(other, unused -> new HashMap<>());
+        List<Body> missing =
+                bodies.stream().filter(body -> !known.containsKey(body)).toList();
+        if (!missing.isEmpty()) {
+            Forecast forecast =
+                    new Forecast(other.appliedTo(population.dead()), other.appliedTo(missing), other.outlook);
+            missing.forEach(body -> known.put(
+                    body,
+                    forecast.harm(body.withAssumedMassTimes(other.massFactor)).totalFragmentYears()));
+        }
+        List<Double> risks = bodies.stream().map(known::get).toList();
+        known.keySet().retainAll(fates.keySet());
+        return risks;
+    }
+
     /** The population's riskiest objects, in order. */
     public List<RiskTable.Risky> riskiest(int count) {
         List<RiskTable.Risky> riskiest = new ArrayList<>();
@@ -125,6 +153,15 @@ found.put(subject, new Fate(harm, harm.totalFragmentYears(), forecast.yearsUp(su
 
     /** Of these objects, which need not be of the population. */
     public synchronized RiskReport report(Catalogue subjects) {
+        if (!subjects.hash().equals(population.objects().hash())) {
+            return rank(subjects);
+        } else if (ownReport == null) {
+            ownReport = rank(population.objects());
+        }
+        return ownReport;
+    }
+
+    private RiskReport rank(Catalogue subjects) {
         List<Body> dead = subjects.debris().stream()
                 .map(Body::of)
                 .filter(body -> totals != null && !body.working())

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import kessler.motion.earth.MeanDecay;
 import kessler.orbits.Catalogue;
@@ -54,23 +53,17 @@ public final class Rating {
                             .toList());
         }
         for (SolarActivity activity : EnumSet.complementOf(EnumSet.of(outlook.solarActivity()))) {
-            addCase(Text.word(activity) + " solar activity", new Outlook(outlook.horizonYears(), activity), 1);
+            cases.put(
+                    Text.word(activity) + " solar activity",
+                    ranking.fragmentYearsOf(
+                            bodies, new Ranking.Case(new Outlook(outlook.horizonYears(), activity), 1)));
         }
         for (double factor : MASS_FACTORS) {
-            addCase("assumed masses × " + Numbers.exact(factor), outlook, factor);
+            cases.put(
+                    "assumed masses × " + Numbers.exact(factor),
+                    ranking.fragmentYearsOf(bodies, new Ranking.Case(outlook, factor)));
         }
         return this;
-    }
-
-    private void addCase(String name, Outlook other, double massFactor) {
-        UnaryOperator<List<Body>> changed = all ->
-                all.stream().map(body -> body.withAssumedMassTimes(massFactor)).toList();
-        List<Body> subjects = changed.apply(bodies);
-Forecast forecast = new Forecast(changed.apply(ranking.population().dead()), subjects, other);
-        cases.put(
-                name,
-                subjects.stream().map(subject -> forecast.harm(subject).totalFragmentYears())
-                        .toList());
     }
 
     /** The table, in which an object with no way down is gone at once. */

@@ -75,8 +75,9 @@ public final class Candidates {
     /** Asks whether an object may be a target only while it could pay, since that takes a forecast of its orbit. */
     private Catalogue choose(Set<Integer> wantedIds) {
         Map<Integer, Double> risks = new HashMap<>();
-        ranking.report(scenario.catalogue())
-                .objects()
+        ranking.report(scenario.catalogue()).objects().stream()
+                .filter(object -> isHighEnough(object.id())
+                        && (!object.working() || scenario.targets().contains(object.id())))
                 .forEach(object -> risks.put(object.id(), Objects.requireNonNullElse(object.fragmentYears(), 0.0)));
         Objective objective = scenario.worths().askedObjective();
         ToDoubleFunction<Integer> risk = id -> risks.getOrDefault(id, 0.0);
@@ -108,7 +109,7 @@ public final class Candidates {
                 break;
             }
             asked++;
-            if (scenario.targets().contains(id) && isHighEnough(id)) {
+            if (scenario.targets().contains(id)) {
                 keptIds.add(id);
                 if (best.getCount() < places) {
                     best.accept(worth.applyAsDouble(id));
@@ -118,19 +119,22 @@ public final class Candidates {
         int unasked = risks.size() - asked;
         setAside.add(String.format(
                 Locale.ROOT,
-                "Of %,d objects, %,d are candidates, and %,d more cannot be targets under these rules.",
-                risks.size(),
+                "Of %,d objects, %,d are candidates, and %,d more cannot be targets under these rules, as they work, fly too low or fail another test.",
+                scenario.catalogue().size(),
                 keptIds.size(),
-                asked - keptIds.size()));
+                scenario.catalogue().size() - unasked - keptIds.size()));
         whyNotKept.ifPresent(why ->
                 setAside.add(String.format(Locale.ROOT, "Each of the other %,d could not pay: %s.", unasked, why)));
         keptIds.addAll(wantedIds);
         keptIds.addAll(namedIds());
-        // The newest elements date the window, which must not depend on what is set aside.
-        keptIds.add(Collections.max(
-                        scenario.catalogue().debris(),
-                        Comparator.comparingDouble(debris -> debris.elements().epochMjd2000()))
-                .id());
+        if (keptIds.isEmpty() || rules.find(RuleKey.WINDOW_START).isEmpty()) {
+            // The newest elements date the window, which must not depend on what is set aside.
+            keptIds.add(Collections.max(
+                            scenario.catalogue().debris(),
+                            Comparator.comparingDouble(
+                                    debris -> debris.elements().epochMjd2000()))
+                    .id());
+        }
         return Catalogue.of(scenario.catalogue().debris().stream()
                 .filter(debris -> keptIds.contains(debris.id()))
                 .toList());

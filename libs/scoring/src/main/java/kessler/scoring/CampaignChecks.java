@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -17,6 +18,7 @@ import kessler.orbits.Epochs;
 import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.risk.Savings;
 import kessler.scenario.Scenario;
 import kessler.scenario.Sequence;
 
@@ -98,6 +100,18 @@ final class CampaignChecks {
 
     int removed() {
         return removers.size();
+    }
+
+    /** What the removals save, each from the end of its stay. Empty unless the catalogue was rated in a population. */
+    Optional<Savings> savings() {
+        Map<Integer, Double> datesById = new HashMap<>();
+        removers.forEach((id, flight) -> {
+            List<Double> departures = flight.summary().departuresMjd2000();
+            if (departures != null) {
+                datesById.put(id, departures.get(flight.summary().debrisIds().indexOf(id)));
+            }
+        });
+        return scenario.risks().map(risks -> new Savings(risks, datesById));
     }
 
     double deltaVMps() {

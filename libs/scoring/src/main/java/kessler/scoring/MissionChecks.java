@@ -270,6 +270,7 @@ final class MissionChecks {
                 mission.endMjd2000(),
                 List.copyOf(arrivalLines.keySet()),
                 List.copyOf(arrivalLines.values()),
+                null,
                 mission.legDeltaVsMps().stream().map(MissionSummary::finite).toList(),
                 finite(mission.deltaVMps()),
                 mission.launchMassKg(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param servicer the place in the rules' {@code in_orbit} of the one that flies it, from 0; null for a launch
  * @param debrisIds the debris removed, in order
  * @param arrivalLines the line of the arrival at each of them
+ * @param departuresMjd2000 the end of the stay at each of them; left out where the catalogue has no risks
  * @param legDeltaVsMps of the transfer between each two stays
  * @param deltaVMps all that is spent, which in a timeline includes drag and proximity work but no margin
  * @param massCostMeur all that it costs beside the fixed price of its launch
@@ -23,6 +24,7 @@ public record MissionSummary(
         double endMjd2000,
         List<Integer> debrisIds,
         List<Integer> arrivalLines,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> departuresMjd2000,
         List<Double> legDeltaVsMps,
         double deltaVMps,
         double launchMassKg,
@@ -34,6 +36,7 @@ public record MissionSummary(
     public MissionSummary {
         debrisIds = List.copyOf(debrisIds);
         arrivalLines = List.copyOf(arrivalLines);
+        departuresMjd2000 = departuresMjd2000 == null ? null : List.copyOf(departuresMjd2000);
         legDeltaVsMps = List.copyOf(legDeltaVsMps);
     }
 
@@ -54,6 +57,7 @@ public record MissionSummary(
                 endMjd2000,
                 debrisIds,
                 arrivalLines,
+                departuresMjd2000,
                 legDeltaVsMps,
                 deltaVMps,
                 launchMassKg,

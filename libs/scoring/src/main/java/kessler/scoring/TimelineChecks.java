@@ -209,11 +209,11 @@ final class TimelineChecks {
     }
 
     private MissionSummary summary(List<Call> calls) {
-        Map<Integer, Integer> arrivalLines = new LinkedHashMap<>();
+        Map<Integer, Step> stays = new LinkedHashMap<>();
         steps.stream()
                 .filter(step -> step.isStay()
                         && scenario.catalogue().find(step.objectId()).isPresent())
-                .forEach(stay -> arrivalLines.putIfAbsent(stay.objectId(), stay.line()));
+                .forEach(stay -> stays.putIfAbsent(stay.objectId(), stay));
         List<Step> flown = steps.subList(0, steps.size() - 1);
         double makeUpMps =
                 flown.stream().mapToDouble(step -> step.segment().makeUpMps()).sum();
@@ -224,8 +224,12 @@ final class TimelineChecks {
                 launched ? null : Integer.valueOf(timeline.servicer().getAsInt()),
                 steps.get(0).startMjd2000(),
                 last().startMjd2000(),
-                List.copyOf(arrivalLines.keySet()),
-                List.copyOf(arrivalLines.values()),
+                List.copyOf(stays.keySet()),
+                stays.values().stream().map(Step::line).toList(),
+                scenario.risks()
+                        .map(risks ->
+                                stays.values().stream().map(Step::endMjd2000).toList())
+                        .orElse(null),
                 calls.stream()
                         .skip(1)
                         .map(call -> finite(engineMps(call.approach())))

@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import kessler.orbits.Catalogue;
@@ -14,6 +15,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.orbits.files.MissionFile;
+import kessler.risk.Savings;
 import kessler.scenario.Scenario;
 import kessler.scoring.internal.flight.Cancellation;
 
@@ -92,6 +94,7 @@ public final class Validator {
                         && !scenario.rules().get(RuleKey.ALREADY_REMOVED).contains(id))
                 .toList();
         double leftCostMeur = left.stream().mapToDouble(scenario::valueMeur).sum();
+        Optional<Savings> savings = checks.savings();
         return new CampaignReport(
                 failures.isEmpty(),
                 missions,
@@ -104,7 +107,9 @@ public final class Validator {
                 checks.deltaVMps(),
                 checks.costMeur(),
                 leftCostMeur,
-                checks.costMeur() + leftCostMeur);
+                checks.costMeur() + leftCostMeur,
+                savings.map(Savings::fragmentYears).orElse(null),
+                savings.map(saved -> saved.sky().totals().fragmentYears()).orElse(null));
     }
 
     /**

@@ -62,6 +62,8 @@ final class Downloads {
                     "population.csv",
                     "text/csv; charset=UTF-8",
                     () -> populationCsv.apply(risk.basis().population()));
+        }
+        if (risk != null && !risk.basis().sources().isEmpty()) {
             add(
                     SkyFiles.SOURCES_FILE,
                     TEXT,

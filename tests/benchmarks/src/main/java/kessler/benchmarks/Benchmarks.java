@@ -17,6 +17,9 @@ import kessler.benchmarks.kernels.SearchGrowth;
 import kessler.benchmarks.kernels.SearchSerial;
 import kessler.benchmarks.kernels.SearchThreads;
 import kessler.benchmarks.kernels.ValidationTimes;
+import kessler.benchmarks.risk.Passes;
+import kessler.benchmarks.risk.Rankings;
+import kessler.benchmarks.risk.RiskPlans;
 import kessler.transfers.EstimatorFit;
 import kessler.transfers.internal.electric.RouteFitting;
 
@@ -44,6 +47,11 @@ public final class Benchmarks {
             "electric-kits",
             "electric-tows",
             "chemical-kits",
+            "risk-passes",
+            "risk-cells",
+            "risk-lists",
+            "risk-ranking",
+            "risk-plans",
             "suite-tuned",
             "suite-unseen",
             "2m:5",
@@ -80,6 +88,12 @@ public final class Benchmarks {
                 case "orekit-descents" -> Descents.orekit();
                 case "lifetimes" -> Descents.lifetimes();
                 case "european" -> EuropeanDerelicts.measure();
+                case "risk-passes" -> Passes.measure();
+                case "risk-cells" -> Rankings.cells();
+                case "risk-lists" -> Rankings.lists();
+                case "risk-ranking" -> Rankings.times();
+                case "risk-plans" -> RiskPlans.measure();
+                case "risk-steps" -> RiskPlans.measure("--steps", "2", "--param", "population=2");
                 case "suite-tuned" -> new Suite().tuned();
                 case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();
@@ -89,7 +103,8 @@ public final class Benchmarks {
                 default -> {
                     if (!part.matches("\\d+m:\\d+")) {
                         System.err.println("there is no part called '" + part + "'. Name some of " + ALL
-                                + ", fit or electric-fit;" + " 10m:5 means ten minutes for each of five seeds");
+                                + ", fit, electric-fit or risk-steps;"
+                                + " 10m:5 means ten minutes for each of five seeds");
                         System.exit(2);
                     }
                     int colon = part.indexOf(':');

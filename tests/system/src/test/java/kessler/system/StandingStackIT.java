@@ -189,11 +189,20 @@ class StandingStackIT {
     }
 
     @Test
-    void realMissionExampleEndsWithABudgetAndAFolderThatIsEnough() {
+    void realMissionExampleSaysWhatABudgetBuysAndTheRoutesAgree() throws IOException {
         assertThat(example("bash", "05-real-mission.sh").out())
-                .contains("Δv budgets, m/s", "A margin of 10%", "mission-01-arcs.csv", "180 days late")
-                .containsPattern("(?m)^Validated: [2-4] of 6 objects removed \\(.* t\\), with 1 launch")
-                .containsPattern("(?m)^VALID missions=1 ");
+                .contains(
+                        "MEUR buys",
+                        "With fewer launches",
+                        "The riskiest objects left",
+                        "Δv budgets, m/s",
+                        "-arcs.csv",
+                        "180 days late")
+                .containsPattern(
+                        "(?m)^Validated: \\d+ of 24 objects removed .* 2 launches, and [\\d.]+% of the collision risk")
+                .containsPattern("(?m)^VALID missions=1 .* fragment-years=\\d+/\\d+$");
+
+        new RiskRoutes(stack.rest(), Fixtures.campaign(directory.resolve("out/example-05"))).check();
     }
 
     @Test

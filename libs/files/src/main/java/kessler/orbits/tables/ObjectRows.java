@@ -24,7 +24,7 @@ import kessler.orbits.text.Text;
 public final class ObjectRows {
     public static final int MAX_BYTES = 128_000_000;
 
-    private static final int MAX_ROWS = 200_000;
+    private static final int MAX_ROWS = 400_000;
     private static final int HEADINGS_IN_A_NOTE = 40;
 
     /** The lightest satellites, which are printed circuits, have 4 g. */

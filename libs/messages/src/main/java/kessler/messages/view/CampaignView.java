@@ -104,6 +104,7 @@ public record CampaignView(
                 .toList();
         List<String> warnings = Stream.concat(scenario.warnings().stream(), Changes.between(earlier, missions).stream())
                 .toList();
+        List<LeftDebris> left = LeftObjects.of(scenario, missions);
         Map<Integer, Double> removals = new HashMap<>();
         views.forEach(mission -> mission.visits().forEach(visit -> removals.put(visit.id(), visit.departureMjd2000())));
         Optional<Savings> savings = scenario.risks().map(risks -> new Savings(risks, removals));
@@ -115,9 +116,10 @@ public record CampaignView(
                 Assumptions.of(scenario),
                 warnings,
                 catalogue.notes(),
-                LeftObjects.of(scenario, missions),
+                left,
                 views,
                 savings,
+                savings.map(saved -> RiskView.of(saved, scenario, views, left)).orElse(null),
                 rules.isEarth() ? FrontPoint.allOf(views, scenario, savings) : null);
     }
 
@@ -147,6 +149,7 @@ public record CampaignView(
                 left,
                 views,
                 Optional.empty(),
+                null,
                 null);
     }
 
@@ -173,6 +176,7 @@ public record CampaignView(
             List<LeftDebris> left,
             List<MissionView> missions,
             Optional<Savings> savings,
+            @Nullable RiskView risk,
             @Nullable List<FrontPoint> front) {
         double spentMeur = missions.stream().mapToDouble(MissionView::costMeur).sum();
         double leftCostMeur = left.stream().mapToDouble(LeftDebris::valueMeur).sum();
@@ -199,7 +203,7 @@ public record CampaignView(
                 missions.stream().mapToDouble(MissionView::removedKg).sum(),
                 savings.map(Savings::fragmentYears).orElse(null),
                 savings.map(saved -> saved.sky().totals().fragmentYears()).orElse(null),
-                savings.map(saved -> RiskView.of(saved, rules, spentMeur, left)).orElse(null),
+                risk,
                 front,
                 missions.stream().mapToDouble(MissionView::deltaVMps).sum(),
                 rules.windowStartMjd2000(),
