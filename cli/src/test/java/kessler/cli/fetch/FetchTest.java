@@ -139,13 +139,13 @@ class FetchTest {
         assertThat(fetch()).isZero();
         assertThat(asked).containsExactlyInAnyOrderElementsOf(answers.keySet());
 
-        assertThat(run("risk", "--sky", folder.toString(), "--top", "1"))
+        assertThat(run("risk", "--sky", folder.toString(), "--ids", "1"))
                 .as(told::toString)
                 .isZero();
         assertThat(told.toString())
                 .contains(
                         "1 HEAVY R/B: 8200 kg",
-                        "1 of 5,424 objects, among 5,224 dead",
+                        "1 of 1 objects, among 5,224 dead",
                         "McDowell",
                         "CelesTrak's SATCAT",
                         "Space-Track");

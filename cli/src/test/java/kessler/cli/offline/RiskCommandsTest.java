@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import kessler.cli.plan.TwoStages;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.VisitView;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.InventedSky;
 import kessler.orbits.files.MissionFile;
@@ -54,7 +56,15 @@ class RiskCommandsTest {
         Files.writeString(folder.resolve("mission-01.json"), MissionFile.write(TwoStages.MISSION));
         assertThat(Run.of("validate", "--json", folder).json().has("removedFragmentYears"))
                 .isFalse();
-        table(ProblemOptions.SAVED_POPULATION);
+        Files.writeString(
+                folder.resolve(ProblemOptions.SAVED_POPULATION),
+                CatalogueWriter.withNames(Catalogue.of(InventedSky.generate(1).debris().stream()
+                        .map(debris -> new Debris(
+                                debris.id(),
+                                debris.name(),
+                                debris.elements().driftedTo(TwoStages.CATALOGUE.epochMjd2000()),
+                                debris.properties()))
+                        .toList())));
 
         JsonNode verdict = Run.of("validate", "--json", folder).json();
         ProblemOptions problem = CommandLine.populateCommand(new ProblemOptions());
@@ -96,6 +106,18 @@ class RiskCommandsTest {
         assertThat(run.err()).contains("not the whole sky");
         assertThat(run.json().path("totalFragmentYears").isNumber()).isFalse();
         assertThat(run.json().at("/objects/0/passesPerYear").asDouble()).isPositive();
+    }
+
+    @Test
+    void aTableOfOrbitsAloneIsAPopulationLessWhatHasFallen() throws IOException {
+        Path orbits = Files.writeString(
+                folder.resolve("orbits.csv"),
+                "norad,perigee,apogee,inclination,decay_date\n1,800,820,71,\n2,790,830,98,\n3,800,810,74,2001-01-01\n");
+
+        JsonNode ranking = Run.of("risk", "--population", orbits, "--json").json();
+
+        assertThat(ranking.path("objects").findValuesAsText("id")).containsExactlyInAnyOrder("1", "2");
+        assertThat(ranking.at("/objects/0/passesPerYear").asDouble()).isPositive();
     }
 
     @Test

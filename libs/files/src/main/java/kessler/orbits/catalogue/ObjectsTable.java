@@ -1,7 +1,9 @@
 package kessler.orbits.catalogue;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import kessler.orbits.input.InputFiles;
 import kessler.orbits.tables.Field;
 import kessler.orbits.tables.ObjectRows;
@@ -27,6 +29,17 @@ public final class ObjectsTable {
      */
     public static ObjectsTable read(byte[] content, String source) {
         return new ObjectsTable(ObjectRows.read(content, source, Field.OF_THE_OBJECT));
+    }
+
+    /** The same, with each row's orbit and date of decay. */
+    static ObjectsTable withOrbits(byte[] content, String source) {
+        Set<Field> wanted = EnumSet.of(Field.PERIGEE, Field.APOGEE, Field.INCLINATION, Field.DECAY_DATE);
+        wanted.addAll(Field.OF_THE_OBJECT);
+        return new ObjectsTable(ObjectRows.read(content, source, wanted));
+    }
+
+    List<ObjectRows> sheets() {
+        return tables;
     }
 
     /**

@@ -174,10 +174,17 @@ public final class SkyFiles {
     public CatalogueReading joined(CatalogueReading reading) {
         CatalogueReading joined = reading;
         for (Map.Entry<String, Path> table : tables) {
-            joined = parsed.computeIfAbsent(table.getValue(), file -> ObjectsTable.read(content(table), table.getKey()))
-                    .joinTo(joined);
+            joined = parsed(table).joinTo(joined);
         }
         return joined;
+    }
+
+    private ObjectsTable parsed(Map.Entry<String, Path> table) {
+        return parsed.computeIfAbsent(
+                table.getValue(),
+                file -> orbitTables.contains(table)
+                        ? ObjectsTable.withOrbits(content(table), table.getKey())
+                        : ObjectsTable.read(content(table), table.getKey()));
     }
 
     /**
@@ -215,9 +222,7 @@ public final class SkyFiles {
 
     private void addOrbits(Map.Entry<String, Path> file, double epochMjd2000, Map<Integer, Debris> byId) {
         Set<Field> orbit = EnumSet.of(Field.PERIGEE, Field.APOGEE, Field.INCLINATION);
-        Set<Field> wanted = EnumSet.of(Field.PERIGEE, Field.APOGEE, Field.INCLINATION, Field.DECAY_DATE);
-        wanted.addAll(namesPopulation ? Set.of() : Field.OF_THE_OBJECT);
-        for (ObjectRows table : ObjectRows.read(content(file), file.getKey(), wanted)) {
+        for (ObjectRows table : parsed(file).sheets()) {
             if (namesPopulation && !orbit.stream().allMatch(table::has)) {
                 throw new InputException(table.source()
                         + " is no population: it has no elements, nor columns for perigee, apogee and inclination");
@@ -226,7 +231,10 @@ public final class SkyFiles {
                 double oneKm = row.perigeeKm().orElse(0);
                 double otherKm = row.apogeeKm().orElse(0);
                 double inclinationDeg = row.inclinationDeg().orElse(-1);
-                if (row.id().isEmpty() || Math.min(oneKm, otherKm) < LEAST_PERIGEE_KM || inclinationDeg < 0) {
+                if (row.id().isEmpty()
+                        || !row.decayDate().isEmpty()
+                        || Math.min(oneKm, otherKm) < LEAST_PERIGEE_KM
+                        || inclinationDeg < 0) {
                     continue;
                 } else if (row.doubt().isPresent() || inclinationDeg > 180) {
                     throw table.refusal(
@@ -241,9 +249,7 @@ public final class SkyFiles {
                         0,
                         0,
                         0);
-                if (row.decayDate().isEmpty()) {
-                    byId.put(row.id().get(), new Debris(row.id().get(), row.name(), elements));
-                }
+                byId.put(row.id().get(), new Debris(row.id().get(), row.name(), elements));
             }
         }
     }
