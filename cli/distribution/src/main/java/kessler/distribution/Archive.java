@@ -63,7 +63,8 @@ public final class Archive {
 
     private void addProduct(Path notices) throws IOException {
         addFile(notices, topDirectory + "/" + NOTICES);
-        for (String name : List.of("kessler", "README.md", "docs", "examples", "libs/messages/asyncapi.yaml")) {
+        for (String name :
+                List.of("kessler", "README.md", "CHANGELOG.md", "docs", "examples", "libs/messages/asyncapi.yaml")) {
             add(name, name);
         }
         add("cli/target/app", "lib/cli");

@@ -3,6 +3,7 @@ package kessler.transfers.internal.chemical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kessler.motion.MeanElements;
@@ -16,6 +17,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
+import kessler.orbits.Visit;
 import kessler.orbits.files.MissionFile;
 import kessler.orbits.files.RulesFile;
 import kessler.scenario.Scenario;
@@ -126,6 +128,29 @@ class ChemicalMissionsTest {
             assertThat(mission.legDeltaVsMps().get(0)).isGreaterThan(lastMps);
             lastMps = mission.legDeltaVsMps().get(0);
         }
+    }
+
+    @Test
+    void theDriftFromAFixedLocalTimeMayLastAsLongAsALeg() {
+        double sunRad = Math.toRadians(280.46 + 0.9856474 * Cluster.EPOCH);
+        Catalogue dusk = Catalogue.of(List.of(new Debris(
+                0, "", new Elements(Cluster.EPOCH, 7.15e6, 0.001, Math.toRadians(98.5), sunRad + 0.9, 0, 0))));
+        Itinerary visit = new Itinerary(List.of(new Visit(0, Cluster.EPOCH, Cluster.EPOCH + 30)));
+        List<Mission> missions = new ArrayList<>();
+        for (int days : new int[] {180, 365}) {
+            Rules rules = rules("launch_ltan: 12:00\nlaunch_inclination_deg: 97.4\nmax_leg_days: " + days);
+            Mission mission = ((FlightOutcome.Flown)
+                            MissionFlight.fly(dusk, rules, new FlightTask(visit, 23700, Cluster.EPOCH + 40, 0)))
+                    .mission();
+            assertThat(new Validator(dusk, rules).check("m", mission).failures())
+                    .isEmpty();
+            missions.add(mission);
+        }
+
+        assertThat(missions.get(1).itinerary().startMjd2000() - missions.get(1).startMjd2000())
+                .isGreaterThan(300);
+        assertThat(missions.get(1).budget(0).launch())
+                .isLessThan(0.7 * missions.get(0).budget(0).launch());
     }
 
     private static double speedMps(double radiusM, double axisM) {
