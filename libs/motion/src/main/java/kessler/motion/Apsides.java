@@ -4,12 +4,12 @@ import kessler.orbits.Earth;
 import kessler.orbits.Elements;
 import kessler.orbits.State;
 
-/** The mean heights of an orbit above the equator's radius, at an epoch: all that its descent depends on. */
-public record Apsides(double epochMjd2000, double perigeeM, double apogeeM) {
+/** The mean heights of an orbit above the equator's radius, and its inclination, at an epoch: all that its descent depends on. */
+public record Apsides(double epochMjd2000, double perigeeM, double apogeeM, double inclinationRad) {
     public static Apsides of(Elements mean) {
         double swingM = mean.semiMajorAxisM() * mean.eccentricity();
         double altitudeM = mean.semiMajorAxisM() - Earth.RADIUS_M;
-        return new Apsides(mean.epochMjd2000(), altitudeM - swingM, altitudeM + swingM);
+        return new Apsides(mean.epochMjd2000(), altitudeM - swingM, altitudeM + swingM, mean.inclinationRad());
     }
 
     public static Apsides of(State state, double epochMjd2000) {
@@ -29,7 +29,11 @@ public record Apsides(double epochMjd2000, double perigeeM, double apogeeM) {
     }
 
     public Apsides withPerigee(double otherM) {
-        return new Apsides(epochMjd2000, otherM, apogeeM);
+        return new Apsides(epochMjd2000, otherM, apogeeM, inclinationRad);
+    }
+
+    public Apsides at(double otherMjd2000) {
+        return new Apsides(otherMjd2000, perigeeM, apogeeM, inclinationRad);
     }
 
     /** The impulse at the apogee that lowers the perigee to this; 0 if it is that low already. */

@@ -126,7 +126,10 @@ class RatesTest {
             Shells.Descent descent = new Shells.Descent(body, MeanDecay.of(SolarActivity.MEAN));
             descent.until(500);
             double days = new Lifetimes(new EarthAtmosphere(List.of(), SolarActivity.MEAN))
-                    .days(new Apsides(9000, 1000 * body.perigeeKm(), 1000 * body.apogeeKm()), 0.022, 60_000);
+                    .days(
+                            new Apsides(9000, 1000 * body.perigeeKm(), 1000 * body.apogeeKm(), Math.toRadians(55)),
+                            0.022,
+                            60_000);
 
             assertThat(descent.yearsUp()).isCloseTo(days / 365.25, withinPercentage(15));
         }

@@ -55,7 +55,7 @@ public final class Disposals {
         }
     }
 
-    private record GridPoint(long apogee, long date, long ballistic) {}
+    private record GridPoint(long apogee, long date, long ballistic, long inclinationDeg) {}
 
     private final Scenario scenario;
     private final Rules rules;
@@ -70,8 +70,11 @@ public final class Disposals {
                 .maximumSize(MOST_KEPT_DECAYS)
                 .executor(Runnable::run)
                 .build(point -> lifetimes.highestPerigeeM(
-                        point.date() * DATE_STEP_DAYS,
-                        point.apogee() * APOGEE_STEP_M,
+                        new Apsides(
+                                point.date() * DATE_STEP_DAYS,
+                                0,
+                                point.apogee() * APOGEE_STEP_M,
+                                Math.toRadians(point.inclinationDeg())),
                         Math.exp(point.ballistic() * BALLISTIC_STEP),
                         lifetimeDays()));
     }
@@ -124,7 +127,7 @@ public final class Disposals {
         return kit(
                 debrisId,
                 goal.circular()
-                        ? new Apsides(mjd2000, goal.altitudeM(), goal.altitudeM())
+                        ? new Apsides(mjd2000, goal.altitudeM(), goal.altitudeM(), own.inclinationRad())
                         : own.withPerigee(Math.min(own.perigeeM(), goal.altitudeM() - marginM(own.withPerigee(0)))));
     }
 
@@ -138,7 +141,7 @@ public final class Disposals {
         Body body = servicer(massKg);
         double perigeeM = servicerPerigeeM(body, from, 0);
         if (rules.isElectric()) {
-            Apsides later = new Apsides(from.epochMjd2000() + SPIRAL_DAYS, from.perigeeM(), from.apogeeM());
+            Apsides later = from.at(from.epochMjd2000() + SPIRAL_DAYS);
             perigeeM = Math.min(perigeeM, servicerPerigeeM(body, later, 0));
             perigeeM = isTooLowToFly(perigeeM) ? askedPerigeeM() : perigeeM;
         }
@@ -257,9 +260,10 @@ public final class Disposals {
         long apogee = (long) Math.ceil((from.apogeeM() + 2 * marginM(from)) / APOGEE_STEP_M);
         long date = (long) Math.floor(from.epochMjd2000() / DATE_STEP_DAYS);
         long ballistic = (long) Math.floor(Math.log(ballisticM2PerKg) / BALLISTIC_STEP);
+        long inclinationDeg = Math.round(Math.toDegrees(from.inclinationRad()));
         return Math.min(
-                decayPerigeesM.get(new GridPoint(apogee, date, ballistic)),
-                decayPerigeesM.get(new GridPoint(apogee, date + 1, ballistic)));
+                decayPerigeesM.get(new GridPoint(apogee, date, ballistic, inclinationDeg)),
+                decayPerigeesM.get(new GridPoint(apogee, date + 1, ballistic, inclinationDeg)));
     }
 
     private double servicerPerigeeM(Body body, Apsides from, double kitKg) {

@@ -38,7 +38,7 @@ public record UsualMasses(double typicalKg, double heaviestKg) {
                 .filter(stop -> Double.isFinite(stop.kit().massKg()))
                 .forEach(stop -> lines.add(new Spending.Line(USUAL_LEG_MPS, stop)));
         double dryKg = rules.dryMassKg();
-        Apsides high = new Apsides(rules.windowStartMjd2000(), USUAL_END_M, USUAL_END_M);
+        Apsides high = new Apsides(rules.windowStartMjd2000(), USUAL_END_M, USUAL_END_M, Math.PI / 2);
         Kit ownKit = scenario.disposals().ownKit(high, dryKg);
         ownKit = Double.isFinite(ownKit.massKg()) ? ownKit : Kit.NONE;
         double heaviestKg = dryKg;

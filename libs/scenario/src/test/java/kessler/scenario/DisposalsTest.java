@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import kessler.motion.Apsides;
+import kessler.motion.Atmosphere;
 import kessler.motion.earth.Lifetimes;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
@@ -65,6 +66,30 @@ class DisposalsTest {
                 .isGreaterThan(5 * 365.25);
     }
 
+    /** Orekit's numerical propagator takes 1.21 times as long as the globe's mean density says. */
+    @Test
+    void aPolarOrbitOutlivesTheGlobesMeanDensity() {
+        Atmosphere air = scenario(500, 840, "").atmosphere();
+        Apsides polar = new Apsides(EPOCH, 302e3, 800e3, Math.toRadians(98.4));
+
+        assertThat(new Lifetimes(air).days(polar, 0.05, 1e4) / new Lifetimes(globalMean(air)).days(polar, 0.05, 1e4))
+                .isCloseTo(1.21, withinPercentage(8));
+    }
+
+    private static Atmosphere globalMean(Atmosphere air) {
+        return new Atmosphere() {
+            @Override
+            public double densityKgPerM3(double altitudeM, double epochMjd2000) {
+                return air.densityKgPerM3(altitudeM, epochMjd2000);
+            }
+
+            @Override
+            public Atmosphere along(double inclinationRad) {
+                return this;
+            }
+        };
+    }
+
     @Test
     void aTowThatGoesLowEnoughNeedsNoKit() {
         assertThat(scenario(500, 840, "removal: tow").disposals().kit(1, EPOCH)).isEqualTo(Kit.NONE);
@@ -76,7 +101,7 @@ class DisposalsTest {
 
     @Test
     void anElectricServicerLeavesAControlledReentryToAKit() {
-        Apsides high = new Apsides(EPOCH, 840e3, 840e3);
+        Apsides high = new Apsides(EPOCH, 840e3, 840e3, 1.24);
         Disposals chemical = scenario(500, 840, "").disposals();
         Disposals heavy = scenario(500, 840, "thrust_n: 0.3").disposals();
         Disposals light = scenario(500, 840, "thrust_n: 0.3\ndry_mass_kg: 600").disposals();
@@ -96,7 +121,7 @@ class DisposalsTest {
                 Catalogue.of(List.of(new Debris(1, "", orbit))),
                 RulesFile.parse("base: chemical\nmax_lifetime_years: 50", "rules"));
 
-        assertThat(new Lifetimes(scenario.atmosphere())
+        assertThat(new Lifetimes(globalMean(scenario.atmosphere()))
                         .days(Apsides.of(orbit), scenario.orbit(1).ballisticM2PerKg(), 1e5))
                 .isCloseTo(scenario.orbit(1).reentryMjd2000() - EPOCH, withinPercentage(1));
     }

@@ -33,7 +33,14 @@ final class DescentChecks {
     private final Cancellation cancellation;
 
     /** What is left to come down, with its kit on it. */
-    private record Body(String name, int check, Step left, Fall orbit, double risk, double ballisticM2PerKg) {}
+    private record Body(
+            String name,
+            int check,
+            Step left,
+            Fall orbit,
+            double inclinationRad,
+            double risk,
+            double ballisticM2PerKg) {}
 
     DescentChecks(Scenario scenario, Findings findings, Cancellation cancellation) {
         this.scenario = scenario;
@@ -65,6 +72,7 @@ final class DescentChecks {
                     DESCENT,
                     left,
                     orbit.braked(kit.deltaVMps()),
+                    call.tow().isEmpty() ? mean.inclinationRad() : inclinationRad(left),
                     scenario.catalogue().properties(id).casualtyRisk().orElse(CASUALTIES_PER_KG * massKg),
                     own.ballisticM2PerKg() * massKg / (massKg + Math.max(0, kit.massKg()))));
         }
@@ -93,6 +101,7 @@ final class DescentChecks {
                     DISPOSAL,
                     end,
                     orbit,
+                    inclinationRad(end),
                     CASUALTIES_PER_KG * rules.dryMassKg(),
                     PoweredArc.DRAG_COEFFICIENT
                             * rules.get(RuleKey.DRAG_AREA_M2)
@@ -137,7 +146,7 @@ final class DescentChecks {
         double mostDays = FOLLOWED_LIFETIMES * limitYears * Epochs.YEAR_DAYS;
         double days = body.orbit()
                 .lifetimeDays(
-                        scenario.atmosphere(),
+                        scenario.atmosphere().along(body.inclinationRad()),
                         body.ballisticM2PerKg(),
                         body.left().startMjd2000(),
                         mostDays);
@@ -149,5 +158,9 @@ final class DescentChecks {
     private static Fall orbitAt(Step step) {
         AveragedOrbit mean = AveragedOrbit.of(step.segment().state());
         return new Fall(mean.axisM(), mean.eccentricity());
+    }
+
+    private static double inclinationRad(Step step) {
+        return AveragedOrbit.of(step.segment().state()).inclinationRad();
     }
 }

@@ -23,7 +23,7 @@ public record Lifetimes(Atmosphere atmosphere) {
 
     /** The days until re-entry, or infinity if they are more than so many. */
     public double days(Apsides orbit, double ballisticM2PerKg, double mostDays) {
-        Drag drag = new Drag(atmosphere, ballisticM2PerKg);
+        Drag drag = new Drag(atmosphere.along(orbit.inclinationRad()), ballisticM2PerKg);
         double axisM = orbit.axisM();
         double eccentricity = orbit.eccentricity();
         double days = 0;
@@ -42,12 +42,12 @@ public record Lifetimes(Atmosphere atmosphere) {
         return days <= mostDays ? days : Double.POSITIVE_INFINITY;
     }
 
-    /** The highest perigee from which an orbit with this apogee comes down within so many days. */
-    public double highestPerigeeM(double epochMjd2000, double apogeeM, double ballisticM2PerKg, double days) {
+    /** The highest perigee from which an orbit with the apogee of this one comes down within so many days. */
+    public double highestPerigeeM(Apsides orbit, double ballisticM2PerKg, double days) {
+        double apogeeM = orbit.apogeeM();
         double mostDays = 2 * days;
-        UnivariateFunction excessDays = perigeeM ->
-                Math.min(mostDays, days(new Apsides(epochMjd2000, perigeeM, apogeeM), ballisticM2PerKg, mostDays))
-                        - days;
+        UnivariateFunction excessDays =
+                perigeeM -> Math.min(mostDays, days(orbit.withPerigee(perigeeM), ballisticM2PerKg, mostDays)) - days;
         return excessDays.value(apogeeM) <= 0
                 ? apogeeM
                 : new BracketingNthOrderBrentSolver(PERIGEE_TOLERANCE_M, SOLVER_ORDER)

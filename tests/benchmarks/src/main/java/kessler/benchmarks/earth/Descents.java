@@ -93,7 +93,7 @@ public final class Descents {
                             + " minutes",
                     fixed(planned.perigeeM() / 1000, 1) + " km as planned, within 5");
         }
-        for (double[] row : new double[][] {{800, 98.4, 1}, {700, 71, 5}}) {
+        for (double[] row : new double[][] {{800, 98.4, 1}, {600, 28.5, 1}, {700, 71, 5}}) {
             Scenario light = scenario(
                     500,
                     5,
@@ -167,7 +167,7 @@ public final class Descents {
                     IntStream.of(300, 350, 400, 450, 500)
                                     .mapToObj(km -> fixed(
                                             lifetimes.days(
-                                                    new Apsides(epochMjd2000, 1e3 * km, 1e3 * km),
+                                                    new Apsides(epochMjd2000, 1e3 * km, 1e3 * km, Math.toRadians(51.6)),
                                                     Atmosphere.DRAG_COEFFICIENT * 0.03 / 5.5,
                                                     1e5),
                                             0))

@@ -42,11 +42,12 @@ class FallTest {
             double apogeeM = 400e3 + 1600e3 * Math.pow(random.nextDouble(), 2);
             double ballisticM2PerKg = 0.002 * Math.pow(100, random.nextDouble());
             double days = 36.5 * Math.pow(250, random.nextDouble());
-            double perigeeM = new Lifetimes(air).highestPerigeeM(epoch, apogeeM, 0.97 * ballisticM2PerKg, days);
-            Apsides orbit = new Apsides(epoch, perigeeM, apogeeM);
+            double perigeeM = new Lifetimes(air)
+                    .highestPerigeeM(new Apsides(epoch, 0, apogeeM, 1.7), 0.97 * ballisticM2PerKg, days);
+            Apsides orbit = new Apsides(epoch, perigeeM, apogeeM, 1.7);
 
             assertThat(new Fall(orbit.axisM(), orbit.eccentricity())
-                            .lifetimeDays(air, ballisticM2PerKg, epoch, 2 * days))
+                            .lifetimeDays(air.along(1.7), ballisticM2PerKg, epoch, 2 * days))
                     .as(orbit + " " + ballisticM2PerKg)
                     .isBetween(perigeeM < apogeeM ? 0.6 * days : 0, days);
         }
