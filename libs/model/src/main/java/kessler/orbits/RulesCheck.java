@@ -99,7 +99,7 @@ final class RulesCheck {
             require(
                     launches >= fixed,
                     "max_launches is " + launches + ", but " + fixed
-                            + " missions are fixed. They count too, so raise the limit");
+                            + " missions are fixed. They count too, so raise max_launches");
             int chosen = rules.get(RuleKey.SEQUENCES).size();
             long flyable = launches
                     + (long) rules.get(RuleKey.IN_ORBIT).size()
@@ -107,7 +107,7 @@ final class RulesCheck {
             require(
                     chosen <= flyable,
                     "sequences lists " + chosen + " orders, and max_launches and in_orbit leave " + flyable
-                            + " servicers to fly them. Raise the limit, or list fewer");
+                            + " servicers to fly them. Raise max_launches, or list fewer");
         });
     }
 

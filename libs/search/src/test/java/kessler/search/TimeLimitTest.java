@@ -20,6 +20,7 @@ class TimeLimitTest {
     private final WatchedWorkers workers = new WatchedWorkers(FOUR_PLANES, Cloud.RULES, 2);
     private final List<List<Mission>> validated = new ArrayList<>();
     private final List<Map<String, Double>> figures = new ArrayList<>();
+    private int slowAtMissions = Integer.MAX_VALUE;
     private int stopAtMissions = Integer.MAX_VALUE;
 
     @AfterEach
@@ -39,22 +40,19 @@ class TimeLimitTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"anneal", "greedy"})
-    void theLimitEndsAFlightAndKeepsWhatHasFlown(String strategy) {
+    void theFirstCampaignIsFlownWholeEvenPastTheLimitAndNothingAfterIt(String strategy) {
         workers.legTime = Duration.ofSeconds(2);
 
-        PlanResult result = plan(strategy, 10);
-
-        assertThat(result.missions()).hasSize(2);
-        assertThat(elapsedS())
-                .as("one mission of three objects may end past the limit")
-                .isLessThan(10 + 3 * 2);
+        assertThat(plan(strategy, 10).leftIds()).isEmpty();
+        assertThat(workers.flights).hasSize(4);
     }
 
     @Test
-    void aPlanGoesPastItsLimitUntilItHasOneMission() {
-        workers.legTime = Duration.ofHours(1);
+    void theLimitEndsALaterFlight() {
+        slowAtMissions = 4;
 
-        assertThat(plan("anneal", 4).missions()).hasSize(1);
+        assertThat(plan("anneal", 6).leftIds()).isEmpty();
+        assertThat(elapsedS()).as("one mission of three objects ends past the limit").isBetween(180.0, 186.0);
     }
 
     @Test
@@ -109,6 +107,9 @@ class TimeLimitTest {
 
             @Override
             public boolean stopRequested() {
+                if (validated.size() >= slowAtMissions && figures.get(figures.size() - 1).get("steps") > 8) {
+                    workers.legTime = Duration.ofMinutes(1);
+                }
                 return validated.size() >= stopAtMissions;
             }
         }));

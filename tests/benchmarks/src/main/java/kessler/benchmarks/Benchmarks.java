@@ -2,7 +2,9 @@ package kessler.benchmarks;
 
 import java.util.List;
 import kessler.benchmarks.campaigns.Campaigns;
+import kessler.benchmarks.campaigns.Cliffs;
 import kessler.benchmarks.campaigns.Suite;
+import kessler.benchmarks.campaigns.Waits;
 import kessler.benchmarks.earth.ChemicalCampaign;
 import kessler.benchmarks.earth.ChemicalLegs;
 import kessler.benchmarks.earth.Descents;
@@ -52,6 +54,11 @@ public final class Benchmarks {
             "risk-lists",
             "risk-ranking",
             "risk-plans",
+            "wait-chemical",
+            "wait-electric",
+            "cliff-sl-16",
+            "cliff-budget",
+            "cliff-50-years",
             "suite-tuned",
             "suite-unseen",
             "2m:5",
@@ -94,6 +101,11 @@ public final class Benchmarks {
                 case "risk-ranking" -> Rankings.times();
                 case "risk-plans" -> RiskPlans.measure();
                 case "risk-steps" -> RiskPlans.measure("--steps", "2", "--param", "population=2");
+                case "wait-chemical" -> new Waits().chemical();
+                case "wait-electric" -> new Waits().electric();
+                case "cliff-sl-16" -> new Cliffs().stages();
+                case "cliff-budget" -> new Cliffs().budget();
+                case "cliff-50-years" -> new Cliffs().fiftyYears();
                 case "suite-tuned" -> new Suite().tuned();
                 case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();

@@ -1,5 +1,9 @@
 package kessler.system;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -131,6 +135,19 @@ class ArchitectureTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideOutsideOfPackages("kessler.scoring..", "kessler.validator..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSearchNamesNoModelEngineOrKindOfRemoval() {
+        noClasses()
+                .that()
+                .resideInAPackage("kessler.search..")
+                .should()
+                .accessTargetWhere(target(owner(simpleName("Model")))
+                        .or(target(owner(simpleName("Removal"))))
+                        .or(target(owner(simpleName("Descent"))))
+                        .or(target(nameMatching("isEarth|isElectric|tows|checksDescent|THRUST_N|REMOVAL|DESCENT"))))
                 .check(PRODUCT);
     }
 

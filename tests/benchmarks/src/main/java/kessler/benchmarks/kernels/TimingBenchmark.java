@@ -13,6 +13,7 @@ public class TimingBenchmark {
     private static final MinPlus SCALAR = new ScalarMinPlus();
     private static final int BLOCKS = 4;
     private static final int PAD = 10;
+    private static final int[] SHIFTS = {-2, -3, -4, -5, -6, -7, -8, -9, -10};
 
     private final short[] costs = random(9 * MinPlus.BLOCK);
     private final short[] in = random(PAD + BLOCKS * MinPlus.BLOCK);
@@ -41,7 +42,7 @@ public class TimingBenchmark {
 
     private short[] step(MinPlus kernel) {
         for (int at = PAD; at < in.length; at += MinPlus.BLOCK) {
-            kernel.step(in, at - 2, -1, costs, MinPlus.NEVER, out, at);
+            kernel.step(in, SHIFTS, costs, MinPlus.NEVER, out, at);
         }
         return out;
     }

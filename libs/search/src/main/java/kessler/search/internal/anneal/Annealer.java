@@ -82,7 +82,7 @@ final class Annealer {
                 landscape.panels,
                 problem.costs(),
                 random,
-                legs.grid().mostSteps());
+                legs.grid().longSteps());
         recreate = new Recreate(draft, rough, landscape.panels, random, legs.unitMps());
         price = draft.price();
         meanPrice = price;

@@ -60,6 +60,10 @@ final class Draft {
         return routeOf.length;
     }
 
+    int targets() {
+        return left.length;
+    }
+
     int routeOf(int target) {
         return routeOf[target];
     }

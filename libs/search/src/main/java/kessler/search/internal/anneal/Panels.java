@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.timing.LegTable;
+import kessler.search.internal.timing.LegTables;
 
 /**
- * Which of a large catalogue's targets a move looks at. Each panel is a sample in proportion to worth, so targets of
- * little worth hardly slow the search for the others, and all have their turn.
+ * Which of a large catalogue's targets a move looks at: those in the nearest planes, or a sample in proportion to worth.
+ * So targets of little worth hardly slow the search for the others, and all have their turn.
  */
 final class Panels {
     static final int SIZE = 400;
@@ -17,9 +19,12 @@ final class Panels {
     private static final int TURNS = 16;
 
     private final int[][] panels;
+    private final PlaneIndex byPlane;
 
-    /** There are none for a few targets, or for targets of one worth. */
+    /** There are no samples for a few targets, or for targets of one worth. */
     Panels(SearchProblem problem) {
+        LegTable table = LegTables.SHARED.of(problem);
+        byPlane = new PlaneIndex(table.planes(), table.grid(), problem.targets().size());
         double[] worthsMeur = problem.worthsMeur();
         double topMeur = Arrays.stream(worthsMeur).max().orElse(0);
         boolean even = Arrays.stream(worthsMeur).allMatch(meur -> meur == topMeur);
@@ -36,6 +41,11 @@ final class Panels {
     /** {@link #NONE} if there are none, and then nothing is drawn. */
     int[] draw(SplittableRandom random) {
         return panels.length == 0 ? NONE : panels[random.nextInt(panels.length)];
+    }
+
+    /** The targets that might join a route beside this object, on this date. */
+    int[] round(int object, int epoch, SplittableRandom random) {
+        return panels.length > 0 && random.nextBoolean() ? draw(random) : byPlane.near(object, epoch, SIZE, random);
     }
 
     /** They sum to the size of a panel, and none is above 1. */

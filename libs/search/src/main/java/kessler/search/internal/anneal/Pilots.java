@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.search.internal.SearchRun;
 import kessler.search.internal.model.Heuristics;
 import kessler.search.internal.model.SearchProblem;
@@ -79,6 +80,23 @@ final class Pilots {
         return Member.ranked(tried);
     }
 
+    /** On an empty table the pilots may have had only a few moves. The best go on while it is too soon to fly them. */
+    List<Member> grown(List<Member> pilots, BooleanSupplier isTooSoon) {
+        List<Member> found = pilots;
+        while (isTooSoon.getAsBoolean() && !driver.mustStop() && termination.used() < termination.total() / 2) {
+            found = withLeadersFrom(found, HEURISTICS.cooling().trueFrom());
+        }
+        return found;
+    }
+
+    /** These, and their best two cooled again from this progress. Best first. */
+    private List<Member> withLeadersFrom(List<Member> ranked, double progress) {
+        List<Member> leaders =
+                ranked.stream().limit(2).map(member -> member.fromBest(problem)).toList();
+        List<Member> cooled = driver.apart("pilot", leaders, progress, termination.used() + length);
+        return Member.ranked(Stream.concat(ranked.stream(), cooled.stream()).toList());
+    }
+
     /**
      * Cold code and an empty table hide the workers' pace, so the best go on for a while if it seems too slow, and for
      * longer while it grows. If it has grown much, the first pilots were too short to choose a number of launches, and
@@ -93,16 +111,11 @@ final class Pilots {
                 && isSlow.getAsBoolean()
                 && !driver.mustStop()
                 && termination.used() + length < endShare * termination.total()) {
-            List<Member> leaders = found.stream()
-                    .limit(2)
-                    .map(member -> member.fromBest(problem))
-                    .toList();
             double progress = isStarved.getAsBoolean()
                     ? HEURISTICS.cooling().trueFrom()
                     : HEURISTICS.cooling().reheatTo();
             double beforePerS = generations.capacity(1);
-            found.addAll(driver.apart("pilot", leaders, progress, termination.used() + length));
-            found.sort(Member.BY_MERIT);
+            found = new ArrayList<>(withLeadersFrom(found, progress));
             endShare = generations.capacity(1) > STILL_GROWING * beforePerS
                     ? settings.coldShare()
                     : settings.warmingShare();

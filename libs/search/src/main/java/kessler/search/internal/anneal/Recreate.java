@@ -92,22 +92,26 @@ final class Recreate {
 
     private void findNewcomers(int seed) {
         newcomers.clear();
-        int left = draft.leftCount();
         int epoch = epochOf(seed);
-        boolean all = left <= Panels.SIZE;
-        int[] panel = all ? Panels.NONE : panels.draw(random);
-        int start = all || panel.length > 0 ? 0 : random.nextInt(left);
-        if (panel.length > 0 && draft.routeOf(seed) == Draft.NOWHERE) {
+        if (draft.leftCount() <= Panels.SIZE) {
+            for (int index = 0; index < draft.leftCount(); index++) {
+                offerNewcomer(draft.left(index), seed, epoch);
+            }
+            return;
+        }
+        if (draft.routeOf(seed) == Draft.NOWHERE && seed < draft.targets()) {
             newcomers.offer(seed, 0);
         }
-        for (int index = 0; index < (panel.length > 0 ? panel.length : Math.min(left, Panels.SIZE)); index++) {
-            int target = panel.length > 0 ? panel[index] : draft.left((start + index) % left);
-            if (panel.length > 0 && (target == seed || draft.routeOf(target) != Draft.NOWHERE)) {
-                continue;
+        for (int target : panels.round(seed, epoch, random)) {
+            if (target != seed && draft.routeOf(target) == Draft.NOWHERE) {
+                offerNewcomer(target, seed, epoch);
             }
-            double mps = target == seed ? 0 : rough.mps(seed, target, epoch);
-            newcomers.offer(target, mps * (1 + 2 * random.nextDouble()) / (1e-9 + draft.objective.leaving(target)));
         }
+    }
+
+    private void offerNewcomer(int target, int seed, int epoch) {
+        double mps = target == seed ? 0 : rough.mps(seed, target, epoch);
+        newcomers.offer(target, mps * (1 + 2 * random.nextDouble()) / (1e-9 + draft.objective.leaving(target)));
     }
 
     /** Roughly when the seed was visited or, if it was not, any time in a route's window. */

@@ -107,9 +107,17 @@ public final class FlightPolicy {
                         || (overdue && leadMeur > SETTINGS.worthFlying() * (lossMeur + leadMeur)));
     }
 
-    /** A flight goes on past the limit only while there is no campaign. A stop waits for a quick one alone. */
-    boolean abandons(int effort, boolean hasCampaign) {
-        return hasCampaign
+    /** Whether the run has lasted less than a flight will, so that a poor plan is better searched than flown. */
+    public boolean isEarly() {
+        return termination.elapsedS() < flightS();
+    }
+
+    /**
+     * A flight that began with no campaign goes on past the limit, since a part of one is worth far less than the whole. A
+     * stop waits for a quick flight alone.
+     */
+    boolean abandons(int effort, boolean hadCampaign) {
+        return hadCampaign
                 && (termination.leftS() < 0 || (effort > FlyAndRepair.QUICK_EFFORT && stopRequested.getAsBoolean()));
     }
 }

@@ -104,10 +104,11 @@ public final class FlyAndRepair {
         }
         double startS = termination.elapsedS();
         List<Mission> before = best.missions();
+        boolean hadCampaign = !best.newMissions().isEmpty();
         CampaignFlight.Result result = flight.fly(
                 attempt.plan(),
                 attempt.effort(),
-                () -> policy.abandons(attempt.effort(), !best.missions().isEmpty()),
+                () -> policy.abandons(attempt.effort(), hadCampaign),
                 best::offer);
         best.offer(result.missions());
         policy.learn(result.work(), startS);

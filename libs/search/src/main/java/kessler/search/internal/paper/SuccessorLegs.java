@@ -3,6 +3,7 @@ package kessler.search.internal.paper;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class SuccessorLegs {
 
     private final GridProblem onGrid;
     private final Grid grid;
+    private final int[] durations;
     private final Tuning tuning;
     private final int[] open;
     private final int lastEpoch;
@@ -57,6 +59,7 @@ final class SuccessorLegs {
         this.open = open.stream().mapToInt(Integer::intValue).toArray();
         this.lastEpoch = lastEpoch;
         grid = onGrid.grid;
+        durations = grid.durations();
         worthMps = 1 / onGrid.problem.usualStops() * onGrid.launcher.profile().mostDeltaVMps();
         planes = LegTables.SHARED.of(onGrid.problem).planes();
     }
@@ -123,6 +126,9 @@ final class SuccessorLegs {
         double leastPrice = Double.POSITIVE_INFINITY;
         Optional<Successor> best = Optional.empty();
         for (int steps = Math.min(grid.mostSteps(), lastEpoch - epoch); steps >= grid.leastSteps(); steps--) {
+            if (Arrays.binarySearch(durations, steps) < 0) {
+                continue;
+            }
             double mps = onGrid.problem.guardedMps(pair.estimateMps(departureMjd2000, grid.mjd2000(epoch + steps)));
             double price = mps + tuning.dayMps() * steps * grid.stepDays();
             if (price > leastPrice + 80) {

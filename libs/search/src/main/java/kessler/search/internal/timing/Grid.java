@@ -1,5 +1,6 @@
 package kessler.search.internal.timing;
 
+import java.util.stream.IntStream;
 import kessler.orbits.Debris;
 import kessler.orbits.Rules;
 import kessler.orbits.Visit;
@@ -25,13 +26,24 @@ public record Grid(
     private static final double LEAST_TRANSFER_DAYS = 0.25;
     private static final int MAX_EPOCHS = 30_000;
 
-    /** A step is a tenth of the longest leg, or less where stays are short. */
+    /** Legs of up to so many steps may have any number of them. */
+    private static final int EVEN_STEPS = 30;
+
+    /** However long the legs, a window has so many epochs, unless they would lie much closer than a stay. */
+    private static final int LEAST_EPOCHS = 240;
+
+    /**
+     * A step is a tenth of the longest leg, or less where stays are short. It stops growing with the legs at a ceiling, so
+     * that a looser limit keeps the same epochs.
+     */
     public static Grid of(Rules rules) {
         double legDays = rules.maxLegDays() - MARGIN_DAYS;
         double stayDays = rules.minStayDays() + MARGIN_DAYS;
         double spanDays = rules.windowEndMjd2000() - rules.windowStartMjd2000() - stayDays - MARGIN_DAYS;
-        double parts = Math.max(10, Math.min(30, legDays / (0.6 * stayDays)));
-        double stepDays = Math.max(legDays / Math.round(parts), spanDays / MAX_EPOCHS);
+        double parts = Math.max(10, Math.min(EVEN_STEPS, legDays / (0.6 * stayDays)));
+        double ceilingDays = Math.max(0.6 * stayDays, spanDays / LEAST_EPOCHS);
+        double stepDays = Math.max(
+                legDays > EVEN_STEPS * ceilingDays ? ceilingDays : legDays / Math.round(parts), spanDays / MAX_EPOCHS);
         double transferDays = Math.min(LEAST_TRANSFER_DAYS, Math.abs(legDays - stayDays) / 2);
         return new Grid(
                 rules.windowStartMjd2000() + MARGIN_DAYS,
@@ -43,8 +55,18 @@ public record Grid(
                 (int) Math.ceil((stayDays + rules.missionGapDays() + MARGIN_DAYS) / stepDays));
     }
 
-    public int durations() {
-        return Math.max(0, mostSteps - leastSteps + 1);
+    /** The steps that a leg may take, rising. Long legs differ little, so they lie up to a tenth apart. */
+    public int[] durations() {
+        return IntStream.rangeClosed(leastSteps, mostSteps)
+                .filter(steps -> steps <= EVEN_STEPS
+                        || steps == mostSteps
+                        || steps % (3 * Integer.highestOneBit((steps - 1) / EVEN_STEPS)) == 0)
+                .toArray();
+    }
+
+    /** The length of a leg by which the search sizes its moves, so that they stay the same under a looser limit. */
+    public int longSteps() {
+        return Math.min(mostSteps, EVEN_STEPS);
     }
 
     public double mjd2000(int epoch) {

@@ -44,6 +44,7 @@ public final class LegTable {
 
     private final List<Debris> debris;
     private final Grid grid;
+    private final int[] durations;
     private final TransferModel transfers;
     private final DoubleUnaryOperator guard;
     private final boolean smooth;
@@ -73,6 +74,7 @@ public final class LegTable {
 
         smooth = problem.terrain().steady();
         grid = Grid.of(problem.rules());
+        durations = grid.durations();
         planes = new Planes(problem, grid);
 
         double missionMps = problem.launcher().profile().mostDeltaVMps();
@@ -92,7 +94,7 @@ public final class LegTable {
     }
 
     private static short[] block(Grid grid, short units) {
-        short[] costs = new short[grid.durations() * BLOCK];
+        short[] costs = new short[grid.durations().length * BLOCK];
         Arrays.fill(costs, units);
         return costs;
     }
@@ -100,7 +102,7 @@ public final class LegTable {
     /** The heap in which a search of this problem seldom has to estimate a leg twice. */
     public static long neededBytes(SearchProblem problem) {
         Grid grid = Grid.of(problem.rules());
-        double pairBytes = 2.0 * (grid.epochs() + BLOCK) * grid.durations() * Short.BYTES;
+        double pairBytes = 2.0 * (grid.epochs() + BLOCK) * grid.durations().length * Short.BYTES;
         return (long) Math.min(MOST_NEEDED_BYTES, Math.pow(problem.objects().size(), 2) * pairBytes);
     }
 
@@ -203,8 +205,8 @@ public final class LegTable {
         Termination.checkInterrupt();
         LegEstimate pair = transfers.between(debris.get(from), debris.get(to));
         short[] costs = capped.clone();
-        for (int duration = 0; duration < grid.durations(); duration++) {
-            int steps = grid.leastSteps() + duration;
+        for (int duration = 0; duration < durations.length; duration++) {
+            int steps = durations[duration];
             // Legs that leave before the window opens, or arrive after it closes, stay at the cap.
             int first = smooth ? block * BLOCK : Math.max(block * BLOCK, steps);
             int end = smooth ? (block + 1) * BLOCK : Math.min((block + 1) * BLOCK, grid.epochs());
@@ -237,10 +239,10 @@ public final class LegTable {
 
     private short[] shear(short[][] pair, int from, int to, int block) {
         short[] costs = capped.clone();
-        for (int duration = 0; duration < grid.durations(); duration++) {
+        for (int duration = 0; duration < durations.length; duration++) {
             int lane = 0;
             while (lane < BLOCK) {
-                int arrival = block * BLOCK + lane + grid.leastSteps() + duration;
+                int arrival = block * BLOCK + lane + durations[duration];
                 int length = Math.min(BLOCK - lane, BLOCK - arrival % BLOCK);
                 if (arrival / BLOCK < blockCount) {
                     short[] source = arriving(pair, from, to, arrival / BLOCK);

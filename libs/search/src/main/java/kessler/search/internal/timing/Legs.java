@@ -35,6 +35,14 @@ public final class Legs {
     private final Grid grid;
     private final int size;
 
+    /** By duration: its steps, and their negative. */
+    private final int[] later;
+
+    private final int[] earlier;
+
+    /** By steps; negative where the grid has no such leg. */
+    private final int[] durationOf;
+
     /** By the object that a leg leaves, those to which it is corrected. */
     private final @Nullable BitSet[] corrected;
 
@@ -63,6 +71,10 @@ public final class Legs {
         this.table = table;
         grid = table.grid();
         size = table.size();
+        later = grid.durations();
+        earlier = Arrays.stream(later).map(steps -> -steps).toArray();
+        durationOf = new int[grid.mostSteps() + 1];
+        Arrays.setAll(durationOf, steps -> Arrays.binarySearch(later, steps));
         corrected = new BitSet[size];
         correctedStops = new BitSet();
         correctedEnds = new BitSet();
@@ -75,6 +87,9 @@ public final class Legs {
         table = source.table;
         grid = source.grid;
         size = source.size;
+        later = source.later;
+        earlier = source.earlier;
+        durationOf = source.durationOf;
         corrected = source.corrected;
         correctedStops = source.correctedStops;
         correctedEnds = source.correctedEnds;
@@ -174,7 +189,7 @@ public final class Legs {
         for (int block = begin; block < end; block++) {
             int at = pad() + (block - firstBlock) * BLOCK;
             short[] costs = plain ? table.arriving(pair, from, to, block) : amended(from, to, block, false);
-            MinPlus.FASTEST.step(in, at - grid.leastSteps(), -1, costs, capUnits, out, at);
+            MinPlus.FASTEST.step(in, earlier, costs, capUnits, out, at);
         }
     }
 
@@ -185,16 +200,24 @@ public final class Legs {
         for (int block = begin; block < end; block++) {
             int at = pad() + (block - firstBlock) * BLOCK;
             short[] costs = plain ? table.leaving(pair, from, to, block) : amended(from, to, block, true);
-            MinPlus.FASTEST.step(in, at + grid.leastSteps(), 1, costs, capUnits, out, at);
+            MinPlus.FASTEST.step(in, later, costs, capUnits, out, at);
         }
+    }
+
+    /** Whether the grid has legs of so many steps. */
+    public boolean hasLegsOf(int steps) {
+        return steps >= 0 && steps < durationOf.length && durationOf[steps] >= 0;
     }
 
     /** One leg, in the table's units. */
     public int units(int from, int to, int arrival, int steps) {
+        if (!hasLegsOf(steps)) {
+            return NEVER;
+        }
         short[] costs = isCorrected(from, to)
                 ? amended(from, to, arrival / BLOCK, false)
                 : table.arriving(table.pair(from, to), from, to, arrival / BLOCK);
-        return Math.min(capUnits, costs[(steps - grid.leastSteps()) * BLOCK + arrival % BLOCK]);
+        return Math.min(capUnits, costs[durationOf[steps] * BLOCK + arrival % BLOCK]);
     }
 
     private boolean isCorrected(int from, int to) {
@@ -212,7 +235,7 @@ public final class Legs {
             List<Extra> known = known(from, to);
             List<Extra> ofStop = known(Correction.ANYWHERE, to);
             for (int at = 0; at < costs.length; at++) {
-                int arrival = block * BLOCK + at % BLOCK + (leaving ? grid.leastSteps() + at / BLOCK : 0);
+                int arrival = block * BLOCK + at % BLOCK + (leaving ? later[at / BLOCK] : 0);
                 costs[at] = (short) Math.max(
                         0,
                         Math.min(
@@ -232,7 +255,7 @@ public final class Legs {
     }
 
     private double extraUnits(List<Extra> known, int arrival) {
-        double nearest = REACH_IN_LEGS * grid.mostSteps();
+        double nearest = REACH_IN_LEGS * grid.longSteps();
         double extraUnits = 0;
         for (Extra correction : known) {
             if (correction.everyDate()) {

@@ -240,7 +240,7 @@ public final class Route {
     }
 
     private int usualSteps() {
-        return legs.grid().mostSteps() * 3 / 4;
+        return legs.grid().longSteps() * 3 / 4;
     }
 
     /** Of a new stop before this position. */

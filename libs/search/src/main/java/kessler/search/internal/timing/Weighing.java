@@ -93,18 +93,15 @@ public final class Weighing {
 
     /** Moves the arrivals from one position up to another by so many steps, and says so, if the route has room for that. */
     public boolean shift(int from, int to, int steps, Route route) {
-        Grid grid = legs.grid();
         int first = epochs[0] + (from == 0 ? steps : 0);
         int last = epochs[size - 1] + (to == size ? steps : 0);
         int launch = first - ends.leadSteps(stops[0], first);
         int end = last + ends.tailSteps(stops[size - 1], last);
-        int before = from == 0 ? grid.leastSteps() : epochs[from] + steps - epochs[from - 1];
-        int after = to == size ? grid.leastSteps() : epochs[to] - steps - epochs[to - 1];
         if (launch < route.firstEpoch()
                 || end > route.lastEpoch()
                 || end - launch > route.lifeSteps()
-                || Math.min(before, after) < grid.leastSteps()
-                || (size > 1 && Math.max(before, after) > grid.mostSteps())) {
+                || (from > 0 && !legs.hasLegsOf(epochs[from] + steps - epochs[from - 1]))
+                || (to < size && !legs.hasLegsOf(epochs[to] - steps - epochs[to - 1]))) {
             return false;
         }
         for (int position = from; position < to; position++) {

@@ -11,15 +11,13 @@ final class VectorMinPlus implements MinPlus {
             ShortVector.SPECIES_PREFERRED.length() > BLOCK ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
 
     @Override
-    public void step(short[] in, int from, int stride, short[] costs, short cap, short[] out, int at) {
+    public void step(short[] in, int[] shifts, short[] costs, short cap, short[] out, int at) {
         ShortVector caps = ShortVector.broadcast(LANES, cap);
         for (int lane = 0; lane < BLOCK; lane += LANES.length()) {
             ShortVector least = ShortVector.broadcast(LANES, NEVER);
-            int source = from + lane;
-            for (int cost = lane; cost < costs.length; cost += BLOCK) {
-                least = least.min(ShortVector.fromArray(LANES, in, source)
-                        .add(ShortVector.fromArray(LANES, costs, cost).min(caps)));
-                source += stride;
+            for (int duration = 0; duration < shifts.length; duration++) {
+                least = least.min(ShortVector.fromArray(LANES, in, at + shifts[duration] + lane)
+                        .add(ShortVector.fromArray(LANES, costs, duration * BLOCK + lane).min(caps)));
             }
             least.intoArray(out, at + lane);
         }

@@ -88,12 +88,12 @@ class RouteTest {
             short[] in = randomLabel(random, 160);
             short[] other = randomLabel(random, 160);
             short[] costs = randomLabel(random, MinPlus.BLOCK * random.nextInt(12));
-            int stride = random.nextBoolean() ? 1 : -1;
+            int[] shifts = random.ints(costs.length / MinPlus.BLOCK, -7, 100).toArray();
             short cap = (short) random.nextInt(MinPlus.NEVER + 1);
             short[] fast = new short[160];
             short[] plain = new short[160];
-            MinPlus.FASTEST.step(in, 40, stride, costs, cap, fast, 7);
-            new ScalarMinPlus().step(in, 40, stride, costs, cap, plain, 7);
+            MinPlus.FASTEST.step(in, shifts, costs, cap, fast, 7);
+            new ScalarMinPlus().step(in, shifts, costs, cap, plain, 7);
             assertThat(fast).isEqualTo(plain);
             assertThat(MinPlus.FASTEST.meet(in, other, 3, 4)).isEqualTo(new ScalarMinPlus().meet(in, other, 3, 4));
         }
