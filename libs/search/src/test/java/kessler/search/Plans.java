@@ -12,6 +12,7 @@ import kessler.orbits.Mission;
 import kessler.orbits.Rules;
 import kessler.scoring.CampaignReport;
 import kessler.scoring.Validator;
+import kessler.search.job.PlannedMission;
 
 /** Plans whose results the validator has to accept. */
 public final class Plans {
@@ -48,6 +49,14 @@ public final class Plans {
     public static PlanResult plan(PlanRequest request, int threads, PlanObserver observer) {
         try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), threads)) {
             return validated(request, CampaignPlanner.plan(request, workers, observer));
+        }
+    }
+
+    /** A search that flies nothing. */
+    public static List<PlannedMission> estimate(PlanRequest.Builder builder) {
+        PlanRequest request = builder.build();
+        try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), 2)) {
+            return CampaignPlanner.estimate(request, workers, NOBODY);
         }
     }
 

@@ -13,11 +13,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Itinerary;
 import kessler.orbits.Mission;
 import kessler.orbits.Objective;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.risk.Population;
+import kessler.risk.Ranking;
+import kessler.scenario.Candidates;
 import kessler.scenario.Costs;
+import kessler.orbits.catalogue.InventedSky;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.PlannedMission;
 import org.junit.jupiter.api.Test;
@@ -86,6 +91,7 @@ class UnlikeKitsTest {
                         tight.toBuilder().set(RuleKey.MAX_LAUNCHES, 2),
                         tight.toBuilder().set(RuleKey.BUDGET_MEUR, 300.0),
                         tight.toBuilder().set(RuleKey.MAX_LEG_DAYS, 50.0),
+                        tight.toBuilder().set(RuleKey.MAX_LEG_DAYS, 2000.0),
                         tight.toBuilder().windowEndMjd2000(24400)))
                 .map(looser -> estimatedLossMeur(new SearchProblem(EIGHT, looser.build())))
                 .allSatisfy(lossMeur -> assertThat(lossMeur).isLessThan(tightMeur + 0.02))
@@ -143,6 +149,23 @@ class UnlikeKitsTest {
     }
 
     @Test
+    void whereWorthFallsWithTheDateObjectsGoSooner() {
+        Catalogue sky = InventedSky.generate(3);
+        Rules rules = Rules.CHEMICAL.toBuilder().set(RuleKey.MAX_LAUNCHES, 1).build().datedFor(sky);
+        Ranking ranking = new Ranking(new Population(sky, List.of()), Candidates.outlook(rules));
+        Catalogue stages = Candidates.all(Catalogue.of(sky.debris().subList(0, 4)), rules, ranking, false);
+        SearchProblem byRisk = new SearchProblem(stages, rules);
+        SearchProblem byCount = new SearchProblem(
+                stages, rules.toBuilder().set(RuleKey.OBJECTIVE, Objective.COUNT).build());
+
+        Itinerary urgent = estimated(byRisk).get(0).itinerary();
+        Itinerary cheap = estimated(byCount).get(0).itinerary();
+
+        assertThat(urgent.debrisIds()).containsExactlyInAnyOrderElementsOf(cheap.debrisIds());
+        assertThat(byRisk.costs().lateMeur(urgent)).isLessThan(0.9 * byRisk.costs().lateMeur(cheap));
+    }
+
+    @Test
     void theElectricPresetPlansWithItsOwnThrustAndTank() {
         Rules rules = Rules.ELECTRIC.toBuilder()
                 .windowStartMjd2000(24180)
@@ -174,19 +197,17 @@ class UnlikeKitsTest {
     }
 
     private static double estimatedLossMeur(SearchProblem problem) {
-        PlanRequest request = PlanRequest.of(problem.catalogue(), problem.rules())
+        List<PlannedMission> missions = estimated(problem);
+        return missions.stream().mapToDouble(PlannedMission::estimatedCostMeur).sum()
+                + problem.costs()
+                        .leftMeur(missions.stream()
+                                .flatMap(mission -> mission.itinerary().debrisIds().stream())
+                                .collect(Collectors.toSet()));
+    }
+
+    private static List<PlannedMission> estimated(SearchProblem problem) {
+        return Plans.estimate(PlanRequest.of(problem.catalogue(), problem.rules())
                 .stepLimit(10)
-                .parameters(Map.of("iterations", 300.0))
-                .build();
-        try (LocalWorkers workers = new LocalWorkers(request.catalogue(), request.rules(), 2)) {
-            List<PlannedMission> missions = CampaignPlanner.estimate(request, workers, NOBODY);
-            return missions.stream()
-                            .mapToDouble(PlannedMission::estimatedCostMeur)
-                            .sum()
-                    + problem.costs()
-                            .leftMeur(missions.stream()
-                                    .flatMap(mission -> mission.itinerary().debrisIds().stream())
-                                    .collect(Collectors.toSet()));
-        }
+                .parameters(Map.of("iterations", 300.0)));
     }
 }

@@ -86,8 +86,7 @@ final class AnnealRun {
         double givenMeur =
                 standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costs().lossMeur(standing);
         Pilots pilots = new Pilots(run, generations, driver);
-        List<Member> first = pilots.grown(
-                pilots.run(this::isStarved), () -> isStarved() && run.flights().policy().isEarly());
+        List<Member> first = pilots.grown(pilots.run(this::isStarved), this::isStarved);
         finish.flyEarly(first.get(0));
         List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)), this::isStarved);
         Member pilot = found.get(0);

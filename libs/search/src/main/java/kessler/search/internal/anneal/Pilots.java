@@ -17,6 +17,10 @@ import kessler.search.internal.model.Termination;
 /** A few short anneals with different numbers of launches. They give a first campaign, and measure the workers. */
 final class Pilots {
     private static final int MOST_ROUNDS = 4;
+    private static final double LONGEST_GROWTH_S = 8;
+
+    /** For each object, in a round that is to build campaigns from nothing. */
+    private static final double LEAST_MOVES = 4;
 
     /** How many times faster the workers became: in one round, and since the first pilots. */
     private static final double STILL_GROWING = 1.5;
@@ -80,13 +84,22 @@ final class Pilots {
         return Member.ranked(tried);
     }
 
-    /** On an empty table the pilots may have had only a few moves. The best go on while it is too soon to fly them. */
-    List<Member> grown(List<Member> pilots, BooleanSupplier isTooSoon) {
-        List<Member> found = pilots;
-        while (isTooSoon.getAsBoolean() && !driver.mustStop() && termination.used() < termination.total() / 2) {
-            found = withLeadersFrom(found, HEURISTICS.cooling().trueFrom());
+    /**
+     * On an empty table the pilots may have had too few moves to be worth a flight. The best then go on for some seconds,
+     * and new pilots choose the number of launches again if moves have become quick.
+     */
+    List<Member> grown(List<Member> pilots, BooleanSupplier isStarved) {
+        List<Member> found = new ArrayList<>(pilots);
+        double endS = Math.min(LONGEST_GROWTH_S, termination.limitS() / 2);
+        while (isStarved.getAsBoolean() && !driver.mustStop() && termination.elapsedS() < endS) {
+            found = new ArrayList<>(withLeadersFrom(found, HEURISTICS.cooling().trueFrom()));
         }
-        return found;
+        if (found.size() > pilots.size()
+                && generations.capacity(length) > LEAST_MOVES * problem.objects().size()
+                && !driver.mustStop()) {
+            found.addAll(run(isStarved));
+        }
+        return Member.ranked(found);
     }
 
     /** These, and their best two cooled again from this progress. Best first. */

@@ -36,7 +36,7 @@ final class PlaneIndex {
     int[] near(int object, int epoch, int most, SplittableRandom random) {
         int period = Math.max(0, Math.min(epochs - 1, epoch)) / periodEpochs;
         long[] sorted = sorted(period);
-        long key = key(object, period, BAND_RAD * (random.nextDouble() - random.nextDouble()));
+        long key = key(object, period, BAND_RAD / 2 * (random.nextDouble() - random.nextDouble()));
         long band = key >> 2 * FIELD_BITS;
         int first = rank(sorted, band << 2 * FIELD_BITS);
         int size = rank(sorted, (band + 1) << 2 * FIELD_BITS) - first;

@@ -107,11 +107,6 @@ public final class FlightPolicy {
                         || (overdue && leadMeur > SETTINGS.worthFlying() * (lossMeur + leadMeur)));
     }
 
-    /** Whether the run has lasted less than a flight will, so that a poor plan is better searched than flown. */
-    public boolean isEarly() {
-        return termination.elapsedS() < flightS();
-    }
-
     /**
      * A flight that began with no campaign goes on past the limit, since a part of one is worth far less than the whole. A
      * stop waits for a quick flight alone.

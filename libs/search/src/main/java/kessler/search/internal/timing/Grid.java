@@ -51,7 +51,7 @@ public record Grid(
                 stayDays,
                 Math.max(0, (int) Math.floor(spanDays / stepDays) + 1),
                 (int) Math.ceil((stayDays + transferDays) / stepDays),
-                (int) Math.floor(legDays / stepDays + 1e-9),
+                (int) Math.min(Math.floor(legDays / stepDays + 1e-9), Math.max(EVEN_STEPS, spanDays / stepDays)),
                 (int) Math.ceil((stayDays + rules.missionGapDays() + MARGIN_DAYS) / stepDays));
     }
 

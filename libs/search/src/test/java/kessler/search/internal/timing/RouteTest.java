@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import kessler.orbits.Rules;
 import kessler.search.Cloud;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.Correction;
@@ -78,6 +79,23 @@ class RouteTest {
         assertThat(estimateMps).isBetween(650.0, 2000.0);
         assertThat(legs.units(0, 2, arrival, grid.mostSteps()) * legs.unitMps())
                 .isCloseTo(estimateMps + (manoeuvres == 0 ? 0.7 * (estimateMps - 600) : 0), within(2.0));
+    }
+
+    @Test
+    void longerLegsKeepTheEpochsAndAreTimedExactly() {
+        Rules longer = Cloud.RULES.toBuilder().maxLegDays(300).build();
+        SearchProblem problem = new SearchProblem(Cloud.of(9, 9, 98), longer);
+        Legs legs = Legs.of(problem, List.of());
+        Grid grid = legs.grid();
+        Route route = new Route(legs, problem.launcher(), 0, grid.epochs() - 1);
+        route.insert(0, 0);
+        route.insert(1, 1);
+        route.commit();
+
+        assertThat(grid.stepDays()).isEqualTo(Grid.of(longer.toBuilder().maxLegDays(2000).build()).stepDays());
+        assertThat(grid.durations()).hasSizeLessThan(50).startsWith(2, 3).endsWith(90, 96, 99);
+        assertThat(route.epoch(1) - route.epoch(0)).isGreaterThan(60);
+        assertThat(route.units()).isEqualTo(byBruteForce(legs, route));
     }
 
     @Test
