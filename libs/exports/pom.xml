@@ -9,12 +9,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>exports</artifactId>
-  <description>Missions as files for other tools</description>
+  <description>Missions and campaigns as files for other tools</description>
 
   <dependencies>
     <dependency>
       <groupId>kessler</groupId>
-      <artifactId>scenario</artifactId>
+      <artifactId>messages</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -25,9 +25,9 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>kessler</groupId>
-      <artifactId>files</artifactId>
-      <scope>test</scope>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.19.0</version>
     </dependency>
     <dependency>
       <groupId>kessler</groupId>

@@ -142,7 +142,7 @@ class PlansTest {
         assertThat(given().get(finished + "/files/mission-01.oem").asString()).startsWith("CCSDS_OEM_VERS");
         assertThat(given().get(finished + "/files/mission-01.czml").<String>path("[0].id"))
                 .isEqualTo("document");
-        assertProblem(given().get(finished + "/files/mission-02.txt"), 404, "has no file \"mission-02.txt\"");
+        assertProblem(given().get(finished + "/files/mission-02.txt"), 404, "is no file \"mission-02.txt\"");
     }
 
     @Test

@@ -2,6 +2,7 @@ package kessler.cli.offline;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -29,6 +30,10 @@ final class Output {
 
     /** Writes the file, and the folders above it if need be. */
     static void write(Path file, String text) throws IOException {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void write(Path file, byte[] content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder. Name a file to write");
         }
@@ -36,7 +41,7 @@ final class Output {
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Files.writeString(file, text);
+        Files.write(file, content);
     }
 
     private CommandLine commandLine() {

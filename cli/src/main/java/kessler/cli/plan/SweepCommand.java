@@ -19,7 +19,9 @@ import kessler.cli.shell.Terminal;
 import kessler.cli.stack.Connection;
 import kessler.cli.stack.ServerOptions;
 import kessler.exports.Csv;
+import kessler.exports.tables.Tables;
 import kessler.orbits.InputException;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.scenario.Candidates;
 import kessler.search.CampaignPlanner;
@@ -65,7 +67,8 @@ public final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where sweep.csv, sweep.svg and a directory for each value go (default: ${DEFAULT-VALUE}).")
+            description =
+                    "Where sweep.csv, sweep.svg, sweep.xlsx and a directory for each value go (default: ${DEFAULT-VALUE}).")
     private Path directory = Path.of("out", "sweep");
 
     @Mixin
@@ -117,6 +120,7 @@ public final class SweepCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         List<SweepRow> rows = new ArrayList<>();
         List<List<String>> cells = new ArrayList<>(List.of(SweepRow.headings(variation.column(), rules.isEarth())));
+        Tables tables = Tables.ofSweep(variation.swept().key());
         boolean allValid = true;
         try (Connection connection = server.connect(err)) {
             PlannerClient client = connection.client();
@@ -150,13 +154,20 @@ public final class SweepCommand implements Callable<Integer> {
                     cells.add(rows.get(index).cells(rules.isEarth()));
                     FileTrees.replace(directory.resolve("sweep.csv"), Csv.of(cells));
                     FileTrees.replace(directory.resolve("sweep.svg"), SweepChart.of(variation.column(), rows));
+                    tables.add(
+                            point.request().rules(),
+                            run.status().state(),
+                            rows.get(index).campaign());
+                    FileTrees.replace(
+                            directory.resolve(tables.workbook().name()),
+                            tables.workbook().content().get());
                 }
             }
         }
         Table table = new Table(cells.get(0).toArray(String[]::new));
         cells.stream().skip(1).forEach(row -> table.add(row.toArray()));
         table.print(spec.commandLine().getOut());
-        err.println("sweep.csv, sweep.svg and the campaigns are in " + directory);
+        err.println("sweep.csv, sweep.svg, sweep.xlsx and the campaigns are in " + directory);
         return allValid && !rows.isEmpty() ? ExitCode.OK : ExitCode.INVALID;
     }
 }

@@ -3,6 +3,7 @@ package kessler.cli.shell;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,8 +16,12 @@ public final class FileTrees {
 
     /** A reader finds the old text or the new, never a part. */
     public static void replace(Path file, String text) throws IOException {
+        replace(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void replace(Path file, byte[] content) throws IOException {
         Path next = file.resolveSibling(file.getFileName() + ".next");
-        Files.writeString(next, text);
+        Files.write(next, content);
         Files.move(next, file, ATOMIC_MOVE);
     }
 

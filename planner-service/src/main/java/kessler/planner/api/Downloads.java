@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import kessler.console.Report;
 import kessler.exports.ExportFormat;
+import kessler.exports.tables.Tables;
 import kessler.kit.http.ApiError;
 import kessler.messages.MissionText;
 import kessler.messages.view.MissionView;
@@ -31,7 +33,7 @@ import kessler.orbits.files.RulesFile;
 import kessler.orbits.text.Text;
 import kessler.planner.store.Best;
 
-/** The files of one campaign. Each is written only when it is asked for. */
+/** The files of a campaign or a sweep. Each is written only when it is asked for. */
 final class Downloads {
     private static final String ARCHIVE = "campaign.zip";
     private static final String TEXT = "text/plain; charset=UTF-8";
@@ -41,7 +43,13 @@ final class Downloads {
     private final Map<String, Download> files = new LinkedHashMap<>();
 
     /** @param sampledDays the days of flight that must be worked out to write it */
-    record Download(String mediaType, double sampledDays, Supplier<byte[]> content) {}
+    record Download(String mediaType, double sampledDays, Supplier<byte[]> content) {
+        Response attached(String name, byte[] written) {
+            return Response.ok(written, mediaType)
+                    .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                    .build();
+        }
+    }
 
     Downloads(
             Report.About about,
@@ -84,6 +92,7 @@ final class Downloads {
                 "text/html; charset=UTF-8",
                 best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
                 () -> Report.html(about, best.campaign(), best.missions(), List.of(), rulesText));
+        add(Tables.of(best.campaign(), RulesFile.parse(rulesText, "rules"), Map.of()));
         for (int index = 0; index < best.missions().size(); index++) {
             MissionText mission = best.missions().get(index);
             double days = days(best.campaign().missions().get(index));
@@ -101,6 +110,11 @@ final class Downloads {
         }
     }
 
+    /** Those of a sweep. */
+    Downloads(Tables tables) {
+        add(tables);
+    }
+
     List<String> names() {
         return List.copyOf(files.keySet());
     }
@@ -108,7 +122,11 @@ final class Downloads {
     Download get(String name) {
         return Optional.ofNullable(files.get(name))
                 .orElseThrow(() -> ApiError.notFound(
-                        "this plan has no file " + Text.quote(name) + ". GET /plans/{id}/files lists them"));
+                        "there is no file " + Text.quote(name) + ". GET the same address, up to /files, for a list"));
+    }
+
+    private void add(Tables tables) {
+        tables.files().forEach(file -> files.put(file.name(), new Download(file.mediaType(), 0, file.content())));
     }
 
     private void add(String name, String mediaType, Supplier<String> text) {

@@ -203,9 +203,7 @@ public class ResultsResource {
         Downloads.Download file = downloads.get(name);
         Caller caller = Caller.of(request.response());
         byte[] content = writers.pass(file.sampledDays(), caller, () -> Interruptible.run(caller, file.content()));
-        return Response.ok(content, file.mediaType())
-                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-                .build();
+        return file.attached(name, content);
     }
 
     private Downloads downloads(String id, Best best, @Nullable String catalogueName, HttpServerRequest request) {

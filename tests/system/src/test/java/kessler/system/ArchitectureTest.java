@@ -38,7 +38,7 @@ class ArchitectureTest {
             entry("motion", List.of("orbits")),
             entry("risk", List.of("motion")),
             entry("scenario", List.of("risk")),
-            entry("exports", List.of("scenario")),
+            entry("exports", List.of("messages")),
             entry("transfers", List.of("scenario")),
             entry("search", List.of("transfers")),
             entry("scoring", List.of("scenario")),
