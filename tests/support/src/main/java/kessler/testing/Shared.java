@@ -3,10 +3,13 @@ package kessler.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** Finds the reference data and the referee, which live outside the project. */
+/** Finds the reference data, the referee and the programs that tests use, which live outside the project. */
 public final class Shared {
     private Shared() {}
 
@@ -18,14 +21,28 @@ public final class Shared {
     /** Where this file is absent the test is skipped or, in CI, fails. */
     public static Path required(Path path) {
         Path file = path.toAbsolutePath().normalize();
-        boolean present = Files.exists(file);
-        if (System.getenv("CI") != null) {
-            assertTrue(present, file + " is missing, and CI must run this test");
-        } else if (!present) {
-            System.err.println("SKIPPED: this test needs " + file);
-        }
-        assumeTrue(present, "skipped: " + file + " is absent");
+        require(Files.exists(file), file.toString());
         return file;
+    }
+
+    /** An outside program on the PATH, which is {@link #require required}. */
+    public static Path program(String name) {
+        Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory).resolve(name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(program.isPresent(), name);
+        return program.orElseThrow();
+    }
+
+    /** Where something that a test needs is absent, the test says that it is skipped or, in CI, fails. */
+    public static void require(boolean present, String what) {
+        if (System.getenv("CI") != null) {
+            assertTrue(present, what + " is missing, and CI must run this test");
+        } else if (!present) {
+            System.err.println("SKIPPED: this test needs " + what);
+        }
+        assumeTrue(present, "skipped: " + what + " is absent");
     }
 
     public static Path officialCatalogue() {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.testing.Referee;
+import kessler.testing.Shared;
 import kessler.testing.stack.Rest;
 import kessler.testing.stack.Stack;
 import kessler.testing.stack.Wait;
@@ -84,20 +85,7 @@ final class Fixtures {
 
     /** Where an outside program is not on the PATH the test is skipped or, in CI, fails. */
     static Path requireProgram(String name) {
-        Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(directory -> Path.of(directory, name))
-                .filter(Files::isExecutable)
-                .findFirst();
-        boolean present = program.isPresent();
-        if (System.getenv("CI") != null) {
-            assertThat(present)
-                    .as("%s is installed, as CI must run this test", name)
-                    .isTrue();
-        } else if (!present) {
-            System.err.println("SKIPPED: this test needs " + name);
-        }
-        assumeTrue(present, "skipped: " + name + " is not installed");
-        return program.orElseThrow();
+        return Shared.program(name);
     }
 
     /** Sends one of a stack's processes a signal, such as STOP or CONT. */
