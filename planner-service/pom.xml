@@ -41,6 +41,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The planner's OpenAPI document takes in those of the services that it relays. -->
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>ephemeris-service/openapi.yaml</include>
+          <include>validator-service/openapi.yaml</include>
+        </includes>
+        <targetPath>relayed</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

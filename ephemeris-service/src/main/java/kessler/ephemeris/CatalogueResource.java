@@ -74,7 +74,7 @@ public class CatalogueResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = UPLOAD)
+    @Operation(operationId = "uploadCatalogue", summary = UPLOAD)
     @APIResponse(
             responseCode = "201",
             description = "Stored",
@@ -99,7 +99,7 @@ public class CatalogueResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = UPLOAD)
+    @Operation(operationId = "uploadCatalogue", summary = UPLOAD)
     @RequestBody(
             content =
                     @Content(
@@ -144,7 +144,9 @@ public class CatalogueResource {
     @POST
     @Path("generated")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Generate, store and publish a catalogue like that of GTOC9")
+    @Operation(
+            operationId = "generateCatalogue",
+            summary = "Generate, store and publish a catalogue like that of GTOC9")
     @APIResponse(
             responseCode = "201",
             description = "Stored",
@@ -183,14 +185,14 @@ public class CatalogueResource {
     }
 
     @GET
-    @Operation(summary = "The stored catalogues, newest first")
+    @Operation(operationId = "listCatalogues", summary = "The stored catalogues, newest first")
     public List<CatalogueSummary> list() {
         return store.list();
     }
 
     @GET
     @Path("{hash}")
-    @Operation(summary = "A catalogue, with what was set aside when it was first read")
+    @Operation(operationId = "getCatalogue", summary = "A catalogue, with what was set aside when it was first read")
     public CatalogueDetails details(@PathParam("hash") String hash) {
         return store.details(hash).orElseThrow(() -> unknown(hash));
     }
@@ -198,7 +200,7 @@ public class CatalogueResource {
     @PATCH
     @Path("{hash}")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Give a catalogue another name. Its hash stays")
+    @Operation(operationId = "renameCatalogue", summary = "Give a catalogue another name. Its hash stays")
     public CatalogueDetails rename(@PathParam("hash") String hash, @Nullable Renaming body) {
         store.rename(hash, Inputs.name("name", Inputs.required("the body", body).name()));
         return details(hash);
@@ -206,7 +208,9 @@ public class CatalogueResource {
 
     @DELETE
     @Path("{hash}")
-    @Operation(summary = "Delete a catalogue for good. The front door refuses while a plan or a contest uses it")
+    @Operation(
+            operationId = "deleteCatalogue",
+            summary = "Delete a catalogue for good. The front door refuses while a plan or a contest uses it")
     public void delete(@PathParam("hash") String hash) {
         if (!store.delete(hash)) {
             throw unknown(hash);

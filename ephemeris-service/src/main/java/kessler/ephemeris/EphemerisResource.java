@@ -53,7 +53,7 @@ public class EphemerisResource {
 
     @GET
     @Path("{hash}/objects")
-    @Operation(summary = "Every object's elements and drift rates", description = MOTION)
+    @Operation(operationId = "listObjects", summary = "Every object's elements and drift rates", description = MOTION)
     public List<ObjectElements> objects(
             @PathParam("hash") String hash,
             @QueryParam("epoch")
@@ -94,7 +94,10 @@ public class EphemerisResource {
 
     @GET
     @Path("{hash}/states")
-    @Operation(summary = "The states of objects at epochs, object by object", description = MOTION)
+    @Operation(
+            operationId = "listStates",
+            summary = "The states of objects at epochs, object by object",
+            description = MOTION)
     public List<ObjectState> states(
             @PathParam("hash") String hash,
             @QueryParam("epochs")
@@ -155,7 +158,7 @@ public class EphemerisResource {
     @GET
     @Path("{hash}/file")
     @Produces("text/csv;charset=UTF-8")
-    @Operation(summary = "The catalogue as an element table")
+    @Operation(operationId = "getCatalogueFile", summary = "The catalogue as an element table")
     public RestResponse<String> file(
             @PathParam("hash") String hash,
             @QueryParam("layout")

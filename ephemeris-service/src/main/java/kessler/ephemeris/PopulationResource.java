@@ -85,7 +85,10 @@ public class PopulationResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Read and store a population", description = "The filters choose targets, and never partners")
+    @Operation(
+            operationId = "uploadPopulation",
+            summary = "Read and store a population",
+            description = "The filters choose targets, and never partners")
     @RequestBody(
             content =
                     @Content(
@@ -143,21 +146,23 @@ public class PopulationResource {
     }
 
     @GET
-    @Operation(summary = "The stored populations, newest first")
+    @Operation(operationId = "listPopulations", summary = "The stored populations, newest first")
     public List<PopulationDetails> listPopulations() {
         return populations.list();
     }
 
     @GET
     @Path("{hash}")
-    @Operation(summary = "A population")
+    @Operation(operationId = "getPopulation", summary = "A population")
     public PopulationDetails population(@PathParam("hash") String hash) {
         return populations.details(hash);
     }
 
     @DELETE
     @Path("{hash}")
-    @Operation(summary = "Delete a population for good, unless a catalogue's risks rest on it")
+    @Operation(
+            operationId = "deletePopulation",
+            summary = "Delete a population for good, unless a catalogue's risks rest on it")
     public void deletePopulation(@PathParam("hash") String hash) {
         populations.delete(hash);
     }
@@ -165,7 +170,10 @@ public class PopulationResource {
     @GET
     @Path("{hash}/population.csv")
     @Produces("text/csv; charset=UTF-8")
-    @Operation(summary = "Its objects, for --population", description = "The hash may also be a basis' population")
+    @Operation(
+            operationId = "getPopulationFile",
+            summary = "Its objects, for --population",
+            description = "The hash may also be a basis' population")
     public String partners(@PathParam("hash") String hash) {
         return populations.partnersCsv(hash);
     }
@@ -173,6 +181,7 @@ public class PopulationResource {
     @GET
     @Path("{hash}/risk")
     @Operation(
+            operationId = "rankByRisk",
             summary = "Objects in order of collision risk, and the risk by altitude and inclination",
             description = "The hash may also be that of a catalogue, whose objects are then the population")
     public RiskReport risk(
@@ -202,6 +211,7 @@ public class PopulationResource {
     @Path("{hash}/candidates")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
+            operationId = "chooseCandidates",
             summary = "Store and publish the catalogue of a plan's candidates, with their risks",
             description = "POST /plans does this for a plan that names a population")
     public CatalogueDetails candidates(

@@ -50,6 +50,7 @@ public class ValidationResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
+            operationId = "validateCampaign",
             summary = "Check and score mission files as one campaign",
             description = "An invalid campaign gets a 200 too: the report has each failure, with its file and line")
     @RequestBody(

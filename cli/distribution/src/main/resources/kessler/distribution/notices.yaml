@@ -41,6 +41,9 @@ inside:
     - {name: LZ4 and xxHash by Yann Collet, licence: BSD-2-Clause, source: "https://github.com/lz4/lz4"}
   'com.aayushatharva.brotli4j:brotli4j':
     - {name: Brotli by the Brotli Authors, licence: MIT, source: "https://github.com/google/brotli"}
+  'io.quarkus:quarkus-swagger-ui':
+    - {name: Swagger UI by SmartBear Software, licence: Apache-2.0, source: "https://github.com/swagger-api/swagger-ui"}
+    - {name: React and the other libraries in Swagger UI's bundle, licence: MIT, source: "https://github.com/swagger-api/swagger-ui/blob/master/package.json"}
   'console':
     - {name: ZRender by Baidu, licence: BSD-3-Clause, source: "https://github.com/ecomfe/zrender"}
     - {name: tslib by Microsoft, licence: 0BSD, source: "https://github.com/microsoft/tslib"}

@@ -21,7 +21,6 @@ import kessler.cli.stack.ServerOptions;
 import kessler.exports.Csv;
 import kessler.exports.tables.Tables;
 import kessler.orbits.InputException;
-import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.scenario.Candidates;
 import kessler.search.CampaignPlanner;

@@ -98,16 +98,15 @@ record Spreadsheet(Map<String, List<List<Cell>>> sheets) {
 
     private static Stream<Cell> cells(Element cell) {
         String type = cell.getAttribute("office:value-type");
-        String value =
-                switch (type) {
-                    case "string" -> cell.getTextContent().strip();
-                    case "date" -> cell.getAttribute("office:date-value");
-                    default -> cell.getAttribute("office:value");
-                };
+        String value = switch (type) {
+            case "string" -> cell.getTextContent().strip();
+            case "date" -> cell.getAttribute("office:date-value");
+            default -> cell.getAttribute("office:value");
+        };
         String repeats = cell.getAttribute("table:number-columns-repeated");
         return Collections.nCopies(
-                        repeats.isEmpty() ? 1 : Math.min(MOST_REPEATS, Integer.parseInt(repeats)),
-                        new Cell(type, value, cell.getAttribute("table:formula")))
+                repeats.isEmpty() ? 1 : Math.min(MOST_REPEATS, Integer.parseInt(repeats)),
+                new Cell(type, value, cell.getAttribute("table:formula")))
                 .stream();
     }
 

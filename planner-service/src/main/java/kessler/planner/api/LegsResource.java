@@ -63,7 +63,7 @@ public class LegsResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Fly one leg on a transfer worker")
+    @Operation(operationId = "flyLeg", summary = "Fly one leg on a transfer worker")
     public LegAnswer fly(@Nullable NewLeg body, @Context HttpServerResponse response) {
         NewLeg leg = RequestValues.required(body, "the body");
         Catalogue catalogue = values.catalogue(leg.catalogue());
@@ -83,6 +83,7 @@ public class LegsResource {
     @GET
     @Path("/map")
     @Operation(
+            operationId = "mapLegByQuery",
             summary = "Estimate a leg's delta-v over departure date and duration",
             description = "The departures span the rules' window unless startMjd2000 or endMjd2000 is given")
     public LegMap map(
@@ -104,7 +105,7 @@ public class LegsResource {
     @POST
     @Path("/map")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The same map, for rules that are too long for an address")
+    @Operation(operationId = "mapLeg", summary = "The same map, for rules that are too long for an address")
     public LegMap mapOfBody(@Nullable NewLegMap body, @Context HttpServerResponse response) {
         NewLegMap asked = RequestValues.required(body, "the body");
         int departures = Objects.requireNonNullElse(asked.departures(), NewLegMap.DEPARTURES);

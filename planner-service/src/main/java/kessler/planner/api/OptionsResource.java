@@ -55,14 +55,14 @@ public class OptionsResource {
 
     @GET
     @Path("strategies")
-    @Operation(summary = "The strategies and their parameters")
+    @Operation(operationId = "listStrategies", summary = "The strategies and their parameters")
     public List<StrategyInfo> strategies() {
         return CampaignPlanner.strategies();
     }
 
     @GET
     @Path("rules")
-    @Operation(summary = "The presets of rules")
+    @Operation(operationId = "listPresets", summary = "The presets of rules")
     public List<Preset> rules() {
         return Stream.of("kessler", "dry-run", "chemical", "electric")
                 .map(Preset::named)
@@ -71,7 +71,7 @@ public class OptionsResource {
 
     @GET
     @Path("rules/keys")
-    @Operation(summary = "Every key of the rules")
+    @Operation(operationId = "listRuleKeys", summary = "Every key of the rules")
     public List<RuleInfo> ruleKeys() {
         return RuleKey.all().stream().map(RuleInfo::of).toList();
     }
@@ -79,7 +79,9 @@ public class OptionsResource {
     @POST
     @Path("rules")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Check rules, and give them in full, as a file and as values. Nothing is stored")
+    @Operation(
+            operationId = "checkRules",
+            summary = "Check rules, and give them in full, as a file and as values. Nothing is stored")
     public RuleSheet readRules(@Nullable GivenRules body) {
         String text =
                 RequestValues.required(RequestValues.required(body, "the body").rules(), "rules");
@@ -88,7 +90,7 @@ public class OptionsResource {
 
     @GET
     @Path("workers")
-    @Operation(summary = "The search and transfer workers that this planner hears")
+    @Operation(operationId = "listWorkers", summary = "The search and transfer workers that this planner hears")
     public List<WorkerInfo> workers() {
         return queues.workers();
     }

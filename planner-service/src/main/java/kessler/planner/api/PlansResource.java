@@ -66,7 +66,7 @@ public class PlansResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Queue a plan")
+    @Operation(operationId = "createPlan", summary = "Queue a plan")
     @APIResponse(
             responseCode = "202",
             description = "The plan is stored",
@@ -80,7 +80,7 @@ public class PlansResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Queue a plan")
+    @Operation(operationId = "createPlan", summary = "Queue a plan")
     @APIResponse(
             responseCode = "202",
             description = "The plan is stored",
@@ -100,7 +100,7 @@ public class PlansResource {
     }
 
     @GET
-    @Operation(summary = "List plans, newest first")
+    @Operation(operationId = "listPlans", summary = "List plans, newest first")
     public List<PlanStatus> list(@RestQuery @DefaultValue("100") int limit, @RestQuery @Nullable String before) {
         return plans.list(RequestValues.between(1, MAX_PAGE, limit, "limit"), before).stream()
                 .map(PlanStatus::of)
@@ -109,7 +109,7 @@ public class PlansResource {
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "A plan's state and progress")
+    @Operation(operationId = "getPlan", summary = "A plan's state and progress")
     public PlanStatus status(@RestPath String id) {
         return PlanStatus.of(plans.get(id));
     }
@@ -117,6 +117,7 @@ public class PlansResource {
     @DELETE
     @Path("/{id}")
     @Operation(
+            operationId = "stopPlan",
             summary = "Stop a plan, and keep its best campaign",
             description = "With now=true it does not fly its latest plan first")
     @APIResponse(
@@ -134,7 +135,7 @@ public class PlansResource {
 
     @DELETE
     @Path("/{id}/data")
-    @Operation(summary = "Delete a plan that has ended, for good")
+    @Operation(operationId = "deletePlan", summary = "Delete a plan that has ended, for good")
     @APIResponse(responseCode = "204", description = "The plan and its results are gone")
     public void delete(@RestPath String id) {
         plans.delete(id);
@@ -142,7 +143,7 @@ public class PlansResource {
 
     @GET
     @Path("/{id}/history")
-    @Operation(summary = "The estimated and the validated cost over time")
+    @Operation(operationId = "getPlanHistory", summary = "The estimated and the validated cost over time")
     public List<HistoryPoint> history(@RestPath String id) {
         return plans.history(plans.get(id).id());
     }
@@ -153,7 +154,9 @@ public class PlansResource {
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @RestStreamElementType(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The plan's status, at once and at least every second, until it has ended")
+    @Operation(
+            operationId = "followPlan",
+            summary = "The plan's status, at once and at least every second, until it has ended")
     public Multi<PlanStatus> events(@RestPath String id) {
         StoredPlan first = plans.get(id);
         if (!streams.tryAcquire()) {

@@ -69,7 +69,7 @@ public class ResultsResource {
 
     @GET
     @Path("/best")
-    @Operation(summary = "The best validated campaign so far")
+    @Operation(operationId = "getCampaign", summary = "The best validated campaign so far")
     public RestResponse<CampaignView> campaign(@RestPath String id) {
         // In this order, since a plan that ends between the two reads may have found a last campaign.
         boolean mayChange = !(plans.get(id).state() instanceof PlanState.Ended);
@@ -84,14 +84,17 @@ public class ResultsResource {
 
     @GET
     @Path("/missions")
-    @Operation(summary = "Its mission files, in one read")
+    @Operation(operationId = "listMissions", summary = "Its mission files, in one read")
     public List<MissionText> missions(@RestPath String id) {
         return best(id).missions();
     }
 
     @GET
     @Path("/missions/{mission}/legs/{leg}/track")
-    @Operation(summary = "The spacecraft's orbit along one leg", description = "Missions and legs count from 1")
+    @Operation(
+            operationId = "getLegTrack",
+            summary = "The spacecraft's orbit along one leg",
+            description = "Missions and legs count from 1")
     public Track track(
             @RestPath String id,
             @RestPath int mission,
@@ -118,21 +121,21 @@ public class ResultsResource {
     @GET
     @Path("/rules")
     @Produces(MediaType.TEXT_PLAIN)
-    @Operation(summary = "The plan's rules, as a rules file")
+    @Operation(operationId = "getPlanRules", summary = "The plan's rules, as a rules file")
     public String rules(@RestPath String id) {
         return plans.input(id).rules();
     }
 
     @GET
     @Path("/rules/values")
-    @Operation(summary = "The plan's rules, as a file with comments and as values")
+    @Operation(operationId = "getPlanRuleValues", summary = "The plan's rules, as a file with comments and as values")
     public RuleSheet ruleValues(@RestPath String id) {
         return RuleSheet.of(RulesFile.parse(rules(id), "rules"));
     }
 
     @GET
     @Path("/files")
-    @Operation(summary = "The names of its downloads")
+    @Operation(operationId = "listCampaignFiles", summary = "The names of its downloads")
     public List<String> files(
             @RestPath String id,
             @RestQuery @Parameter(description = CAMPAIGN) @Nullable String campaign,
@@ -143,7 +146,7 @@ public class ResultsResource {
     @GET
     @Path("/files/{name}")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "One download")
+    @Operation(operationId = "getCampaignFile", summary = "One download")
     @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
     public Response file(
             @RestPath String id,
@@ -156,7 +159,7 @@ public class ResultsResource {
 
     @GET
     @Path("/front/{launches}")
-    @Operation(summary = "The campaign at one point of its front")
+    @Operation(operationId = "getFrontPoint", summary = "The campaign at one point of its front")
     public CampaignView frontPoint(
             @RestPath String id,
             @RestPath int launches,
@@ -167,7 +170,9 @@ public class ResultsResource {
     @GET
     @Path("/front/{launches}/{name}")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "One download of that campaign, such as campaign.zip or report.html")
+    @Operation(
+            operationId = "getFrontPointFile",
+            summary = "One download of that campaign, such as campaign.zip or report.html")
     @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
     public Response frontFile(
             @RestPath String id,

@@ -55,6 +55,7 @@ public class StressResource {
 
     @POST
     @Operation(
+            operationId = "runStressTest",
             summary = "Test the campaign's delta-v against drag, solar activity, node errors and late starts",
             description = "Answers when the test is done, and keeps the report. Hanging up cancels it")
     public StressReport stress(
@@ -84,7 +85,7 @@ public class StressResource {
     }
 
     @GET
-    @Operation(summary = "The report of its latest stress test")
+    @Operation(operationId = "getStressReport", summary = "The report of its latest stress test")
     public StressReport latestStress(@RestPath String id) {
         plans.get(id);
         return reports.find(id)

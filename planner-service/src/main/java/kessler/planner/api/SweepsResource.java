@@ -54,7 +54,10 @@ public class SweepsResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Queue a plan for each value of one rule", description = "If one is refused, none is stored")
+    @Operation(
+            operationId = "createSweep",
+            summary = "Queue a plan for each value of one rule",
+            description = "If one is refused, none is stored")
     @APIResponse(
             responseCode = "202",
             description = "The plans are stored",
@@ -70,21 +73,23 @@ public class SweepsResource {
     }
 
     @GET
-    @Operation(summary = "The " + LISTED + " newest sweeps")
+    @Operation(operationId = "listSweeps", summary = "The " + LISTED + " newest sweeps")
     public List<SweepStatus> listSweeps() {
         return sweeps.list(LISTED).stream().map(SweepStatus::of).toList();
     }
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "A sweep's values, each with its plan's status")
+    @Operation(operationId = "getSweep", summary = "A sweep's values, each with its plan's status")
     public SweepStatus sweep(@RestPath String id) {
         return SweepStatus.of(sweeps.get(id));
     }
 
     @GET
     @Path("/{id}/files")
-    @Operation(summary = "The names of a sweep's downloads: its workbook, and each table as CSV")
+    @Operation(
+            operationId = "listSweepFiles",
+            summary = "The names of a sweep's downloads: its workbook, and each table as CSV")
     public List<String> sweepFiles(@RestPath String id, @Context HttpServerResponse response) {
         return writers.pass(Caller.of(response), () -> downloads(id).names());
     }
@@ -92,7 +97,7 @@ public class SweepsResource {
     @GET
     @Path("/{id}/files/{name}")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "One download of a sweep, with each plan's best campaign so far")
+    @Operation(operationId = "getSweepFile", summary = "One download of a sweep, with each plan's best campaign so far")
     @APIResponse(responseCode = "200", description = "The file, in the media type of its format")
     public Response sweepFile(@RestPath String id, @RestPath String name, @Context HttpServerResponse response) {
         return writers.pass(Caller.of(response), () -> {
@@ -117,7 +122,7 @@ public class SweepsResource {
     /** The last go first, so that none starts in the room that a stopped one leaves. */
     @DELETE
     @Path("/{id}")
-    @Operation(summary = "Stop a sweep's plans, and keep their best campaigns")
+    @Operation(operationId = "stopSweep", summary = "Stop a sweep's plans, and keep their best campaigns")
     public SweepStatus stopSweep(@RestPath String id) {
         List<StoredSweep.Point> points = sweeps.get(id).points();
         for (int index = points.size() - 1; index >= 0; index--) {

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Options")
 public class TokenResource {
     @POST
-    @Operation(summary = "Try an API token, and change nothing")
+    @Operation(operationId = "checkToken", summary = "Try an API token, and change nothing")
     @APIResponse(responseCode = "204", description = "The server takes writes with this token")
     public void check() {}
 }

@@ -43,6 +43,9 @@ final class ApiDocuments {
 
     private void compareOperation(String method, Pair operation) {
         same(operation.path("security"));
+        if (operation.older().has("operationId")) {
+            same(operation.path("operationId"));
+        }
         compareParameters(operation);
         Pair body = resolved(operation.path("requestBody"));
         notNewlyRequired(body);

@@ -77,6 +77,16 @@ class ApiDocumentsTest {
                 .isEmpty();
     }
 
+    @Test
+    void anOperationKeepsItsId() throws IOException {
+        String text = Files.readString(Cli.root().resolve("planner-service/openapi.yaml"));
+
+        assertThat(ApiDocuments.breaks(Trees.yaml(text), Trees.yaml(text.replace("listPlans", "plans"))))
+                .singleElement()
+                .asString()
+                .contains("/plans get operationId was");
+    }
+
     /** Sets one node of a released document or, given no value, removes it. */
     private static List<String> breaksAfter(String file, String pointer, String value) {
         JsonNode released = Release.LAST.yaml("contracts/" + file);

@@ -54,7 +54,7 @@ public class ContestResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Open a contest")
+    @Operation(operationId = "openContest", summary = "Open a contest")
     @APIResponseSchema(value = Contest.class, responseCode = "201", responseDescription = "Stored")
     public RestResponse<Contest> open(
             @HeaderParam(Idempotency.HEADER) @Nullable String key, @Nullable ContestRequest body) {
@@ -74,14 +74,14 @@ public class ContestResource {
     }
 
     @GET
-    @Operation(summary = "The contests; the last to close comes first")
+    @Operation(operationId = "listContests", summary = "The contests; the last to close comes first")
     public List<Contest> list() {
         return contests.list();
     }
 
     @GET
     @Path("{contest}")
-    @Operation(summary = "A contest")
+    @Operation(operationId = "getContest", summary = "A contest")
     public Contest get(@PathParam("contest") String id) {
         return contests.get(id);
     }
@@ -89,7 +89,9 @@ public class ContestResource {
     @GET
     @Path("{contest}/rules")
     @Produces("application/yaml")
-    @Operation(summary = "A contest's rules file. The contest's own base cost takes the place of the one in it")
+    @Operation(
+            operationId = "getContestRules",
+            summary = "A contest's rules file. The contest's own base cost takes the place of the one in it")
     public String rules(@PathParam("contest") String id) {
         return contests.rulesYaml(id);
     }
@@ -97,7 +99,7 @@ public class ContestResource {
     @POST
     @Path("{contest}/teams")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Enter a team, and issue its token")
+    @Operation(operationId = "enterTeam", summary = "Enter a team, and issue its token")
     @APIResponseSchema(value = TeamToken.class, responseCode = "201", responseDescription = "Stored")
     public RestResponse<TeamToken> enter(
             @PathParam("contest") String id,
@@ -109,7 +111,7 @@ public class ContestResource {
 
     @POST
     @Path("{contest}/teams/{team}/token")
-    @Operation(summary = "Issue a new token for a team, and end its old one")
+    @Operation(operationId = "renewTeamToken", summary = "Issue a new token for a team, and end its old one")
     public RestResponse<TeamToken> renewToken(
             @PathParam("contest") String id,
             @PathParam("team") String teamId,
@@ -121,7 +123,7 @@ public class ContestResource {
 
     @GET
     @Path("{contest}/leaderboard")
-    @Operation(summary = "The teams, in the order of their best scores")
+    @Operation(operationId = "getLeaderboard", summary = "The teams, in the order of their best scores")
     public Leaderboard leaderboard(@PathParam("contest") String id) {
         return scores.leaderboard(contests.get(id));
     }
@@ -131,14 +133,16 @@ public class ContestResource {
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @RestStreamElementType(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The leaderboard as server-sent events: now, and after each change")
+    @Operation(
+            operationId = "followLeaderboard",
+            summary = "The leaderboard as server-sent events: now, and after each change")
     public Multi<Leaderboard> events(@PathParam("contest") String id) {
         return live.watch(contests.get(id));
     }
 
     @GET
     @Path("{contest}/history")
-    @Operation(summary = "Every score that each team has had")
+    @Operation(operationId = "getContestHistory", summary = "Every score that each team has had")
     public List<TeamHistory> history(@PathParam("contest") String id) {
         return scores.history(contests.get(id));
     }

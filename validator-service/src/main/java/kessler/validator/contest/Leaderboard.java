@@ -2,6 +2,7 @@ package kessler.validator.contest;
 
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * The teams in the order of their best scores. Of two equal scores, the earlier ranks higher.
@@ -10,6 +11,7 @@ import java.util.List;
  */
 record Leaderboard(Contest contest, long revision, List<Standing> teams) {
     /** The last three components tell of the missions that stand now. */
+    @Schema(name = "TeamStanding")
     record Standing(
             int rank,
             String id,

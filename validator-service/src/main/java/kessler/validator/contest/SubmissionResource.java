@@ -68,6 +68,7 @@ public class SubmissionResource {
     @Blocking
     @Consumes(MediaType.WILDCARD)
     @Operation(
+            operationId = "submitMission",
             summary = "Submit a mission. The body is its file",
             description = "An invalid mission gets a 422, and one that conflicts with the team's others a 409."
                     + " Both problems have the members submission and failures")
@@ -153,21 +154,21 @@ public class SubmissionResource {
 
     @GET
     @Path("{contest}/team")
-    @Operation(summary = "The team whose token this is")
+    @Operation(operationId = "getTeam", summary = "The team whose token this is")
     public Team identify(@PathParam("contest") String contestId, HttpHeaders headers) {
         return team(contests.get(contestId), headers);
     }
 
     @GET
     @Path("{contest}/missions")
-    @Operation(summary = "All that the team has submitted, oldest first")
+    @Operation(operationId = "listSubmissions", summary = "All that the team has submitted, oldest first")
     public List<Submission> list(@PathParam("contest") String contestId, HttpHeaders headers) {
         return submissions.list(team(contests.get(contestId), headers));
     }
 
     @GET
     @Path("{contest}/missions/{id}")
-    @Operation(summary = "One of the team's submissions")
+    @Operation(operationId = "getSubmission", summary = "One of the team's submissions")
     public Submission get(@PathParam("contest") String contestId, @PathParam("id") String id, HttpHeaders headers) {
         return submissions.get(team(contests.get(contestId), headers), id);
     }
@@ -175,14 +176,14 @@ public class SubmissionResource {
     @GET
     @Path("{contest}/missions/{id}/file")
     @Produces("text/plain;charset=UTF-8")
-    @Operation(summary = "The file of one of the team's submissions")
+    @Operation(operationId = "getSubmissionFile", summary = "The file of one of the team's submissions")
     public String file(@PathParam("contest") String contestId, @PathParam("id") String id, HttpHeaders headers) {
         return submissions.text(team(contests.get(contestId), headers), id);
     }
 
     @DELETE
     @Path("{contest}/missions/{id}")
-    @Operation(summary = "Withdraw an accepted mission")
+    @Operation(operationId = "withdrawSubmission", summary = "Withdraw an accepted mission")
     public Submission withdraw(
             @PathParam("contest") String contestId, @PathParam("id") String id, HttpHeaders headers) {
         Instant receivedAt = ContestResource.now();

@@ -194,7 +194,11 @@ final class CampaignTables {
                 .column("removed", FrontPoint::removed)
                 .column("removed_kg", FrontPoint::removedKg)
                 .column("removed_fragment_years", FrontPoint::removedFragmentYears)
-                .column("missions", point -> String.join(", ", point.missions().stream().map(this::nameOf).toList()))
+                .column(
+                        "missions",
+                        point -> String.join(
+                                ", ",
+                                point.missions().stream().map(this::nameOf).toList()))
                 .named("front", "Front");
     }
 
@@ -224,11 +228,17 @@ final class CampaignTables {
         Optional<RiskView> risk = Optional.ofNullable(all.risk());
         return Stream.of(
                         remarks("warning", all.warnings()),
-                        remarks("warning", risk.map(view -> view.basis().warnings()).orElse(List.of())),
+                        remarks(
+                                "warning",
+                                risk.map(view -> view.basis().warnings()).orElse(List.of())),
                         remarks("assumption", all.assumptions()),
-                        remarks("assumption", risk.map(view -> view.basis().assumptions()).orElse(List.of())),
+                        remarks(
+                                "assumption",
+                                risk.map(view -> view.basis().assumptions()).orElse(List.of())),
                         remarks("note", all.notes()),
-                        remarks("source", risk.map(view -> view.basis().sources()).orElse(List.of())))
+                        remarks(
+                                "source",
+                                risk.map(view -> view.basis().sources()).orElse(List.of())))
                 .flatMap(Function.identity());
     }
 
