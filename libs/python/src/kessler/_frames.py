@@ -18,7 +18,7 @@ def from_json(rows: Iterable[dict[str, Any]] | dict[str, list[Any]], columns: It
     """Takes rows, or lists by column. `columns` names the members that even a frame with no rows has."""
     frame = pd.DataFrame(rows) if isinstance(rows, dict) else pd.json_normalize(list(rows), sep="_")
     frame = frame.reindex(columns=list(dict.fromkeys([*columns, *frame.columns])))
-    converted = {}
+    converted: dict[str, pd.Series[Any]] = {}
     for member in frame.columns:
         name = re.sub(r"(?<!^)(?=[A-Z])", "_", member).lower()
         cells = frame[member]

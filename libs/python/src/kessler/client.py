@@ -194,7 +194,9 @@ class Client:
         if rules is None and (saved / "rules.yaml").is_file():
             rules = saved / "rules.yaml"
         if given := rules_with(self._api, rules, keys):
-            form.append(("rules", ("rules", (given if isinstance(given, str) else json.dumps(given, indent=1)).encode())))
+            form.append(
+                ("rules", ("rules", (given if isinstance(given, str) else json.dumps(given, indent=1)).encode()))
+            )
         report = self._api.json("validateCampaign", None, form)
         failures = [failure for part in (*report["missions"], report) for failure in part["failures"]]
         return Validation(report["valid"], from_json(failures, ["file", "line", "check", "message"]), report)

@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Never
 
 import pandas as pd
 from tqdm import tqdm
@@ -119,7 +120,7 @@ def _follow(statuses: Callable[[], list[Json]], stop: Callable[[bool], None], pr
         return _poll(statuses, bar)
 
 
-def _poll(statuses: Callable[[], list[Json]], bar: "tqdm[None]") -> list[Json]:
+def _poll(statuses: Callable[[], list[Json]], bar: "tqdm[Never]") -> list[Json]:
     while True:
         latest = statuses()
         waiting = [status for status in latest if not status["endedAt"]]

@@ -67,6 +67,9 @@ public final class Archive {
                 List.of("kessler", "README.md", "CHANGELOG.md", "docs", "examples", "libs/messages/asyncapi.yaml")) {
             add(name, name);
         }
+        for (String name : List.of("libs/python/pyproject.toml", "libs/python/src")) {
+            add(name, name);
+        }
         add("cli/target/app", "lib/cli");
         add("cli/broker/target/app", "lib/broker");
         for (String service : SERVICES) {
