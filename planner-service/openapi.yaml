@@ -1,7 +1,429 @@
 ---
 openapi: 3.1.0
+info:
+  title: Kessler
+  version: 0.1.0
+  description: |
+    Plans campaigns that remove debris from low orbit. Store a catalogue or a population, post a plan that names its
+    hash, follow the plan's status, and download its files.
+
+    A member's name ends with its unit. `…Mjd2000` counts days from the start of 2000. A refusal is
+    `application/problem+json`, with the cause and the cure in `detail`. After a 429 or a 503, wait as `Retry-After`
+    says. An operation keeps its id from one release to the next.
+
+    The examples' figures are illustrations. Put the hashes of your own objects in their place.
 components:
   schemas:
+    Generation:
+      examples:
+      - size: 12
+        seed: 1
+    Renaming:
+      examples:
+      - name: Stages near 71 degrees
+    Choice:
+      examples:
+      - rules: chemical
+        keep:
+        - 22566
+    GivenRules:
+      examples:
+      - rules:
+          base: electric
+          max_launches: 2
+          dv_margin: 15%
+      type: object
+      required:
+      - rules
+      properties:
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object. Without it: chemical for real objects, and kessler\
+            \ for invented ones"
+    NewPlan:
+      examples:
+      - name: What 300 MEUR buys
+        population: 5d41c7e09a3b48f6b1e2d7c4a9f03b68
+        rules:
+          base: chemical
+          budget_meur: 300
+        timeLimitSeconds: 120
+      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        stepLimit: 2
+        seed: 7
+      type: object
+      properties:
+        catalogue:
+          type: string
+          description: The hash that POST /catalogues gave
+        population:
+          type: string
+          description: "The hash that POST /populations gave. The plan then chooses\
+            \ among its objects, or the catalogue's, by risk, and its rules default\
+            \ to chemical"
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object. Without it: chemical for real objects, and kessler\
+            \ for invented ones"
+        name:
+          type: string
+        strategy:
+          type: string
+          description: One of GET /strategies
+          default: anneal
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        seed:
+          type: integer
+          format: int64
+          default: 1
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: Flight and validation included. 120 where neither limit is
+            given
+        stepLimit:
+          type: integer
+          format: int64
+          description: "In place of a time limit: the seed then decides the campaign"
+        startFrom:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissionText"
+          description: "An earlier campaign, whose search is to go on"
+    NewSweep:
+      examples:
+      - plan:
+          catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+          stepLimit: 2
+        key: isp_s
+        values:
+        - "300"
+        - "340"
+        - "380"
+      type: object
+      required:
+      - plan
+      - key
+      - values
+      properties:
+        plan:
+          description: What all the plans share. Its limit is for each
+          type: object
+          $ref: "#/components/schemas/NewPlan"
+        key:
+          type: string
+          description: A key of the rules that holds one value
+        values:
+          type: array
+          items:
+            type: string
+          description: "Each as a rules file spells it: 4, 15%, 2028-06-01 or tow"
+    NewLeg:
+      examples:
+      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        fromId: 1
+        toId: 2
+        departureMjd2000: 23500
+        arrivalMjd2000: 23520
+        slackDays: 0.05
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
+      - departureMjd2000
+      - arrivalMjd2000
+      properties:
+        catalogue:
+          type: string
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object. Without it: chemical for real objects, and kessler\
+            \ for invented ones"
+        plan:
+          type: string
+          description: "In place of rules: the id of a plan, whose rules are used"
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        departureMjd2000:
+          type: number
+          format: double
+        arrivalMjd2000:
+          type: number
+          format: double
+        slackDays:
+          type: number
+          format: double
+          description: "How far each epoch may move, either way"
+          default: 0
+    NewLegMap:
+      examples:
+      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        fromId: 1
+        toId: 2
+        departures: 3
+        durations: 5
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
+      properties:
+        catalogue:
+          type: string
+        rules:
+          type:
+          - string
+          - object
+          description: "A preset's name, the text of a rules file, or that file's\
+            \ keys as an object. Without it: chemical for real objects, and kessler\
+            \ for invented ones"
+        plan:
+          type: string
+          description: "In place of rules: the id of a plan, whose rules are used"
+        fromId:
+          type: integer
+          format: int32
+        toId:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        departures:
+          type: integer
+          format: int32
+          default: 120
+        durations:
+          type: integer
+          format: int32
+          default: 50
+    ValidationRequest:
+      examples:
+      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        rules: kessler
+        missions:
+        - file: mission-01.txt
+          text: the text of that file
+    ContestRequest:
+      examples:
+      - name: Spring contest
+        catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        closesAt: 2040-06-01T00:00:00Z
+    TeamRequest:
+      examples:
+      - name: Blue team
+    CatalogueDetails:
+      examples:
+      - hash: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        name: stages.tle
+        size: 6
+        createdAt: 2028-01-05T09:30:00Z
+        format: tle
+        setAside: []
+        notes: []
+    PopulationDetails:
+      examples:
+      - hash: 5d41c7e09a3b48f6b1e2d7c4a9f03b68
+        name: sky
+        size: 24000
+        objectsWithElements: 5000
+        createdAt: 2028-01-05T09:30:00Z
+        wholeSky: true
+        sources: []
+        notes: []
+    Standing:
+      examples:
+      - costMeur: 274.5
+        launches: 1
+        removed: 4
+      type: object
+      properties:
+        costMeur:
+          type: number
+          format: double
+        launches:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+    FrontPoint:
+      examples:
+      - launches: 2
+        spentMeur: 190.4
+        removed: 9
+        removedKg: 73800
+        removedFragmentYears: 41000
+        missions:
+        - mission-01.json
+        - mission-03.json
+      type: object
+      properties:
+        launches:
+          type: integer
+          format: int32
+        spentMeur:
+          type: number
+          format: double
+        removed:
+          type: integer
+          format: int32
+        removedKg:
+          type: number
+          format: double
+        removedFragmentYears:
+          type: number
+          format: double
+        missions:
+          type: array
+          items:
+            type: string
+    PlanStatus:
+      examples:
+      - id: 3f9c2a71d4e8
+        name: What 300 MEUR buys
+        state: running
+        catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        catalogueSize: 6
+        strategy: anneal
+        parameters: {}
+        seed: 1
+        timeLimitSeconds: 120
+        createdAt: 2028-01-05T09:31:00Z
+        startedAt: 2028-01-05T09:31:01Z
+        elapsedSeconds: 42.5
+        attempts: 1
+        phase: searching
+        estimated:
+          costMeur: 271.9
+          launches: 1
+          removed: 4
+        validated:
+          costMeur: 274.5
+          launches: 1
+          removed: 4
+        figures:
+          steps: 18
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - stopping
+          - finished
+          - stopped
+          - failed
+        catalogue:
+          type: string
+        catalogueSize:
+          type: integer
+          format: int32
+        strategy:
+          type: string
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        seed:
+          type: integer
+          format: int64
+        timeLimitSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+        stepLimit:
+          type:
+          - integer
+          - "null"
+          format: int64
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        startedAt:
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        endedAt:
+          type:
+          - string
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        elapsedSeconds:
+          type: number
+          format: double
+          description: "Running time, over all attempts"
+        attempts:
+          type: integer
+          format: int32
+          description: How often a planner has taken it up; more than 1 after a restart
+        phase:
+          type: string
+        estimated:
+          description: "The search's best campaign, which has not been flown"
+          type:
+          - object
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
+        validated:
+          description: The best campaign that the validator has passed
+          type:
+          - object
+          - "null"
+          anyOf:
+          - $ref: "#/components/schemas/Standing"
+          - type: "null"
+        figures:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What the plan has done so far, such as its steps, missionsFlown\
+            \ and missionsValidated"
+        error:
+          type:
+          - string
+          - "null"
+        warning:
+          type:
+          - string
+          - "null"
+          description: "What holds a running plan up, such as a validator that does\
+            \ not answer; or why a finished plan has no campaign"
     Altitudes:
       type: object
       properties:
@@ -20,6 +442,37 @@ components:
           items:
             type: number
             format: double
+    Basis:
+      type: object
+      properties:
+        population:
+          type: string
+        deadObjects:
+          type: integer
+          format: int32
+        workingObjects:
+          type: integer
+          format: int32
+        epochMjd2000:
+          type: number
+          format: double
+        horizonYears:
+          type: number
+          format: double
+        solarActivity:
+          type: string
+        assumptions:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        sources:
+          type: array
+          items:
+            type: string
     Budget:
       type: object
       properties:
@@ -78,6 +531,10 @@ components:
           format: int32
         model:
           type: string
+        outcome:
+          type: string
+        objective:
+          type: string
         catalogue:
           type: string
         catalogueSize:
@@ -107,6 +564,18 @@ components:
         removedKg:
           type: number
           format: double
+        removedFragmentYears:
+          type: number
+          format: double
+        totalFragmentYears:
+          type: number
+          format: double
+        risk:
+          $ref: "#/components/schemas/RiskView"
+        front:
+          type: array
+          items:
+            $ref: "#/components/schemas/FrontPoint"
         deltaVMps:
           type: number
           format: double
@@ -127,6 +596,10 @@ components:
           type: array
           items:
             type: string
+        notes:
+          type: array
+          items:
+            type: string
         left:
           type: array
           items:
@@ -135,17 +608,65 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MissionView"
-    GivenRules:
+    Case:
       type: object
-      required:
-      - rules
       properties:
-        rules:
-          type:
-          - string
-          - object
-          description: "A preset's name, the text of a rules file, or that file's\
-            \ keys as an object"
+        change:
+          type: string
+        removedFragmentYears:
+          type: number
+          format: double
+        shareOfBest:
+          type: number
+          format: double
+        stillRiskiest:
+          type: integer
+          format: int32
+    Costs:
+      type: object
+      properties:
+        launch:
+          type: number
+          format: double
+        servicer:
+          type: number
+          format: double
+        kits:
+          type: number
+          format: double
+        operations:
+          type: number
+          format: double
+    DisposalView:
+      type: object
+      properties:
+        kitKg:
+          type: number
+          format: double
+        deltaVMps:
+          type: number
+          format: double
+        perigeeKm:
+          type: number
+          format: double
+        apogeeKm:
+          type: number
+          format: double
+        controlled:
+          type: boolean
+        reentryMjd2000:
+          type: number
+          format: double
+        lifetimeDays:
+          type: number
+          format: double
+        casualtyRisk:
+          type: number
+          format: double
+        casualtyRiskAssumed:
+          type: boolean
+        rule:
+          type: string
     HistoryPoint:
       type: object
       properties:
@@ -182,6 +703,8 @@ components:
         massKg:
           type: number
           format: double
+        massAssumed:
+          type: boolean
         reason:
           type: string
     LegAnswer:
@@ -322,6 +845,12 @@ components:
         massCostMeur:
           type: number
           format: double
+        costsMeur:
+          $ref: "#/components/schemas/Costs"
+        limitedBy:
+          type: array
+          items:
+            type: string
         kits:
           type: integer
           format: int32
@@ -346,144 +875,8 @@ components:
             $ref: "#/components/schemas/PhaseView"
         altitudes:
           $ref: "#/components/schemas/Altitudes"
-    NewLeg:
-      type: object
-      required:
-      - catalogue
-      - fromId
-      - toId
-      - departureMjd2000
-      - arrivalMjd2000
-      properties:
-        catalogue:
-          type: string
-        rules:
-          type:
-          - string
-          - object
-          description: "A preset's name, the text of a rules file, or that file's\
-            \ keys as an object"
-          default: kessler
-        plan:
-          type: string
-          description: "In place of rules: the id of a plan, whose rules are used"
-        fromId:
-          type: integer
-          format: int32
-        toId:
-          type: integer
-          format: int32
-        departureMjd2000:
-          type: number
-          format: double
-        arrivalMjd2000:
-          type: number
-          format: double
-        slackDays:
-          type: number
-          format: double
-          description: "How far each epoch may move, either way"
-          default: 0
-    NewLegMap:
-      type: object
-      required:
-      - catalogue
-      - fromId
-      - toId
-      properties:
-        catalogue:
-          type: string
-        rules:
-          type:
-          - string
-          - object
-          description: "A preset's name, the text of a rules file, or that file's\
-            \ keys as an object"
-          default: kessler
-        plan:
-          type: string
-          description: "In place of rules: the id of a plan, whose rules are used"
-        fromId:
-          type: integer
-          format: int32
-        toId:
-          type: integer
-          format: int32
-        startMjd2000:
-          type: number
-          format: double
-        endMjd2000:
-          type: number
-          format: double
-        departures:
-          type: integer
-          format: int32
-          default: 120
-        durations:
-          type: integer
-          format: int32
-          default: 50
-    NewPlan:
-      type: object
-      properties:
-        catalogue:
-          type: string
-          description: The hash that POST /catalogues gave
-        rules:
-          type:
-          - string
-          - object
-          description: "A preset's name, the text of a rules file, or that file's\
-            \ keys as an object"
-          default: kessler
-        name:
-          type: string
-        strategy:
-          type: string
-          description: One of GET /strategies
-          default: anneal
-        parameters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        seed:
-          type: integer
-          format: int64
-          default: 1
-        timeLimitSeconds:
-          type: number
-          format: double
-          description: Flight and validation included. 120 where neither limit is
-            given
-        stepLimit:
-          type: integer
-          format: int64
-          description: "In place of a time limit: the seed then decides the campaign"
-        startFrom:
-          type: array
-          items:
-            $ref: "#/components/schemas/MissionText"
-          description: "An earlier campaign, whose search is to go on"
-    NewSweep:
-      type: object
-      required:
-      - plan
-      - key
-      - values
-      properties:
-        plan:
-          $ref: "#/components/schemas/NewPlan"
-          type: object
-          description: What all the plans share. Its limit is for each
-        key:
-          type: string
-          description: A key of the rules that holds one value
-        values:
-          type: array
-          items:
-            type: string
-          description: "Each as a rules file spells it: 4, 15%, 2028-06-01 or tow"
+        disposal:
+          $ref: "#/components/schemas/DisposalView"
     Parameter:
       type: object
       properties:
@@ -564,105 +957,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BurnView"
-    PlanStatus:
-      type: object
-      properties:
-        id:
-          type: string
-        name:
-          type: string
-        state:
-          type: string
-          enum:
-          - queued
-          - running
-          - stopping
-          - finished
-          - stopped
-          - failed
-        catalogue:
-          type: string
-        catalogueSize:
-          type: integer
-          format: int32
-        strategy:
-          type: string
-        parameters:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-        seed:
-          type: integer
-          format: int64
-        timeLimitSeconds:
-          type:
-          - number
-          - "null"
-          format: double
-        stepLimit:
-          type:
-          - integer
-          - "null"
-          format: int64
-        createdAt:
-          $ref: "#/components/schemas/Instant"
-        startedAt:
-          type:
-          - string
-          - "null"
-          anyOf:
-          - $ref: "#/components/schemas/Instant"
-          - type: "null"
-        endedAt:
-          type:
-          - string
-          - "null"
-          anyOf:
-          - $ref: "#/components/schemas/Instant"
-          - type: "null"
-        elapsedSeconds:
-          type: number
-          format: double
-          description: "Running time, over all attempts"
-        attempts:
-          type: integer
-          format: int32
-          description: How often a planner has taken it up; more than 1 after a restart
-        phase:
-          type: string
-        estimated:
-          type:
-          - object
-          - "null"
-          description: "The search's best campaign, which has not been flown"
-          anyOf:
-          - $ref: "#/components/schemas/Standing"
-          - type: "null"
-        validated:
-          type:
-          - object
-          - "null"
-          description: The best campaign that the validator has passed
-          anyOf:
-          - $ref: "#/components/schemas/Standing"
-          - type: "null"
-        figures:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-          description: "What the plan has done so far, such as its steps, missionsFlown and missionsValidated"
-        error:
-          type:
-          - string
-          - "null"
-        warning:
-          type:
-          - string
-          - "null"
-          description: "What holds a running plan up, such as a validator that does\
-            \ not answer; or why a finished plan has no campaign"
     PlanUpload:
       type: object
       required:
@@ -670,8 +964,8 @@ components:
       properties:
         catalogue:
           type: string
-          format: binary
           description: "The catalogue file, in any format"
+          format: binary
         rules:
           type: string
           description: "A preset's name, or a rules file"
@@ -690,6 +984,61 @@ components:
           additionalProperties: {}
           description: "Each key of the model that has a value, and null for an optional\
             \ one that has none"
+    RiskView:
+      type: object
+      properties:
+        share:
+          type: number
+          format: double
+        overlapFragmentYears:
+          type: number
+          format: double
+        collisionsAvoided:
+          type: number
+          format: double
+        meurPerCollisionAvoided:
+          type: number
+          format: double
+        workingPassesPerYear:
+          type: number
+          format: double
+        century:
+          type: array
+          items:
+            $ref: "#/components/schemas/Year"
+        left:
+          type: array
+          items:
+            $ref: "#/components/schemas/Risky"
+        sensitivity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Case"
+        setAside:
+          type: array
+          items:
+            type: string
+        basis:
+          $ref: "#/components/schemas/Basis"
+    Risky:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        rank:
+          type: integer
+          format: int32
+        fragmentYears:
+          type: number
+          format: double
+        massKg:
+          type: number
+          format: double
+        reason:
+          type: string
     RuleInfo:
       type: object
       properties:
@@ -697,7 +1046,7 @@ components:
           type: string
         group:
           type: string
-          description: "world, vehicle, calendar, flight, costs or targets"
+          description: "world, vehicle, calendar, flight, disposal, costs or targets"
         kind:
           type: string
           description: "number, whole, share, epoch, hours or choice for one value;\
@@ -736,18 +1085,6 @@ components:
         endMjd2000:
           type: number
           format: double
-    Standing:
-      type: object
-      properties:
-        costMeur:
-          type: number
-          format: double
-        launches:
-          type: integer
-          format: int32
-        removed:
-          type: integer
-          format: int32
     StrategyInfo:
       type: object
       properties:
@@ -795,6 +1132,9 @@ components:
         propellantKg:
           type: number
           format: double
+        comeDown:
+          type: integer
+          format: int32
         starts:
           type: array
           items:
@@ -881,6 +1221,11 @@ components:
         massKg:
           type: number
           format: double
+        massAssumed:
+          type: boolean
+        fragmentYears:
+          type: number
+          format: double
         arrivalMjd2000:
           type: number
           format: double
@@ -912,6 +1257,8 @@ components:
         inclinationRad:
           type: number
           format: double
+        disposal:
+          $ref: "#/components/schemas/DisposalView"
     WorkerInfo:
       type: object
       properties:
@@ -925,6 +1272,18 @@ components:
         tasks:
           type: integer
           format: int32
+    Year:
+      type: object
+      properties:
+        year:
+          type: number
+          format: double
+        fragmentsWithout:
+          type: number
+          format: double
+        fragmentsWith:
+          type: number
+          format: double
   responses:
     Problem:
       description: "An error, with its cause and cure in `detail`"
@@ -965,6 +1324,7 @@ paths:
   /legs:
     post:
       summary: Fly one leg on a transfer worker
+      operationId: flyLeg
       tags:
       - Legs
       requestBody:
@@ -989,6 +1349,7 @@ paths:
   /legs/map:
     post:
       summary: "The same map, for rules that are too long for an address"
+      operationId: mapLeg
       tags:
       - Legs
       requestBody:
@@ -1014,6 +1375,7 @@ paths:
       summary: Estimate a leg's delta-v over departure date and duration
       description: The departures span the rules' window unless startMjd2000 or endMjd2000
         is given
+      operationId: mapLegByQuery
       tags:
       - Legs
       parameters:
@@ -1073,6 +1435,7 @@ paths:
   /plans:
     post:
       summary: Queue a plan
+      operationId: createPlan
       tags:
       - Plans
       parameters:
@@ -1102,6 +1465,7 @@ paths:
       - token: []
     get:
       summary: "List plans, newest first"
+      operationId: listPlans
       tags:
       - Plans
       parameters:
@@ -1130,6 +1494,7 @@ paths:
     delete:
       summary: "Stop a plan, and keep its best campaign"
       description: With now=true it does not fly its latest plan first
+      operationId: stopPlan
       tags:
       - Plans
       parameters:
@@ -1162,6 +1527,7 @@ paths:
       - token: []
     get:
       summary: A plan's state and progress
+      operationId: getPlan
       tags:
       - Plans
       parameters:
@@ -1182,6 +1548,7 @@ paths:
   /plans/{id}/best:
     get:
       summary: The best validated campaign so far
+      operationId: getCampaign
       tags:
       - Results
       parameters:
@@ -1202,6 +1569,7 @@ paths:
   /plans/{id}/data:
     delete:
       summary: "Delete a plan that has ended, for good"
+      operationId: deletePlan
       tags:
       - Plans
       parameters:
@@ -1221,6 +1589,7 @@ paths:
     get:
       summary: "The plan's status, at once and at least every second, until it has\
         \ ended"
+      operationId: followPlan
       tags:
       - Plans
       parameters:
@@ -1243,6 +1612,7 @@ paths:
   /plans/{id}/files:
     get:
       summary: The names of its downloads
+      operationId: listCampaignFiles
       tags:
       - Results
       parameters:
@@ -1271,6 +1641,7 @@ paths:
   /plans/{id}/files/{name}:
     get:
       summary: One download
+      operationId: getCampaignFile
       tags:
       - Results
       parameters:
@@ -1302,9 +1673,79 @@ paths:
             '*/*': {}
         default:
           $ref: "#/components/responses/Problem"
+  /plans/{id}/front/{launches}:
+    get:
+      summary: The campaign at one point of its front
+      operationId: getFrontPoint
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: launches
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignView"
+        default:
+          $ref: "#/components/responses/Problem"
+  /plans/{id}/front/{launches}/{name}:
+    get:
+      summary: "One download of that campaign, such as campaign.zip or report.html"
+      operationId: getFrontPointFile
+      tags:
+      - Results
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: launches
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The ETag of an earlier answer of /best, less its quotes: that\
+          \ campaign, not the latest"
+        name: campaign
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The file, in the media type of its format"
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /plans/{id}/history:
     get:
       summary: The estimated and the validated cost over time
+      operationId: getPlanHistory
       tags:
       - Plans
       parameters:
@@ -1327,6 +1768,7 @@ paths:
   /plans/{id}/missions:
     get:
       summary: "Its mission files, in one read"
+      operationId: listMissions
       tags:
       - Results
       parameters:
@@ -1350,6 +1792,7 @@ paths:
     get:
       summary: The spacecraft's orbit along one leg
       description: Missions and legs count from 1
+      operationId: getLegTrack
       tags:
       - Results
       parameters:
@@ -1388,6 +1831,7 @@ paths:
   /plans/{id}/rules:
     get:
       summary: "The plan's rules, as a rules file"
+      operationId: getPlanRules
       tags:
       - Results
       parameters:
@@ -1408,6 +1852,7 @@ paths:
   /plans/{id}/rules/values:
     get:
       summary: "The plan's rules, as a file with comments and as values"
+      operationId: getPlanRuleValues
       tags:
       - Results
       parameters:
@@ -1431,6 +1876,7 @@ paths:
         \ and late starts"
       description: "Answers when the test is done, and keeps the report. Hanging up\
         \ cancels it"
+      operationId: runStressTest
       tags:
       - Results
       parameters:
@@ -1463,6 +1909,7 @@ paths:
       - token: []
     get:
       summary: The report of its latest stress test
+      operationId: getStressReport
       tags:
       - Results
       parameters:
@@ -1483,6 +1930,7 @@ paths:
   /rules:
     get:
       summary: The presets of rules
+      operationId: listPresets
       tags:
       - Options
       responses:
@@ -1499,6 +1947,7 @@ paths:
     post:
       summary: "Check rules, and give them in full, as a file and as values. Nothing\
         \ is stored"
+      operationId: checkRules
       tags:
       - Options
       requestBody:
@@ -1523,6 +1972,7 @@ paths:
   /rules/keys:
     get:
       summary: Every key of the rules
+      operationId: listRuleKeys
       tags:
       - Options
       responses:
@@ -1539,6 +1989,7 @@ paths:
   /strategies:
     get:
       summary: The strategies and their parameters
+      operationId: listStrategies
       tags:
       - Options
       responses:
@@ -1555,6 +2006,7 @@ paths:
   /sweeps:
     get:
       summary: The 100 newest sweeps
+      operationId: listSweeps
       tags:
       - Sweeps
       responses:
@@ -1571,6 +2023,7 @@ paths:
     post:
       summary: Queue a plan for each value of one rule
       description: "If one is refused, none is stored"
+      operationId: createSweep
       tags:
       - Sweeps
       parameters:
@@ -1600,6 +2053,7 @@ paths:
   /sweeps/{id}:
     get:
       summary: "A sweep's values, each with its plan's status"
+      operationId: getSweep
       tags:
       - Sweeps
       parameters:
@@ -1619,6 +2073,7 @@ paths:
           $ref: "#/components/responses/Problem"
     delete:
       summary: "Stop a sweep's plans, and keep their best campaigns"
+      operationId: stopSweep
       tags:
       - Sweeps
       parameters:
@@ -1638,9 +2093,58 @@ paths:
           $ref: "#/components/responses/Problem"
       security:
       - token: []
+  /sweeps/{id}/files:
+    get:
+      summary: "The names of a sweep's downloads: its workbook, and each table as\
+        \ CSV"
+      operationId: listSweepFiles
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /sweeps/{id}/files/{name}:
+    get:
+      summary: "One download of a sweep, with each plan's best campaign so far"
+      operationId: getSweepFile
+      tags:
+      - Sweeps
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The file, in the media type of its format"
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /token-checks:
     post:
       summary: "Try an API token, and change nothing"
+      operationId: checkToken
       tags:
       - Options
       responses:
@@ -1653,6 +2157,7 @@ paths:
   /workers:
     get:
       summary: The search and transfer workers that this planner hears
+      operationId: listWorkers
       tags:
       - Options
       responses:
@@ -1666,6 +2171,3 @@ paths:
                   $ref: "#/components/schemas/WorkerInfo"
         default:
           $ref: "#/components/responses/Problem"
-info:
-  title: Kessler planner service
-  version: 0.1.0

@@ -1,9 +1,5 @@
 ---
 openapi: 3.1.0
-tags:
-- name: Contests
-- name: Submissions
-- name: Validations
 components:
   schemas:
     CampaignReport:
@@ -80,12 +76,12 @@ components:
           description: The catalogue's hash
         rules:
           type: string
-          description: "kessler (the default), dry-run, chemical, electric, or the\
-            \ text of a rules file"
+          description: "A preset or the text of a rules file. Without it: chemical\
+            \ for real objects, and kessler for invented ones"
         opensAt:
           type: string
-          format: date-time
           description: "Without it, now"
+          format: date-time
         closesAt:
           type: string
           format: date-time
@@ -133,7 +129,7 @@ components:
         teams:
           type: array
           items:
-            $ref: "#/components/schemas/Standing"
+            $ref: "#/components/schemas/TeamStanding"
     MissionReport:
       type: object
       properties:
@@ -213,30 +209,6 @@ components:
         removed:
           type: integer
           format: int32
-    Standing:
-      type: object
-      properties:
-        rank:
-          type: integer
-          format: int32
-        id:
-          type: string
-        name:
-          type: string
-        bestScoreMeur:
-          type: number
-          format: double
-        bestAt:
-          $ref: "#/components/schemas/Instant"
-        scoreMeur:
-          type: number
-          format: double
-        missions:
-          type: integer
-          format: int32
-        removed:
-          type: integer
-          format: int32
     Status:
       type: string
       enum:
@@ -295,6 +267,30 @@ components:
       properties:
         name:
           type: string
+    TeamStanding:
+      type: object
+      properties:
+        rank:
+          type: integer
+          format: int32
+        id:
+          type: string
+        name:
+          type: string
+        bestScoreMeur:
+          type: number
+          format: double
+        bestAt:
+          $ref: "#/components/schemas/Instant"
+        scoreMeur:
+          type: number
+          format: double
+        missions:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
     TeamToken:
       type: object
       properties:
@@ -356,10 +352,15 @@ components:
       scheme: bearer
       description: "The API token, where one is set; for a team's missions, its own\
         \ token"
+tags:
+- name: Contests
+- name: Submissions
+- name: Validations
 paths:
   /contests:
     post:
       summary: Open a contest
+      operationId: openContest
       tags:
       - Contests
       parameters:
@@ -388,6 +389,7 @@ paths:
       - token: []
     get:
       summary: The contests; the last to close comes first
+      operationId: listContests
       tags:
       - Contests
       responses:
@@ -404,6 +406,7 @@ paths:
   /contests/{contest}:
     get:
       summary: A contest
+      operationId: getContest
       tags:
       - Contests
       parameters:
@@ -424,6 +427,7 @@ paths:
   /contests/{contest}/history:
     get:
       summary: Every score that each team has had
+      operationId: getContestHistory
       tags:
       - Contests
       parameters:
@@ -446,6 +450,7 @@ paths:
   /contests/{contest}/leaderboard:
     get:
       summary: "The teams, in the order of their best scores"
+      operationId: getLeaderboard
       tags:
       - Contests
       parameters:
@@ -466,6 +471,7 @@ paths:
   /contests/{contest}/leaderboard/events:
     get:
       summary: "The leaderboard as server-sent events: now, and after each change"
+      operationId: followLeaderboard
       tags:
       - Contests
       parameters:
@@ -490,6 +496,7 @@ paths:
       summary: Submit a mission. The body is its file
       description: "An invalid mission gets a 422, and one that conflicts with the\
         \ team's others a 409. Both problems have the members submission and failures"
+      operationId: submitMission
       tags:
       - Submissions
       parameters:
@@ -539,6 +546,7 @@ paths:
       - token: []
     get:
       summary: "All that the team has submitted, oldest first"
+      operationId: listSubmissions
       tags:
       - Submissions
       parameters:
@@ -563,6 +571,7 @@ paths:
   /contests/{contest}/missions/{id}:
     delete:
       summary: Withdraw an accepted mission
+      operationId: withdrawSubmission
       tags:
       - Submissions
       parameters:
@@ -589,6 +598,7 @@ paths:
       - token: []
     get:
       summary: One of the team's submissions
+      operationId: getSubmission
       tags:
       - Submissions
       parameters:
@@ -616,6 +626,7 @@ paths:
   /contests/{contest}/missions/{id}/file:
     get:
       summary: The file of one of the team's submissions
+      operationId: getSubmissionFile
       tags:
       - Submissions
       parameters:
@@ -644,6 +655,7 @@ paths:
     get:
       summary: A contest's rules file. The contest's own base cost takes the place
         of the one in it
+      operationId: getContestRules
       tags:
       - Contests
       parameters:
@@ -664,6 +676,7 @@ paths:
   /contests/{contest}/team:
     get:
       summary: The team whose token this is
+      operationId: getTeam
       tags:
       - Submissions
       parameters:
@@ -686,6 +699,7 @@ paths:
   /contests/{contest}/teams:
     post:
       summary: "Enter a team, and issue its token"
+      operationId: enterTeam
       tags:
       - Contests
       parameters:
@@ -720,6 +734,7 @@ paths:
   /contests/{contest}/teams/{team}/token:
     post:
       summary: "Issue a new token for a team, and end its old one"
+      operationId: renewTeamToken
       tags:
       - Contests
       parameters:
@@ -753,6 +768,7 @@ paths:
       summary: Check and score mission files as one campaign
       description: "An invalid campaign gets a 200 too: the report has each failure,\
         \ with its file and line"
+      operationId: validateCampaign
       tags:
       - Validations
       requestBody:

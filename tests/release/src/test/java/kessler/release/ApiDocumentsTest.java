@@ -16,6 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The OpenAPI and AsyncAPI files may only gain. Each module's own tests hold its file to its code. */
 class ApiDocumentsTest {
+    /** A form with one such part is sent as before. */
+    private static final String SEVERAL_TABLES = " paths /catalogues post .*form-data schema.objects( had|: format).*";
+
+    /** Invented objects keep that default. For real ones the CHANGELOG has the upgrade step. */
+    private static final String RULES_BY_OBJECTS = ".*\\.rules: default was \"kessler\", and is null";
+
     @ParameterizedTest
     @CsvSource({
         "ephemeris-openapi.yaml, ephemeris-service/openapi.yaml",
@@ -27,6 +33,7 @@ class ApiDocumentsTest {
         JsonNode document = Trees.yaml(Files.readString(Cli.root().resolve(today)));
 
         assertThat(ApiDocuments.breaks(Release.LAST.yaml("contracts/" + released), document))
+                .filteredOn(found -> !found.matches(SEVERAL_TABLES) && !found.matches(RULES_BY_OBJECTS))
                 .isEmpty();
     }
 
