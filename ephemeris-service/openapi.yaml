@@ -237,10 +237,14 @@ components:
         name:
           type: string
         fragmentYears:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         collisionsPerYear:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         passesPerYear:
           type: number
@@ -249,7 +253,9 @@ components:
           type: number
           format: double
         yearsInOrbit:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         type:
           type: string
@@ -273,7 +279,9 @@ components:
           type: number
           format: double
         why:
-          type: string
+          type:
+          - string
+          - "null"
     ObjectState:
       type: object
       properties:
@@ -365,10 +373,14 @@ components:
       type: object
       properties:
         catastrophicPerYear:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         totalFragmentYears:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         basis:
           $ref: "#/components/schemas/Basis"

@@ -18,14 +18,49 @@ components:
       examples:
       - size: 12
         seed: 1
+      type: object
+      description: "With neither size nor seed, the built-in catalogue"
+      properties:
+        size:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        name:
+          type: string
     Renaming:
       examples:
       - name: Stages near 71 degrees
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
     Choice:
       examples:
       - rules: chemical
         keep:
         - 22566
+      type: object
+      properties:
+        rules:
+          type: string
+          description: "A preset's name, or the text of a rules file"
+          default: chemical
+        catalogue:
+          type: string
+          description: "A stored catalogue to choose from, in place of the population's\
+            \ own objects"
+        keep:
+          type: array
+          uniqueItems: true
+          items:
+            type: integer
+            format: int32
+          description: "Ids to keep whatever they are worth, beside those that the\
+            \ rules name"
     GivenRules:
       examples:
       - rules:
@@ -225,14 +260,68 @@ components:
         missions:
         - file: mission-01.txt
           text: the text of that file
+      type: object
+      required:
+      - catalogue
+      - missions
+      properties:
+        catalogue:
+          type: string
+          description: The catalogue's hash
+        rules:
+          type: string
+          description: "kessler (the default), dry-run, chemical, electric, or the\
+            \ text of a rules file"
+        baseCostMeur:
+          type: number
+          format: double
+          description: In place of the rules' base cost
+        missions:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissionText"
     ContestRequest:
       examples:
       - name: Spring contest
         catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
         closesAt: 2040-06-01T00:00:00Z
+      type: object
+      required:
+      - name
+      - catalogue
+      - closesAt
+      properties:
+        name:
+          type: string
+        catalogue:
+          type: string
+          description: The catalogue's hash
+        rules:
+          type: string
+          description: "A preset or the text of a rules file. Without it: chemical\
+            \ for real objects, and kessler for invented ones"
+        opensAt:
+          type: string
+          format: date-time
+          description: "Without it, now"
+        closesAt:
+          type: string
+          format: date-time
+        openingBaseCostMeur:
+          type: number
+          format: double
+          default: 45
+        closingBaseCostMeur:
+          type: number
+          format: double
+          default: 55
     TeamRequest:
       examples:
       - name: Blue team
+      type: object
+      properties:
+        name:
+          type: string
     CatalogueDetails:
       examples:
       - hash: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
@@ -242,6 +331,27 @@ components:
         format: tle
         setAside: []
         notes: []
+      type: object
+      properties:
+        hash:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int32
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        format:
+          type: string
+        setAside:
+          type: array
+          items:
+            $ref: "#/components/schemas/SetAside"
+        notes:
+          type: array
+          items:
+            type: string
     PopulationDetails:
       examples:
       - hash: 5d41c7e09a3b48f6b1e2d7c4a9f03b68
@@ -252,6 +362,31 @@ components:
         wholeSky: true
         sources: []
         notes: []
+      type: object
+      properties:
+        hash:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int32
+        objectsWithElements:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        wholeSky:
+          type: boolean
+        sources:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
     Standing:
       examples:
       - costMeur: 274.5
@@ -1038,7 +1173,9 @@ components:
           type: number
           format: double
         reason:
-          type: string
+          type:
+          - string
+          - "null"
     RuleInfo:
       type: object
       properties:
@@ -1133,7 +1270,9 @@ components:
           type: number
           format: double
         comeDown:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
         starts:
           type: array
@@ -1146,9 +1285,13 @@ components:
           type: integer
           format: int32
         p50:
-          $ref: "#/components/schemas/Percentile"
+          anyOf:
+          - $ref: "#/components/schemas/Percentile"
+          - type: "null"
         p95:
-          $ref: "#/components/schemas/Percentile"
+          anyOf:
+          - $ref: "#/components/schemas/Percentile"
+          - type: "null"
         covered:
           type: integer
           format: int32
@@ -1156,7 +1299,9 @@ components:
           type: integer
           format: int32
         reason:
-          type: string
+          type:
+          - string
+          - "null"
     SweepPoint:
       type: object
       properties:
@@ -1284,6 +1429,544 @@ components:
         fragmentsWith:
           type: number
           format: double
+    Band:
+      type: object
+      properties:
+        altitudeKm:
+          type: number
+          format: double
+        inclinationDeg:
+          type: number
+          format: double
+        fragmentYears:
+          type: number
+          format: double
+    CatalogueSummary:
+      type: object
+      properties:
+        hash:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int32
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+    CatalogueUpload:
+      type: object
+      required:
+      - catalogue
+      properties:
+        catalogue:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "One part for each file, in any format, packed or not"
+        objects:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "One part for each table of masses, types, statuses and so\
+            \ on. A later one counts over an earlier"
+    ObjectElements:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        epochMjd2000:
+          type: number
+          format: double
+        semiMajorAxisM:
+          type: number
+          format: double
+        eccentricity:
+          type: number
+          format: double
+        inclinationRad:
+          type: number
+          format: double
+        nodeRad:
+          type: number
+          format: double
+        pericentreArgumentRad:
+          type: number
+          format: double
+        meanAnomalyRad:
+          type: number
+          format: double
+        nodeRateRadPerS:
+          type: number
+          format: double
+        pericentreRateRadPerS:
+          type: number
+          format: double
+        meanMotionRadPerS:
+          type: number
+          format: double
+        massKg:
+          type:
+          - number
+          - "null"
+          format: double
+        areaM2:
+          type:
+          - number
+          - "null"
+          format: double
+        valueMeur:
+          type:
+          - number
+          - "null"
+          format: double
+        stayDays:
+          type:
+          - number
+          - "null"
+          format: double
+        assumedMassKg:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Worked out by Kessler, where no table gives a mass"
+        assumedAreaM2:
+          type:
+          - number
+          - "null"
+          format: double
+        casualtyRisk:
+          type:
+          - number
+          - "null"
+          format: double
+        type:
+          type: string
+          enum:
+          - payload
+          - stage
+          - fragment
+          - unknown
+        status:
+          type: string
+          enum:
+          - working
+          - dead
+          - unknown
+        owner:
+          type:
+          - string
+          - "null"
+        designator:
+          type:
+          - string
+          - "null"
+    ObjectRisk:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        fragmentYears:
+          type:
+          - number
+          - "null"
+          format: double
+        collisionsPerYear:
+          type:
+          - number
+          - "null"
+          format: double
+        passesPerYear:
+          type: number
+          format: double
+        workingPassesPerYear:
+          type: number
+          format: double
+        yearsInOrbit:
+          type:
+          - number
+          - "null"
+          format: double
+        type:
+          type: string
+        working:
+          type: boolean
+        perigeeKm:
+          type: number
+          format: double
+        apogeeKm:
+          type: number
+          format: double
+        inclinationDeg:
+          type: number
+          format: double
+        massKg:
+          type: number
+          format: double
+        massAssumed:
+          type: boolean
+        areaM2:
+          type: number
+          format: double
+        why:
+          type:
+          - string
+          - "null"
+    ObjectState:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        epochMjd2000:
+          type: number
+          format: double
+        positionM:
+          type: array
+          items:
+            type: number
+            format: double
+        velocityMps:
+          type: array
+          items:
+            type: number
+            format: double
+    PopulationUpload:
+      type: object
+      properties:
+        catalogue:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "Files of elements: the targets, and without a population the\
+            \ partners too"
+        objects:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "Tables of masses, types, statuses and so on"
+        population:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "The partners: catalogues, or tables with perigee, apogee and\
+            \ inclination"
+        sky:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: "The files of a folder of kessler fetch, which are told apart\
+            \ by their content"
+        source:
+          type: array
+          items:
+            type: string
+          description: "Credits for the report, one on a line"
+    RiskReport:
+      type: object
+      properties:
+        catastrophicPerYear:
+          type:
+          - number
+          - "null"
+          format: double
+        totalFragmentYears:
+          type:
+          - number
+          - "null"
+          format: double
+        basis:
+          $ref: "#/components/schemas/Basis"
+        bands:
+          type: array
+          items:
+            $ref: "#/components/schemas/Band"
+        count:
+          type: integer
+          format: int32
+        objects:
+          type: array
+          items:
+            $ref: "#/components/schemas/ObjectRisk"
+    SetAside:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int32
+        name:
+          type: string
+        reason:
+          type: string
+    CampaignReport:
+      type: object
+      properties:
+        valid:
+          type: boolean
+        missions:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissionReport"
+        failures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Failure"
+        removed:
+          type: integer
+          format: int32
+        outcome:
+          type: string
+        leftIds:
+          type: array
+          items:
+            type: integer
+            format: int32
+        deltaVMps:
+          type: number
+          format: double
+        missionsCostMeur:
+          type: number
+          format: double
+        leftCostMeur:
+          type: number
+          format: double
+        costMeur:
+          type: number
+          format: double
+    Contest:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        catalogue:
+          type: string
+        opensAt:
+          $ref: "#/components/schemas/Instant"
+        closesAt:
+          $ref: "#/components/schemas/Instant"
+        openingBaseCostMeur:
+          type: number
+          format: double
+        closingBaseCostMeur:
+          type: number
+          format: double
+        debris:
+          type: integer
+          format: int32
+        emptyScoreMeur:
+          type: number
+          format: double
+    Failure:
+      type: object
+      properties:
+        file:
+          type: string
+        line:
+          type: integer
+          format: int32
+        check:
+          type: string
+        measured:
+          type:
+          - number
+          - "null"
+          format: double
+        limit:
+          type:
+          - number
+          - "null"
+          format: double
+        unit:
+          type: string
+        message:
+          type: string
+    Leaderboard:
+      type: object
+      properties:
+        contest:
+          $ref: "#/components/schemas/Contest"
+        revision:
+          type: integer
+          format: int64
+        teams:
+          type: array
+          items:
+            $ref: "#/components/schemas/TeamStanding"
+    MissionReport:
+      type: object
+      properties:
+        file:
+          type: string
+        failures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Failure"
+        summary:
+          anyOf:
+          - $ref: "#/components/schemas/MissionSummary"
+          - type: "null"
+    MissionSummary:
+      type: object
+      properties:
+        fingerprint:
+          type: string
+        servicer:
+          type: integer
+          format: int32
+        startMjd2000:
+          type: number
+          format: double
+        endMjd2000:
+          type: number
+          format: double
+        debrisIds:
+          type: array
+          items:
+            type: integer
+            format: int32
+        arrivalLines:
+          type: array
+          items:
+            type: integer
+            format: int32
+        legDeltaVsMps:
+          type: array
+          items:
+            type: number
+            format: double
+        deltaVMps:
+          type: number
+          format: double
+        launchMassKg:
+          type: number
+          format: double
+        baseCostMeur:
+          type: number
+          format: double
+        massCostMeur:
+          type: number
+          format: double
+        worstMissM:
+          type: number
+          format: double
+        worstMissMps:
+          type: number
+          format: double
+    ScorePoint:
+      type: object
+      properties:
+        at:
+          $ref: "#/components/schemas/Instant"
+        scoreMeur:
+          type: number
+          format: double
+        missions:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+    Status:
+      type: string
+      enum:
+      - pending
+      - accepted
+      - invalid
+      - conflicting
+      - withdrawn
+      - replaced
+    Submission:
+      type: object
+      properties:
+        id:
+          type: string
+        file:
+          type: string
+        receivedAt:
+          $ref: "#/components/schemas/Instant"
+        baseCostMeur:
+          type: number
+          format: double
+        status:
+          $ref: "#/components/schemas/Status"
+        replaces:
+          type: array
+          items:
+            type: string
+        reason:
+          type: string
+        failures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Failure"
+        summary:
+          $ref: "#/components/schemas/MissionSummary"
+    Team:
+      type: object
+      properties:
+        id:
+          type: string
+        contestId:
+          type: string
+    TeamHistory:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScorePoint"
+    TeamStanding:
+      type: object
+      properties:
+        rank:
+          type: integer
+          format: int32
+        id:
+          type: string
+        name:
+          type: string
+        bestScoreMeur:
+          type: number
+          format: double
+        bestAt:
+          $ref: "#/components/schemas/Instant"
+        scoreMeur:
+          type: number
+          format: double
+        missions:
+          type: integer
+          format: int32
+        removed:
+          type: integer
+          format: int32
+    TeamToken:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        token:
+          type: string
+          description: "Shown once: it is null when an Idempotency-Key is sent again"
   responses:
     Problem:
       description: "An error, with its cause and cure in `detail`"
@@ -1320,6 +2003,12 @@ tags:
 - name: Plans
 - name: Results
 - name: Sweeps
+- name: Catalogues
+- name: Ephemeris
+- name: Risk
+- name: Contests
+- name: Submissions
+- name: Validations
 paths:
   /legs:
     post:
@@ -2171,3 +2860,1064 @@ paths:
                   $ref: "#/components/schemas/WorkerInfo"
         default:
           $ref: "#/components/responses/Problem"
+  /catalogues:
+    post:
+      summary: "Read, filter, store and publish a catalogue. The body is the file,\
+        \ in any format, or a form of several"
+      operationId: uploadCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - description: "MJD2000 or an ISO date, for a table that has no epochs, as --epoch\
+          \ gives"
+        name: epoch
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: excludeIds
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: ids
+        in: query
+        schema:
+          type: string
+      - name: maxAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: name
+        in: query
+        schema:
+          type: string
+      - name: nameContains
+        in: query
+        schema:
+          type: string
+      - name: nameExcludes
+        in: query
+        schema:
+          type: string
+      - description: "Owners as the tables write them, with commas between"
+        name: owner
+        in: query
+        schema:
+          type: string
+      - description: "Sets damaged records aside and lists them, as --skip-bad does"
+        schema:
+          type: boolean
+        name: skipBad
+        in: query
+      - description: "Any of working, dead and unknown, with commas between"
+        name: status
+        in: query
+        schema:
+          type: string
+      - description: "Any of payload, stage, fragment and unknown, with commas between"
+        name: type
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CatalogueUpload"
+          '*/*':
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "The stored catalogues, newest first"
+      operationId: listCatalogues
+      tags:
+      - Catalogues
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/CatalogueSummary"
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/generated:
+    post:
+      summary: "Generate, store and publish a catalogue like that of GTOC9"
+      operationId: generateCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Generation"
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /catalogues/{hash}:
+    patch:
+      summary: Give a catalogue another name. Its hash stays
+      operationId: renameCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Renaming"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "A catalogue, with what was set aside when it was first read"
+      operationId: getCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      summary: Delete a catalogue for good. The front door refuses while a plan or
+        a contest uses it
+      operationId: deleteCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /catalogues/{hash}/file:
+    get:
+      summary: The catalogue as an element table
+      operationId: getCatalogueFile
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: named reads back to the same hash; official has GTOC9's eight
+          columns
+        name: layout
+        in: query
+        schema:
+          type: string
+          default: named
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv;charset=UTF-8:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/objects:
+    get:
+      summary: Every object's elements and drift rates
+      description: "Real objects move by the earth model, under a mean solar cycle,\
+        \ and are left out once they have re-entered. Invented ones, whose epochs\
+        \ are from 2045 on, move by GTOC9's drift"
+      operationId: listObjects
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "MJD2000 or an ISO date. Without it, each object's own"
+        name: epoch
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ObjectElements"
+        default:
+          $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/states:
+    get:
+      summary: "The states of objects at epochs, object by object"
+      description: "Real objects move by the earth model, under a mean solar cycle,\
+        \ and are left out once they have re-entered. Invented ones, whose epochs\
+        \ are from 2045 on, move by GTOC9's drift"
+      operationId: listStates
+      tags:
+      - Ephemeris
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "MJD2000 or ISO dates, with commas between them"
+        required: true
+        name: epochs
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them. Without it, every object"
+        name: ids
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ObjectState"
+        default:
+          $ref: "#/components/responses/Problem"
+  /populations:
+    post:
+      summary: Read and store a population
+      description: "The filters choose targets, and never partners"
+      operationId: uploadPopulation
+      tags:
+      - Risk
+      parameters:
+      - description: "MJD2000 or an ISO date, for a table that has no epochs, as --epoch\
+          \ gives"
+        name: epoch
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: excludeIds
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: ids
+        in: query
+        schema:
+          type: string
+      - name: maxAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: name
+        in: query
+        schema:
+          type: string
+      - name: nameContains
+        in: query
+        schema:
+          type: string
+      - name: nameExcludes
+        in: query
+        schema:
+          type: string
+      - description: "Owners as the tables write them, with commas between"
+        name: owner
+        in: query
+        schema:
+          type: string
+      - description: "Sets damaged records aside and lists them, as --skip-bad does"
+        schema:
+          type: boolean
+        name: skipBad
+        in: query
+      - description: "Any of working, dead and unknown, with commas between"
+        name: status
+        in: query
+        schema:
+          type: string
+      - description: "Any of payload, stage, fragment and unknown, with commas between"
+        name: type
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PopulationUpload"
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PopulationDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PopulationDetails"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "The stored populations, newest first"
+      operationId: listPopulations
+      tags:
+      - Risk
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/PopulationDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+  /populations/{hash}:
+    get:
+      summary: A population
+      operationId: getPopulation
+      tags:
+      - Risk
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PopulationDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      summary: "Delete a population for good, unless a catalogue's risks rest on it"
+      operationId: deletePopulation
+      tags:
+      - Risk
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /populations/{hash}/candidates:
+    post:
+      summary: "Store and publish the catalogue of a plan's candidates, with their\
+        \ risks"
+      description: POST /plans does this for a plan that names a population
+      operationId: chooseCandidates
+      tags:
+      - Risk
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Choice"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /populations/{hash}/population.csv:
+    get:
+      summary: "Its objects, for --population"
+      description: The hash may also be a basis' population
+      operationId: getPopulationFile
+      tags:
+      - Risk
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv; charset=UTF-8:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /populations/{hash}/risk:
+    get:
+      summary: "Objects in order of collision risk, and the risk by altitude and inclination"
+      description: "The hash may also be that of a catalogue, whose objects are then\
+        \ the population"
+      operationId: rankByRisk
+      tags:
+      - Risk
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Rank this stored catalogue's objects instead
+        name: catalogue
+        in: query
+        schema:
+          type: string
+      - name: horizonYears
+        in: query
+        schema:
+          type: string
+          default: "100"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: offset
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: solarActivity
+        in: query
+        schema:
+          type: string
+          default: mean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RiskReport"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests:
+    post:
+      summary: Open a contest
+      operationId: openContest
+      tags:
+      - Contests
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ContestRequest"
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Contest"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: The contests; the last to close comes first
+      operationId: listContests
+      tags:
+      - Contests
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Contest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}:
+    get:
+      summary: A contest
+      operationId: getContest
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Contest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}/history:
+    get:
+      summary: Every score that each team has had
+      operationId: getContestHistory
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/TeamHistory"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}/leaderboard:
+    get:
+      summary: "The teams, in the order of their best scores"
+      operationId: getLeaderboard
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Leaderboard"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}/leaderboard/events:
+    get:
+      summary: "The leaderboard as server-sent events: now, and after each change"
+      operationId: followLeaderboard
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/event-stream:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Leaderboard"
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}/missions:
+    post:
+      summary: Submit a mission. The body is its file
+      description: "An invalid mission gets a 422, and one that conflicts with the\
+        \ team's others a 409. Both problems have the members submission and failures"
+      operationId: submitMission
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The file's name, for messages"
+        name: file
+        in: query
+        schema:
+          type: string
+      - description: "The ids of the submissions that go if this is accepted, with\
+          \ commas between them"
+        name: replaces
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          '*/*':
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        "202":
+          description: Stored and stamped; the verdict will be at Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: "All that the team has submitted, oldest first"
+      operationId: listSubmissions
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Submission"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /contests/{contest}/missions/{id}:
+    delete:
+      summary: Withdraw an accepted mission
+      operationId: withdrawSubmission
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+    get:
+      summary: One of the team's submissions
+      operationId: getSubmission
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /contests/{contest}/missions/{id}/file:
+    get:
+      summary: The file of one of the team's submissions
+      operationId: getSubmissionFile
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/plain;charset=UTF-8:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /contests/{contest}/rules:
+    get:
+      summary: A contest's rules file. The contest's own base cost takes the place
+        of the one in it
+      operationId: getContestRules
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/yaml:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /contests/{contest}/team:
+    get:
+      summary: The team whose token this is
+      operationId: getTeam
+      tags:
+      - Submissions
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /contests/{contest}/teams:
+    post:
+      summary: "Enter a team, and issue its token"
+      operationId: enterTeam
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TeamRequest"
+        required: true
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TeamToken"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /contests/{contest}/teams/{team}/token:
+    post:
+      summary: "Issue a new token for a team, and end its old one"
+      operationId: renewTeamToken
+      tags:
+      - Contests
+      parameters:
+      - name: contest
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: team
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TeamToken"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /validations:
+    post:
+      summary: Check and score mission files as one campaign
+      description: "An invalid campaign gets a 200 too: the report has each failure,\
+        \ with its file and line"
+      operationId: validateCampaign
+      tags:
+      - Validations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ValidationRequest"
+          multipart/form-data:
+            schema:
+              description: "The same fields, with a part named missions for each file.\
+                \ A part named catalogueFile may stand for catalogue; it is not stored"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignReport"
+        "400":
+          description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []

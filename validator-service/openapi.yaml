@@ -104,10 +104,14 @@ components:
         check:
           type: string
         measured:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         limit:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
         unit:
           type: string
@@ -140,7 +144,9 @@ components:
           items:
             $ref: "#/components/schemas/Failure"
         summary:
-          $ref: "#/components/schemas/MissionSummary"
+          anyOf:
+          - $ref: "#/components/schemas/MissionSummary"
+          - type: "null"
     MissionSummary:
       type: object
       properties:

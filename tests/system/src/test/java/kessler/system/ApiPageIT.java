@@ -25,8 +25,12 @@ class ApiPageIT {
             sweep.locator(".opblock-summary-control").click();
             assertThat(sweep).containsText("isp_s");
 
-            tab.page().locator("#operations-Options-listStrategies .opblock-summary-control").click();
-            tab.page().locator("#operations-Options-listStrategies .try-out__btn").click();
+            tab.page()
+                    .locator("#operations-Options-listStrategies .opblock-summary-control")
+                    .click();
+            tab.page()
+                    .locator("#operations-Options-listStrategies .try-out__btn")
+                    .click();
             tab.find(AriaRole.BUTTON, "Execute").click();
             assertThat(tab.page().locator(".live-responses-table")).containsText("anneal");
             assertThat(tab.takeComplaints()).isEmpty();

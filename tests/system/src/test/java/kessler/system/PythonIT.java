@@ -34,7 +34,11 @@ class PythonIT {
     static void findPython() {
         python = Shared.program(System.getProperty("kessler.python", "python3")).toString();
         Shared.require(
-                SHARED.stack().cli().startProgram(List.of(python, "-c", HAS_THEM, LIBRARIES)).exitCode() == 0,
+                SHARED.stack()
+                                .cli()
+                                .startProgram(List.of(python, "-c", HAS_THEM, LIBRARIES))
+                                .exitCode()
+                        == 0,
                 "Python 3.11 with " + LIBRARIES);
     }
 
