@@ -6,6 +6,11 @@ declare namespace Api {
     areaM2: number | null;
     valueMeur: number | null;
     stayDays: number | null;
+    assumedMassKg: number | null;
+    assumedAreaM2: number | null;
+    type: string;
+    status: string;
+    owner: string | null;
   }
 
   /** By key. A key's kind fixes the type of its value. */
@@ -61,6 +66,7 @@ declare namespace Api {
     plannedMps: number;
     budgetMps: number;
     propellantKg: number;
+    comeDown?: number | null;
     starts: StressedStart[];
   }
 

@@ -104,6 +104,24 @@ declare namespace Api {
     departureMassKg: number;
     nodeRad: number;
     nodeRateRadPerDay: number;
+    semiMajorAxisM: number;
+    inclinationRad: number;
+    massAssumed?: boolean;
+    fragmentYears?: number;
+    disposal?: Disposal;
+  }
+
+  interface Disposal {
+    kitKg: number;
+    deltaVMps: number;
+    perigeeKm: number;
+    apogeeKm: number;
+    controlled: boolean;
+    reentryMjd2000?: number;
+    lifetimeDays?: number;
+    casualtyRisk?: number;
+    casualtyRiskAssumed: boolean;
+    rule: "controlled_reentry" | "decay" | "unchecked";
   }
 
   interface Span {
@@ -134,6 +152,7 @@ declare namespace Api {
     name: string;
     valueMeur: number;
     massKg?: number;
+    massAssumed?: boolean;
     reason?: string;
   }
 
@@ -149,6 +168,9 @@ declare namespace Api {
     massCostMeur: number;
     visits: Visit[];
     legs: Leg[];
+    costsMeur?: Record<"launch" | "servicer" | "kits" | "operations", number>;
+    limitedBy?: string[];
+    disposal?: Disposal;
     servicer?: number;
     kits: number;
     budgetMps: Budget;
@@ -166,6 +188,13 @@ declare namespace Api {
     deltaVMps: number;
     dryMassKg: number;
     model: "gtoc9" | "earth";
+    outcome?: "removed" | "serviced";
+    objective?: "risk" | "mass" | "count" | "value";
+    notes?: string[];
+    removedFragmentYears?: number;
+    totalFragmentYears?: number;
+    front?: FrontPoint[];
+    risk?: Risk;
     spentMeur: number;
     removedKg: number;
     assumptions: string[];
@@ -209,6 +238,7 @@ declare namespace Api {
 
   interface Validation {
     valid: boolean;
+    outcome?: string;
     missions: {
       file: string;
       summary: MissionSummary | null;
@@ -264,8 +294,17 @@ declare namespace Api {
   /** A refusal's body. One of a mission that was stored and judged names its submission. */
   interface Problem {
     detail?: string;
+    kind?: string;
+    keys?: string[];
+    values?: ProblemValues;
     submission?: string;
   }
+
+  /** Each kind of refusal has a few of these. */
+  type ProblemValues = Partial<
+    Record<"id" | "hash" | "user" | "cause" | "opensAt" | "closesAt", string> &
+      Record<"line" | "count" | "limitMb", number>
+  >;
 
   interface Leaderboard {
     revision: number;

@@ -20,7 +20,9 @@ type View = (route: Route) => Promise<Content>;
 
 /** What kessler.console.Report puts in report.html. */
 interface ReportData {
+  about: Record<"plan" | "catalogue" | "date", string>;
   campaign: Api.Campaign;
+  sky: [inclinationDeg: number, altitudeKm: number][];
   files: string[];
   tracks: Api.Track[][];
   failures: string[];

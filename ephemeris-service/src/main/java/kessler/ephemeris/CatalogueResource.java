@@ -32,6 +32,7 @@ import kessler.orbits.catalogue.CatalogueFormat;
 import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.orbits.catalogue.CatalogueReading;
 import kessler.orbits.catalogue.ReadOptions;
+import kessler.orbits.text.Text;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -139,6 +140,32 @@ public class CatalogueResource {
             @Nullable String key,
             Caller caller) {
         return uploads.pass(caller, () -> add(upload.read(options, filter), name, key));
+    }
+
+    @POST
+    @Path("{hash}/filtered")
+    @Operation(
+            operationId = "filterCatalogue",
+            summary = "Store and publish the objects of a stored catalogue that pass the filters")
+    @APIResponse(
+            responseCode = "201",
+            description = "Stored",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "It was stored before",
+            content = @Content(schema = @Schema(implementation = CatalogueDetails.class)))
+    public RestResponse<CatalogueDetails> filtered(
+            @PathParam("hash") String hash, @QueryParam("name") @Nullable String name, @BeanParam FilterQuery filters) {
+        UnaryOperator<CatalogueReading> filter = filters.filter();
+        return uploads.pass(() -> {
+            CatalogueDetails source = details(hash);
+            Catalogue whole = store.load(hash).orElseThrow(() -> unknown(hash));
+            CatalogueReading reading = new CatalogueReading(whole, CatalogueFormat.STORED, List.of(), source.notes())
+                    .withNotes(List.of("These objects were filtered from the " + source.size() + " of "
+                            + Text.quote(source.name()) + ", and any other note is of that whole catalogue."));
+            return add(filter.apply(reading), nameOf(name), null);
+        });
     }
 
     @POST

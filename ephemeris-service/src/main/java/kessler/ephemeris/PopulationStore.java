@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kessler.kit.http.ApiError;
@@ -157,7 +158,8 @@ class PopulationStore {
             if (!users.isEmpty()) {
                 throw ApiError.conflict("the risks of these catalogues rest on the population: " + Text.listed(users, 5)
                                 + ". Delete each with DELETE /catalogues/{hash} first")
-                        .with("catalogues", users);
+                        .with("catalogues", users)
+                        .ofKind("population-in-use", Map.of("count", users.size()));
             }
             return users;
         });
@@ -176,6 +178,7 @@ class PopulationStore {
     }
 
     static ApiError unknown(String hash) {
-        return ApiError.notFound("there is no population " + Text.quote(hash) + ". GET /populations lists them");
+        return ApiError.notFound("there is no population " + Text.quote(hash) + ". GET /populations lists them")
+                .ofKind("unknown-population", Map.of("hash", hash));
     }
 }

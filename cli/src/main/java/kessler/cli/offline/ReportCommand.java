@@ -74,6 +74,7 @@ public final class ReportCommand implements Callable<Integer> {
                 Report.html(
                         Report.About.of(folder, problem.catalogueName(List.of(folder))),
                         campaign,
+                        catalogue,
                         texts,
                         failures,
                         RulesFile.write(rules.datedFor(catalogue))));

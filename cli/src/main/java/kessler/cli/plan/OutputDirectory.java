@@ -21,6 +21,7 @@ import kessler.console.Report;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.MissionView;
+import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
 import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.files.MissionFile;
@@ -82,14 +83,20 @@ final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    void writeReport(BestPlan best, String catalogueName) throws IOException {
+    void writeReport(BestPlan best, Catalogue catalogue, String catalogueName) throws IOException {
         List<MissionText> missions = best.campaign().missions().stream()
                 .map(mission -> new MissionText(mission.file(), best.files().getOrDefault(mission.file(), "")))
                 .toList();
         String rules = Files.readString(directory.resolve("rules.yaml"));
         FileTrees.replace(
                 directory.resolve(Report.FILE_NAME),
-                Report.html(Report.About.of(directory, catalogueName), best.campaign(), missions, List.of(), rules));
+                Report.html(
+                        Report.About.of(directory, catalogueName),
+                        best.campaign(),
+                        catalogue,
+                        missions,
+                        List.of(),
+                        rules));
     }
 
     private void requireNothingInTheWay(boolean withPopulation) throws IOException {

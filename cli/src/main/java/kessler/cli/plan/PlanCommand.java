@@ -107,7 +107,7 @@ public final class PlanCommand implements Callable<Integer> {
                 BestPlan best = run.best().get();
                 output.write(request.build(), best, err);
                 summarise(best.campaign(), catalogue, rules);
-                output.writeReport(best, problem.catalogueName(earlier));
+                output.writeReport(best, catalogue, problem.catalogueName(earlier));
                 err.println("The mission files, campaign.json and report.html are in " + directory);
             }
             err.println("Wall time " + Table.fixed(spent().toMillis() / 1000.0, 1) + " s"

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 import kessler.messages.MissionText;
 import kessler.messages.view.CampaignView;
 import kessler.messages.view.Track;
+import kessler.orbits.Catalogue;
+import kessler.orbits.Debris;
+import kessler.orbits.Earth;
 import kessler.orbits.Mission;
 import kessler.orbits.files.MissionFile;
 
@@ -41,6 +44,7 @@ public final class Report {
             CampaignView campaign,
             List<String> files,
             List<List<Track>> tracks,
+            List<double[]> sky,
             List<String> failures,
             String rules) {}
 
@@ -54,7 +58,12 @@ public final class Report {
      * @param rules as YAML
      */
     public static String html(
-            About about, CampaignView campaign, List<MissionText> missions, List<String> failures, String rules) {
+            About about,
+            CampaignView campaign,
+            Catalogue catalogue,
+            List<MissionText> missions,
+            List<String> failures,
+            String rules) {
         List<List<Track>> tracks = IntStream.range(0, missions.size())
                 .parallel()
                 .mapToObj(index -> tracks(
@@ -66,9 +75,20 @@ public final class Report {
                 "style", Assets.served("console/style.css"),
                 "echarts", Assets.scriptUrl(Assets.served("console/vendor/echarts/dist/echarts.min.js")),
                 "modules", json(Map.of("imports", Assets.modules("console/report.js"))),
-                "data", json(new Data(about, campaign, files, tracks, failures, rules)));
+                "data", json(new Data(about, campaign, files, tracks, sky(catalogue), failures, rules)));
         return SLOT.matcher(Assets.resource(FILE_NAME))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    /** Each object's inclination in degrees and its altitude in km, as finely as a chart shows them. */
+    private static List<double[]> sky(Catalogue catalogue) {
+        return catalogue.debris().stream()
+                .map(Debris::elements)
+                .map(orbit -> new double[] {
+                    Math.rint(100 * Math.toDegrees(orbit.inclinationRad())) / 100,
+                    Math.rint((orbit.semiMajorAxisM() - Earth.RADIUS_M) / 1000)
+                })
+                .toList();
     }
 
     private static List<Track> tracks(MissionText text, int legs) {

@@ -91,7 +91,7 @@ final class Downloads {
                 Report.FILE_NAME,
                 "text/html; charset=UTF-8",
                 best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
-                () -> Report.html(about, best.campaign(), best.missions(), List.of(), rulesText));
+                () -> Report.html(about, best.campaign(), catalogue.get(), best.missions(), List.of(), rulesText));
         add(Tables.of(best.campaign(), RulesFile.parse(rulesText, "rules"), Map.of()));
         for (int index = 0; index < best.missions().size(); index++) {
             MissionText mission = best.missions().get(index);

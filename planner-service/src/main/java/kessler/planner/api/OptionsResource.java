@@ -5,12 +5,17 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import kessler.kit.http.Gate;
+import kessler.kit.http.Inputs;
 import kessler.orbits.RuleKey;
+import kessler.orbits.Rules;
+import kessler.orbits.catalogue.SpaceWeatherFile;
 import kessler.orbits.files.RulesFile;
 import kessler.planner.work.TaskQueues;
 import kessler.planner.work.WorkerInfo;
@@ -19,6 +24,7 @@ import kessler.search.StrategyInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan can be made with. */
@@ -30,8 +36,10 @@ public class OptionsResource {
 
     private final Gate readings = new Gate("sets of rules", READINGS_AT_ONCE, READINGS_WAITING);
     private final TaskQueues queues;
+    private final RequestValues values;
 
-    OptionsResource(TaskQueues queues) {
+    OptionsResource(TaskQueues queues, RequestValues values) {
+        this.values = values;
         this.queues = queues;
     }
 
@@ -67,6 +75,27 @@ public class OptionsResource {
         return Stream.of("kessler", "dry-run", "chemical", "electric")
                 .map(Preset::named)
                 .toList();
+    }
+
+    @GET
+    @Path("rules/usual")
+    @Operation(operationId = "getUsualRules", summary = "The preset that a catalogue gets when no rules are named")
+    public Preset usualRules(@RestQuery @Nullable String catalogue) {
+        return Preset.named(Rules.usualFor(values.catalogue(catalogue)).isEarth() ? "chemical" : "kessler");
+    }
+
+    @POST
+    @Path("rules/space-weather")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            operationId = "readSpaceWeather",
+            summary =
+                    "Read a table of space weather as a value for space_weather. The body is the file. Nothing is stored")
+    public Map<String, List<Object>> readSpaceWeather(
+            @RestQuery @Nullable String name, @Context HttpHeaders headers, byte @Nullable [] file) {
+        Inputs.refuseForm(headers);
+        String source = name == null ? "the body" : Inputs.name("name", name);
+        return readings.pass(() -> RuleSheet.months(SpaceWeatherFile.read(Inputs.required("the body", file), source)));
     }
 
     @GET

@@ -74,7 +74,7 @@ public record RuleSheet(
                 "kits", servicer.kits()));
     }
 
-    private static Map<String, List<Object>> months(List<SolarMonth> months) {
+    static Map<String, List<Object>> months(List<SolarMonth> months) {
         Map<String, List<Object>> byMonth = new LinkedHashMap<>();
         months.forEach(month -> byMonth.put(
                 month.month().toString(),

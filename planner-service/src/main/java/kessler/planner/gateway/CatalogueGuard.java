@@ -7,6 +7,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonArray;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
@@ -98,6 +99,7 @@ record CatalogueGuard(Plans plans, CatalogueHolds holds, Upstream validator) {
         return Future.failedFuture(
                 ApiError.conflict("the catalogue is used by " + ids.size() + " " + user + (ids.size() > 1 ? "s" : "")
                                 + ": " + shown + (ids.size() > IDS_SHOWN ? ", …" : "") + ". " + cure)
-                        .with(user + "s", ids));
+                        .with(user + "s", ids)
+                        .ofKind("catalogue-in-use", Map.of("user", user, "count", ids.size())));
     }
 }

@@ -111,10 +111,15 @@ class AnalystIT {
             Files.write(directory.resolve("a.tle"), lines.subList(0, 6)),
             Files.write(directory.resolve("b.tle"), lines.subList(6, lines.size()))
         });
-        choosers.last().setInputFiles(STAGES.resolve("masses.csv"));
+        choosers.nth(1).setInputFiles(STAGES.resolve("masses.csv"));
         assertThat(page.locator(".tray li")).hasCount(3);
-        addCatalogue("masses.csv");
-        tab.shows("a.tle + b.tle + masses.csv: 6 objects");
+        choosers.nth(1).setInputFiles(Files.writeString(directory.resolve("owners.csv"), "norad,owner\n90001,CIS\n"));
+        page.getByText("Filters and epoch").click();
+        tab.field("Type").selectOption("stage");
+        addCatalogue("owners.csv");
+        tab.shows("a.tle + b.tle + masses.csv + owners.csv: type stage: 6 objects");
+        assertThat(tab.field("Type")).hasValue("");
+        assertThat(tab.rows("Targets").first()).containsText("CIS");
         assertThat(tab.field("Rules from")).hasValue("chemical");
         assertThat(tab.rows("Targets").first()).containsText("8,200");
 
@@ -125,14 +130,14 @@ class AnalystIT {
         tab.field("Δv margin, %").fill("15");
         tab.press(BUTTON, "Leave in orbit");
         tab.field("Target 90001 · STAGE A R/B").selectOption("Must remove");
-        tab.field("Target 90002 · STAGE B R/B").selectOption("Remove if it pays");
+        tab.field("Target 90002 · STAGE B R/B").selectOption("May remove");
         tab.field("Value of 90002 · STAGE B R/B").fill("90");
         tab.press(LINK, "Plans");
         tab.press(LINK, "New plan");
         assertThat(tab.field("Window opens")).hasValue("2028-06-01");
         page.reload();
         assertThat(tab.field("Name")).hasValue("Stages");
-        tab.shows("Remove if it pays: 1 · Must remove: 1 · Leave in orbit: 4");
+        tab.shows("May remove: 1 · Must remove: 1 · Leave in orbit: 4");
     }
 
     @Test
@@ -214,7 +219,7 @@ class AnalystIT {
         tab.press(BUTTON, "Start the sweep");
         assertThat(tab.field("Values").locator("+ [role=alert]")).containsText("“Most kits” is 0");
         refusalsWere(422);
-        tab.field("Values").fill("1, 2");
+        tab.field("Values").fill("1,2");
         tab.press(BUTTON, "Start the sweep");
 
         tab.press(LINK, "All sweeps");
@@ -265,11 +270,16 @@ class AnalystIT {
         assertThat((String) tab.inChart(MAP, firstDrawn)).isBetween("2028-07-01", "2028-07-05");
         assertThat(tab.field("Departure, UTC")).hasValue(Pattern.compile("^2028-"));
 
-        tab.field("To").fill("90003");
+        tab.field("To").fill("99");
+        tab.press(BUTTON, "Fly this leg");
+        assertThat(tab.field("To").evaluate("field => field.validationMessage"))
+                .asString()
+                .contains("No object of this catalogue");
+        tab.field("To").fill("stage c");
         tab.field("To").press("Tab");
         tab.shows("“Leave in orbit” rules out");
         page.getByText("Change the rules").click();
-        tab.press(BUTTON, "Remove if it pays");
+        tab.press(BUTTON, "May remove");
         assertThat(tab.find(HEADING, "Estimated Δv, 90001 → 90003")).isVisible();
 
         tab.field("From").fill("90002");
@@ -280,6 +290,54 @@ class AnalystIT {
         assertThat(tab.find(HEADING, "Leg 90002 → 90001")).isInViewport();
         assertThat(tab.rows("Burns").first()).containsText("2028-08-01");
         assertThat(page.locator("main")).not().containsText("MJD");
+    }
+
+    @Test
+    @Order(11)
+    void servicerInOrbitIsGivenInTheFormAndHasAFirstLeg() throws IOException {
+        BROWSING.open("#/plans/new?again=" + planId());
+        tab.field("Most launches").fill("0");
+        tab.field("Target 90002 · STAGE B R/B").selectOption("Already removed");
+        tab.field("Value of 90002 · STAGE B R/B").clear();
+        page.getByText("Servicers in orbit: none").click();
+        tab.press(BUTTON, "Add a servicer");
+        tab.field("Servicer 1 is beside").fill("STAGE B");
+        tab.field("Free from").fill("2028-06-01");
+        tab.field("Propellant left, kg").fill("900");
+        tab.field("Kits left").fill("1");
+        page.getByText("Chosen orders: none").click();
+        tab.press(BUTTON, "Add an order");
+        tab.field("Order 1, stop 1").fill("STAGE A");
+        page.getByText("Space weather: none").click();
+        page.locator("details:has(> summary:text('Space weather')) input")
+                .setInputFiles(
+                        Files.writeString(directory.resolve("sw.csv"), "DATE,F10.7_OBS,AP_AVG\n2028-07-01,120,11\n"));
+        tab.shows("1 month, from 2028-07");
+        tab.screenshot("lists");
+        tab.press(BUTTON, "Start the plan");
+        assertThat(page.locator(".heading .badge")).hasText("finished");
+        String plan = page.url().replaceFirst(".*#", "");
+        assertThat(rest.text(plan + "/rules")).contains("at: 90002", "[90001]", "2028-07");
+
+        tab.press(LINK, "Open the campaign");
+        assertThat(tab.rows("Legs").locator("td")).containsText(new String[] {"Leg 1", "90002", "90001 · STAGE A"});
+        assertThat(tab.find(HEADING, "Leg 90002 → 90001")).isVisible();
+        assertThat(tab.rows("Burns").first()).isVisible();
+        assertThat(tab.inChart("Δv of each leg", "chart.getOption().series[0].data.length"))
+                .isEqualTo(1);
+        JsonNode end = rest.get(plan + "/best").at("/missions/0/visits/0/disposal");
+        assertThat(tab.rows("Disposal").first().locator("td")).containsText(new String[] {
+            "90001",
+            String.format(Locale.ROOT, "%,.0f", end.path("kitKg").asDouble()),
+            "yes",
+            "1.1e-3*",
+            "controlled re-entry"
+        });
+        assertThat(tab.rows("Disposal").last()).containsText("Servicer");
+
+        BROWSING.open("#/plans/new?again=" + plan.replaceFirst(".*/", ""));
+        assertThat(tab.field("Servicer 1 is beside")).isVisible();
+        assertThat(tab.field("Servicer 1 is beside")).hasValue("90002 · STAGE B R/B");
     }
 
     private static String planId() {

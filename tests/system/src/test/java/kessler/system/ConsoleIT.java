@@ -6,6 +6,7 @@ import static com.microsoft.playwright.options.AriaRole.HEADING;
 import static com.microsoft.playwright.options.AriaRole.IMG;
 import static com.microsoft.playwright.options.AriaRole.LINK;
 import static com.microsoft.playwright.options.AriaRole.TABLE;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import kessler.orbits.files.MissionFile;
 import kessler.testing.stack.Stack;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -59,6 +62,7 @@ class ConsoleIT {
         tab.shows("There is no plan yet");
         for (List<String> view : List.of(
                 List.of("Catalogue", "Drop a file above"),
+                List.of("Risk", "There is no sky yet"),
                 List.of("Campaign", "No plan has a validated campaign yet"),
                 List.of("Leg explorer", "There is no catalogue yet"),
                 List.of("Contests", "There is no contest yet"),
@@ -73,7 +77,7 @@ class ConsoleIT {
 
         BROWSING.open("#/campaign/unknown");
         assertThat(page.locator("[role=alert]"))
-                .hasText(Pattern.compile("there is no plan .unknown.\\. Choose one under Plans"));
+                .hasText(Pattern.compile("There is no plan .unknown.\\. Choose one under Plans"));
         assertThat(tab.find(BUTTON, "Try again")).isVisible();
         assertThat(tab.takeComplaints()).singleElement().asString().contains("404");
     }
@@ -113,8 +117,42 @@ class ConsoleIT {
             tab.find(IMG, "The orbits in 3D").press("ArrowUp");
             assertThat(tab.find(IMG, "The orbits in 3D").screenshot()).isNotEqualTo(before);
         }
+        tab.press(BUTTON, "Next");
+        tab.field("Find by id or name").fill("19");
+        assertThat(tab.rows("Objects").locator("td").first()).hasText("19");
         tab.field("Find by id or name").fill("1999");
         assertThat(tab.rows("Objects")).hasCount(1);
+
+        filterRenameAndDelete();
+    }
+
+    private static void filterRenameAndDelete() {
+        page.getByText("Filter these into a new catalogue").click();
+        tab.field("Greatest altitude, km").fill("700");
+        tab.field("Not these ids").fill("7");
+        tab.press(BUTTON, "Make the catalogue");
+        assertThat(page.locator("h1")).hasText("debris-2000-1.csv: up to 700 km, not ids 7");
+        int high = stack.rest()
+                        .get(page.url().replaceFirst(".*#(.*)\\?.*", "$1"))
+                        .path("setAside")
+                        .size()
+                - 1;
+        assertThat(tab.rows("Set aside, by reason").locator("td")).hasText(new Pattern[] {
+            Pattern.compile(String.format(Locale.ROOT, "%,d", high)),
+            Pattern.compile("its altitude, 70[\\d.]+ to \\d[\\d.]+ km, is above 700 km"),
+            Pattern.compile("1"),
+            Pattern.compile("its id is excluded")
+        });
+        page.getByText("Each object").click();
+        tab.field("Find by id, name or reason").fill("excluded");
+        assertThat(tab.rows("Set aside")).hasCount(1);
+
+        tab.press(BUTTON, "Rename");
+        tab.field("Name").fill("Low");
+        tab.press(BUTTON, "Rename it");
+        assertThat(page.locator("h1")).hasText("Low");
+        tab.delete();
+        assertThat(tab.rows("Catalogues")).hasCount(1);
     }
 
     @Test
@@ -130,12 +168,12 @@ class ConsoleIT {
         tab.field("Counted in").selectOption("steps");
         tab.press(BUTTON, "Start the plan");
 
-        assertThat(tab.figure("Validated objective")).containsText(Pattern.compile("\\d"));
+        assertThat(tab.figure("Money spent")).containsText(Pattern.compile("\\d"));
         assertThat(page.locator("h1")).hasText(MARKUP);
         tab.press(BUTTON, "Stop and keep the best");
         assertThat(page.locator(".badge")).hasText("stopped");
         planId = page.url().replaceFirst(".*/", "");
-        assertThat(tab.figure("Validated objective")).containsText(cost(best()));
+        assertThat(tab.figure("Money spent")).containsText(spent(best()));
         assertThat(
                         tab.inChart(
                                 "The best objective against running time",
@@ -157,6 +195,17 @@ class ConsoleIT {
         showsSecondLegOf(best());
         assertThat(page.locator("body")).hasCSS("color-scheme", "dark");
         assertThat(tab.save(LINK, "mission-01.txt")).isEqualTo(firstMission());
+        assertThat(tab.save(BUTTON, "Save “Legs” as CSV"))
+                .startsWith("\uFEFF\"Leg\",\"From\"")
+                .contains(
+                        MARKUP, "," + best().at("/missions/0/legs/0/deltaVMps").asDouble() + "\r\n");
+        assertThat(tab.save(BUTTON, "Save “Timeline of the missions” as SVG"))
+                .startsWith("<svg")
+                .contains(">M1</text>");
+        assertThat(ImageIO.read(tab.download(BUTTON, "Save “Timeline of the missions” as PNG")
+                                .toFile())
+                        .getWidth())
+                .isGreaterThan(800);
     }
 
     @Test
@@ -235,6 +284,21 @@ class ConsoleIT {
         tab.shows("Not checked: campaign.json, report.html");
         assertThat(tab.figure("Objects removed")).hasText(Fixtures.campaign(out).path("removed") + "of 4");
 
+        Files.delete(out.resolve("campaign.json"));
+        Files.writeString(out.resolve("legs.csv"), "from,to\n1,2\n");
+        Files.writeString(out.resolve("mission-01-burns.csv"), "burn,date\n1,2\n");
+        tab.dropPaths(out);
+        tab.shows("Not checked: legs.csv, mission-01-burns.csv");
+        tab.shows("Valid: every check passed");
+        Files.writeString(out.resolve("mission-03.csv"), firstMission(), UTF_16);
+        tab.dropPaths(out);
+        tab.shows("Invalid: 1 check failed");
+        tab.shows("mission-03.csv: the file is UTF-16");
+        assertThat(tab.rows("Files").locator("td:first-child").allTextContents())
+                .isEqualTo(MissionFile.list(out).stream()
+                        .map(file -> file.getFileName().toString())
+                        .toList());
+
         Files.writeString(out.resolve("rules.yaml"), "min_stay_days: 29");
         tab.dropPaths(out);
         tab.shows("check 14");
@@ -253,8 +317,31 @@ class ConsoleIT {
         page.locator("input[type=checkbox]").all().forEach(Locator::check);
         tab.find(BUTTON, "Compare two").click();
 
-        assertThat(tab.find(TABLE, "Differences")).containsText(cost(best()));
+        assertThat(tab.find(TABLE, "Differences")).containsText(spent(best()));
         tab.showsCharts(3);
+    }
+
+    @Test
+    @Order(10)
+    void planIsPlannedAgainAsItWasAndThenDeleted() {
+        for (int visit = 0; visit < 2; visit++) {
+            BROWSING.open("#/plans/" + planId);
+            tab.press(LINK, "Plan this problem again");
+            assertThat(tab.field("Dry mass, kg")).hasValue("2000");
+            assertThat(tab.field("Seed")).hasValue("1");
+            tab.field("Dry mass, kg").fill("1234");
+            tab.field("Seed").fill("9");
+            page.reload();
+            assertThat(tab.field("Dry mass, kg")).hasValue("1234");
+        }
+
+        BROWSING.open("#/catalogues/" + best().path("catalogue").asText());
+        tab.delete();
+        assertThat(page.locator("main dialog [role=alert]")).containsText("of 2 plans. Delete those first");
+        assertThat(tab.takeComplaints()).singleElement().asString().contains("409");
+        BROWSING.open("#/plans/" + planId);
+        tab.delete();
+        assertThat(tab.rows("Plans")).hasCount(1);
     }
 
     private static void showsSecondLegOf(JsonNode campaign) {
@@ -278,10 +365,6 @@ class ConsoleIT {
 
     private static String firstMission() {
         return stack.rest().text("/plans/" + planId + "/files/mission-01.txt");
-    }
-
-    private static String cost(JsonNode campaign) {
-        return String.format(Locale.ROOT, "%,.2f", campaign.path("costMeur").asDouble());
     }
 
     private static String spent(JsonNode campaign) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ class ContestIT {
         page.getByText("Edit the rules").click();
         tab.field("Rules, as YAML").fill("unremoved_cost_meur: 1000");
         tab.press(BUTTON, "Open the contest");
-        tab.shows("the close, 2001-02-03 04:05:00 UTC, must be after the opening");
+        tab.shows("The close, 2001-02-03 04:05:00 UTC, must be after the opening");
         assertRefused(422);
 
         tab.press(LINK, "Contests");
@@ -132,7 +133,21 @@ class ContestIT {
     @Order(4)
     void teamReplacesAndWithdraws() throws IOException {
         tab.field("Replace no. 1").check();
-        submit("second.txt", first, "accepted");
+        // The validator stores it, and its answer is lost on the way back.
+        page.route(
+                "**/missions?file=*",
+                route -> {
+                    route.fetch();
+                    route.fulfill(new Route.FulfillOptions().setStatus(504));
+                },
+                new Page.RouteOptions().setTimes(1));
+        tab.drop(Files.writeString(directory.resolve("second.txt"), first));
+        tab.shows("To submit: second.txt");
+        tab.press(BUTTON, "Submit");
+        assertThat(verdicts().last()).hasText("replaced");
+        assertRefused(504);
+        tab.press(BUTTON, "Submit");
+        assertThat(tab.find(HEADING, "Verdict on no. 4")).isVisible();
         assertThat(verdicts()).hasText(new String[] {"accepted", "invalid", "conflicting", "replaced"});
 
         page.reload();
@@ -188,6 +203,49 @@ class ContestIT {
         tab.shows("no team of this contest has this token");
         assertThat(tab.field("Team's token")).isVisible();
         assertRefused(401);
+    }
+
+    @Test
+    @Order(7)
+    void folderIsSentWholeWhileTheTeamLooksElsewhere() throws IOException {
+        tab.press(LINK, "Teams and tokens");
+        assertThat(tab.rows("Teams")).hasCount(3);
+        token = rest.post(contest + "/teams", Map.of("name", "Fourth"))
+                .path("token")
+                .asText();
+        assertThat(tab.rows("Teams")).hasCount(4);
+        tab.press(LINK, "My team's missions");
+        signIn(token);
+        page.locator("input[type=file]").setInputFiles(new Path[] {
+            Files.writeString(directory.resolve("mission-01.txt"), first),
+            Files.writeString(directory.resolve("mission-02.txt"), "no mission"),
+            Files.writeString(directory.resolve("mission-03.txt"), "nor this")
+        });
+        tab.shows("To submit: mission-01.txt");
+        List<Route> held = new ArrayList<>();
+        page.route("**/missions?file=*", held::add, new Page.RouteOptions().setTimes(1));
+        tab.press(BUTTON, "Submit");
+        page.waitForCondition(() -> !held.isEmpty());
+        tab.press(LINK, "Leaderboard");
+        assertThat(tab.rows("Ranks")).hasCount(4);
+        held.get(0).resume();
+
+        page.waitForCondition(
+                () -> rest.withToken(token).get(contest + "/missions").size() == 3);
+        tab.press(LINK, "My team's missions");
+        assertThat(verdicts()).hasText(new String[] {"invalid", "invalid", "accepted"});
+        tab.shows("No file is chosen");
+        assertThat(tab.takeComplaints()).hasSize(2).allMatch(text -> text.contains("status of 422"));
+    }
+
+    @Test
+    @Order(8)
+    void closedContestOffersNothingToSubmit() {
+        page.evaluate("() => { Date.now = () => Date.parse('2199-03-01'); }");
+
+        tab.shows("The contest is closed");
+        assertThat(tab.find(BUTTON, "Submit")).isHidden();
+        assertThat(tab.rows("Submissions").getByText("Withdraw")).hasCount(0);
     }
 
     private static void enter(String name) {

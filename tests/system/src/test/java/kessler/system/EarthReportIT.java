@@ -4,12 +4,14 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import kessler.orbits.Catalogue;
 import kessler.orbits.Debris;
 import kessler.orbits.DebrisProperties;
@@ -59,14 +61,21 @@ class EarthReportIT {
             tab.page().navigate(folder.resolve("report.html").toUri().toString());
 
             assertThat(tab.page().locator(".heading .badge")).hasText("✓ valid");
+            assertThat(tab.page().locator(".heading"))
+                    .containsText(folder.getFileName().toString());
+            assertThat(tab.page().locator(".heading")).containsText(Pattern.compile("catalogue.csv.* written on 20"));
+            assertThat(tab.page().locator("h2").allTextContents())
+                    .startsWith("Costs", "Limits that bind", "Δv budget", "Masses", "Disposal", "Timeline");
+            assertThat(tab.figure("Total Δv"))
+                    .containsText(String.format(Locale.ROOT, "%,.0fm/s", mission.deltaVMps() * 1.1));
             assertThat(tab.figure("Mass removed")).hasText("1.25t");
             assertThat(tab.figure("Objects removed")).hasText("2of 3");
             assertThat(tab.figure("Money spent"))
                     .hasText(String.format(
                             Locale.ROOT, "%,.2fMEUR", Costs.of(RULES, mission).totalMeur()));
             assertThat(tab.rows("Left in orbit")).containsText("9 · LEFT");
-            assertThat(tab.rows("Removed").first()).containsText(NAME);
-            assertThat(tab.rows("Removed").last()).containsText("towed to 4");
+            assertThat(tab.rows("Disposal").first()).containsText(NAME);
+            assertThat(tab.rows("Disposal").nth(1)).containsText("towed to 4");
             Locator tow = tab.rows("Δv budget").locator("td").nth(3);
             assertThat(tow).hasText(String.format(Locale.ROOT, "%,.1f", budget.tow()));
             assertThat(tab.rows("Thrust").nth(1)).containsText("Thrust arcs");
@@ -77,7 +86,16 @@ class EarthReportIT {
             assertThat(tab.page().locator("pre")).containsText("tow_altitude_km: 480");
             tab.screenshot("earthReport");
 
+            assertThat(tab.inChart(
+                            "The path of M1 through its debris", "chart.getOption().series.at(-1).data[0].value[1]"))
+                    .isEqualTo(0);
             assertThat(tab.clipped()).isEmpty();
+
+            tab.page().setViewportSize(390, 800);
+            for (String table : List.of("Δv budget", "Disposal")) {
+                BoundingBox last = tab.rows(table).first().locator("td").last().boundingBox();
+                assertThat(last.x + last.width).isBetween(300.0, 390.0);
+            }
             assertThat(tab.page().locator("i").count()).isZero();
             assertThat(tab.takeComplaints()).isEmpty();
         }

@@ -102,12 +102,13 @@ class LivePlansIT {
     void planThatFindsNothingNamesTheRuleThatBinds() {
         Map<String, String> causes = Map.of(
                 "unremoved_cost_meur: 5", "no removal pays: the most valuable object is worth 5.0 MEUR",
-                "unremoved_cost_meur: 30\nmax_propellant_kg: 1", "2 or more objects within max_propellant_kg (1)",
+                "unremoved_cost_meur: 30\nmax_propellant_kg: 1", "2 or more objects within “Propellant, kg” (1)",
                 "must_remove: [1, 2]\nmax_launches: 1\nmax_propellant_kg: 1",
-                        "all 2 objects of must_remove within max_launches (1)");
+                        "all 2 objects of “Must remove” within “Most launches” (1)");
         causes.forEach((rules, cause) -> {
             BROWSING.open("#" + start(Map.of("stepLimit", 1, "rules", rules)));
             tab.shows(cause);
+            assertThat(tab.page().locator(".heading .badge")).hasText("no campaign");
             assertThat(tab.page().locator("main")).not().containsText("longer");
         });
     }
@@ -136,20 +137,38 @@ class LivePlansIT {
     }
 
     @Test
-    void messagesNameNoMemberOrRouteAndKeepTheUsersText() {
+    void sweepOfUnknownMassesIsListedLiveCountsObjectsAndIsDeleted() {
+        BROWSING.open("#/sweeps");
+        tab.enterToken(SharedStack.TOKEN);
+        Map<String, Object> plan =
+                Map.of("catalogue", catalogue, "parameters", QUICK, "stepLimit", 1, "name", "Massless");
+        JsonNode sweep = rest.post("/sweeps", Map.of("plan", plan, "key", "max_launches", "values", List.of("1")));
+        tab.press(LINK, "Massless");
+        tab.shows("1 of 1 plans ended");
+
+        assertThat(tab.inChart("What each value removes", "chart.getOption().series[0].data[0].value"))
+                .isEqualTo(rest.get("/plans/" + sweep.at("/points/0/plan/id").asText())
+                        .at("/validated/removed")
+                        .asInt());
+        tab.delete();
+        assertThat(tab.find(HEADING, "Sweeps")).isVisible();
+        assertThat(rest.get("/sweeps").findValuesAsText("name")).doesNotContain("Massless");
+    }
+
+    @Test
+    void refusalsAreWordedByTheirKindAndKeepTheUsersText() {
         BROWSING.open("#/nowhere");
-        Map<String, String> words = Map.of(
-                "stepLimit is 0. Give 1 or more", "the limit in steps is 0. Give 1 or more",
-                "name is missing. /q/openapi describes every body", "name is missing.",
-                "no transfer worker answered in time. Check with GET /workers that one runs",
-                        "no transfer worker answered in time. Check at the top of Plans that one runs",
-                "this contest has a team named \"closesAt. GET /x\" already",
-                        "this contest has a team named \"closesAt. GET /x\" already",
-                "fromId.txt line 3: the team's stay isn't long enough",
-                        "fromId.txt line 3: the team's stay isn't long enough");
+        Map<Map<String, ?>, String> words = Map.of(
+                Map.of("detail", "stepLimit is 0. Give 1 or more"), "“Limit” is 0. Give 1 or more",
+                Map.of("kind", "unknown-plan", "values", Map.of("id", "x")),
+                        "There is no plan “x”. Choose one under Plans.",
+                Map.of("detail", "debris 9 is not in the catalogue. Check the id"),
+                        "Debris 9 is not in the catalogue. Check the id",
+                Map.of("detail", "fromId.txt line 3: \"max_leg_days\" is over max_leg_days."),
+                        "fromId.txt line 3: \"max_leg_days\" is over “Longest leg, days”.");
 
         words.forEach((sent, shown) -> assertThat(tab.page()
-                        .evaluate("async text => (await import('./console/wording.js')).inScreenWords(text)", sent))
+                        .evaluate("async problem => (await import('./console/wording.js')).worded(problem)", sent))
                 .isEqualTo(shown));
     }
 

@@ -151,18 +151,26 @@ final class Tab implements AutoCloseable {
 
     /** The text of the file that following a link or pressing a button saves. */
     String save(AriaRole role, String name) throws IOException {
+        return Files.readString(download(role, name));
+    }
+
+    Path download(AriaRole role, String name) throws IOException {
         if (!isFirefox()) {
-            return Files.readString(
-                    page.waitForDownload(() -> press(role, name)).path());
+            return page.waitForDownload(() -> press(role, name)).path();
         }
         // Playwright hears of no download that a script starts in Firefox.
         File folder = Files.createDirectories(downloads).toFile();
         press(role, name);
         page.waitForCondition(() -> folder.list().length == 1 && folder.listFiles()[0].length() > 0);
-        Path file = folder.listFiles()[0].toPath();
-        String text = Files.readString(file);
-        Files.delete(file);
-        return text;
+        return Files.move(
+                folder.listFiles()[0].toPath(),
+                downloads.resolveSibling(UUID.randomUUID().toString()));
+    }
+
+    /** Deletes what the view shows. */
+    void delete() {
+        press(AriaRole.BUTTON, "Delete");
+        press(AriaRole.BUTTON, "Delete it");
     }
 
     void shows(String text) {

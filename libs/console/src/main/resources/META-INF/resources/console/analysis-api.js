@@ -12,11 +12,11 @@ const sweepPath = (id) => `sweeps/${encodeURIComponent(id)}`;
 /** @param {unknown} error */
 export const isNotFound = (error) => error instanceof Refusal && error.status === 404;
 
-/** @type {(orbits: File[], table: File | undefined, query: Query) => Promise<Api.CatalogueDetails>} */
-export function uploadCatalogue(orbits, table, query) {
+/** @type {(orbits: File[], tables: File[], query: Query) => Promise<Api.CatalogueDetails>} */
+export function uploadCatalogue(orbits, tables, query) {
   const parts = new FormData();
   orbits.forEach((file) => parts.append("catalogue", file));
-  if (table) parts.append("objects", table);
+  tables.forEach((file) => parts.append("objects", file));
   return send("POST", withQuery("catalogues", query), parts);
 }
 
@@ -27,6 +27,28 @@ export const ruleSheets = {
   ofPlan: (id, signal) => get(ofPlan(id, "rules/values"), signal),
   /** @type {(rules: string | Api.RuleValues) => Promise<Api.RuleSheet>} */
   read: (rules) => send("POST", "rules", { rules }),
+  /** @type {(file: File) => Promise<Record<string, unknown[]>>} */
+  readWeather: (file) => send("POST", withQuery("rules/space-weather", { name: file.name }), file),
+};
+
+/** @param {string} hash */
+const populationPath = (hash) => `populations/${encodeURIComponent(hash)}`;
+
+export const populations = {
+  /** @type {(signal: AbortSignal) => Promise<Api.Population[]>} */
+  list: (signal) => get("populations", signal),
+  /** @type {(hash: string, signal: AbortSignal) => Promise<Api.Population>} */
+  get: (hash, signal) => get(populationPath(hash), signal),
+  /** @type {(hash: string, query: Query, signal: AbortSignal) => Promise<Api.Ranking>} */
+  risk: (hash, query, signal) => get(withQuery(`${populationPath(hash)}/risk`, query), signal),
+  /** @type {(files: File[], query: Query) => Promise<Api.Population>} */
+  add(files, query) {
+    const parts = new FormData();
+    files.forEach((file) => parts.append("sky", file));
+    return send("POST", withQuery("populations", query), parts);
+  },
+  /** @type {(hash: string) => Promise<void>} */
+  delete: (hash) => send("DELETE", populationPath(hash)),
 };
 
 /** @type {(request: object, idempotencyKey: string) => Promise<Api.Plan>} */
@@ -41,6 +63,10 @@ export const sweeps = {
   start: (request, idempotencyKey) => send("POST", "sweeps", request, { idempotencyKey }),
   /** @type {(id: string) => Promise<Api.Sweep>} */
   stop: (id) => send("DELETE", sweepPath(id)),
+  /** @type {(id: string, signal: AbortSignal) => Promise<string[]>} */
+  files: (id, signal) => get(`${sweepPath(id)}/files`, signal),
+  /** @type {(id: string, name: string) => string} */
+  fileUrl: (id, name) => `${sweepPath(id)}/files/${encodeURIComponent(name)}`,
 };
 
 export const stress = {

@@ -1,6 +1,6 @@
 /** The public REST API. Paths are relative, so the console also works under a proxy's prefix. */
 import { withQuery } from "./address.js";
-import { inScreenWords } from "./wording.js";
+import { worded } from "./wording.js";
 
 const UNAUTHORISED = 401;
 const NO_CONTENT = 204;
@@ -37,6 +37,9 @@ export class Refusal extends Error {
   }
 }
 
+/** What the server said, if it was the server that refused. @param {unknown} error @returns {Api.Problem} */
+export const problemOf = (error) => (error instanceof Refusal ? error.problem : {});
+
 /**
  * @typedef {object} Options
  * @property {AbortSignal} [signal]
@@ -64,7 +67,7 @@ async function call(path, request, { signal, idempotencyKey, bearer }) {
     const cause = `The API token is ${secret ? "wrong" : "missing"}. Enter it under “API token”, and try again.`;
     throw new Refusal(status, cause, problem);
   }
-  throw new Refusal(status, inScreenWords(problem.detail ?? `The server answered ${status} ${statusText}.`), problem);
+  throw new Refusal(status, worded({ detail: `The server answered ${status} ${statusText}.`, ...problem }), problem);
 }
 
 /** @template T @param {string} path @param {AbortSignal} signal @param {string} [bearer] @returns {Promise<T>} */
@@ -111,8 +114,12 @@ export const catalogues = {
   get: (hash, signal) => get(cataloguePath(hash), signal),
   /** @type {Lookup<Api.Debris[]>} */
   objects: (hash, signal) => get(`${cataloguePath(hash)}/objects`, signal),
-  /** @type {(file: File, filters: Record<string, string>) => Promise<Api.Catalogue>} */
-  upload: (file, filters) => send("POST", `catalogues?${new URLSearchParams({ ...filters, name: file.name })}`, file),
+  /** @type {(hash: string, query: import("./address.js").Query) => Promise<Api.CatalogueDetails>} */
+  filter: (hash, query) => send("POST", withQuery(`${cataloguePath(hash)}/filtered`, query)),
+  /** @type {(hash: string, name: string) => Promise<Api.CatalogueDetails>} */
+  rename: (hash, name) => send("PATCH", cataloguePath(hash), { name }),
+  /** @type {(hash: string) => Promise<void>} */
+  delete: (hash) => send("DELETE", cataloguePath(hash)),
   /** @type {() => Promise<Api.Catalogue>} */
   addBuiltIn: () => send("POST", "catalogues/generated", {}),
   /** @param {string} hash @param {"official" | "named"} layout */
@@ -131,31 +138,43 @@ export const plans = {
   /** @type {Lookup<Api.Campaign>} */
   best: (id, signal) => get(`${planPath(id)}/best`, signal),
   /**
-   * The best campaign at this moment. Its tracks and files stay its own when a running plan finds a better one.
+   * The best campaign at this moment, or a point of its front. Its tracks and files stay its own when a running plan
+   * finds a better one.
    *
    * @param {string} id
+   * @param {string | null} launches of the point
    * @param {AbortSignal} signal
    */
-  async snapshot(id, signal) {
+  async snapshot(id, launches, signal) {
     const response = await call(`${planPath(id)}/best`, {}, { signal });
     const tag = /[0-9a-f]{64}/.exec(response.headers.get("ETag") ?? "")?.[0];
     /** @param {string} path */
-    const own = (path) => withQuery(`${planPath(id)}/${path}`, { campaign: tag });
+    const own = (path, query = {}) => withQuery(`${planPath(id)}/${path}`, { campaign: tag, ...query });
+    const folder = launches ? `front/${encodeURIComponent(launches)}` : "files";
+    /** @type {Api.Campaign} */
+    const best = await response.json();
+    /** @type {Api.Campaign} */
+    const campaign = launches ? await get(own(folder), signal) : best;
+    /** @type {string[]} */
+    const files = await get(own("files"), signal);
     return {
-      /** @type {Api.Campaign} */
-      campaign: await response.json(),
-      /** @type {string[]} */
-      files: await get(own("files"), signal),
+      campaign,
+      /** A point numbers its missions afresh, so only its files of the whole campaign are listed. */
+      files: files.filter((name) => !launches || !name.startsWith("mission-")),
       /** Both count from 0. @type {(mission: number, leg: number) => Promise<Api.Track>} */
-      track: (mission, leg) => get(own(`missions/${mission + 1}/legs/${leg + 1}/track`), signal),
-      /** @param {string} name */
-      fileUrl: (name) => own(`files/${encodeURIComponent(name)}`),
+      track(mission, leg) {
+        const index = best.missions.findIndex(({ visits }) => visits[0].id === campaign.missions[mission].visits[0].id);
+        return get(own(`missions/${index + 1}/legs/${leg + 1}/track`), signal);
+      },
+      /** @param {string} name @param {string} catalogueName for the report to show */
+      fileUrl: (name, catalogueName) =>
+        own(`${folder}/${encodeURIComponent(name)}`, name === "report.html" ? { catalogueName } : {}),
     };
   },
   /** @type {Lookup<string>} */
   rules: async (id, signal) => (await call(`${planPath(id)}/rules`, {}, { signal })).text(),
-  /** @type {(request: object) => Promise<Api.Plan>} */
-  start: (request) => send("POST", "plans", request),
+  /** @type {(id: string) => Promise<void>} */
+  delete: (id) => send("DELETE", `${planPath(id)}/data`),
   /** @type {(id: string) => Promise<Api.Plan>} */
   stop: (id) => send("DELETE", planPath(id)),
 };
@@ -163,6 +182,8 @@ export const plans = {
 export const planner = {
   /** @type {List<Api.Preset[]>} */
   presets: (signal) => get("rules", signal),
+  /** The preset for a catalogue whose user names none. @type {Lookup<Api.Preset>} */
+  usualPreset: (catalogue, signal) => get(withQuery("rules/usual", { catalogue }), signal),
   /** @type {List<Api.Strategy[]>} */
   strategies: (signal) => get("strategies", signal),
   /** @type {List<Api.Worker[]>} */

@@ -17,6 +17,7 @@ import { legsView } from "./views/legs.js";
 import { newPlanView } from "./views/new-plan.js";
 import { planView } from "./views/plan.js";
 import { plansView } from "./views/plans.js";
+import { riskView, skiesView } from "./views/risk.js";
 import { stressView } from "./views/stress.js";
 import { sweepsView, sweepView } from "./views/sweeps.js";
 import { validateView } from "./views/validate.js";
@@ -25,6 +26,8 @@ import { validateView } from "./views/validate.js";
 const ROUTES = [
   [/^\/catalogues$/, cataloguesView, "catalogues"],
   [/^\/catalogues\/([\w-]+)$/, catalogueView, "catalogues"],
+  [/^\/risk$/, skiesView, "risk"],
+  [/^\/risk\/([\w-]+)$/, riskView, "risk"],
   [/^\/?$|^\/plans$/, plansView, "plans"],
   [/^\/plans\/new$/, newPlanView, "plans"],
   [/^\/plans\/([\w-]+)$/, planView, "plans"],

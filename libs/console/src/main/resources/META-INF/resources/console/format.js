@@ -21,6 +21,16 @@ export function fixed(value, digits = 0) {
 /** A number of unknown size. @param {number} value */
 export const brief = (value) => String(Number.isInteger(value) ? value : Number(value.toPrecision(7)));
 
+/** To so many significant digits. @param {number | null | undefined} value */
+export function rough(value, digits = 3) {
+  if (typeof value !== "number") return "–";
+  if (value !== 0 && Math.abs(value) < 1e-3) return value.toExponential(digits - 2);
+  return value.toLocaleString("en-GB", { maximumSignificantDigits: digits });
+}
+
+/** @param {number} share from 0 to 1 */
+export const percent = (share) => `${rough(100 * share, 2)}%`;
+
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun, plural = `${noun}s`) => `${fixed(count)} ${count === 1 ? noun : plural}`;
 

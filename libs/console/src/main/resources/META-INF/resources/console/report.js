@@ -9,16 +9,24 @@ import { prose, table } from "./ui/table.js";
 import { themeChooser } from "./ui/theme.js";
 
 /** @type {ReportData} */
-const { campaign, files, tracks, failures, rules } = JSON.parse(find("#data").textContent ?? "");
+const { about, campaign, files, tracks, sky, failures, rules } = JSON.parse(find("#data").textContent ?? "");
+/** The folder's own name for each mission. */
+const names = new Map(campaign.missions.map(({ file }, index) => [file, files[index]]));
 campaign.missions.forEach((mission, index) => (mission.file = files[index]));
+campaign.front?.forEach((point) => (point.missions = point.missions.map((file) => names.get(file) ?? file)));
+document.title = `${about.plan} · Campaign report · Kessler`;
 const valid = failures.length === 0;
 
 fill(find(".tools"), themeChooser());
 fill(
   find("main"),
-  heading("Campaign report", [
+  heading(`Campaign report: ${about.plan}`, [
     valid ? badge("good", "✓ valid") : badge("bad", "✕ invalid"),
-    h("span", { class: "muted" }, "Catalogue ", h("code", {}, campaign.catalogue.slice(0, 16)), " · dates in UTC"),
+    h(
+      "p",
+      { class: "muted" },
+      `Catalogue ${about.catalogue}, of ${counted(campaign.catalogueSize, "object")} · written on ${about.date} · dates in UTC`,
+    ),
   ]),
   !valid && [
     notice(
@@ -33,6 +41,9 @@ fill(
   dashboard(campaign, {
     valid,
     rules,
+    catalogue: about.catalogue,
+    sky,
+    tablesFirst: true,
     query: currentAddress().query,
     track: async (mission, leg) => tracks[mission][leg],
   }),

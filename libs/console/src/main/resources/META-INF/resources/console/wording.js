@@ -1,65 +1,71 @@
-/** The services write for API clients. This says their messages in the words of the screen. */
+/** Refusals and the server's other sentences, in the words of the screen. */
+import { utc } from "./format.js";
+import { RULE_LABELS } from "./rules/words.js";
 
-/** A request's members, by the labels of the fields that fill them. @type {Record<string, string>} */
-const LABELS = {
-  timeLimitSeconds: "the limit in seconds",
-  stepLimit: "the limit in steps",
-  startFrom: "the campaign to start from",
-  fromId: "From",
-  toId: "To",
-  startMjd2000: "First departure",
-  endMjd2000: "Last departure",
-  departureMjd2000: "the departure",
-  arrivalMjd2000: "the arrival",
-  slackDays: "Slack",
-  minAltitudeKm: "the lowest altitude",
-  maxAltitudeKm: "the highest altitude",
-  minInclinationDeg: "the lowest inclination",
-  maxInclinationDeg: "the highest inclination",
-  nameContains: "the filter on names",
-  opensAt: "the opening",
-  closesAt: "the close",
-  openingBaseCostMeur: "the opening base cost",
-  closingBaseCostMeur: "the closing base cost",
-  catalogueFile: "the catalogue's file name",
+/** The label of the field that fills each key of the rules, each member of a request, and each option of the command. */
+const LABELS = new Map([
+  ...RULE_LABELS,
+  ...Object.entries({
+    timeLimitSeconds: "Limit",
+    stepLimit: "Limit",
+    fromId: "From",
+    toId: "To",
+    startMjd2000: "First departure",
+    endMjd2000: "Last departure",
+    departureMjd2000: "Departure",
+    arrivalMjd2000: "Departure plus duration",
+    slackDays: "Slack",
+    excludeIds: "Not these ids",
+    horizonYears: "Horizon, years",
+    opensAt: "Opens",
+    closesAt: "Closes",
+    openingBaseCostMeur: "Opening base cost",
+    closingBaseCostMeur: "Closing base cost",
+    "--rules": "Rules",
+    "--objects": "Objects tables",
+    "--population": "Sky",
+    "--sky": "Sky",
+    "--budget": "Budget, MEUR",
+    "--launches": "Most launches",
+    "--space-weather": "Space weather",
+    "--skip-bad": "Set damaged records aside",
+    "--epoch": "Epoch, for a table that has none",
+  }),
+]);
+
+/** The kinds of refusal whose cure on the screen is not a program's. @type {Record<string, (values: Api.ProblemValues) => string>} */
+const KINDS = {
+  "unknown-plan": ({ id }) => `There is no plan “${id}”. Choose one under Plans.`,
+  "unknown-contest": ({ id }) => `There is no contest “${id}”. Choose one under Contests.`,
+  "unknown-catalogue": ({ hash }) => `There is no catalogue “${hash}”. Choose or add one under Catalogue.`,
+  "unknown-population": ({ hash }) => `There is no sky “${hash}”. Choose or add one under Risk.`,
+  "population-in-use": ({ count }) =>
+    `The risks of ${count === 1 ? "a catalogue of candidates rest on it. Delete that" : `${count} catalogues of candidates rest on it. Delete those`} first, under Catalogue.`,
+  "plan-not-ended": () => "The plan has not ended. Stop it first.",
+  "catalogue-in-use": ({ user, count }) =>
+    user === "plan"
+      ? `It is the catalogue of ${count === 1 ? "a plan. Delete that" : `${count} plans. Delete those`} first, under Plans.`
+      : "It is the catalogue of a contest, which keeps it for good.",
+  "newer-campaign": () => "The plan has a newer campaign, and no longer holds this one. Choose “Show the latest”.",
+  "no-worker": () => "No transfer worker answered in time. Check at the top of Plans that one runs.",
+  "too-large": ({ limitMb }) => `The upload is over this server's limit of ${limitMb} MB. Send less.`,
+  "bad-rules": ({ line, cause = "" }) => (line ? `Line ${line} of the rules: ${labelled(cause)}` : sentence(cause)),
+  "contest-not-open": ({ opensAt = 0 }) => `The contest opens at ${utc(opensAt)} UTC. Submit from then on.`,
+  "contest-closed": ({ closesAt = 0 }) => `The contest closed at ${utc(closesAt)} UTC.`,
+  "closes-too-early": ({ closesAt = 0 }) =>
+    `The close, ${utc(closesAt)} UTC, must be after the opening, and after now.`,
 };
 
-/** Advice that the screen has its own way to follow. @type {[RegExp, string][]} */
-const PHRASES = [
-  [/GET \/plans lists them/g, "Choose one under Plans"],
-  [/GET \/catalogues lists them/g, "Choose one under Catalogue"],
-  [/GET \/contests lists them/g, "Choose one under Contests"],
-  [/POST the file to \/catalogues.*/g, "Add it under Catalogue"],
-  [/Check with GET \/workers/g, "Check at the top of Plans"],
-  [/Read GET \/plans\/\{id\}\/best again/g, "Choose “Show the latest”"],
-  [/or name that in replaces/g, "or tick it under Replace"],
-  [/Check the id\b.*/g, "Look at the list of submissions"],
-  [/^the body has/g, "the upload has"],
-  [/^missions must hold/g, "drop"],
-  [/missions\[\d+\]\.file|^file(?= must)/g, "a file's name"],
-];
+/** A quotation is the user's own text, and a word with an extension is a file's name. */
+const WORD = /"[^"]*"|[\w-]+(?:\.\w+)*/g;
 
-/** A sentence that still names a route or a header is advice for a program. */
-const FOR_PROGRAMS = /\b(GET|POST|PATCH|DELETE) (the |\/)|\/q\/openapi|Authorization:|Idempotency-Key/;
-/** Not inside a file's name. */
-const MEMBER = new RegExp(`(?<![\\w.-])(${Object.keys(LABELS).join("|")})(?![\\w-]|\\.\\w)`, "g");
-/** An example of what to type stays as it is. */
-const INSTANT = /(?<!such as )\b(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(\.\d+)?Z/g;
-/** The services quote the user's own text, which must stay as it is. */
-const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
-/** Stands for a quotation while the rest is reworded. It is a non-character, which no text holds. */
-const GAP = "\uffff";
+/** The text, with the label of its field for each name that has one. @param {string} text */
+export const labelled = (text) => text.replace(WORD, (word) => (LABELS.has(word) ? `“${LABELS.get(word)}”` : word));
 
-/** @param {string} detail */
-export function inScreenWords(detail) {
-  /** @type {string[]} */
-  const quotations = [];
-  const masked = detail.replace(QUOTED, (quotation) => `${GAP}${quotations.push(quotation) - 1}${GAP}`);
-  const [cause, ...advice] = PHRASES.reduce((text, [phrase, words]) => text.replace(phrase, words), masked)
-    .replace(MEMBER, (member) => LABELS[member])
-    .replace(INSTANT, "$1 $2 UTC")
-    .split(/(?<=\.) /);
-  return [cause, ...advice.filter((sentence) => !FOR_PROGRAMS.test(sentence))]
-    .join(" ")
-    .replace(new RegExp(`${GAP}(\\d+)${GAP}`, "g"), (_, index) => quotations[Number(index)]);
-}
+/** The same, with a capital unless it begins with a file's name. @param {string} text */
+export const sentence = (text) =>
+  labelled(text).replace(/^[a-z]+(?=[ ,])/, (word) => word[0].toUpperCase() + word.slice(1));
+
+/** @param {Api.Problem} problem */
+export const worded = ({ kind = "", values = {}, detail = "" }) =>
+  Object.hasOwn(KINDS, kind) ? KINDS[kind](values) : sentence(detail);

@@ -8,7 +8,8 @@ public enum CatalogueFormat {
     OMM_JSON("OMM JSON"),
     OMM_XML("OMM XML"),
     OMM_KVN("OMM KVN"),
-    GENERATED("generated");
+    GENERATED("generated"),
+    STORED("part of a stored catalogue");
 
     private final String label;
 

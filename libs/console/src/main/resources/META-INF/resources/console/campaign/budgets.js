@@ -1,55 +1,76 @@
-/** Every mission's Δv and mass, line by line. */
+/** Every mission's money, Δv and mass, line by line. */
+import { labelOf } from "../rules/words.js";
 import { grid, panel } from "../ui/layout.js";
-import { number, table } from "../ui/table.js";
-import { swatch } from "../ui/theme.js";
-import { missionLabel } from "./missions.js";
+import { pinned, prose, summed, table } from "../ui/table.js";
+import { missionColumn } from "./missions.js";
 
-/** @typedef {import("../ui/table.js").Column<Api.Mission>} Column */
+/** @typedef {[title: string, figure: (mission: Api.Mission) => number]} Line */
 
-/** @type {[title: string, line: keyof Api.Budget][]} */
-const SPENT_LINES = [
-  ["Launch", "launch"],
-  ["Transfers", "transfers"],
-  ["Tow", "tow"],
-  ["Proximity", "proximity"],
-  ["Drag", "drag"],
-  ["Disposal", "disposal"],
+/** @type {Line[]} */
+const DELTA_VS = [
+  ["Launch", ({ budgetMps }) => budgetMps.launch],
+  ["Transfers", ({ budgetMps }) => budgetMps.transfers],
+  ["Tow", ({ budgetMps }) => budgetMps.tow],
+  ["Proximity", ({ budgetMps }) => budgetMps.proximity],
+  ["Drag", ({ budgetMps }) => budgetMps.drag],
+  ["Disposal", ({ budgetMps }) => budgetMps.disposal],
+  ["Spent", ({ deltaVMps }) => deltaVMps],
+  ["Margin", ({ budgetMps }) => budgetMps.margin],
+  ["Total", ({ deltaVMps, budgetMps }) => deltaVMps + budgetMps.margin],
 ];
 
+/** @type {Line[]} */
+const MASSES = [
+  ["Dry", ({ massesKg }) => massesKg.dry],
+  ["Kits", ({ massesKg }) => massesKg.kits],
+  ["Burnt", ({ massesKg }) => massesKg.propellant],
+  ["Reserve", ({ massesKg }) => massesKg.reserve],
+  ["At start", ({ launchMassKg }) => launchMassKg],
+];
+
+/** The parts of a mission's cost. GTOC9 has two, and so has a plan that was stored with its prices. @param {Api.Campaign} campaign @returns {Line[]} */
+export const costLines = ({ model, missions }) =>
+  model === "earth" && missions.every(({ costsMeur }) => costsMeur)
+    ? [
+        ["Launch", ({ costsMeur }) => costsMeur?.launch ?? 0],
+        ["Servicer", ({ costsMeur }) => costsMeur?.servicer ?? 0],
+        ["Kits", ({ costsMeur }) => costsMeur?.kits ?? 0],
+        ["Operations", ({ costsMeur }) => costsMeur?.operations ?? 0],
+      ]
+    : [
+        ["Launch", ({ baseCostMeur }) => baseCostMeur],
+        ["Mass", ({ massCostMeur }) => massCostMeur],
+      ];
+
+/** @param {Api.Mission} mission */
+const limits = ({ limitedBy = [] }) => limitedBy.map((key) => labelOf(key).split(",")[0]).join(", ") || "none";
+
 /** @param {Api.Campaign} campaign */
-export function budgetPanels({ missions, model }) {
-  /** @type {Column} */
-  const name = {
-    title: "Mission",
-    cell: (mission) => [swatch(missions.indexOf(mission)), missionLabel(missions.indexOf(mission))],
-    key: (mission) => missions.indexOf(mission),
-  };
-  /** @type {Column[]} */
-  const earthLines = [
-    ...SPENT_LINES.map(([title, line]) => number(title, (/** @type {Api.Mission} */ each) => each.budgetMps[line], 1)),
-    number("Spent", (mission) => mission.deltaVMps, 1),
-    number("Margin", (mission) => mission.budgetMps.margin, 1),
-    number("Total", (mission) => mission.deltaVMps + mission.budgetMps.margin, 1),
-  ];
-  /** @type {Column[]} */
-  const gtoc9Lines = [number("Transfers", (mission) => mission.deltaVMps, 1)];
-  /** @type {Column[]} */
-  const masses = [
-    number("Dry", (mission) => mission.massesKg.dry, 1),
-    number("Kits", (mission) => mission.massesKg.kits, 1),
-    number("Burnt", (mission) => mission.massesKg.propellant, 1),
-    number("Reserve", (mission) => mission.massesKg.reserve, 1),
-    number("At start", (mission) => mission.launchMassKg, 1),
-  ];
-  const isEarth = model === "earth";
+export function budgetPanels(campaign) {
+  const { missions } = campaign;
+  const name = missionColumn((/** @type {Api.Mission} */ mission) => missions.indexOf(mission));
+  /** The last line is the sum. @param {string} title @param {string} note @param {number} span @param {Line[]} lines */
+  function budget(title, note, span, lines, digits = 1) {
+    const columns = lines.map(([line, figure]) => summed(line, figure, digits));
+    const all = [name, ...columns.slice(0, -1), ...columns.slice(-1).map(pinned)];
+    return panel({ title, note, span }, table(title, all, missions, { pageSize: 14 }).element);
+  }
+  const isEarth = campaign.model === "earth";
+  const hasLimits = isEarth && missions.some(({ limitedBy }) => limitedBy);
   return grid(
-    panel(
-      { title: "Δv budget", note: "m/s", span: isEarth ? 7 : 4 },
-      table("Δv budget", [name, ...(isEarth ? earthLines : gtoc9Lines)], missions, { pageSize: 14 }).element,
+    budget(
+      "Costs",
+      "MEUR",
+      isEarth ? (hasLimits ? 7 : 12) : 4,
+      [...costLines(campaign), ["Total", ({ costMeur }) => costMeur]],
+      2,
     ),
-    panel(
-      { title: "Masses", note: "kg; the reserve is the propellant left at the end", span: isEarth ? 5 : 8 },
-      table("Masses", [name, ...masses], missions, { pageSize: 14 }).element,
-    ),
+    hasLimits &&
+      panel(
+        { title: "Limits that bind", note: "easing one could give a better campaign", span: 5 },
+        table("Limits that bind", [name, prose("Rules", limits)], missions, { pageSize: 14 }).element,
+      ),
+    budget("Δv budget", "m/s", isEarth ? 7 : 3, isEarth ? DELTA_VS : [["Transfers", ({ deltaVMps }) => deltaVMps]]),
+    budget("Masses", "kg; the reserve is the propellant left at the end", 5, MASSES),
   );
 }

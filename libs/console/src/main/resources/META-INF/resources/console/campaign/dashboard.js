@@ -1,19 +1,25 @@
 /** A campaign's tables and charts, for the console and for the report. */
 import { remember } from "../address.js";
 import { chart } from "../charts/chart.js";
+import { dots, legend, shape } from "../charts/parts.js";
+import { skyOption } from "../charts/sky.js";
+import { altitudeKm, inclinationDeg } from "../catalogue/objects.js";
 import { date, debrisLabel, fixed } from "../format.js";
 import { button, fill, h } from "../ui/dom.js";
 import { badge, grid, panel, stack } from "../ui/layout.js";
 import { empty, slot } from "../ui/states.js";
-import { number, prose, table, text } from "../ui/table.js";
-import { swatch } from "../ui/theme.js";
-import { assumptionsPanel, headline, leftPanel, removalsPanel } from "./answer.js";
+import { number, pinned, prose, table, text } from "../ui/table.js";
+import { seriesColour, swatch } from "../ui/theme.js";
+import { basisPanels, headline, leftPanel } from "./answer.js";
 import { budgetPanels } from "./budgets.js";
+import { disposalPanel } from "./disposal.js";
 import { legPanels } from "./leg.js";
-import { missionLabel } from "./missions.js";
+import { legsBeforeVisits, missionLabel, visitPoint } from "./missions.js";
 import { campaignNodesOption, medianDrift, missionNodesOption } from "./nodes.js";
-import { costOption, legsOption, massOption, timelineOption } from "./overview.js";
+import { costOption, legsOption, massOption } from "./overview.js";
 import { phasePanels } from "./phases.js";
+import { choicePanels, gainPanels } from "./risk.js";
+import { timeline } from "./timeline.js";
 
 /** @typedef {import("./missions.js").Choice} Choice */
 
@@ -21,8 +27,13 @@ import { phasePanels } from "./phases.js";
  * @typedef {object} Source
  * @property {boolean} valid
  * @property {string} rules as YAML
+ * @property {string} catalogue its name
  * @property {URLSearchParams} query may name the mission and the leg to show, counted from 1
  * @property {(mission: number, leg: number) => Promise<Api.Track>} track
+ * @property {import("../charts/sky.js").Place[]} sky the catalogue's objects
+ * @property {Api.Band[]} [bands]
+ * @property {boolean} [tablesFirst] as a proposal wants them, before the pictures
+ * @property {import("./risk.js").Address} [addressOf]
  * @property {(leg: Api.Leg) => Content} [legActions]
  * @property {Content} [downloads]
  */
@@ -49,7 +60,7 @@ function missionTable(missions, choice) {
       number("Objects", (mission) => mission.visits.length),
       number("Δv m/s", (mission) => mission.deltaVMps),
       number("Start kg", (mission) => mission.launchMassKg),
-      number("MEUR", (mission) => mission.costMeur, 2),
+      pinned(number("MEUR", (mission) => mission.costMeur, 2)),
     ],
     missions,
     { pageSize: 14, isCurrent: (mission) => mission === missions[choice.mission] },
@@ -69,17 +80,17 @@ function missionDetail(mission, choice) {
         key: (leg) => legs.indexOf(leg),
       },
       text("From", (leg) => String(leg.fromId)),
-      prose("To", (leg) => debrisLabel(visits[legs.indexOf(leg) + 1])),
+      prose("To", (leg) => debrisLabel(visits[legs.indexOf(leg) + 1 - legsBeforeVisits(mission)])),
       text("Departure", (leg) => date(leg.departureMjd2000)),
       number("Days", (leg) => leg.arrivalMjd2000 - leg.departureMjd2000, 2),
-      number("Δv m/s", (leg) => leg.deltaVMps, 1),
+      pinned(number("Δv m/s", (leg) => leg.deltaVMps, 1)),
     ],
     legs,
     { pageSize: 12, isCurrent: (leg) => leg === legs[choice.leg] },
   );
   const label = missionLabel(choice.mission);
   const nodes = chart(`The path of ${label} through its debris`, 300, () => missionNodesOption(mission, choice));
-  const drift = `from that of ${debrisLabel(visits[0])} at the start, less ${fixed(medianDrift(visits), 3)}°/day`;
+  const drift = `from that of ${debrisLabel(visits[0])} on arrival, less a drift of ${fixed(medianDrift(visits), 3)}°/day`;
   return {
     element: [
       mission.phases.length > 0 && phasePanels(mission, label),
@@ -87,7 +98,9 @@ function missionDetail(mission, choice) {
         panel({ title: `${label}: node against time`, note: drift, span: 7 }, nodes),
         panel(
           { title: `${label}: legs`, note: mission.file, span: 5 },
-          legs.length ? legTable.element : empty("No legs", `This mission removes ${debrisLabel(visits[0])} alone.`),
+          legs.length
+            ? legTable.element
+            : empty("No legs", `This mission goes straight to ${debrisLabel(visits[0])}, and visits no other.`),
         ),
       ),
     ],
@@ -98,6 +111,22 @@ function missionDetail(mission, choice) {
   };
 }
 
+/** @param {Api.Campaign} campaign @param {Source} source @param {Choice} choice */
+function targetsOption({ missions }, { sky, bands = [] }, choice) {
+  const targets = missions.map((mission, index) => {
+    const stops = mission.visits.map((visit, order) => ({
+      ...visitPoint(mission, index, order, 0, choice),
+      value: [inclinationDeg(visit), altitudeKm(visit)],
+    }));
+    return dots(stops, seriesColour(index), {
+      symbol: shape(index),
+      symbolSize: 10,
+      name: missionLabel(index),
+    });
+  });
+  return { ...skyOption(bands, sky, targets), legend: { ...legend(), itemWidth: 9, type: "scroll", left: 90 } };
+}
+
 /** @param {Api.Campaign} campaign @param {Source} source @returns {Content} */
 export function dashboard(campaign, source) {
   const { missions } = campaign;
@@ -106,7 +135,7 @@ export function dashboard(campaign, source) {
       headline(campaign, source.valid),
       leftPanel(campaign),
       empty("There is no mission to draw"),
-      assumptionsPanel(campaign, source.rules),
+      basisPanels(campaign, source),
     ];
   }
   /** @param {number} index @param {unknown[]} list */
@@ -120,9 +149,12 @@ export function dashboard(campaign, source) {
       remember({ mission: choice.mission + 1, leg: choice.leg + 1 });
     },
   };
+  const isEarth = campaign.model === "earth";
   const charts = {
-    nodes: chart("Node against time, with each mission's path", 360, () => campaignNodesOption(campaign, choice)),
-    timeline: chart("Timeline of the missions", 250, () => timelineOption(campaign, choice)),
+    places: isEarth
+      ? chart("The targets among the sky", 260, () => targetsOption(campaign, source, choice))
+      : chart("Node against time, with each mission's path", 360, () => campaignNodesOption(campaign, choice)),
+    timeline: timeline("Timeline of the missions", campaign, choice),
     legs: chart("Δv of each leg", 250, () => legsOption(campaign, choice)),
     mass: chart("Mass over time", 210, () => massOption(campaign, choice)),
     cost: chart("Each mission's cost, in parts", 210, () => costOption(campaign, choice)),
@@ -154,29 +186,44 @@ export function dashboard(campaign, source) {
   const longest = missions.reduce((best, mission) => (mission.visits.length > best.visits.length ? mission : best));
   show(Number(source.query.get("mission") ?? missions.indexOf(longest) + 1) - 1, Number(source.query.get("leg")) - 1);
   const drift = fixed(medianDrift(missions.flatMap((mission) => mission.visits)), 3);
-  return [
-    headline(campaign, source.valid),
-    leftPanel(campaign),
-    removalsPanel(campaign),
-    budgetPanels(campaign),
-    grid(
-      panel(
-        {
+  const timelinePanel = panel(
+    {
+      title: "Timeline",
+      note: isEarth ? "a solid block is a stay, and a thin line a tow" : "a mark is an arrival",
+      span: isEarth ? 7 : 5,
+    },
+    charts.timeline,
+  );
+  const placesPanel = panel(
+    isEarth
+      ? {
+          title: "Targets among the sky",
+          note: `grey is the catalogue${source.bands ? ", and shading the risk" : ""}`,
+          span: 5,
+        }
+      : {
           title: "Node against time",
           note: `less the median drift of ${drift}°/day; a thin line is a debris, until it is removed`,
           span: 7,
         },
-        charts.nodes,
-      ),
+    charts.places,
+  );
+  const pictures = [grid(timelinePanel, placesPanel), gainPanels(campaign, source.addressOf)];
+  const tables = [budgetPanels(campaign), disposalPanel(campaign)];
+  return [
+    headline(campaign, source.valid),
+    source.tablesFirst ? [tables, pictures] : [pictures, tables],
+    choicePanels(campaign),
+    leftPanel(campaign),
+    grid(
+      panel({ title: "Δv per leg", span: 7 }, charts.legs),
+      panel({ title: "Cost by mission", span: 5 }, charts.cost),
+      panel({ title: "Mass over time", note: "down to the dry mass", span: 7 }, charts.mass),
       panel({ title: "Missions", note: "choose one to see it below", span: 5 }, missionList.element),
-      panel({ title: "Timeline", span: 6 }, charts.timeline),
-      panel({ title: "Δv per leg", span: 6 }, charts.legs),
-      panel({ title: "Mass over time", note: "down to the dry mass", span: 8 }, charts.mass),
-      panel({ title: "Cost by mission", span: 4 }, charts.cost),
     ),
     missionPlace,
     legPlace.element,
-    assumptionsPanel(campaign, source.rules),
+    basisPanels(campaign, source),
     source.downloads,
   ];
 }

@@ -5,7 +5,7 @@
 import { dots, line, shape, tag, timeAxis, yAxis } from "../charts/parts.js";
 import { degrees, toMs, wrapped } from "../format.js";
 import { colour, seriesColour } from "../ui/theme.js";
-import { campaignAxis, missionLabel, span, visitPoint } from "./missions.js";
+import { campaignAxis, legsBeforeVisits, missionLabel, span, visitPoint } from "./missions.js";
 
 /** @typedef {import("./missions.js").Choice} Choice */
 /** @typedef {[mjd2000: number, nodeDeg: number]} Point */
@@ -77,7 +77,7 @@ export function campaignNodesOption(campaign, choice) {
       wrapPath([frame(visit, startMjd2000), frame(visit, visit.arrivalMjd2000)]),
     );
     const stops = mission.visits.map((visit, order) => ({
-      ...visitPoint(visit, index, order, wrapped(frame(visit, visit.arrivalMjd2000)[1]), choice),
+      ...visitPoint(mission, index, order, wrapped(frame(visit, visit.arrivalMjd2000)[1]), choice),
       label: order === 0 ? { ...tag(missionLabel(index)), fontSize: 12 } : undefined,
     }));
     return [
@@ -97,7 +97,7 @@ export function campaignNodesOption(campaign, choice) {
 }
 
 /**
- * One mission's path from debris to debris.
+ * One mission's path from debris to debris. Zero is the first one's node at the arrival.
  *
  * @param {Api.Mission} mission
  * @param {Choice} choice
@@ -105,7 +105,7 @@ export function campaignNodesOption(campaign, choice) {
  */
 export function missionNodesOption(mission, choice) {
   const { visits, startMjd2000, endMjd2000 } = mission;
-  const path = stays(mission, turningFrame(visits, startMjd2000, degrees(visits[0].nodeRad)));
+  const path = stays(mission, turningFrame(visits, visits[0].arrivalMjd2000, degrees(visits[0].nodeRad)));
   /** @param {Point[]} points */
   const plotted = (points) => points.map(([mjd2000, nodeDeg]) => [toMs(mjd2000), nodeDeg]);
   const color = seriesColour(choice.mission);
@@ -113,10 +113,11 @@ export function missionNodesOption(mission, choice) {
   const [leastDeg, mostDeg] = [Math.min(...nodesDeg), Math.max(...nodesDeg)];
   const marginDeg = 1 + 0.2 * (mostDeg - leastDeg);
   const stops = visits.map((visit, order) => ({
-    ...visitPoint(visit, choice.mission, order, path[order].ends[0][1], choice),
+    ...visitPoint(mission, choice.mission, order, path[order].ends[0][1], choice),
     label: { ...tag(String(visit.id)), fontWeight: 400 },
   }));
-  const leg = path.slice(choice.leg, choice.leg + 2).map((stay, end) => stay.ends[1 - end]);
+  const from = choice.leg - legsBeforeVisits(mission);
+  const leg = from < 0 ? [] : path.slice(from, from + 2).map((stay, end) => stay.ends[1 - end]);
   const y = yAxis("node, °");
   return {
     xAxis: timeAxis(toMs(startMjd2000 - 5), toMs(endMjd2000 + 5)),

@@ -1,46 +1,11 @@
 /** The charts of a whole campaign. */
-import { bars, categoryAxis, dots, labelStyle, legend, line, shape, tag, yAxis } from "../charts/parts.js";
+import { bars, categoryAxis, labelStyle, legend, line, tag, yAxis } from "../charts/parts.js";
 import { date, fixed, toMs } from "../format.js";
 import { colour, seriesColour } from "../ui/theme.js";
-import { campaignAxis, missionLabel, visitPoint } from "./missions.js";
+import { costLines } from "./budgets.js";
+import { campaignAxis, missionLabel } from "./missions.js";
 
 /** @typedef {import("./missions.js").Choice} Choice */
-
-/**
- * The debris in their order of removal, against time.
- *
- * @param {Api.Campaign} campaign
- * @param {Choice} [choice]
- * @returns {ChartOption}
- */
-export function timelineOption(campaign, choice) {
-  const visits = campaign.missions.flatMap((mission) => mission.visits);
-  const ranks = new Map(visits.sort((a, b) => a.arrivalMjd2000 - b.arrivalMjd2000).map((visit, at) => [visit, at + 1]));
-  const series = campaign.missions.flatMap((mission, index) => {
-    const color = seriesColour(index);
-    const stops = mission.visits.map((visit, order) => visitPoint(visit, index, order, ranks.get(visit) ?? 0, choice));
-    const band = {
-      silent: true,
-      itemStyle: { color, opacity: index === choice?.mission ? 0.22 : 0.08 },
-      label: { ...tag(missionLabel(index)), position: /** @type {const} */ ("insideTop"), opacity: 1 },
-    };
-    return [
-      line(
-        stops.map((stop) => stop.value),
-        color,
-        {
-          markArea: { ...band, data: [[{ xAxis: toMs(mission.startMjd2000) }, { xAxis: toMs(mission.endMjd2000) }]] },
-        },
-      ),
-      dots(stops, color, { symbol: shape(index), symbolSize: 5 }),
-    ];
-  });
-  return {
-    xAxis: { ...campaignAxis(campaign), splitLine: { show: false } },
-    yAxis: { ...yAxis("debris removed"), scale: false, minInterval: 1, boundaryGap: [0, "8%"] },
-    series,
-  };
-}
 
 /** @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
 export function legsOption(campaign, choice) {
@@ -115,7 +80,8 @@ export function massOption(campaign, choice) {
       step: isEarth ? false : "end",
       symbol: "circle",
       itemStyle: { opacity: 0 },
-      areaStyle: { opacity: index === choice.mission ? 0.28 : 0.1 },
+      areaStyle: { opacity: index === choice.mission ? 0.2 : 0 },
+      labelLayout: { hideOverlap: true },
     });
   });
   return {
@@ -126,41 +92,44 @@ export function massOption(campaign, choice) {
 }
 
 /** @param {Api.Campaign} campaign @param {Choice} choice @returns {ChartOption} */
-export function costOption({ missions }, choice) {
-  /**
-   * @param {string} name
-   * @param {(mission: Api.Mission) => number} part
-   * @param {string} color
-   * @param {BarSeries} more
-   */
-  const layer = (name, part, color, more = {}) =>
+export function costOption(campaign, choice) {
+  const { missions } = campaign;
+  const lines = costLines(campaign);
+  /** @type {BarSeries} */
+  const totals = {
+    label: {
+      ...labelStyle(),
+      show: true,
+      position: "top",
+      formatter: (bar) => fixed(missions[bar.dataIndex].costMeur, 1),
+    },
+    labelLayout: { hideOverlap: true },
+  };
+  const series = lines.map(([name, part], layer) =>
     bars(
       missions.map((mission, index) => ({
         value: part(mission),
         tip: [
           `${missionLabel(index)}: ${fixed(mission.costMeur, 2)} MEUR`,
-          `launch ${fixed(mission.baseCostMeur, 2)}, mass ${fixed(mission.massCostMeur, 2)}`,
+          ...lines.map(([title, each]) => `${title} ${fixed(each(mission), 2)}`),
         ],
         pick: () => choice.choose(index),
       })),
-      color,
-      { name, stack: "cost", barCategoryGap: "35%", ...more },
-    );
+      // One hue in shades, since the other colours stand for missions.
+      colour("accent"),
+      {
+        name,
+        stack: "cost",
+        barCategoryGap: "35%",
+        itemStyle: { opacity: (layer + 1) / lines.length },
+        ...(layer === lines.length - 1 && totals),
+      },
+    ),
+  );
   return {
-    legend: legend(),
+    legend: { ...legend(), itemWidth: 10 },
     xAxis: categoryAxis(missions.map((_, index) => missionLabel(index))),
-    yAxis: { ...yAxis("MEUR"), scale: false },
-    series: [
-      layer("launch", (mission) => mission.baseCostMeur, colour("muted"), { itemStyle: { opacity: 0.4 } }),
-      layer("mass", (mission) => mission.massCostMeur, seriesColour(0), {
-        label: {
-          ...labelStyle(),
-          show: true,
-          position: "top",
-          formatter: (bar) => fixed(missions[bar.dataIndex].costMeur, 1),
-        },
-        labelLayout: { hideOverlap: true },
-      }),
-    ],
+    yAxis: { ...yAxis("MEUR"), scale: false, boundaryGap: [0, "8%"] },
+    series,
   };
 }

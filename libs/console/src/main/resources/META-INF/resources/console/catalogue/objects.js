@@ -1,24 +1,29 @@
-/** What the tables of a catalogue's objects share. */
-import { counted, debrisLabel, degrees, EARTH_RADIUS_M } from "../format.js";
-import { h } from "../ui/dom.js";
+/** What the tables of objects share. */
+import { debrisLabel, degrees, EARTH_RADIUS_M } from "../format.js";
+import { searchBox } from "../ui/search.js";
+import { number, text } from "../ui/table.js";
 
-/** @param {Api.Debris} debris */
-export const altitudeKm = (debris) => (debris.semiMajorAxisM - EARTH_RADIUS_M) / 1000;
+/** @param {{semiMajorAxisM: number}} orbit */
+export const altitudeKm = (orbit) => (orbit.semiMajorAxisM - EARTH_RADIUS_M) / 1000;
 
-/** @param {Api.Debris} debris */
-export const inclinationDeg = (debris) => degrees(debris.inclinationRad);
+/** @param {{inclinationRad: number}} orbit */
+export const inclinationDeg = (orbit) => degrees(orbit.inclinationRad);
 
-/** A box that narrows a list as the user types. @param {Api.Debris[]} objects @param {(found: Api.Debris[]) => void} onFound */
-export function objectSearch(objects, onFound) {
-  const search = h("input", { type: "search", placeholder: "Find by id or name", "aria-label": "Find by id or name" });
-  const matches = h("span", { class: "muted", role: "status" });
-  search.addEventListener("input", () => {
-    const wanted = search.value.trim().toLowerCase();
-    const found = objects.filter((debris) => debrisLabel(debris).toLowerCase().includes(wanted));
-    matches.textContent = wanted && counted(found.length, "match", "matches");
-    onFound(found);
-  });
-  // Inside a form, Enter would send it.
-  search.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
-  return [search, matches];
-}
+/** @template {{id: number, name: string}} T @param {T[]} objects @param {(found: T[]) => void} onFound */
+export const objectSearch = (objects, onFound) => searchBox("Find by id or name", objects, debrisLabel, onFound);
+
+/** @type {import("../ui/table.js").Column<{massKg?: number | null, massAssumed?: boolean, assumedMassKg?: number | null}>} */
+export const massColumn = {
+  ...number("Mass kg", (object) => object.massKg ?? object.assumedMassKg),
+  isAssumed: (object) => object.massAssumed ?? (object.massKg === null && Boolean(object.assumedMassKg)),
+};
+
+/** Those of type, status and owner that any of the objects is known to have. @param {Api.Debris[]} objects */
+export const traitColumns = (objects) =>
+  /** @type {const} */ ([
+    ["Type", "type"],
+    ["Status", "status"],
+    ["Owner", "owner"],
+  ])
+    .filter(([, trait]) => objects.some((debris) => (debris[trait] ?? "unknown") !== "unknown"))
+    .map(([title, trait]) => text(title, (/** @type {Api.Debris} */ debris) => debris[trait] ?? ""));

@@ -1,5 +1,6 @@
 /** An ECharts chart as an element, which follows its size and the theme, and frees itself when it is removed. */
 import { h } from "../ui/dom.js";
+import { saveButtons } from "../ui/save.js";
 import { colour, THEME_CHANGED } from "../ui/theme.js";
 
 /** What a data item may carry: the lines of its tooltip, and what a click on it does. */
@@ -13,6 +14,7 @@ class Chart extends HTMLElement {
   option = () => ({});
   /** @type {ReturnType<typeof echarts.init> | undefined} */
   #drawing;
+  canvas = h("div", { class: "canvas" });
   #sizes = new ResizeObserver(() => (this.#drawing ? this.#drawing.resize() : this.#start()));
 
   connectedCallback() {
@@ -38,13 +40,27 @@ class Chart extends HTMLElement {
   };
   #fitScreen = () => this.#drawing?.resize({ width: "auto", height: "auto" });
 
-  redraw = () => this.#drawing?.setOption({ ...defaults(this), ...this.option() }, { notMerge: true });
+  #whole = () => ({ ...defaults(this), ...this.option() });
+  redraw = () => this.#drawing?.setOption(this.#whole(), { notMerge: true });
+
+  png = () => this.#drawing?.getDataURL({ pixelRatio: 2, backgroundColor: colour("panel") }) ?? "";
+
+  svg = () => {
+    const copy = echarts.init(null, null, {
+      renderer: "svg",
+      ssr: true,
+      width: this.clientWidth,
+      height: this.clientHeight,
+    });
+    copy.setOption({ ...this.#whole(), backgroundColor: colour("panel") });
+    const text = copy.renderToSVGString();
+    copy.dispose();
+    return new Blob([text], { type: "image/svg+xml" });
+  };
 
   #start() {
     if (!this.clientWidth) return;
-    const canvas = h("div", { class: "canvas" });
-    this.replaceChildren(canvas);
-    this.#drawing = echarts.init(canvas);
+    this.#drawing = echarts.init(this.canvas);
     this.#drawing.on("click", ({ data }) => {
       /** @type {Extras | undefined} */ (data)?.pick?.();
     });
@@ -87,8 +103,10 @@ const defaults = (element) => ({
 export function chart(label, heightPx, option) {
   const element = new Chart();
   element.option = option;
-  element.role = "img";
-  element.ariaLabel = label;
+  element.append(
+    h("div", { role: "img", "aria-label": label }, element.canvas),
+    saveButtons(label, { SVG: element.svg, PNG: element.png }),
+  );
   element.style.minHeight = `${heightPx}px`;
   return element;
 }

@@ -4,9 +4,9 @@ import { fixed, utc } from "../format.js";
 import { confirmThen } from "../ui/confirm.js";
 import { button, fill, h } from "../ui/dom.js";
 import { panel, row, stack, stats } from "../ui/layout.js";
-import { connectionNotice, empty, keepFresh, slot } from "../ui/states.js";
+import { connectionNotice, empty, keepFresh, notice, slot } from "../ui/states.js";
 import { number, prose, table, text } from "../ui/table.js";
-import { REFRESH_MS } from "./frame.js";
+import { phase, REFRESH_MS } from "./frame.js";
 import { sender } from "./sender.js";
 import { numberOf, verdictBadge, verdictPanel } from "./verdict.js";
 
@@ -21,7 +21,7 @@ const standing = (team, teams) =>
   );
 
 /**
- * @param {string} contest
+ * @param {Api.Contest} contest
  * @param {ReturnType<typeof import("../api.js").asTeam>} team
  * @param {AbortSignal} signal
  * @param {(cause?: string) => void} signOut
@@ -59,7 +59,7 @@ export async function desk(contest, team, signal, signOut) {
     });
     box.addEventListener("change", () => {
       if (!ticked.delete(submission.id)) ticked.add(submission.id);
-      upload.onTick();
+      upload.describe();
     });
     return box;
   }
@@ -74,20 +74,22 @@ export async function desk(contest, team, signal, signOut) {
       },
       () => team.withdraw(submission.id).then(refresh),
     );
+  /** @param {Api.Submission} submission */
+  const isChangeable = ({ status }) => status === "accepted" && phase(contest) === "open";
   const list = table(
     "Submissions",
     [
       { title: "Submission", cell: (each) => button(label(each), () => choose(each.id), "plain"), key: label },
       prose("File", (each) => each.file),
       text("Received, UTC", (each) => utc(each.receivedAt)),
-      { title: "Verdict", cell: verdictBadge, key: (each) => each.status },
+      { title: "Verdict", cell: verdictBadge, key: (each) => each.status, pinned: true },
       number("Objects", (each) => each.summary?.debrisIds.length),
       number("Start kg", (each) => each.summary?.launchMassKg, 1),
       number("Base cost MEUR", (each) => each.baseCostMeur, 4),
-      { title: "Replace", cell: (each) => each.status === "accepted" && tick(each) },
+      { title: "Replace", cell: (each) => isChangeable(each) && tick(each) },
       {
         title: "Withdraw",
-        cell: (each) => each.status === "accepted" && button("Withdraw", () => withdraw(each), "plain"),
+        cell: (each) => isChangeable(each) && button("Withdraw", () => withdraw(each), "plain"),
       },
     ],
     all,
@@ -95,18 +97,26 @@ export async function desk(contest, team, signal, signOut) {
   );
   const none = empty("The team has submitted nothing yet");
   const upload = sender(
+    teamId,
     team,
     () => all.filter(({ id }) => ticked.has(id)).map((each) => ({ id: each.id, label: label(each) })),
-    (id) => refresh().then(() => choose(id)),
+    (id) =>
+      signal.aborted ||
+      refresh().then(
+        () => choose(id),
+        () => connection.onConnection(false),
+      ),
   );
+
+  const shut = stack();
 
   // An answer may overtake an earlier one, which must not then undo it.
   let [asked, answered, drawn] = [0, 0, ""];
   async function refresh() {
     const turn = ++asked;
-    const [submissions, { teams }] = await Promise.all([team.submissions(), contests.board(contest, signal)]);
+    const [submissions, { teams }] = await Promise.all([team.submissions(), contests.board(contest.id, signal)]);
     const own = teams.find(({ id }) => id === teamId);
-    const news = JSON.stringify([submissions, own, teams.length]);
+    const news = JSON.stringify([submissions, own, teams.length, phase(contest)]);
     if (turn < answered || news === drawn) return;
     [answered, drawn] = [turn, news];
     const statusOfChosen = () => all.find(({ id }) => id === chosenId)?.status;
@@ -119,6 +129,8 @@ export async function desk(contest, team, signal, signOut) {
     list.element.hidden = all.length === 0;
     none.hidden = all.length > 0;
     upload.describe();
+    upload.element.hidden = phase(contest) !== "open";
+    fill(shut, upload.element.hidden && notice("", `The contest is ${phase(contest)}, so it takes no missions.`));
     if (statusOfChosen() !== before) showVerdict();
   }
   await refresh();
@@ -132,7 +144,7 @@ export async function desk(contest, team, signal, signOut) {
     connection.element,
     row(name, button("Sign out", signOut)),
     figures,
-    panel({ title: "Submit missions" }, upload.element),
+    panel({ title: "Submit missions" }, upload.element, shut),
     panel({ title: "Submissions", note: "newest first; choose one to read its verdict" }, list.element, none),
     verdict.element,
   ];

@@ -74,7 +74,7 @@ export async function leaderboardView({ id, signal }) {
     [
       number("Rank", (team) => team.rank),
       { title: "Team", cell: (team) => [swatch(hue(team.id)), team.name], key: (team) => team.name },
-      number("Best MEUR", (team) => team.bestScoreMeur, 4),
+      { ...number("Best MEUR", (team) => team.bestScoreMeur, 4), pinned: true },
       text("Reached, UTC", (team) => utc(team.bestAt)),
       number("Now MEUR", (team) => team.scoreMeur, 4),
       number("Missions", (team) => team.missions),

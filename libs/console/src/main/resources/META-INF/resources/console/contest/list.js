@@ -14,7 +14,7 @@ export async function contestsView({ signal }) {
     "Contests",
     [
       { title: "Contest", cell: (each) => link(`#/contests/${each.id}`, each.name), key: (each) => each.name },
-      { title: "State", cell: phaseBadge, key: phase },
+      { title: "State", cell: phaseBadge, key: phase, pinned: true },
       text("Opens, UTC", (each) => utc(each.opensAt)),
       text("Closes, UTC", (each) => utc(each.closesAt)),
       number("Debris", (each) => each.debris),

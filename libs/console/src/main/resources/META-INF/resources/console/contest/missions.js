@@ -19,7 +19,7 @@ export async function missionsView({ id, signal }) {
   async function signIn(bearer) {
     session = new AbortController();
     const open = AbortSignal.any([signal, session.signal]);
-    fill(place, await desk(id, asTeam(id, bearer, open), open, signOut));
+    fill(place, await desk(contest, asTeam(id, bearer, open), open, signOut));
     token.set(bearer);
   }
   /** @param {string} [cause] */

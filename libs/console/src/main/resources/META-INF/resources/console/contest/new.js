@@ -21,12 +21,14 @@ const instant = (input) => (input.value ? new Date(`${input.value}Z`).toISOStrin
 export async function newContestView({ query, signal }) {
   const [stored, base] = await Promise.all([catalogues.list(signal), rulesSelect(draft.base ?? null, signal)]);
   if (stored.length === 0) return [heading("New contest"), noCatalogue()];
+  const catalogue = catalogueSelect(stored, query.get("catalogue"));
+  if (!draft.base) await base.suit(catalogue.value);
   const baseText = await base.text();
   const isEdited = (draft.rules ?? baseText) !== baseText;
   const usualClose = utc(Date.now() + USUAL.days * DAY_S * 1000).slice(0, 16);
   const controls = {
     name: h("input", { required: true, maxlength: MAX_NAME_CHARS }),
-    catalogue: catalogueSelect(stored, query.get("catalogue")),
+    catalogue,
     base: base.element,
     opens: h("input", { type: "datetime-local", max: "9999-12-31T23:59" }),
     closes: h("input", {
@@ -46,15 +48,19 @@ export async function newContestView({ query, signal }) {
     idempotencyKey = newIdempotencyKey();
   };
   const unread = h("div", { class: "stack" });
-  controls.base.addEventListener("change", async () => {
+  /** @param {Event} event */
+  async function follow({ target }) {
     unread.replaceChildren();
     try {
+      if (target === catalogue && (controls.rules.value !== (await base.text()) || !(await base.suit(catalogue.value))))
+        return;
       controls.rules.value = await base.text();
       note();
     } catch (error) {
       unread.append(failure(error));
     }
-  });
+  }
+  [catalogue, controls.base].forEach((control) => control.addEventListener("change", follow));
 
   async function open() {
     const terms = {

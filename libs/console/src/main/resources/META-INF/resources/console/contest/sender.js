@@ -1,30 +1,91 @@
 /** The form that submits a team's mission files, one after another. */
-import { newIdempotencyKey, Refusal } from "../api.js";
+import { newIdempotencyKey, problemOf, Refusal } from "../api.js";
 import { fill, h } from "../ui/dom.js";
 import { dropZone, form, submit } from "../ui/forms.js";
 import { row, stack } from "../ui/layout.js";
 import { failure } from "../ui/states.js";
 import { sortOut } from "../views/folder.js";
 
+/** @typedef {{id: string, label: string}} Replaced */
+/** A request that got no answer is sent again just as it was, so it counts once and keeps its stamp. */
+/** @typedef {{file: File, request?: {key: string, replaces: Replaced[]}}} Waiting */
+
 /**
- * @param {ReturnType<typeof import("../api.js").asTeam>} team
- * @param {() => {id: string, label: string}[]} replaced the missions that are ticked
- * @param {(id: string) => Promise<void>} onStored called with each submission, whatever its verdict
+ * What a team has yet to send. It outlasts the view, so the sending goes on while the team looks at another.
+ *
+ * @typedef {object} Outbox
+ * @property {Waiting[]} waiting
+ * @property {boolean} isSending
+ * @property {unknown} [error] why it stopped
+ * @property {(storedId?: string) => unknown} onChange
  */
-export function sender(team, replaced, onStored) {
-  /** A file keeps its key until it is stored, so one whose answer was lost keeps its stamp. */
-  let waiting = /** @type {{file: File, key: string}[]} */ ([]);
-  const plan = h("p", { role: "status" });
-  const unusable = stack();
+
+/** By team. @type {Map<string, Outbox>} */
+const outboxes = new Map();
+
+addEventListener("beforeunload", (event) => {
+  if ([...outboxes.values()].some(({ isSending }) => isSending)) event.preventDefault();
+});
+
+/** @param {Outbox} outbox @param {ReturnType<typeof import("../api.js").asTeam>} team @param {Replaced[]} replaces */
+async function sendAll(outbox, team, replaces) {
+  Object.assign(outbox, { isSending: true, error: undefined });
+  outbox.onChange();
+  while (outbox.waiting.length > 0 && !outbox.error) {
+    const [next] = outbox.waiting;
+    const request = (next.request ??= { key: newIdempotencyKey(), replaces });
+    const id = await team
+      .submit(
+        next.file,
+        request.replaces.map(({ id }) => id),
+        request.key,
+      )
+      .then(
+        (stored) => stored.id,
+        (error) => {
+          if (problemOf(error).submission) return problemOf(error).submission;
+          if (error instanceof Refusal && error.status < 500) delete next.request;
+          outbox.error = `${next.file.name}: ${error.message}`;
+        },
+      );
+    if (id) {
+      outbox.waiting.shift();
+      outbox.onChange(id);
+    }
+  }
+  outbox.isSending = false;
+  outbox.onChange();
+  if (outbox.error && !document.querySelector(".outbox")) {
+    const unsent = `${outbox.waiting.length} of the team's files are not sent, and wait under “My team's missions”.`;
+    document.querySelector("main")?.prepend(failure(`${outbox.error} ${unsent}`));
+  }
+}
+
+/**
+ * @param {string} teamId
+ * @param {ReturnType<typeof import("../api.js").asTeam>} team
+ * @param {() => Replaced[]} replaced the missions that are ticked
+ * @param {(id: string) => unknown} onStored called with each submission, whatever its verdict
+ */
+export function sender(teamId, team, replaced, onStored) {
+  const outbox = outboxes.get(teamId) ?? { waiting: [], isSending: false, onChange() {} };
+  outboxes.set(teamId, outbox);
+  const plan = h("p", { role: "status", class: "outbox" });
+  const [refusal, passedOver] = [stack(), h("p", { class: "muted" })];
   function describe() {
-    const names = waiting.map(({ file }) => file.name).join(", ");
-    const old = replaced().map(({ label }) => label);
+    const names = outbox.waiting.map(({ file }) => file.name).join(", ");
+    const old = (outbox.waiting[0]?.request?.replaces ?? replaced()).map(({ label }) => label);
     fill(
       plan,
-      names ? `To submit: ${names}.` : "No file is chosen.",
+      names ? `${outbox.isSending ? "Sending" : "To submit"}: ${names}.` : "No file is chosen.",
       old.length > 0 && ` If it is accepted, it replaces ${old.join(", ")}.`,
     );
   }
+  outbox.onChange = (storedId) => {
+    describe();
+    fill(refusal, Boolean(outbox.error) && failure(outbox.error));
+    if (storedId) onStored(storedId);
+  };
   const zone = dropZone(
     {
       label: "Drop mission files or a plan's folder here, or choose the files",
@@ -32,45 +93,27 @@ export function sender(team, replaced, onStored) {
       multiple: true,
       folders: true,
     },
-    (files) => {
-      waiting = [];
-      fill(unusable);
+    (files, isFolder) => {
+      if (outbox.isSending) throw new Error("The earlier files are still being sent. Drop these when they have gone.");
+      Object.assign(outbox, { waiting: [], error: undefined });
       try {
-        waiting = sortOut(files).missions.map((file) => ({ file, key: newIdempotencyKey() }));
-      } catch (error) {
-        fill(unusable, failure(error));
+        const { missions, unused } = sortOut(files, isFolder);
+        outbox.waiting = missions.map((file) => ({ file }));
+        fill(passedOver, unused.length > 0 && `Not missions: ${unused.map(({ name }) => name).join(", ")}.`);
+      } finally {
+        outbox.onChange();
       }
-      describe();
     },
   );
 
-  async function sendAll() {
-    const replaces = replaced().map(({ id }) => id);
-    if (waiting.length === 0) throw new Error("Choose a mission file first.");
-    if (waiting.length > 1 && replaces.length > 0) {
+  async function send() {
+    if (outbox.isSending) return;
+    if (outbox.waiting.length === 0) throw new Error("Choose a mission file first.");
+    if (outbox.waiting.length > 1 && replaced().length > 0) {
       throw new Error("Only one file can replace missions. Choose one file, or clear the ticks under Replace.");
     }
-    for (const next of [...waiting]) {
-      const id = await team.submit(next.file, replaces, next.key).then(
-        (stored) => stored.id,
-        (error) => {
-          if (error instanceof Refusal && error.problem.submission) return error.problem.submission;
-          throw new Error(`${next.file.name}: ${error.message}`);
-        },
-      );
-      waiting = waiting.filter((each) => each !== next);
-      describe();
-      await onStored(id);
-    }
+    await sendAll(outbox, team, replaced());
   }
-  describe();
-  return {
-    element: form(sendAll, zone, unusable, row(submit("Submit"), plan)),
-    /** With other missions to replace, the same file is another request. */
-    onTick() {
-      waiting.forEach((each) => (each.key = newIdempotencyKey()));
-      describe();
-    },
-    describe,
-  };
+  outbox.onChange();
+  return { element: form(send, zone, row(submit("Submit"), plan), passedOver, refusal), describe };
 }

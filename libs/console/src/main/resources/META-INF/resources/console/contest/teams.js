@@ -4,9 +4,9 @@ import { confirmThen } from "../ui/confirm.js";
 import { button, h } from "../ui/dom.js";
 import { field, fields, form, submit } from "../ui/forms.js";
 import { panel, stack } from "../ui/layout.js";
-import { empty, notice } from "../ui/states.js";
+import { connectionNotice, empty, keepFresh, notice } from "../ui/states.js";
 import { number, prose, table } from "../ui/table.js";
-import { contestFrame } from "./frame.js";
+import { contestFrame, REFRESH_MS } from "./frame.js";
 
 const MAX_NAME_CHARS = 200;
 
@@ -54,13 +54,18 @@ export async function teamsView({ id, signal }) {
     board.teams,
   );
   const none = empty("No team has entered yet");
+  let drawn = -1;
   /** @param {Api.Leaderboard} board */
-  function draw({ teams }) {
+  function draw({ revision, teams }) {
+    if (revision <= drawn) return;
+    drawn = revision;
     list.update(teams.toSorted((a, b) => a.name.localeCompare(b.name)));
     list.element.hidden = teams.length === 0;
     none.hidden = teams.length > 0;
   }
   draw(board);
+  const connection = connectionNotice();
+  keepFresh(signal, REFRESH_MS, connection.onConnection, async () => draw(await contests.board(id, signal)));
 
   const name = h("input", { required: true, maxlength: MAX_NAME_CHARS });
   async function enter() {
@@ -70,6 +75,7 @@ export async function teamsView({ id, signal }) {
   }
   return [
     contestFrame(contest, "/teams", signal),
+    connection.element,
     panel(
       { title: "Enter a team", note: "for the organiser" },
       form(enter, fields(field("Team's name", name), submit("Issue its token"))),

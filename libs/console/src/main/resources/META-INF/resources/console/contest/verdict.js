@@ -1,11 +1,11 @@
 /** What became of one submission, and why. */
 import { counted, fixed, utc } from "../format.js";
 import { button, h } from "../ui/dom.js";
-import { save } from "../ui/files.js";
 import { badge, panel, row } from "../ui/layout.js";
+import { save } from "../ui/save.js";
 import { notice } from "../ui/states.js";
 import { failureList } from "../views/failures.js";
-import { inScreenWords } from "../wording.js";
+import { sentence } from "../wording.js";
 
 /** @type {Record<Api.Submission["status"], {tone: import("../ui/layout.js").Tone, meaning: string}>} */
 const VERDICTS = {
@@ -43,7 +43,15 @@ export async function verdictPanel(submission, all, content) {
     notice(
       VERDICTS[status].tone,
       h("p", {}, verdictBadge(submission), " ", VERDICTS[status].meaning),
-      reason && (status === "conflicting" || failures.length === 0) && h("p", {}, inScreenWords(numbered(reason))),
+      status === "conflicting"
+        ? h(
+            "p",
+            {},
+            failures.length > 0
+              ? "Withdraw the mission in its way, or tick it under Replace."
+              : "A mission that it was to replace no longer counts.",
+          )
+        : reason && failures.length === 0 && h("p", {}, sentence(numbered(reason))),
     ),
     h("p", {}, facts),
     failures.length > 0 && (await failureList(failures, [new File([content], file)])),

@@ -1,45 +1,26 @@
 /** The rules of a plan or a leg: a preset's or an earlier plan's, changed in a form or as YAML. The server converts. */
 import { remember } from "../address.js";
 import { ruleSheets } from "../analysis-api.js";
-import { planner } from "../api.js";
-import { fixed } from "../format.js";
+import { planner, problemOf } from "../api.js";
 import { button, fill, h } from "../ui/dom.js";
 import { clearComplaints, complain, field } from "../ui/forms.js";
 import { kept } from "../ui/kept.js";
 import { row, stack } from "../ui/layout.js";
 import { failure } from "../ui/states.js";
-import { capitalised, firstNamed, messageOf } from "../ui/messages.js";
+import { sentence } from "../wording.js";
 import { ruleFields } from "./fields.js";
+import { ruleLists } from "./lists.js";
 import { targetTable } from "./targets.js";
-import { epochMjd2000, isSingle, itemsOf, labelOf, withRuleLabels } from "./words.js";
 import { yamlEditor } from "./yaml.js";
 
 /** An edit in one form makes the other stale, and so null. @typedef {{text: string | null, values: Api.RuleValues | null}} Sheet */
 
 /** The changes that the user has made to each starting point. @typedef {{base?: string, asText?: boolean, edits: Record<string, Sheet>}} Draft */
 
-/** @typedef {{element: HTMLSelectElement, reference: () => {plan?: string, rules?: string}}} Chooser */
-
-/** Elements that are this much older than GTOC9's window are taken for real ones. */
-const REAL_AGE_DAYS = 20 * 365;
-const ALWAYS_IN_FORM = ["ids", "values"];
+/** @typedef {Awaited<ReturnType<typeof import("../views/shared.js").rulesSelect>>} Chooser */
 
 /** @param {string} name */
 export const rulesDraft = (name) => kept(name, /** @type {Draft} */ ({ edits: {} }));
-
-/** @param {Api.Preset[]} presets @param {Api.Debris[]} objects */
-function usualPreset(presets, objects) {
-  const gameMjd2000 = epochMjd2000(presets.find(({ name }) => name === "kessler")?.values.window_start);
-  return objects.some((debris) => debris.epochMjd2000 > gameMjd2000 - REAL_AGE_DAYS) ? "kessler" : "chemical";
-}
-
-/** @param {Api.RuleKey[]} keys @param {Api.RuleValues} values */
-function restNote(keys, values) {
-  const rest = keys
-    .filter((key) => !isSingle(key) && !ALWAYS_IN_FORM.includes(key.kind))
-    .map((key) => `${labelOf(key.name).toLowerCase()} (${fixed(itemsOf(key, values[key.name]).length)})`);
-  return h("p", { class: "muted" }, `Set in the YAML: ${rest.join(", ")}.`);
-}
 
 /**
  * @param {object} options
@@ -47,10 +28,11 @@ function restNote(keys, values) {
  * @param {string} options.label of the choice of a starting point
  * @param {(chosen: string | null, signal: AbortSignal) => Promise<Chooser>} options.choose makes that choice's control
  * @param {Route} options.route whose query may make that choice
+ * @param {string} options.catalogue its hash; empty for the objects of a sky
  * @param {Api.Debris[]} options.objects
  * @param {() => void} options.onReplace called when other rules have been loaded, or read from the YAML
  */
-export async function rulesEditor({ draft, label, choose, route: { query, signal }, objects, onReplace }) {
+export async function rulesEditor({ draft, label, choose, route: { query, signal }, catalogue, objects, onReplace }) {
   const [keys, presets, chooser] = await Promise.all([
     ruleSheets.keys(signal),
     planner.presets(signal),
@@ -61,7 +43,6 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
   const body = stack();
   const toggle = button("", switchForm);
   const changed = row(h("span", { class: "badge warn" }, "changed"), button("Discard the changes", discard));
-  let isChosen = query.has("rules") || draft.value.base !== undefined;
   /** Null while none is loaded. @type {Sheet | null} */
   let sheet = null;
   let model = "";
@@ -73,7 +54,6 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
   const ofModel = () => keys.filter(({ models }) => models.includes(model));
 
   function keepChoice() {
-    isChosen = true;
     draft.value.base = base.value;
     draft.save();
   }
@@ -95,8 +75,9 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
       const onField = () => onEdit({ text: null, values });
       const singles = ruleFields(ofModel(), values, onField);
       const targets = targetTable(ofModel(), values, objects, onField);
-      controls = new Map([...singles.controls, ...targets.controls]);
-      fill(body, singles.content, objects.length > 0 && targets.element, restNote(ofModel(), values));
+      const lists = ruleLists(ofModel(), values, objects, onField);
+      controls = new Map([...singles.controls, ...lists.controls, ...targets.controls]);
+      fill(body, singles.content, lists.element, targets.element);
     } else {
       yaml = yamlEditor(text ?? "", (edited) => onEdit({ text: edited, values: null }));
       fill(body, yaml.element);
@@ -139,16 +120,12 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
 
   /** Shows a refusal beside the line or the field at fault, and says whether there is one. @param {unknown} error */
   function blame(error) {
-    const [, place, line, cause] = /^(rules(?: line (\d+))?: )?(.*)$/s.exec(messageOf(error)) ?? [];
-    const name =
-      firstNamed(
-        cause,
-        keys.map((key) => key.name).filter((each) => place || each.includes("_")),
-      ) ?? "";
-    const [textLine, control] = [Number(line) || yaml?.lineOf(name), controls.get(name)];
+    const { kind, keys: [name = ""] = [], values: { line, cause: own } = {}, detail = "" } = problemOf(error);
+    const cause = own ?? detail;
+    const [textLine, control] = [line || yaml?.lineOf(name), controls.get(name)];
     if (yaml && textLine) yaml.complainAt(textLine, cause);
-    else if (!yaml && control?.isConnected) complain(control, capitalised(withRuleLabels(cause)));
-    else if (place) complain(toggle.parentElement ?? toggle, capitalised(yaml ? cause : withRuleLabels(cause)));
+    else if (!yaml && control?.isConnected) complain(control, sentence(cause));
+    else if (kind === "bad-rules") complain(toggle.parentElement ?? toggle, yaml ? cause : sentence(cause));
     else return false;
     return true;
   }
@@ -162,7 +139,7 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
       if (sheet !== before) return;
       Object.assign(before, { text: before.text ?? read.text, values: read.values });
     } catch (error) {
-      if (!blame(error)) complain(toggle.parentElement ?? toggle, capitalised(messageOf(error)));
+      if (!blame(error)) complain(toggle.parentElement ?? toggle, /** @type {Error} */ (error).message);
       return;
     }
     draft.value.asText = !yaml;
@@ -178,7 +155,7 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
   });
   const [choice, tools] = [field(label, base), row(toggle, changed)];
   const element = stack(tools, body);
-  if (!isChosen) base.value = usualPreset(presets, objects);
+  if (!query.has("rules")) await chooser.suit(catalogue);
   await load();
   return {
     choice,
@@ -190,11 +167,11 @@ export async function rulesEditor({ draft, label, choose, route: { query, signal
     base: () => base.value,
     /** All of them, until the model is known. */
     keys: () => (model ? ofModel() : keys),
-    /** @param {Api.Debris[]} others those of another catalogue */
-    useObjects(others) {
+    /** @param {string} hash of another catalogue @param {Api.Debris[]} others its objects */
+    async useObjects(hash, others) {
       objects = others;
-      if (isChosen) return draw();
-      base.value = usualPreset(presets, objects);
+      if (!(await chooser.suit(hash))) return draw();
+      remember({ rules: null });
       return reload();
     },
   };

@@ -1,8 +1,8 @@
 /** The choice of one rule to vary, and of its values. */
+import { problemOf } from "../api.js";
 import { fill, h } from "../ui/dom.js";
 import { complain, field, fields } from "../ui/forms.js";
-import { capitalised, messageOf } from "../ui/messages.js";
-import { choiceLabel, isSingle, labelOf, withRuleLabels } from "./words.js";
+import { choiceLabel, isSingle, labelOf } from "./words.js";
 
 const MOST_VALUES = 100;
 /** @type {Record<string, string>} */
@@ -12,7 +12,7 @@ const EXAMPLES = { whole: "2, 4, 6", share: "5, 10, 20", epoch: "2028-01-01, 202
 export function sweepFields(offered) {
   const chooser = h("select");
   const input = h("input");
-  const valuesField = field("Values", input, "In the rule's unit, with a space between them");
+  const valuesField = field("Values", input, "In the rule's unit, with commas or spaces between them");
   const chosen = () => offered().find(({ name }) => name === chooser.value);
 
   function follow() {
@@ -35,9 +35,8 @@ export function sweepFields(offered) {
     const key = chosen();
     if (!key) return null;
     const values = input.value
-      .trim()
       .replace(/\s+%/g, "%")
-      .split(/,?\s+|;|,$/)
+      .split(/[,;\s]+/)
       .filter(Boolean);
     return { key: key.name, values: values.map((value) => (key.kind === "share" ? value.replace(/%?$/, "%") : value)) };
   }
@@ -45,11 +44,14 @@ export function sweepFields(offered) {
   /** Says at the field what is wrong with the values, if anything is. */
   function check() {
     const values = request()?.values;
-    const unclear = values?.find((value) => value.includes(","));
+    // A comma between digits is part of a number where other marks part the values, or where zeros follow it.
+    const text = input.value.trim();
+    const unclear =
+      values && (/\d,0\d/.test(text) || (/\d,\d/.test(text) && /[;\s]/.test(text))) && !/[:-]\d\d/.test(text);
     if (unclear)
       complain(
         input,
-        `“${unclear}” could be one value or several. Put spaces between values, and write decimals with a point.`,
+        "A comma here could be part of a number. Write decimals with a point, and thousands with no mark.",
       );
     else if (values && (values.length === 0 || values.length > MOST_VALUES))
       complain(input, `Give from 1 to ${MOST_VALUES} values.`);
@@ -59,8 +61,7 @@ export function sweepFields(offered) {
 
   /** Shows a refusal of one value at the field, and says whether it was one. @param {unknown} error */
   const blame = (error) =>
-    /^with the value/i.test(messageOf(error)) &&
-    Boolean(complain(input, capitalised(withRuleLabels(messageOf(error)))));
+    problemOf(error).kind === "bad-sweep-value" && Boolean(complain(input, /** @type {Error} */ (error).message));
 
   chooser.addEventListener("change", follow);
   return { element: fields(field("Vary", chooser), valuesField), chooser, input, refresh, request, check, blame };

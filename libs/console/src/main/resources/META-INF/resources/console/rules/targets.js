@@ -1,5 +1,5 @@
 /** The catalogue's table, in which the user says what is to become of each object. */
-import { altitudeKm, inclinationDeg, objectSearch } from "../catalogue/objects.js";
+import { altitudeKm, inclinationDeg, massColumn, objectSearch, traitColumns } from "../catalogue/objects.js";
 import { counted, debrisLabel, fixed } from "../format.js";
 import { button, fill, h } from "../ui/dom.js";
 import { numberInput, select } from "../ui/forms.js";
@@ -20,7 +20,7 @@ const FREE = "";
 export function targetTable(keys, values, objects, onEdit) {
   const lists = keys.filter(({ kind }) => kind === "ids").map(({ name }) => name);
   /** @type {[string, string][]} */
-  const roles = [FREE, ...lists].map((role) => [role, role === FREE ? "Remove if it pays" : labelOf(role)]);
+  const roles = [FREE, ...lists].map((role) => [role, role === FREE ? "May remove" : labelOf(role)]);
   const roleById = new Map(lists.flatMap((name) => /** @type {number[]} */ (values[name]).map((id) => [id, name])));
   const ownValues = /** @type {Record<number, number>} */ (values.values_meur);
   const known = new Set(objects.map(({ id }) => id));
@@ -49,7 +49,8 @@ export function targetTable(keys, values, objects, onEdit) {
       unknown.forEach((id) => delete ownValues[id]);
       assign(unknown, FREE);
     };
-    const warning = `These rules name ${counted(unknown.length, "object")} that this catalogue lacks, such as ${unknown[0]}.`;
+    const lacking = objects.length > 0 ? " that this catalogue lacks" : "";
+    const warning = `These rules name ${counted(unknown.length, "object")}${lacking}, such as ${unknown[0]}.`;
     fill(strays, unknown.length > 0 && notice("warn", warning, button("Take them out of the rules", forget)));
   }
 
@@ -81,14 +82,15 @@ export function targetTable(keys, values, objects, onEdit) {
       prose("Name", (debris) => debris.name),
       number("Altitude km", altitudeKm),
       number("i °", inclinationDeg, 2),
-      number("Mass kg", (debris) => debris.massKg),
+      massColumn,
+      ...traitColumns(objects),
       { title: "Target", cell: roleChooser, key: roleOf },
       { title: labelOf("values_meur"), cell: valueInput, key: (debris) => ownValues[debris.id], numeric: true },
     ],
     objects,
     { pageSize: 10 },
   );
-  const search = objectSearch(objects, (found) => list.update((listed = found)));
+  const search = objectSearch(objects, (found) => list.restart((listed = found)));
   /** @param {[string, string]} role */
   const forAll = ([role, label]) =>
     button(label, () => {
@@ -102,12 +104,10 @@ export function targetTable(keys, values, objects, onEdit) {
   const controls = row(search, h("span", { class: "muted pushed" }, "Set all that are found to"), roles.map(forAll));
   controls.tabIndex = -1;
   return {
-    element: h(
-      "fieldset",
-      { class: "targets" },
-      h("legend", {}, "Targets"),
-      stack(controls, strays, list.element, tally),
-    ),
+    element:
+      objects.length === 0
+        ? strays
+        : h("fieldset", { class: "targets" }, h("legend", {}, "Targets"), stack(controls, strays, list.element, tally)),
     /** Where a complaint about any of these keys belongs. */
     controls: new Map([...lists, "values_meur"].map((name) => [name, /** @type {HTMLElement} */ (controls)])),
   };

@@ -1,6 +1,5 @@
 /** What the screen calls each rule, and how it writes a rule's value. */
 import { toMjd2000, toMs, utc } from "../format.js";
-import { relabelled } from "../ui/messages.js";
 
 /** Each key's label and, where the rules file's comment does not suit a form, its hint. @type {Record<string, string[]>} */
 const WORDS = {
@@ -9,7 +8,26 @@ const WORDS = {
   space_weather: ["Space weather"],
   dry_mass_kg: ["Dry mass, kg"],
   max_propellant_kg: ["Propellant, kg"],
-  kit_mass_kg: ["Kit mass, kg"],
+  max_launch_mass_kg: ["Launcher lifts, kg", "Leave it empty for no limit."],
+  kit_mass_kg: ["Kit mass, kg", "Of every kit. A real mission without it sizes each."],
+  proximity_isp_s: ["Thrusters' impulse, s", "For approach and capture."],
+  launch_dates: ["Launch dates"],
+  servicer_life_days: ["Servicer's life, days", "From launch to disposal."],
+  descent: ["Descent", "Unchecked, for a sail or a hand-over, only services."],
+  max_casualty_risk: ["Most casualty risk", "Above it, re-entry is controlled."],
+  reentry_perigee_km: ["Re-entry perigee, km", "Of a controlled re-entry."],
+  max_lifetime_years: ["Longest decay, years", "Of any other."],
+  kit_fixed_mass_kg: ["Empty kit, kg", "With no propellant and no tank."],
+  kit_isp_s: ["Kit's impulse, s", ""],
+  kit_tank_share: ["Kit's tank, %", "Of its propellant."],
+  objective: ["Objective", "By default risk, or value if any is given."],
+  risk_horizon_years: ["Risk horizon, years", "Collisions count for so long."],
+  launch_meur_per_tonne: ["Per tonne launched, MEUR", ""],
+  servicer_cost_meur: ["Servicer, MEUR", ""],
+  kit_cost_meur: ["Each kit, MEUR", ""],
+  operations_meur_per_year: ["Operations a year, MEUR", ""],
+  unknown_payloads: ["Payloads with no status", "A working one is no target."],
+  allow_working: ["Allow working objects", "If they must be removed, or are in a chosen order."],
   max_kits: ["Most kits", "Leave it empty for no limit."],
   isp_s: ["Specific impulse, s", ""],
   thrust_n: ["Electric thrust, N", "Leave it empty for a chemical engine."],
@@ -34,9 +52,9 @@ const WORDS = {
   tow_altitude_km: ["Tow to altitude, km", "350, if neither end is given."],
   tow_perigee_km: ["Tow to perigee, km", "Or lower only the perigee."],
   handover_days: ["Hand-over, days"],
-  disposal_perigee_km: ["Disposal perigee, km", "If empty, the servicer stays in orbit."],
+  disposal_perigee_km: ["Disposal perigee, km", "The servicer's own ends no higher."],
   dv_margin: ["Δv margin, %", "Carried as spare propellant."],
-  base_cost_meur: ["Launch cost, MEUR", "In millions of euros."],
+  base_cost_meur: ["Launch, MEUR", "Its fixed price. The presets' prices are examples."],
   alpha_meur_per_kg2: ["Price of mass, MEUR/kg²", "Times (launch mass − dry mass)²."],
   unremoved_cost_meur: ["Value of an object, MEUR", "The most that its removal may cost."],
   value_meur_per_tonne: ["Value per tonne, MEUR", "In its place, where the mass is known."],
@@ -54,7 +72,9 @@ const SINGLE_KINDS = ["number", "whole", "share", "epoch", "hours", "choice"];
 const HOUR_MS = 3_600_000;
 
 /** A key that is also a plain word would be found in any sentence. */
-const LABELS = new Map(Object.keys(WORDS).flatMap((name) => (name.includes("_") ? [[name, WORDS[name][0]]] : [])));
+export const RULE_LABELS = new Map(
+  Object.keys(WORDS).flatMap((name) => (name.includes("_") ? [[name, WORDS[name][0]]] : [])),
+);
 
 /** @param {string} name */
 export const labelOf = (name) => WORDS[name]?.[0] ?? name;
@@ -64,9 +84,6 @@ export const hintOf = (key) => WORDS[key.name]?.[1] ?? key.meaning;
 
 /** @param {Api.RuleKey} key */
 export const isSingle = (key) => SINGLE_KINDS.includes(key.kind);
-
-/** @param {string} message of the server's, which names rules by their keys */
-export const withRuleLabels = (message) => relabelled(message, LABELS);
 
 /** @param {number} value with the noise that a change of unit leaves */
 export const rounded = (value) => Number(value.toPrecision(12));

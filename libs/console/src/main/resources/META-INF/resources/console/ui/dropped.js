@@ -49,7 +49,7 @@ export async function droppedFiles(dropped, folders) {
     if (!folders) throw new Error(`“${entry.name}” is a folder. Open it, and drop the files that it holds.`);
     return filesIn(/** @type {FileSystemDirectoryEntry} */ (entry));
   });
-  return (await Promise.all(files)).flat();
+  return { files: (await Promise.all(files)).flat(), isFolder: items.some(({ entry }) => entry?.isDirectory) };
 }
 
 /** Copies in memory, which can be sent whatever becomes of the files on disk. @param {File[]} files */

@@ -1,17 +1,8 @@
 /** Downloads. The console fetches each itself, since a browser does not show why the server refused one. */
 import { getFile } from "../api.js";
 import { button, fill, h } from "./dom.js";
+import { save } from "./save.js";
 import { notice } from "./states.js";
-
-/** Long enough for the browser to have read the bytes. */
-const KEEP_MS = 60_000;
-
-/** @param {Blob} content @param {string} name */
-export function save(content, name) {
-  const href = URL.createObjectURL(content);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
-}
 
 /** Makes a view's links to files, and the place where a refusal of any of them is shown. */
 export function fileSaver() {

@@ -96,25 +96,25 @@ export function form(action, ...content) {
  *
  * @param {{label: string, hint: string, multiple?: boolean, folders?: boolean}} options with `folders`, a dropped folder
  *   stands for the files in it
- * @param {(files: File[]) => unknown} take
+ * @param {(files: File[], isFolder: boolean) => unknown} take
  */
 export function dropZone({ label, hint, multiple, folders = false }, take) {
   const input = h("input", { type: "file", class: "unseen", multiple });
   const zone = h("label", { class: "drop" }, input, h("strong", {}, label), h("span", { class: "muted" }, hint));
   const refusal = stack();
-  /** @param {File[] | Promise<File[]>} given */
+  /** @param {ReturnType<typeof droppedFiles>} given */
   async function offer(given) {
     fill(refusal);
     try {
-      const files = await given;
+      const { files, isFolder } = await given;
       if (files.length > 1 && !multiple) throw new Error(`Only one file goes here, and ${files.length} were dropped.`);
-      if (files.length > 0) take(await copiesOf(files));
+      if (files.length > 0) await take(await copiesOf(files), isFolder);
     } catch (error) {
       fill(refusal, failure(error));
     }
   }
   input.addEventListener("change", () => {
-    offer([...(input.files ?? [])]);
+    offer(Promise.resolve({ files: [...(input.files ?? [])], isFolder: false }));
     input.value = "";
   });
   zone.addEventListener("dragover", () => zone.classList.add("over"));

@@ -30,14 +30,24 @@ export function panel({ title, note, span = 12 }, ...content) {
   return element;
 }
 
-/** A strip of headline figures. @param {[label: string, value: string, unit?: string][]} figures */
+/** A strip of headline figures. @param {([label: string, value: string, unit?: string] | false | undefined)[]} figures */
 export const stats = (...figures) =>
   h(
     "dl",
     { class: "stats" },
-    figures.map(([label, value, unit]) =>
-      h("div", {}, h("dt", {}, label), h("dd", {}, value, unit && h("small", {}, unit))),
-    ),
+    figures
+      .filter((figure) => !!figure)
+      .map(([label, value, unit]) =>
+        h("div", {}, h("dt", {}, label), h("dd", {}, value, unit && h("small", {}, unit))),
+      ),
+  );
+
+/** @param {string[]} list */
+export const sentences = (list) =>
+  h(
+    "ul",
+    { class: "sentences" },
+    list.map((each) => h("li", {}, each)),
   );
 
 /** @param {Tone} tone @param {string} label */

@@ -1,6 +1,7 @@
 /** Tables that sort, and that draw one page of rows at a time, so that their length costs nothing. */
 import { fixed } from "../format.js";
 import { button, fill, h } from "./dom.js";
+import { saveButtons } from "./save.js";
 
 const PRINT_EVENTS = ["beforeprint", "afterprint"];
 /** A longer text wraps in any column. A date with its time is shorter. */
@@ -14,6 +15,9 @@ const MAX_UNBROKEN_CHARS = 22;
  * @property {(row: Row) => string | number | null | undefined} [key] what it sorts by
  * @property {boolean} [numeric]
  * @property {boolean} [prose] whether even a short text may wrap; a number never does
+ * @property {boolean} [pinned] whether it stays in view while a narrow screen scrolls the rest
+ * @property {(row: Row) => boolean | undefined} [isAssumed] whether the value is Kessler's own guess
+ * @property {(rows: Row[]) => string} [total]
  */
 
 /** @template Row @param {string} title @param {(row: Row) => string} value @returns {Column<Row>} */
@@ -36,6 +40,38 @@ export const number = (title, value, digits = 0) => ({
   key: value,
   numeric: true,
 });
+
+/** A column of numbers with their sum under it. @type {typeof number} */
+export const summed = (title, value, digits = 0) => ({
+  ...number(title, value, digits),
+  total: (rows) =>
+    fixed(
+      rows.reduce((sum, row) => sum + (value(row) ?? 0), 0),
+      digits,
+    ),
+});
+
+/** @template Row @param {Column<Row>} column @returns {Column<Row>} */
+export const pinned = (column) => ({ ...column, pinned: true });
+
+/** A number keeps every digit. A text gets an apostrophe where a spreadsheet would run it. @template Row @param {Column<Row>} column @param {Row} row */
+function csvCell({ cell, key, numeric, isAssumed }, row) {
+  const value = key?.(row);
+  if (numeric && key)
+    return `${typeof value === "number" ? value : ""}${isAssumed ? `,${isAssumed(row) ? "yes" : "no"}` : ""}`;
+  const shown = h("div", {}, cell(row));
+  return quoted(shown.querySelector("input, select") ? String(value ?? "") : (shown.textContent ?? ""));
+}
+
+/** @param {string} words */
+const quoted = (words) => `"${words.replace(/^(?![+-][\d,.]+$)\s*[=+\-@]/, "'$&").replaceAll('"', '""')}"`;
+
+/** With a byte-order mark, by which Excel knows UTF-8. @template Row @param {Column<Row>[]} columns @param {Row[]} rows */
+function csv(columns, rows) {
+  const titles = columns.flatMap(({ title, isAssumed }) => (isAssumed ? [title, `${title}: assumed`] : [title]));
+  const lines = [titles.map(quoted), ...rows.map((row) => columns.map((column) => csvCell(column, row)))];
+  return new Blob(["\ufeff", ...lines.map((cells) => `${cells.join()}\r\n`)], { type: "text/csv" });
+}
 
 // Paper has no pager, so each table prints all its rows.
 for (const type of PRINT_EVENTS) {
@@ -67,8 +103,16 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
   const previous = button("Previous", () => draw(page - 1));
   const next = button("Next", () => draw(page + 1));
   const pager = h("div", { class: "row pager" }, range, previous, next);
-  const heads = columns.map(({ title, key, numeric }, index) =>
-    h("th", { scope: "col", class: numeric && "number" }, key ? button(title, () => sort(index), "plain") : title),
+  const foot = h("tfoot");
+  const legend = h("p", { class: "muted" }, "* assumed, since no table gives it");
+  /** @param {Column<Row>} column */
+  const styleOf = ({ numeric, pinned }) => [numeric && "number", pinned && "pinned"].filter(Boolean).join(" ");
+  const heads = columns.map((column, index) =>
+    h(
+      "th",
+      { scope: "col", class: styleOf(column) },
+      column.key ? button(column.title, () => sort(index), "plain") : column.title,
+    ),
   );
 
   /** @param {number} column */
@@ -90,8 +134,10 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
     h(
       "tr",
       { "aria-current": isCurrent?.(row) && "true" },
-      columns.map(({ cell, numeric, prose }) => {
-        const element = h("td", { class: numeric && "number" }, cell(row));
+      columns.map((column) => {
+        const { cell, numeric, prose, isAssumed } = column;
+        const mark = isAssumed?.(row) && h("abbr", { title: "assumed" }, "*");
+        const element = h("td", { class: styleOf(column) }, cell(row), mark);
         element.classList.toggle(
           "prose",
           (prose && !numeric) || (element.textContent ?? "").length > MAX_UNBROKEN_CHARS,
@@ -114,6 +160,11 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
         .map(line),
     );
     controls()[focused]?.focus({ preventScroll: true });
+    const totals = columns.map((column, index) =>
+      h("td", { class: styleOf(column) }, index ? column.total?.(rows) : "All"),
+    );
+    fill(foot, rows.length > 1 && columns.some(({ total }) => total) && h("tr", {}, totals));
+    legend.hidden = !columns.some(({ isAssumed }) => isAssumed && rows.some(isAssumed));
     pager.hidden = lastPage === 0;
     range.textContent = `${fixed(first + 1)}–${fixed(first + body.rows.length)} of ${fixed(rows.length)}`;
     previous.ariaDisabled = String(page === 0);
@@ -122,11 +173,23 @@ export function table(label, columns, rows, { pageSize = 25, isCurrent } = {}) {
 
   const currentPage = () => (isCurrent ? Math.floor(ordered().findIndex(isCurrent) / pageSize) : page);
   draw(currentPage());
-  const grid = h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, heads)), body);
+  const grid = h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, heads)), body, foot);
   grid.addEventListener("beforeprint", () => fill(body, ordered().map(line)));
   grid.addEventListener("afterprint", () => draw(page));
   return {
-    element: h("div", {}, h("div", { class: "scroll" }, grid), pager),
+    element: h(
+      "div",
+      {},
+      h("div", { class: "scroll" }, grid),
+      legend,
+      pager,
+      saveButtons(label, { CSV: () => csv(columns, ordered()) }),
+    ),
+    /** Shows other rows, from the first. @param {Row[]} newRows */
+    restart(newRows) {
+      rows = newRows;
+      draw(0);
+    },
     /** Shows these rows, or the same again, on the page that holds the current one. */
     update(newRows = rows) {
       rows = newRows;

@@ -5,7 +5,7 @@ const KEY = "kessler.theme";
 const SERIES = 7;
 export const THEME_CHANGED = "kessler-theme";
 
-/** @param {"text" | "muted" | "rule" | "grid" | "panel" | "chosen" | `series-${number}`} name */
+/** @param {"text" | "muted" | "rule" | "grid" | "panel" | "chosen" | "accent" | "bad" | `series-${number}`} name */
 export const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
 /** @param {number} index */

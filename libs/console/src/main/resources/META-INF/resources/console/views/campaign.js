@@ -1,8 +1,10 @@
 /** A plan's best validated campaign. */
 import { withQuery } from "../address.js";
+import { populations } from "../analysis-api.js";
 import { catalogues, plans } from "../api.js";
 import { dashboard } from "../campaign/dashboard.js";
-import { date } from "../format.js";
+import { altitudeKm, inclinationDeg } from "../catalogue/objects.js";
+import { counted, date } from "../format.js";
 import { button, h, link } from "../ui/dom.js";
 import { fileSaver } from "../ui/files.js";
 import { badge, heading, panel, row } from "../ui/layout.js";
@@ -10,25 +12,27 @@ import { empty, notice } from "../ui/states.js";
 import { catalogueName, hasEnded, planName, rulesOfPlan } from "./shared.js";
 
 const EXPLORED_DAYS = 120;
+/** The report, the archive and the workbook. */
+const MAIN_FILES = /\.(html|zip|xlsx)$/;
 const FORMATS =
-  "OEM and OPM for flight dynamics tools, CZML for Cesium, burns as a table, and arcs to fly a mission again";
+  "tables as CSV, OEM and OPM for flight dynamics tools, CZML for Cesium, and arcs to fly a mission again";
 
 /** @typedef {(name: string, label?: string, style?: string) => Content} FileLink */
 
 /**
- * The files of the whole campaign, and then a list of each mission's.
+ * The files of the whole campaign, its tables, and then a list of each mission's.
  *
  * @param {string[]} names
  * @param {FileLink} fileLink
  */
 function downloads(names, fileLink) {
   /** @param {string} name */
-  const missionOf = (name) => /^mission-\d+/.exec(name)?.[0] ?? "campaign";
-  const lists = [...new Set(names.map(missionOf))].map((group) =>
+  const groupOf = (name) => /^(mission-\d+|campaign-)/.exec(name)?.[0] ?? "";
+  const lists = [...Map.groupBy(names, groupOf).values()].map((group) =>
     h(
       "ul",
       {},
-      names.filter((name) => missionOf(name) === group).map((name) => h("li", {}, fileLink(name))),
+      group.map((name) => h("li", {}, fileLink(name))),
     ),
   );
   return panel({ title: "Downloads", note: FORMATS }, h("div", { class: "files" }, lists));
@@ -41,15 +45,20 @@ export async function campaignView({ id, query, signal }) {
   if (!plan.validated) {
     return [heading(planName(plan)), empty("This plan has no validated campaign", `It is ${plan.state}.`, progress)];
   }
-  const [{ campaign, files, track, fileUrl }, rules, catalogue] = await Promise.all([
-    plans.snapshot(id, signal),
+  const launches = query.get("launches");
+  // The names and the backdrop are no reason to withhold the campaign while the ephemeris service is away.
+  const [{ campaign, files, track, fileUrl }, rules, catalogue, objects] = await Promise.all([
+    plans.snapshot(id, launches, signal),
     plans.rules(id, signal),
-    // Its name is no reason to withhold the campaign while the ephemeris service is away.
     catalogues.get(plan.catalogue, signal).then(catalogueName, () => plan.catalogue.slice(0, 12)),
+    catalogues.objects(plan.catalogue, signal).catch(() => []),
   ]);
+  const basis = campaign.risk?.basis;
+  const outlook = { horizonYears: basis?.horizonYears, solarActivity: basis?.solarActivity.toLowerCase(), limit: 0 };
+  const ranking = basis && (await populations.risk(basis.population, outlook, signal).catch(() => undefined));
   const saver = fileSaver();
   /** @type {FileLink} */
-  const fileLink = (name, label = name, style = "") => saver.link(fileUrl(name), name, label, style);
+  const fileLink = (name, label = name, style = "") => saver.link(fileUrl(name, catalogue), name, label, style);
   /** @param {Api.Leg} leg */
   const legActions = (leg) => {
     const address = withQuery("#/legs", {
@@ -73,11 +82,17 @@ export async function campaignView({ id, query, signal }) {
       planName(plan),
       [badge("good", "✓ valid"), about],
       progress,
-      hasEnded(plan) && campaign.model === "earth" && link(`#/stress/${id}`, "Stress test", "button"),
-      ["report.html", "campaign.zip"]
-        .filter((name) => files.includes(name))
-        .map((name) => fileLink(name, `↓ ${name}`, "button")),
+      !launches && hasEnded(plan) && campaign.model === "earth" && link(`#/stress/${id}`, "Stress test", "button"),
+      files.filter((name) => MAIN_FILES.test(name)).map((name) => fileLink(name, `↓ ${name}`, "button")),
     ),
+    launches &&
+      notice(
+        "",
+        row(
+          `This is the front's campaign of ${counted(campaign.launches, "launch", "launches")}.`,
+          link(`#/campaign/${id}`, "Open the whole campaign"),
+        ),
+      ),
     saver.refusal,
     !hasEnded(plan) &&
       notice(
@@ -87,7 +102,18 @@ export async function campaignView({ id, query, signal }) {
           button("Show the latest", () => location.reload()),
         ),
       ),
-    dashboard(campaign, { valid: true, rules, query, track, legActions, downloads: downloads(files, fileLink) }),
+    dashboard(campaign, {
+      valid: true,
+      rules,
+      catalogue,
+      query,
+      track,
+      sky: objects.map((debris) => [inclinationDeg(debris), altitudeKm(debris)]),
+      bands: ranking?.bands,
+      addressOf: (each) => withQuery(`#/campaign/${id}`, { launches: each.launches }),
+      legActions,
+      downloads: downloads(files, fileLink),
+    }),
   ];
 }
 

@@ -1,14 +1,19 @@
 /** One catalogue: what was read, the spread of its elements, and its orbits. */
 import { catalogues } from "../api.js";
-import { altitudeKm, inclinationDeg, objectSearch } from "../catalogue/objects.js";
+import { filterFields } from "../catalogue/filters.js";
+import { altitudeKm, inclinationDeg, massColumn, objectSearch, traitColumns } from "../catalogue/objects.js";
+import { reasonTables } from "../catalogue/reasons.js";
 import { lastUpload } from "../catalogue/upload.js";
 import { histogram } from "../charts/histogram.js";
-import { counted, date, DAY_S, debrisLabel, degrees, fixed, toMs, utc, wrapped } from "../format.js";
-import { download, h, link } from "../ui/dom.js";
-import { grid, heading, panel, row, stats } from "../ui/layout.js";
+import { counted, date, DAY_S, degrees, fixed, toMs, utc, wrapped } from "../format.js";
+import { confirmThen, deleteButton } from "../ui/confirm.js";
+import { button, download, h, link } from "../ui/dom.js";
+import { field, form, submit } from "../ui/forms.js";
+import { grid, heading, panel, row, sentences, stats } from "../ui/layout.js";
 import { empty, notice, slot } from "../ui/states.js";
 import { number, prose, table, text } from "../ui/table.js";
-import { catalogueName } from "./shared.js";
+import { labelled } from "../wording.js";
+import { catalogueName, showAgain } from "./shared.js";
 
 /** Past this many objects, the pairs and the 3D view take an even sample. */
 const SAMPLE = 2500;
@@ -60,6 +65,12 @@ function objectTable(objects) {
     [
       text("Id", (debris) => String(debris.id)),
       prose("Name", (debris) => debris.name),
+      ...traitColumns(objects),
+      ...(objects.some((debris) => debris.massKg ?? debris.assumedMassKg) ? [massColumn] : []),
+      ...known("Area m²", (debris) => debris.areaM2 ?? debris.assumedAreaM2 ?? null, 2).map((column) => ({
+        ...column,
+        isAssumed: (/** @type {Api.Debris} */ debris) => debris.areaM2 === null && Boolean(debris.assumedAreaM2),
+      })),
       text("Epoch, UTC", (debris) => utc(toMs(debris.epochMjd2000))),
       number("a km", (debris) => debris.semiMajorAxisM / 1000, 3),
       number("Altitude km", altitudeKm, 1),
@@ -69,32 +80,41 @@ function objectTable(objects) {
       number("Arg. of pericentre °", (debris) => degrees(debris.pericentreArgumentRad), 4),
       number("Mean anomaly °", (debris) => degrees(debris.meanAnomalyRad), 4),
       number("Drift °/day", driftDegPerDay, 4),
-      ...known("Mass kg", (debris) => debris.massKg, 1),
-      ...known("Area m²", (debris) => debris.areaM2, 1),
       ...known("MEUR", (debris) => debris.valueMeur, 2),
       ...known("Stay days", (debris) => debris.stayDays, 1),
     ],
     objects,
     { pageSize: 10 },
   );
-  return [row(objectSearch(objects, list.update)), list.element];
+  return [row(objectSearch(objects, list.restart)), list.element];
 }
 
-/** @param {Api.CatalogueDetails} catalogue */
-const setAsidePanel = ({ setAside }) =>
-  setAside.length > 0 &&
-  panel(
-    { title: "Set aside" },
-    table(
-      "Set aside",
-      [
-        prose("Object", debrisLabel),
-        { title: "Reason", cell: (each) => each.reason, key: (each) => each.reason, prose: true },
-      ],
-      setAside,
-      { pageSize: 10 },
-    ).element,
+/** @param {Api.Catalogue} catalogue */
+function filterForm(catalogue) {
+  const filters = filterFields();
+  async function filter() {
+    if (!filters.words()) throw new Error("Set at least one filter.");
+    const query = filters.query(catalogueName(catalogue));
+    const details = await catalogues.filter(catalogue.hash, query);
+    Object.assign(lastUpload.value, { files: query.name, details });
+    lastUpload.save();
+    location.hash = `#/catalogues/${details.hash}?account=upload`;
+  }
+  return h(
+    "details",
+    {},
+    h("summary", {}, "Filter these into a new catalogue"),
+    form(filter, filters.element, row(submit("Make the catalogue"))),
   );
+}
+
+/** @param {Api.Catalogue} catalogue */
+function rename(catalogue) {
+  const name = h("input", { value: catalogue.name, required: true, maxlength: 200 });
+  confirmThen({ question: "Rename the catalogue", consequence: field("Name", name), verb: "Rename it" }, () =>
+    catalogues.rename(catalogue.hash, name.value).then(showAgain),
+  );
+}
 
 /** @type {View} */
 export async function catalogueView({ id, query, signal }) {
@@ -117,7 +137,14 @@ export async function catalogueView({ id, query, signal }) {
   return [
     heading(
       catalogueName(stored),
-      `${uploaded ? `${files}, ` : ""}read as ${catalogue.format}`,
+      `read as ${catalogue.format}`,
+      button("Rename", () => rename(stored)),
+      deleteButton(
+        catalogueName(stored),
+        "Its objects go for good. One that a plan or a contest uses is kept.",
+        () => catalogues.delete(id),
+        "#/catalogues",
+      ),
       download(catalogues.fileUrl(id, "named"), "catalogue.csv", "CSV with names"),
       download(catalogues.fileUrl(id, "official"), "debris.csv", "CSV in the official layout"),
       link(`#/legs?catalogue=${id}`, "Explore legs", "button"),
@@ -144,9 +171,9 @@ export async function catalogueView({ id, query, signal }) {
       ],
       ["Latest epoch", date(latestMjd2000)],
     ),
-    catalogue.notes.map((note) => notice("", note)),
-    setAsidePanel(catalogue),
-    panel({ title: "Objects", note: "mean elements, each at its own epoch" }, objectTable(objects)),
+    catalogue.notes.length > 0 && panel({ title: "How it was read" }, sentences(catalogue.notes.map(labelled))),
+    catalogue.setAside.length > 0 && panel({ title: "Set aside" }, reasonTables("Set aside", catalogue.setAside)),
+    panel({ title: "Objects", note: "mean elements, each at its own epoch" }, objectTable(objects), filterForm(stored)),
     grid(
       panel(
         {

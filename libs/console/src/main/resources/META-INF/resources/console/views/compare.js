@@ -1,7 +1,8 @@
 /** Two plans side by side. */
 import { ruleSheets } from "../analysis-api.js";
 import { plans } from "../api.js";
-import { timelineOption } from "../campaign/overview.js";
+import { outcomeOf } from "../campaign/missions.js";
+import { timeline } from "../campaign/timeline.js";
 import { chart } from "../charts/chart.js";
 import { progressOption } from "../charts/progress.js";
 import { counted, fixed } from "../format.js";
@@ -38,6 +39,7 @@ function differences(a, b) {
       (second > first ? "+" : "") + fixed(second - first, digits),
     ];
   };
+  const outcome = [...new Set([a, b].flatMap(({ campaign }) => (campaign ? outcomeOf(campaign) : [])))].join(" or ");
   const rows = [
     fact("Plan", (plan) => link(`#/plans/${plan.id}`, planName(plan))),
     fact("Catalogue", (plan) => link(`#/catalogues/${plan.catalogue}`, counted(plan.catalogueSize, "object"))),
@@ -45,15 +47,20 @@ function differences(a, b) {
     fact("Strategy", (plan) => plan.strategy),
     fact("Seed", (plan) => String(plan.seed)),
     fact("Limit", planLimit),
-    figure("Objects removed", (campaign) => campaign.removed),
-    figure("Known mass removed, kg", (campaign) => campaign.removedKg),
+    figure(`Objects ${outcome}`, (campaign) => campaign.removed),
+    figure(`Known mass ${outcome}, kg`, (campaign) => campaign.removedKg),
     figure("Money spent, MEUR", (campaign) => campaign.spentMeur, 2),
-    figure("Cost of launches, MEUR", (campaign) => campaign.baseCostMeur, 2),
-    figure("Cost of mass, MEUR", (campaign) => campaign.massCostMeur, 2),
-    figure("Penalty for objects left, MEUR", (campaign) => campaign.leftCostMeur, 2),
-    figure("Objective: money and penalty, MEUR", (campaign) => campaign.costMeur, 2),
+    ...(a.campaign?.risk || b.campaign?.risk
+      ? [figure("Risk removed, fragment-years", (campaign) => campaign.removedFragmentYears ?? NaN)]
+      : []),
+    ...(a.campaign?.leftCostMeur || b.campaign?.leftCostMeur
+      ? [
+          figure("Value of the objects left, MEUR", (campaign) => campaign.leftCostMeur, 2),
+          figure("Objective: money and that value, MEUR", (campaign) => campaign.costMeur, 2),
+        ]
+      : []),
     figure("Launches", (campaign) => campaign.launches),
-    figure("Total Δv, m/s", (campaign) => campaign.deltaVMps),
+    figure("Δv spent, m/s", (campaign) => campaign.deltaVMps),
   ];
   const columns = ["Item", "A", "B", "B − A"].map((title, index) => ({
     title,
@@ -91,9 +98,7 @@ export async function compareView({ query, signal }) {
       [a, b].map(({ label, plan, campaign }) =>
         panel(
           { title: `${label}: timeline`, note: planName(plan), span: 6 },
-          campaign
-            ? chart(`Timeline of plan ${label}`, 300, () => timelineOption(campaign))
-            : empty("No validated campaign"),
+          campaign ? timeline(`Timeline of plan ${label}`, campaign) : empty("No validated campaign"),
         ),
       ),
     ),

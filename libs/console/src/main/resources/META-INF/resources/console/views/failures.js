@@ -2,6 +2,7 @@
 import { brief } from "../format.js";
 import { button, h } from "../ui/dom.js";
 import { badge, row, stack } from "../ui/layout.js";
+import { labelled } from "../wording.js";
 
 /** No more of a file is read for its listing. The validator refuses a longer one. */
 const MAX_BYTES = 8_000_000;
@@ -36,7 +37,7 @@ function explained({ file, line, check, message, measured, limit, unit }, lines)
     h(
       "p",
       {},
-      [badge("bad", `check ${check}`), " ", h("strong", {}, place), `: ${message}`],
+      [badge("bad", `check ${check}`), " ", h("strong", {}, place), `: ${labelled(message)}`],
       h("span", { class: "muted" }, quantity("measured", measured), quantity("limit", limit)),
     ),
     lines && line > 0 && listing(lines, line),

@@ -3,29 +3,33 @@ import { remember, withQuery } from "../address.js";
 import { legMaps } from "../analysis-api.js";
 import { catalogues, legs } from "../api.js";
 import { legPanels } from "../campaign/leg.js";
+import { objectPicker } from "../catalogue/picker.js";
 import { chart } from "../charts/chart.js";
 import { cellsOf, legMapOption } from "../charts/leg-map.js";
 import { counted, date, fixed, toMjd2000, toMs } from "../format.js";
 import { rulesDraft, rulesEditor } from "../rules/editor.js";
-import { labelOf, withRuleLabels } from "../rules/words.js";
+import { labelOf } from "../rules/words.js";
 import { button, download, fill, h } from "../ui/dom.js";
 import { clearComplaints, field, fields, form, numberInput, submit } from "../ui/forms.js";
 import { grid, heading, panel, row, stack } from "../ui/layout.js";
 import { empty, notice, slot } from "../ui/states.js";
 import { number, table, text } from "../ui/table.js";
-import { capitalised, messageOf } from "../ui/messages.js";
+import { labelled } from "../wording.js";
 import { catalogueSelect, noCatalogue, rulesSelect } from "./shared.js";
 
 /** @typedef {import("../charts/leg-map.js").Cell} Cell */
 
 const DEPARTURES = 160;
 const CHEAPEST = 10;
-const SUGGESTED_OBJECTS = 2500;
 /** The fields round a cell's departure and duration by less than this. */
 const SAME_CELL_DAYS = 0.002;
 const DAYS = { min: "1957-01-01", max: "2199-12-31" };
 /** Those that are no rule. @type {Record<string, string>} */
-const OBSTACLES = { reentry: "An object's re-entry", no_transfer: "The time that the engine needs" };
+const OBSTACLES = {
+  reentry: "An object's re-entry",
+  no_transfer: "The time that the engine needs",
+  no_target: "An object that is no target",
+};
 const TOW_NOTE =
   "The estimates include the first object's tow, weighted by its mass. A flown leg is the transfer alone.";
 
@@ -82,7 +86,7 @@ function mapPanels(title, map, cells, picture, pick) {
 
 /** @param {Api.LegAnswer} answer @param {Cell} [cell] */
 function flightPanels(answer, cell) {
-  if (!answer.flown) return notice("warn", `This leg cannot be flown: ${withRuleLabels(answer.reason)}`);
+  if (!answer.flown) return notice("warn", `This leg cannot be flown: ${labelled(answer.reason)}`);
   const name = answer.mission.startsWith("{") ? "mission-01.json" : "mission-01.txt";
   const file = download(`data:text/plain,${encodeURIComponent(answer.mission)}`, name, "↓ mission file");
   const estimate = cell && h("span", { class: "muted" }, `The estimate was ${fixed(cell.estimateMps, 1)} m/s`);
@@ -91,15 +95,7 @@ function flightPanels(answer, cell) {
 
 /** @param {URLSearchParams} query @param {Api.Debris[]} objects */
 function legInputs(query, objects) {
-  const [from, to] = ["from", "to"].map((name, index) =>
-    h("input", {
-      value: query.get(name) ?? objects[index]?.id,
-      list: "objects",
-      pattern: "\\s*\\d{1,9}\\s*",
-      title: "An id",
-      required: true,
-    }),
-  );
+  const [from, to] = ["from", "to"].map((name, index) => objectPicker(objects, query.get(name) ?? objects[index]?.id));
   const [start, end] = ["start", "end"].map((name) => h("input", { type: "date", value: query.get(name), ...DAYS }));
   const given = query.get("depart");
   const depart = h("input", {
@@ -126,6 +122,7 @@ export async function legsView(route) {
     label: "Rules",
     choose: rulesSelect,
     route,
+    catalogue: catalogue.value,
     objects,
     onReplace: () => followFields(),
   });
@@ -138,8 +135,8 @@ export async function legsView(route) {
 
   const pair = () => ({
     catalogue: catalogue.value,
-    fromId: Number(from.value),
-    toId: Number(to.value),
+    fromId: from.id(),
+    toId: to.id(),
     ...(rules.reference() ?? { rules: rules.given() }),
   });
   const departureMjd2000 = () => toMjd2000(`${depart.value}Z`);
@@ -164,14 +161,12 @@ export async function legsView(route) {
 
   /** @param {unknown} error @returns {never} */
   function refuse(error) {
-    throw new Error(
-      rules.blame(error) ? "The rules are refused. Mend them above." : capitalised(withRuleLabels(messageOf(error))),
-    );
+    throw rules.blame(error) ? new Error("The rules are refused. Mend them above.") : error;
   }
 
   /** Draws the map again if its fields have changed, and takes away the leg that was flown under the old ones. */
   function followFields() {
-    const broken = [from, to, start, end, ...rules.element.querySelectorAll("input")].some(
+    const broken = [from.input, to.input, start, end, ...rules.element.querySelectorAll("input")].some(
       (input) => !input.validity.valid,
     );
     if (broken || signal.aborted) return;
@@ -186,8 +181,8 @@ export async function legsView(route) {
     remember({
       catalogue: catalogue.value,
       rules: rules.base(),
-      from: from.value,
-      to: to.value,
+      from: from.id(),
+      to: to.id(),
       start: start.value,
       end: end.value,
     });
@@ -232,8 +227,8 @@ export async function legsView(route) {
     fields(
       field("Catalogue", catalogue),
       rules.choice,
-      field("From", from),
-      field("To", to),
+      field("From", from.input),
+      field("To", to.input),
       field("First departure", start),
       field("Last departure", end),
     ),
@@ -244,13 +239,8 @@ export async function legsView(route) {
       field("Slack, days", slack),
       submit("Fly this leg"),
     ),
-    h(
-      "datalist",
-      { id: "objects" },
-      objects.slice(0, SUGGESTED_OBJECTS).map(({ id, name }) => h("option", { value: id }, name)),
-    ),
   );
-  [from, to, start, end, rules.element].forEach((part) => part.addEventListener("change", followFields));
+  [from.input, to.input, start, end, rules.element].forEach((part) => part.addEventListener("change", followFields));
   rules.element.addEventListener(
     "click",
     ({ target }) => target instanceof HTMLButtonElement && target.closest(".targets") && followFields(),

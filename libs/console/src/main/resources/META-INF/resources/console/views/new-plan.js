@@ -1,19 +1,18 @@
 /** The form that starts a plan, or a sweep of plans. */
 import { remember } from "../address.js";
-import { startPlan, sweeps } from "../analysis-api.js";
-import { catalogues, newIdempotencyKey, planner } from "../api.js";
+import { populations, startPlan, sweeps } from "../analysis-api.js";
+import { catalogues, newIdempotencyKey, planner, plans } from "../api.js";
 import { catalogueUpload } from "../catalogue/upload.js";
 import { counted } from "../format.js";
 import { rulesDraft, rulesEditor } from "../rules/editor.js";
 import { sweepFields } from "../rules/sweep-fields.js";
-import { withRuleLabels } from "../rules/words.js";
 import { fill, h, link } from "../ui/dom.js";
 import { complain, field, fields, form, numberInput, select, submit } from "../ui/forms.js";
 import { kept } from "../ui/kept.js";
 import { grid, heading, panel, row, stack } from "../ui/layout.js";
 import { failure, notice } from "../ui/states.js";
-import { capitalised, messageOf } from "../ui/messages.js";
-import { catalogueSelect, rulesSelect } from "./shared.js";
+import { labelled } from "../wording.js";
+import { catalogueSelect, rulesOfPlan, rulesSelect } from "./shared.js";
 
 const draft = rulesDraft("plan.rules");
 const typed = kept("plan.fields", /** @type {Record<string, string>} */ ({}));
@@ -99,15 +98,34 @@ const uploadAccount = ({ files, details }) =>
       `${files}: ${counted(details.size, "object")}, and ${details.setAside.length} set aside. `,
       link(`#/catalogues/${details.hash}?account=upload`, "See how it was read"),
     ),
-    details.notes.map((note) => h("p", {}, note)),
+    details.notes.map((note) => h("p", {}, labelled(note))),
   );
 
-/** The choice of a stored catalogue, or of files to make one of. @param {Route} route @param {(objects: Api.Debris[]) => unknown} onChange */
+/**
+ * The choice of a stored catalogue or of files to make one of, and of the sky that gives each object its risk.
+ *
+ * @param {Route} route
+ * @param {(hash: string, objects: Api.Debris[]) => unknown} onChange
+ */
 async function catalogueFields({ query, signal }, onChange) {
-  const stored = await catalogues.list(signal);
+  const [stored, skies] = await Promise.all([catalogues.list(signal), populations.list(signal)]);
   const last = stored.find(({ hash }) => hash === typed.value.catalogue)?.hash;
   const chooser = catalogueSelect(stored, query.get("catalogue") ?? last ?? null);
-  chooser.required = true;
+  if (query.has("sky") || query.has("catalogue")) typed.value.sky = query.get("sky") ?? "";
+  const sky = keeping(
+    "sky",
+    select([["", "None"], ...skies.map(({ hash, name }) => /** @type {[string, string]} */ ([hash, name]))]),
+  );
+  const wholeSky = h("option", { value: "" }, "Any object of the sky");
+  const offerSky = () => {
+    chooser.required = !sky.value;
+    if (sky.value) chooser.append(wholeSky);
+    else wholeSky.remove();
+  };
+  offerSky();
+  if (sky.value && !query.has("catalogue") && (query.has("sky") || !last)) chooser.value = "";
+  /** @param {string} hash */
+  const objectsOf = async (hash) => (hash ? catalogues.objects(hash, signal) : []);
   const account = stack();
   const keepChoice = () => {
     typed.value.catalogue = chooser.value;
@@ -116,17 +134,18 @@ async function catalogueFields({ query, signal }, onChange) {
   async function follow() {
     const hash = chooser.value;
     keepChoice();
-    if (!signal.aborted) remember({ catalogue: hash });
+    if (!signal.aborted) remember({ catalogue: hash, sky: sky.value });
     fill(account);
     try {
-      const objects = await catalogues.objects(hash, signal);
-      if (hash === chooser.value) await onChange(objects);
+      const objects = await objectsOf(hash);
+      if (hash === chooser.value) await onChange(hash, objects);
     } catch (error) {
       fill(account, failure(error, follow));
     }
   }
   const upload = catalogueUpload(async (added) => {
     fill(chooser, [...catalogueSelect(await catalogues.list(signal), null).options]);
+    offerSky();
     chooser.value = added.details.hash;
     await follow();
     adding.open = false;
@@ -134,22 +153,45 @@ async function catalogueFields({ query, signal }, onChange) {
   });
   const adding = h(
     "details",
-    { open: stored.length === 0 },
+    { open: stored.length === 0 && !sky.value },
     h("summary", {}, "Add a catalogue from files"),
     upload.element,
   );
   chooser.addEventListener("change", follow);
+  sky.addEventListener("change", () => {
+    offerSky();
+    follow();
+  });
   keepChoice();
-  const objects = stored.length > 0 ? await catalogues.objects(chooser.value, signal) : [];
-  return { chooser, content: [adding, account], objects, awaited: upload.awaited };
+  return { chooser, sky, content: [adding, account], objects: await objectsOf(chooser.value), awaited: upload.awaited };
+}
+
+/** Puts a plan's own problem and search in the form, in place of whatever was typed there. @param {Api.Plan} plan @param {URLSearchParams} query */
+function startFrom(plan, query) {
+  const problem = { catalogue: plan.catalogue, sky: "", rules: rulesOfPlan(plan.id) };
+  Object.entries(problem).forEach(([name, value]) => query.set(name, value));
+  remember({ ...problem, again: null });
+  delete draft.value.edits[problem.rules];
+  draft.save();
+  Object.keys(typed.value).forEach((name) => delete typed.value[name]);
+  const search = {
+    seed: plan.seed,
+    limit: plan.stepLimit ?? Math.ceil(plan.timeLimitSeconds ?? 0),
+    unit: plan.stepLimit === null ? "timeLimitSeconds" : "stepLimit",
+    strategy: plan.strategy,
+    ...Object.fromEntries(Object.entries(plan.parameters).map(([name, value]) => [`${plan.strategy}.${name}`, value])),
+  };
+  Object.entries(search).forEach(([name, value]) => (typed.value[name] = String(value)));
 }
 
 /** @type {View} */
 export async function newPlanView(route) {
-  const { signal } = route;
+  const { query, signal } = route;
+  const again = query.get("again");
+  if (again) startFrom(await plans.get(again, signal), query);
   if (sent.isAnswered) sent.request = "";
   const [catalogue, strategies] = await Promise.all([
-    catalogueFields(route, (objects) => rules.useObjects(objects)),
+    catalogueFields(route, (hash, objects) => rules.useObjects(hash, objects)),
     planner.strategies(signal),
   ]);
   /** @type {Awaited<ReturnType<typeof rulesEditor>>} */
@@ -158,6 +200,7 @@ export async function newPlanView(route) {
     label: "Rules from",
     choose: rulesSelect,
     route,
+    catalogue: catalogue.chooser.value,
     objects: catalogue.objects,
     onReplace: () => offerSweeps(),
   });
@@ -174,7 +217,13 @@ export async function newPlanView(route) {
   keeping("values", sweep.input);
 
   async function send() {
-    const plan = { name: name.value, catalogue: catalogue.chooser.value, rules: rules.given(), ...search.request() };
+    const plan = {
+      name: name.value,
+      catalogue: catalogue.chooser.value || undefined,
+      population: catalogue.sky.value || undefined,
+      rules: rules.given(),
+      ...search.request(),
+    };
     const varied = sweep.request();
     const body = varied ? { plan, ...varied } : plan;
     const attempt = submission(body);
@@ -189,8 +238,7 @@ export async function newPlanView(route) {
     if (adder) complain(adder, "These files are not a catalogue yet. Add it, or remove them.");
     else if (sweep.check()) {
       await send().catch((error) => {
-        if (sweep.blame(error) || rules.blame(error)) return;
-        throw new Error(capitalised(withRuleLabels(messageOf(error))));
+        if (!sweep.blame(error) && !rules.blame(error)) throw error;
       });
     }
   }
@@ -200,7 +248,14 @@ export async function newPlanView(route) {
       start,
       panel(
         { title: "Problem" },
-        h("div", { class: "fields wide" }, field("Name", name), field("Catalogue", catalogue.chooser), rules.choice),
+        h(
+          "div",
+          { class: "fields wide" },
+          field("Name", name),
+          field("Catalogue", catalogue.chooser),
+          field("Sky", catalogue.sky, "It gives each object its collision risk. A whole download or a plan's candidates need none."),
+          rules.choice,
+        ),
         catalogue.content,
       ),
       panel({ title: "Rules" }, rules.element),

@@ -1,25 +1,30 @@
 /** One plan, live. */
 import { withQuery } from "../address.js";
 import { plans } from "../api.js";
+import { figuresOf } from "../campaign/answer.js";
 import { chart } from "../charts/chart.js";
 import { progressOption } from "../charts/progress.js";
 import { brief, clock, fixed, utc } from "../format.js";
+import { deleteButton } from "../ui/confirm.js";
 import { button, fill, h, link } from "../ui/dom.js";
 import { grid, heading, panel, stack, stats } from "../ui/layout.js";
 import { connectionNotice, empty, failure, keepFresh, notice } from "../ui/states.js";
 import { table } from "../ui/table.js";
-import { inScreenWords } from "../wording.js";
-import { hasEnded, planLimit, planName, rulesOfPlan, stateBadge } from "./shared.js";
+import { labelled, sentence } from "../wording.js";
+import { hasEnded, planLimit, planName, stateBadge } from "./shared.js";
 
 const REFRESH_MS = 700;
 
-/** @param {Api.Plan} plan */
-const headline = (plan) =>
+/** @param {Api.Plan} plan @param {Api.Campaign | null} best */
+const headline = (plan, best) =>
   stats(
-    ["Validated objective", fixed(plan.validated?.costMeur, 2), "MEUR"],
-    ["Estimated objective, not flown", fixed(plan.estimated?.costMeur, 2), "MEUR"],
-    ["Launches, validated", fixed(plan.validated?.launches)],
-    ["Objects removed, validated", fixed(plan.validated?.removed), `of ${fixed(plan.catalogueSize)}`],
+    ...(best ? figuresOf(best, true) : []),
+    !best &&
+      !hasEnded(plan) && [
+        "Objects, by an estimate not yet flown",
+        fixed(plan.estimated?.removed),
+        `of ${fixed(plan.catalogueSize)}`,
+      ],
     ["Running time", clock(plan.elapsedSeconds), `limit ${planLimit(plan)}`],
   );
 
@@ -36,9 +41,9 @@ const particulars = (plan) => [
 
 /** @param {Api.Plan} plan */
 function ending(plan) {
-  if (plan.error) return notice("bad", `The plan failed: ${inScreenWords(plan.error)}`);
-  if (!hasEnded(plan) || plan.validated) return null;
-  if (plan.warning) return notice("warn", `There is no campaign: ${inScreenWords(plan.warning)}.`);
+  if (plan.error) return notice("bad", `The plan failed: ${labelled(plan.error)}`);
+  if (!hasEnded(plan) || plan.validated?.removed) return null;
+  if (plan.warning) return notice("warn", `There is no campaign: ${labelled(plan.warning)}.`);
   return notice("warn", `It ${plan.state === "stopped" ? "was stopped" : "ended"} before any campaign was flown.`);
 }
 
@@ -48,6 +53,7 @@ export async function planView({ id, signal }) {
   const first = await plans.get(id, signal);
   const history = await plans.history(id, signal);
   const run = { label: "", plan: first, history };
+  let best = first.validated && (await plans.best(id, signal));
   const [figures, outcome, refusal] = [stack(), stack(), stack()];
   const state = h("div", { role: "status" });
   const phase = h("p", { class: "muted" });
@@ -69,20 +75,27 @@ export async function planView({ id, signal }) {
     plans.stop(id).catch((error) => fill(refusal, failure(error)));
   });
   const campaign = link(`#/campaign/${id}`, "Open the campaign", "button primary");
+  const remove = deleteButton(
+    planName(first),
+    "Its campaign and its files go for good.",
+    () => plans.delete(id),
+    "#/plans",
+  );
 
   function draw() {
     const { plan } = run;
-    if (state.textContent !== plan.state) {
+    if (state.textContent !== stateBadge(plan).textContent) {
       fill(state, stateBadge(plan));
       fill(outcome, ending(plan));
     }
     phase.textContent = hasEnded(plan) ? "" : plan.phase;
-    const delay = hasEnded(plan) ? "" : inScreenWords(plan.warning ?? "");
+    const delay = hasEnded(plan) ? "" : sentence(plan.warning ?? "");
     warning.hidden = !delay;
     if (warning.textContent !== delay) fill(warning, delay);
-    fill(figures, headline(plan));
+    fill(figures, headline(plan, best));
     facts.update(particulars(plan));
     stop.hidden = progress.hidden = hasEnded(plan);
+    remove.hidden = !hasEnded(plan);
     stop.disabled = plan.state === "stopping";
     campaign.hidden = !plan.validated;
     if (plan.timeLimitSeconds) progress.value = plan.elapsedSeconds / plan.timeLimitSeconds;
@@ -95,6 +108,9 @@ export async function planView({ id, signal }) {
     const isStale = (/** @type {Api.HistoryPoint["kind"]} */ kind) =>
       plan[kind]?.costMeur !== run.history.findLast((point) => point.kind === kind)?.costMeur;
     if (isStale("estimated") || isStale("validated")) run.history = await plans.history(id, signal);
+    if (JSON.stringify(plan.validated) !== JSON.stringify(run.plan.validated) || (plan.validated && hasEnded(plan))) {
+      best = await plans.best(id, signal);
+    }
     run.plan = plan;
     draw();
     return !hasEnded(plan);
@@ -102,9 +118,9 @@ export async function planView({ id, signal }) {
   draw();
   if (!hasEnded(first)) keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
 
-  const again = withQuery("#/plans/new", { catalogue: first.catalogue, rules: rulesOfPlan(id) });
+  const again = withQuery("#/plans/new", { again: id });
   return [
-    heading(planName(first), [state, phase], stop, link(again, "Plan this problem again", "button"), campaign),
+    heading(planName(first), [state, phase], stop, remove, link(again, "Plan this problem again", "button"), campaign),
     connection.element,
     refusal,
     warning,
@@ -115,7 +131,7 @@ export async function planView({ id, signal }) {
       panel(
         {
           title: "Best objective",
-          note: "the money spent plus the penalty for objects left; only a validated one has been flown and checked",
+          note: "the money spent, plus the value of the objects left where the rules give values; only a validated one has been flown",
           span: 9,
         },
         costs,

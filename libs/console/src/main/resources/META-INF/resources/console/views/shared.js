@@ -18,7 +18,13 @@ export const planName = (plan) => plan.name.trim() || `Plan ${plan.id.slice(0, 8
 export const hasEnded = (plan) => ["finished", "stopped", "failed"].includes(plan.state);
 
 /** @param {Api.Plan} plan */
-export const stateBadge = (plan) => badge(TONES[plan.state], plan.state);
+export const stateBadge = (plan) =>
+  plan.state === "finished" && !plan.validated?.removed
+    ? badge("warn", "no campaign")
+    : badge(TONES[plan.state], plan.state);
+
+/** Draws the present view afresh. */
+export const showAgain = () => dispatchEvent(new HashChangeEvent("hashchange"));
 
 /** @param {Api.Plan} plan */
 export const planLimit = (plan) =>
@@ -52,6 +58,21 @@ export async function rulesSelect(chosen, signal) {
   recent.forEach((plan) => choices.set(rulesOfPlan(plan.id), `as in ${planName(plan)}`));
   if (chosen && !choices.has(chosen)) choices.set(chosen, chosen);
   const element = select([...choices], chosen);
+  /**
+   * Moves from a preset of the other model to the catalogue's usual one, so that real objects get real physics. A
+   * plan's rules stay. It says whether it moved.
+   *
+   * @param {string} catalogue its hash; empty for the objects of a sky
+   */
+  async function suit(catalogue) {
+    const usual = catalogue
+      ? await planner.usualPreset(catalogue, signal)
+      : presets.find(({ name }) => name === "chemical");
+    const present = presets.find(({ name }) => name === element.value);
+    if (!usual || !present || present.values.model === usual.values.model) return false;
+    element.value = usual.name;
+    return true;
+  }
   /** The choice, as the leg routes take it. @returns {{plan?: string, rules?: string}} */
   const reference = () =>
     element.value.startsWith(PLAN_PREFIX)
@@ -62,5 +83,5 @@ export async function rulesSelect(chosen, signal) {
     const { plan, rules = "" } = reference();
     return plan ? plans.rules(plan, signal) : (presets.find(({ name }) => name === rules)?.text ?? rules);
   };
-  return { element, reference, text };
+  return { element, reference, text, suit };
 }

@@ -2,13 +2,12 @@
 import { isNotFound, stress } from "../analysis-api.js";
 import { plans } from "../api.js";
 import { counted, fixed } from "../format.js";
-import { withRuleLabels } from "../rules/words.js";
 import { fill, h, link } from "../ui/dom.js";
 import { field, fields, form, numberInput, submit } from "../ui/forms.js";
-import { badge, heading, panel, row, stack, stats } from "../ui/layout.js";
+import { badge, heading, panel, row, sentences, stack, stats } from "../ui/layout.js";
 import { empty, loading } from "../ui/states.js";
 import { prose, table } from "../ui/table.js";
-import { messageOf } from "../ui/messages.js";
+import { labelled } from "../wording.js";
 import { hasEnded, planName } from "./shared.js";
 
 const LEAST_SAMPLES = 20;
@@ -31,9 +30,13 @@ function missionPanel(mission, index, samples) {
       percentile("Median propellant, kg", "p50", "propellantKg"),
       percentile("95% propellant, kg", "p95", "propellantKg"),
       { title: "Covered", cell: ({ covered }) => `${covered} of ${samples}`, numeric: true },
-      { title: "At 95%", cell: ({ p95 }) => (p95?.covered ? badge("good", "covered") : badge("bad", "not covered")) },
+      {
+        title: "At 95%",
+        cell: ({ p95 }) => (p95?.covered ? badge("good", "covered") : badge("bad", "not covered")),
+        pinned: true,
+      },
       prose("Cannot be flown", ({ unflyable, reason }) =>
-        reason ? `${unflyable}, mostly because ${withRuleLabels(reason)}` : "none",
+        reason ? `${unflyable}, mostly because ${labelled(reason)}` : "none",
       ),
     ],
     mission.starts,
@@ -45,6 +48,8 @@ function missionPanel(mission, index, samples) {
       note: `${mission.debrisIds.join(" → ")} · ${budget} · ${fixed(mission.propellantKg, 1)} kg of propellant on board`,
     },
     starts.element,
+    typeof mission.comeDown === "number" &&
+      h("p", {}, `Every decay ends within the rules' lifetime in ${mission.comeDown} of ${samples} samples.`),
   );
 }
 
@@ -66,14 +71,7 @@ function reportPanels({ missions, samples, seed, assumptions }) {
       "A sample is covered if the propellant on board would fly it. The counts rest on estimates, and so does a figure marked ~.",
     ),
     missions.map((mission, index) => missionPanel(mission, index, samples)),
-    panel(
-      { title: "Assumptions" },
-      h(
-        "ul",
-        { class: "sentences" },
-        assumptions.map((sentence) => h("li", {}, withRuleLabels(sentence))),
-      ),
-    ),
+    panel({ title: "Assumptions" }, sentences(assumptions.map(labelled))),
   ];
 }
 
@@ -112,8 +110,6 @@ export async function stressView({ id, signal }) {
         { samples: samples.value && samples.valueAsNumber, seed: seed.valueAsNumber },
         signal,
       );
-    } catch (error) {
-      throw new Error(messageOf(error).replace(/^samples/, "“Samples”"));
     } finally {
       show();
     }

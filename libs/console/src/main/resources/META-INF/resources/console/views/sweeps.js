@@ -5,16 +5,20 @@ import { plans } from "../api.js";
 import { chart } from "../charts/chart.js";
 import { sweepOption } from "../charts/sweep.js";
 import { utc } from "../format.js";
-import { labelOf, withRuleLabels } from "../rules/words.js";
+import { labelOf } from "../rules/words.js";
+import { deleteButton } from "../ui/confirm.js";
 import { button, fill, h, link } from "../ui/dom.js";
-import { grid, heading, panel, stack } from "../ui/layout.js";
+import { fileSaver } from "../ui/files.js";
+import { grid, heading, panel, row, stack } from "../ui/layout.js";
 import { connectionNotice, empty, failure, keepFresh, notice } from "../ui/states.js";
 import { number, prose, table, text } from "../ui/table.js";
+import { labelled } from "../wording.js";
 import { hasEnded, planLimit, stateBadge } from "./shared.js";
 
 /** @typedef {Api.Sweep["points"][number]} Point */
 
 const REFRESH_MS = 1000;
+const WORKBOOK = "sweep.xlsx";
 
 /** @param {Api.Sweep} sweep */
 const sweepName = (sweep) => sweep.name.trim() || `Sweep ${sweep.id.slice(0, 8)}`;
@@ -29,12 +33,23 @@ const valueList = ({ points }) => points.map(({ value }) => value).join(", ");
 /** @param {Point} point */
 function trouble({ value, plan }) {
   const cause = plan.error ?? plan.warning;
-  return cause && notice(plan.error ? "bad" : "warn", `The plan for ${value}: ${withRuleLabels(cause)}`);
+  return cause && notice(plan.error ? "bad" : "warn", `The plan for ${value}: ${labelled(cause)}`);
+}
+
+/** The finest measure of what is removed that all these campaigns have in full. @param {Api.Campaign[]} campaigns */
+function gainOf(campaigns) {
+  /** @type {(unit: string, digits: number, figure: (campaign: Api.Campaign) => number) => {unit: string, digits: number, figure: typeof figure}} */
+  const measure = (unit, digits, figure) => ({ unit, digits, figure });
+  if (campaigns.length > 0 && campaigns.every(({ objective, risk }) => objective === "risk" && risk)) {
+    return measure("fragment-years", 0, (campaign) => campaign.removedFragmentYears ?? 0);
+  }
+  return campaigns.every(({ missions }) => missions.every(({ visits }) => visits.every(({ massKg }) => massKg)))
+    ? measure("tonnes", 1, (campaign) => campaign.removedKg / 1000)
+    : measure("objects", 0, (campaign) => campaign.removed);
 }
 
 /** @type {View} */
 export async function sweepsView({ signal }) {
-  const found = await sweeps.list(signal);
   const list = table(
     "Sweeps",
     [
@@ -44,15 +59,29 @@ export async function sweepsView({ signal }) {
       text("Created, UTC", (sweep) => utc(sweep.points[0].plan.createdAt)),
       text("Progress", progress),
     ],
-    found,
+    /** @type {Api.Sweep[]} */ ([]),
   );
+  const none = empty("There is no sweep yet", "In a new plan's form, choose a rule under “Vary”.");
+  const connection = connectionNotice();
+  let shown = "";
+  async function refresh() {
+    const found = await sweeps.list(signal);
+    const news = JSON.stringify(found.map((sweep) => [sweep.id, progress(sweep)]));
+    if (news === shown) return;
+    shown = news;
+    list.update(found);
+    list.element.hidden = found.length === 0;
+    none.hidden = found.length > 0;
+  }
+  await refresh();
+  keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
   return [
     heading("Sweeps", null, link("#/plans/new", "New plan or sweep", "button primary")),
+    connection.element,
     panel(
       { title: "Newest first", note: "a sweep plans one problem for each of several values of one rule" },
-      found.length > 0
-        ? list.element
-        : empty("There is no sweep yet", "In a new plan's form, choose a rule under “Vary”."),
+      list.element,
+      none,
     ),
   ];
 }
@@ -61,32 +90,20 @@ export async function sweepsView({ signal }) {
 export async function sweepView({ id, signal }) {
   let sweep = await sweeps.get(id, signal);
   const rule = labelOf(sweep.key);
-  /** By plan. @type {Map<string, {validatedMeur: number, campaign: Api.Campaign}>} */
+  /** By plan. @type {Map<string, {standing: string, campaign: Api.Campaign}>} */
   const fetched = new Map();
   /** @param {Point} point */
   const best = ({ plan }) => fetched.get(plan.id)?.campaign;
-  const hasMasses = () => sweep.points.some((point) => best(point)?.removedKg);
   /** @param {(campaign: Api.Campaign) => number} figure */
   const series = (figure) =>
     sweep.points.map((point) => {
       const campaign = best(point);
       return { value: point.value, figure: campaign && figure(campaign) };
     });
-  const removed = chart("What each value removes", 260, () =>
-    hasMasses()
-      ? sweepOption(
-          rule,
-          series(({ removedKg }) => removedKg / 1000),
-          { unit: "tonnes", digits: 1 },
-          0,
-        )
-      : sweepOption(
-          rule,
-          series((campaign) => campaign.removed),
-          { unit: "objects", digits: 0 },
-          0,
-        ),
-  );
+  const removed = chart("What each value removes", 260, () => {
+    const { figure, ...scale } = gainOf(sweep.points.flatMap((point) => best(point) ?? []));
+    return sweepOption(rule, series(figure), scale, 0);
+  });
   const spent = chart("What each value costs", 260, () =>
     sweepOption(
       rule,
@@ -105,12 +122,14 @@ export async function sweepView({ id, signal }) {
     [
       { title: rule, cell: ({ value, plan }) => link(`#/plans/${plan.id}`, value), key: ({ value }) => value },
       { title: "State", cell: ({ plan }) => stateBadge(plan) },
-      number("Objects removed", (point) => best(point)?.removed),
-      number("Known mass, kg", (point) => best(point)?.removedKg),
+      number("Objects", (point) => best(point)?.removed),
+      {
+        ...number("Known mass, kg", (point) => best(point)?.removedKg),
+        isAssumed: (point) => best(point)?.missions.some(({ visits }) => visits.some((visit) => visit.massAssumed)),
+      },
       number("Launches", (point) => best(point)?.launches),
       number("Δv, m/s", (point) => best(point)?.deltaVMps),
-      number("Money spent, MEUR", (point) => best(point)?.spentMeur, 2),
-      number("Objective, MEUR", (point) => best(point)?.costMeur, 2),
+      { ...number("Money spent, MEUR", (point) => best(point)?.spentMeur, 2), pinned: true },
       { title: "Result", cell: ({ plan }) => plan.validated && link(`#/campaign/${plan.id}`, "Campaign") },
       { title: "Compare", cell: comparison },
     ],
@@ -124,6 +143,18 @@ export async function sweepView({ id, signal }) {
     fill(refusal);
     sweeps.stop(id).catch((error) => fill(refusal, failure(error)));
   });
+  const remove = deleteButton(
+    sweepName(sweep),
+    "All its plans and their campaigns go for good.",
+    async () => {
+      for (const { plan } of (await sweeps.get(id, signal)).points) await plans.delete(plan.id);
+    },
+    "#/sweeps",
+  );
+  const saver = fileSaver();
+  /** @param {string} name */
+  const fileLink = (name, label = name, style = "") => saver.link(sweeps.fileUrl(id, name), name, label, style);
+  const tables = (await sweeps.files(id, signal)).filter((name) => name !== WORKBOOK);
   const isOver = () => sweep.points.every(({ plan }) => hasEnded(plan));
 
   let shown = "";
@@ -131,13 +162,15 @@ export async function sweepView({ id, signal }) {
     const news = JSON.stringify(sweep.points.map(({ plan }) => [plan.state, plan.validated]));
     if (news === shown) return;
     for (const { plan } of sweep.points) {
-      if (plan.validated && plan.validated.costMeur !== fetched.get(plan.id)?.validatedMeur) {
-        fetched.set(plan.id, { validatedMeur: plan.validated.costMeur, campaign: await plans.best(plan.id, signal) });
+      const standing = JSON.stringify([plan.validated, hasEnded(plan)]);
+      if (plan.validated && standing !== fetched.get(plan.id)?.standing) {
+        fetched.set(plan.id, { standing, campaign: await plans.best(plan.id, signal) });
       }
     }
     shown = news;
     state.textContent = `${progress(sweep)}; the limit of each is ${planLimit(sweep.points[0].plan)}`;
     stop.hidden = isOver();
+    remove.hidden = !isOver();
     fill(failures, sweep.points.map(trouble));
     list.update(sweep.points);
     [removed, spent].forEach((each) => each.redraw());
@@ -150,7 +183,8 @@ export async function sweepView({ id, signal }) {
   };
   if (!isOver()) keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
   return [
-    heading(sweepName(sweep), state, stop, link("#/sweeps", "All sweeps", "button")),
+    heading(sweepName(sweep), state, stop, remove, link("#/sweeps", "All sweeps", "button"), fileLink(WORKBOOK, `↓ ${WORKBOOK}`, "button")),
+    saver.refusal,
     connection.element,
     refusal,
     failures,
@@ -158,9 +192,10 @@ export async function sweepView({ id, signal }) {
     panel(
       {
         title: "Results",
-        note: "each plan's best validated campaign; the objective adds the penalty for objects left",
+        note: "each plan's best validated campaign",
       },
       list.element,
     ),
+    panel({ title: "Downloads", note: "the workbook's tables, as CSV" }, row(tables.map((name) => fileLink(name)))),
   ];
 }

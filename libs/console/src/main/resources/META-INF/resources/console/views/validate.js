@@ -23,6 +23,7 @@ function missionTable({ missions, failures }) {
         title: "Checks",
         cell: (mission) => (failed(mission) ? badge("bad", `✕ ${failed(mission)} failed`) : badge("good", "✓ passed")),
         key: failed,
+        pinned: true,
       },
       number("Debris", (mission) => mission.summary?.debrisIds.length),
       number("Δv m/s", (mission) => mission.summary?.deltaVMps, 1),
@@ -38,10 +39,18 @@ const validHeadline = (report) => [
   notice("good", h("strong", {}, "✓ Valid: every check passed")),
   stats(
     ["Money spent", fixed(report.missionsCostMeur, 4), "MEUR"],
-    ["Objective, with the penalty for objects left", fixed(report.costMeur, 4), "MEUR"],
+    report.costMeur > report.missionsCostMeur && [
+      "Objective, with the penalty for objects left",
+      fixed(report.costMeur, 4),
+      "MEUR",
+    ],
     ["Missions", fixed(report.missions.length)],
-    ["Objects removed", fixed(report.removed), `of ${fixed(report.removed + report.leftIds.length)}`],
-    ["Total Δv", fixed(report.deltaVMps, 1), "m/s"],
+    [
+      `Objects ${report.outcome ?? "removed"}`,
+      fixed(report.removed),
+      `of ${fixed(report.removed + report.leftIds.length)}`,
+    ],
+    ["Δv spent", fixed(report.deltaVMps, 1), "m/s"],
   ),
 ];
 
@@ -52,9 +61,10 @@ export async function validateView({ query, signal }) {
   const result = slot();
   /** @type {File[]} */
   let dropped = [];
+  let wasFolder = false;
 
   async function check() {
-    const { missions, catalogueFile, rulesFile, unused } = sortOut(dropped);
+    const { missions, catalogueFile, rulesFile, unused } = sortOut(dropped, wasFolder);
     catalogue.disabled = Boolean(catalogueFile);
     rules.element.disabled = Boolean(rulesFile);
     if (missions.length === 0)
@@ -85,7 +95,9 @@ export async function validateView({ query, signal }) {
   }
   const run = () => result.load("Checking", check);
   const problem = fields(field("Catalogue", catalogue), field("Rules", rules.element));
-  problem.addEventListener("change", () => {
+  if (stored.length > 0 && !query.has("rules")) await rules.suit(catalogue.value);
+  problem.addEventListener("change", async ({ target }) => {
+    if (target === catalogue) await rules.suit(catalogue.value);
     remember({ catalogue: catalogue.value, rules: rules.element.value });
     run();
   });
@@ -96,8 +108,8 @@ export async function validateView({ query, signal }) {
       multiple: true,
       folders: true,
     },
-    (files) => {
-      dropped = files;
+    (files, isFolder) => {
+      [dropped, wasFolder] = [files, isFolder];
       run();
     },
   );
