@@ -52,7 +52,9 @@ class TimeLimitTest {
         slowAtMissions = 4;
 
         assertThat(plan("anneal", 6).leftIds()).isEmpty();
-        assertThat(elapsedS()).as("one mission of three objects ends past the limit").isBetween(180.0, 186.0);
+        assertThat(elapsedS())
+                .as("one mission of three objects ends past the limit")
+                .isBetween(180.0, 186.0);
     }
 
     @Test
@@ -107,7 +109,8 @@ class TimeLimitTest {
 
             @Override
             public boolean stopRequested() {
-                if (validated.size() >= slowAtMissions && figures.get(figures.size() - 1).get("steps") > 8) {
+                if (validated.size() >= slowAtMissions
+                        && figures.get(figures.size() - 1).get("steps") > 8) {
                     workers.legTime = Duration.ofMinutes(1);
                 }
                 return validated.size() >= stopAtMissions;

@@ -1,6 +1,5 @@
 package kessler.search;
 
-import static kessler.search.Plans.NOBODY;
 import static kessler.search.Plans.assertRefused;
 import static kessler.search.Plans.brief;
 import static kessler.search.Plans.plan;
@@ -18,11 +17,11 @@ import kessler.orbits.Mission;
 import kessler.orbits.Objective;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
+import kessler.orbits.catalogue.InventedSky;
 import kessler.risk.Population;
 import kessler.risk.Ranking;
 import kessler.scenario.Candidates;
 import kessler.scenario.Costs;
-import kessler.orbits.catalogue.InventedSky;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.PlannedMission;
 import org.junit.jupiter.api.Test;
@@ -151,18 +150,21 @@ class UnlikeKitsTest {
     @Test
     void whereWorthFallsWithTheDateObjectsGoSooner() {
         Catalogue sky = InventedSky.generate(3);
-        Rules rules = Rules.CHEMICAL.toBuilder().set(RuleKey.MAX_LAUNCHES, 1).build().datedFor(sky);
+        Rules rules =
+                Rules.CHEMICAL.toBuilder().set(RuleKey.MAX_LAUNCHES, 1).build().datedFor(sky);
         Ranking ranking = new Ranking(new Population(sky, List.of()), Candidates.outlook(rules));
         Catalogue stages = Candidates.all(Catalogue.of(sky.debris().subList(0, 4)), rules, ranking, false);
         SearchProblem byRisk = new SearchProblem(stages, rules);
         SearchProblem byCount = new SearchProblem(
-                stages, rules.toBuilder().set(RuleKey.OBJECTIVE, Objective.COUNT).build());
+                stages,
+                rules.toBuilder().set(RuleKey.OBJECTIVE, Objective.COUNT).build());
 
         Itinerary urgent = estimated(byRisk).get(0).itinerary();
         Itinerary cheap = estimated(byCount).get(0).itinerary();
 
         assertThat(urgent.debrisIds()).containsExactlyInAnyOrderElementsOf(cheap.debrisIds());
-        assertThat(byRisk.costs().lateMeur(urgent)).isLessThan(0.9 * byRisk.costs().lateMeur(cheap));
+        assertThat(byRisk.costs().lateMeur(urgent))
+                .isLessThan(0.9 * byRisk.costs().lateMeur(cheap));
     }
 
     @Test

@@ -60,7 +60,8 @@ public final class Cliffs {
     }
 
     public void budget() throws IOException {
-        String ids = Files.readString(Shared.file("data/history/most-concerning.ids")).strip();
+        String ids = Files.readString(Shared.file("data/history/most-concerning.ids"))
+                .strip();
         String rules = VEHICLE + "max_leg_days: 120\n" + Suite.budgetRules(ids, 0.05);
         List<Outcome> runs = new ArrayList<>();
         for (int seed = 1; seed <= Integer.parseInt(System.getenv().getOrDefault("SEEDS", "3")); seed++) {
@@ -94,6 +95,7 @@ public final class Cliffs {
         }
         double seconds = (double) (System.nanoTime() - startNs) / 1e9;
         JsonNode campaign = Rest.parse(Files.readString(out.resolve("campaign.json")));
-        return new Outcome(campaign.path("costMeur").asDouble(), campaign.path("removed").asInt(), seconds);
+        return new Outcome(
+                campaign.path("costMeur").asDouble(), campaign.path("removed").asInt(), seconds);
     }
 }

@@ -44,7 +44,13 @@ public final class Suite {
         Path official = Shared.officialCatalogue();
         plan("The official catalogue", 30, "base: kessler\n", official);
         plan("The official catalogue, `dry-run`", 120, "base: dry-run\n", official);
-        plan("56 derelicts, valued by mass, 400 MEUR, three at once", 45, TWENTY_EIGHT + budgetRules(derelicts, 0.01), intact, "--ids", derelicts);
+        plan(
+                "56 derelicts, valued by mass, 400 MEUR, three at once",
+                45,
+                TWENTY_EIGHT + budgetRules(derelicts, 0.01),
+                intact,
+                "--ids",
+                derelicts);
         for (int days : new int[] {180, 365, 730}) {
             String rules = TWENTY_EIGHT + "max_launches: 3\nmax_leg_days: " + days + "\n";
             plan("SL-16, three launches, legs of " + days + " days", 10, rules, intact, "--name", "SL-16");
@@ -83,7 +89,8 @@ public final class Suite {
                 + Files.readAllLines(Shared.file("data/history/masses.csv")).stream()
                         .map(row -> row.split(",", -1))
                         .filter(cells -> ids.contains(cells[0]) && !cells[cells.length - 2].isEmpty())
-                        .map(cells -> "  " + cells[0] + ": " + Double.parseDouble(cells[cells.length - 2]) * meurPerKg + "\n")
+                        .map(cells ->
+                                "  " + cells[0] + ": " + Double.parseDouble(cells[cells.length - 2]) * meurPerKg + "\n")
                         .collect(joining());
     }
 

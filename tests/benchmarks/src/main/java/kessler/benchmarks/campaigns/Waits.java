@@ -65,8 +65,19 @@ public final class Waits {
         List<Best> bests;
         try (Stack stack = Stack.up(cli);
                 Run run = cli.start(
-                        "plan", "--catalogue", elements, "--objects", objects, "--ids", ids, "--rules", rules, "--time",
-                        "2m", "--out", directory.resolve(preset + "-" + count))) {
+                        "plan",
+                        "--catalogue",
+                        elements,
+                        "--objects",
+                        objects,
+                        "--ids",
+                        ids,
+                        "--rules",
+                        rules,
+                        "--time",
+                        "2m",
+                        "--out",
+                        directory.resolve(preset + "-" + count))) {
             bests = followed(stack.rest(), run);
             run.succeeded();
         }

@@ -95,7 +95,8 @@ final class Pilots {
             found = new ArrayList<>(withLeadersFrom(found, HEURISTICS.cooling().trueFrom()));
         }
         if (found.size() > pilots.size()
-                && generations.capacity(length) > LEAST_MOVES * problem.objects().size()
+                && generations.capacity(length)
+                        > LEAST_MOVES * problem.objects().size()
                 && !driver.mustStop()) {
             found.addAll(run(isStarved));
         }

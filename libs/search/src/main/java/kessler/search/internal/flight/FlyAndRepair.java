@@ -106,10 +106,7 @@ public final class FlyAndRepair {
         List<Mission> before = best.missions();
         boolean hadCampaign = !best.newMissions().isEmpty();
         CampaignFlight.Result result = flight.fly(
-                attempt.plan(),
-                attempt.effort(),
-                () -> policy.abandons(attempt.effort(), hadCampaign),
-                best::offer);
+                attempt.plan(), attempt.effort(), () -> policy.abandons(attempt.effort(), hadCampaign), best::offer);
         best.offer(result.missions());
         policy.learn(result.work(), startS);
         faults = result.faults().isEmpty() ? faults : result.faults();

@@ -17,7 +17,8 @@ final class VectorMinPlus implements MinPlus {
             ShortVector least = ShortVector.broadcast(LANES, NEVER);
             for (int duration = 0; duration < shifts.length; duration++) {
                 least = least.min(ShortVector.fromArray(LANES, in, at + shifts[duration] + lane)
-                        .add(ShortVector.fromArray(LANES, costs, duration * BLOCK + lane).min(caps)));
+                        .add(ShortVector.fromArray(LANES, costs, duration * BLOCK + lane)
+                                .min(caps)));
             }
             least.intoArray(out, at + lane);
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
 import kessler.search.Cloud;
 import kessler.search.internal.model.SearchProblem;
@@ -83,7 +84,7 @@ class RouteTest {
 
     @Test
     void longerLegsKeepTheEpochsAndAreTimedExactly() {
-        Rules longer = Cloud.RULES.toBuilder().maxLegDays(300).build();
+        Rules longer = Cloud.RULES.toBuilder().set(RuleKey.MAX_LEG_DAYS, 300.0).build();
         SearchProblem problem = new SearchProblem(Cloud.of(9, 9, 98), longer);
         Legs legs = Legs.of(problem, List.of());
         Grid grid = legs.grid();
@@ -92,7 +93,11 @@ class RouteTest {
         route.insert(1, 1);
         route.commit();
 
-        assertThat(grid.stepDays()).isEqualTo(Grid.of(longer.toBuilder().maxLegDays(2000).build()).stepDays());
+        assertThat(grid.stepDays())
+                .isEqualTo(Grid.of(longer.toBuilder()
+                                .set(RuleKey.MAX_LEG_DAYS, 2000.0)
+                                .build())
+                        .stepDays());
         assertThat(grid.durations()).hasSizeLessThan(50).startsWith(2, 3).endsWith(90, 96, 99);
         assertThat(route.epoch(1) - route.epoch(0)).isGreaterThan(60);
         assertThat(route.units()).isEqualTo(byBruteForce(legs, route));
