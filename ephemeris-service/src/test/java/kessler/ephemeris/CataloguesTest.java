@@ -107,7 +107,7 @@ class CataloguesTest {
         assertProblem(sending(damaged).post("/catalogues?name=mine.csv"), 422, "mine.csv line 4");
         assertProblem(sending(new byte[0]).post("/catalogues"), 422, "is empty");
         assertProblem(sending(damaged).queryParam("name", "a\nb").post("/catalogues"), 422, "one line");
-        assertProblem(analyst().multiPart("file", "a.csv", damaged).post("/catalogues"), 422, "parts named catalogue");
+        assertProblem(analyst().multiPart("file", "a.csv", damaged).post("/catalogues"), 422, "32 named catalogue");
     }
 
     @Test

@@ -41,6 +41,10 @@ public final class Samples {
             in_orbit: [{at: 1, date: 23500, propellant_kg: 10, kits: 1}]
             window_start: 23500
             proximity_dv_mps: 0
+            descent: unchecked
+            kit_mass_kg: 150
+            unremoved_cost_meur: 60
+            operations_meur_per_year: 0
             disposal_perigee_km: null
             """;
 
@@ -52,7 +56,14 @@ public final class Samples {
         Orbit orbit = Scenario.of(CATALOGUE, rules).orbit(1);
         List<Segment> stay = List.of(
                 new Segment(
-                        Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay(Kit.NONE)),
+                        Segment.Phase.STAY,
+                        1,
+                        23_500,
+                        orbit.stateAt(23_500),
+                        1360,
+                        0,
+                        0,
+                        new Segment.Stay(new Kit(150, 0))),
                 new Segment(
                         Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End(Kit.NONE)));
         return MissionFile.write(new Mission(Model.EARTH, OptionalInt.of(0), 1, rules.ispS(), 0, stay));

@@ -149,14 +149,15 @@ class RealObjectsTest {
 
     @Test
     void legsFlyUnderTheEarthModelAndValidate() {
+        write("masses.csv", "norad,mass_kg\n100001,8000\n50002,1400\n");
         Path out = folder.resolve("out");
         Path legs = write("legs.csv", "from,to,departure,arrival\nA0001,50002,2026-01-01,2026-02-15\n");
-        Run run = Run.of("legs", "--catalogue", newer, "--rules", "chemical", "--json", "--out", out, legs);
+        Run run = Run.of("legs", "--catalogue", newer, "--objects", masses, "--json", "--out", out, legs);
 
         assertThat(run.json().at("/legs/0/budgetMps/launch").asDouble()).isGreaterThan(50);
-        assertThat(run.err()).contains("Warning: No mass is known");
+        assertThat(Run.of("legs", "--catalogue", newer, legs).out()).contains("not flown", "its mass is not known");
         assertThat(out.toFile().list()).containsExactly("mission-001.json");
-        assertThat(Run.of("validate", "--catalogue", newer, "--rules", "chemical", out)
+        assertThat(Run.of("validate", "--catalogue", newer, "--objects", masses, out)
                         .lastLine())
                 .startsWith("VALID");
     }
@@ -166,6 +167,8 @@ class RealObjectsTest {
         Path damaged = write("damaged.csv", HEADER + "A,1,2025-02-01,14,0,71,0,0,0,0\nB,2,2025-02-01,x,0,71,0,0,0,0\n");
         Run leg = Run.of(
                 "leg",
+                "--rules",
+                "kessler",
                 "--catalogue",
                 newer,
                 "--name",

@@ -25,7 +25,8 @@ class RulesCommandTest {
                 .isEqualTo(Rules.CHEMICAL.datedFor(TwoStages.CATALOGUE));
         assertThat(printed("rules", "electric").windowStartMjd2000())
                 .isCloseTo(Epochs.parse(LocalDate.now(ZoneOffset.UTC).toString()), within(1.0));
-        assertThat(printed("rules", "--catalogue", file)).isEqualTo(Rules.KESSLER);
+        assertThat(printed("rules", "--catalogue", file)).isEqualTo(Rules.CHEMICAL.datedFor(TwoStages.CATALOGUE));
+        assertThat(printed("rules")).isEqualTo(Rules.KESSLER);
     }
 
     private static Rules printed(Object... arguments) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import kessler.motion.Orbit;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Descent;
 import kessler.orbits.Kit;
 import kessler.orbits.Mission;
 import kessler.orbits.Model;
@@ -27,6 +28,10 @@ class ValidateTimelineTest {
     private static final Rules RULES = Rules.CHEMICAL.toBuilder()
             .set(RuleKey.IN_ORBIT, List.of(new Servicer(1, 23_500, 10, 1)))
             .set(RuleKey.PROXIMITY_DV_MPS, 0.0)
+            .set(RuleKey.DESCENT, Descent.UNCHECKED)
+            .set(RuleKey.KIT_MASS_KG, 150.0)
+            .set(RuleKey.UNREMOVED_COST_MEUR, 60.0)
+            .set(RuleKey.OPERATIONS_MEUR_PER_YEAR, 0.0)
             .clear(RuleKey.DISPOSAL_PERIGEE_KM)
             .windowStartMjd2000(23_500)
             .windowEndMjd2000(23_600)
@@ -37,7 +42,14 @@ class ValidateTimelineTest {
         Orbit orbit = Scenario.of(CATALOGUE, RULES).orbit(1);
         List<Segment> stay = List.of(
                 new Segment(
-                        Segment.Phase.STAY, 1, 23_500, orbit.stateAt(23_500), 1360, 0, 0, new Segment.Stay(Kit.NONE)),
+                        Segment.Phase.STAY,
+                        1,
+                        23_500,
+                        orbit.stateAt(23_500),
+                        1360,
+                        0,
+                        0,
+                        new Segment.Stay(new Kit(150, 0))),
                 new Segment(
                         Segment.Phase.STAY, 1, 23_530, orbit.stateAt(23_530), 1210, 0, 0, new Segment.End(Kit.NONE)));
         String text = MissionFile.write(new Mission(Model.EARTH, OptionalInt.of(0), 1, RULES.ispS(), 0, stay));

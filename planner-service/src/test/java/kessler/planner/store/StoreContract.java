@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -45,7 +46,9 @@ abstract class StoreContract {
     private static final long BYTES = 5_000_000_000L;
     private static final PlanInput INPUT = new PlanInput("version: 1\n", List.of(new MissionText("a.txt", "1,2\n")));
     private static final Checkpoint CHECKPOINT = new Checkpoint(
-            List.of(List.of(new Itinerary(List.of(new Visit(1, 23500.1, 23505.2))))),
+            List.of(List.of(
+                    new Itinerary(List.of(new Visit(1, 23500.1, 23505.2))),
+                    new Itinerary(OptionalInt.of(1), List.of(new Visit(2, 23500, 23505))))),
             List.of(new Correction(1, 2, 23510, -0.1)),
             Map.of("best", Double.POSITIVE_INFINITY));
     private static final Standing ESTIMATE = new Standing(99.5, 1, 3);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -136,8 +137,9 @@ class StoredFilesTest {
     void searchGoesOnFromACheckpointToAValidCampaign(
             String releaseName, String problem, String strategy, int steps, double ispS) throws IOException {
         Release release = new Release(releaseName);
-        Checkpoint checkpoint =
-                new ObjectMapper().readValue(release.text("checkpoints/" + strategy + ".json"), Checkpoint.class);
+        Checkpoint checkpoint = new ObjectMapper()
+                .registerModule(new Jdk8Module())
+                .readValue(release.text("checkpoints/" + strategy + ".json"), Checkpoint.class);
         Catalogue catalogue = catalogue(release, problem);
         Rules rules = RulesFile.load(release.file(problem + "/rules.yaml").toString()).toBuilder()
                 .ispS(ispS)

@@ -132,6 +132,9 @@ public final class CampaignFlight {
     /** The outcomes of those tasks that have not been flown before, and are not abandoned. */
     private Map<FlightTask, FlightOutcome> flyNew(
             List<FlightTask> tasks, BooleanSupplier abandon, Consumer<List<Mission>> listener) {
+        if (abandon.getAsBoolean()) {
+            return Map.of();
+        }
         // The longest first, so that the workers finish together.
         List<FlightTask> fresh = FlightTasks.longestFirst(tasks).stream()
                 .filter(task -> !wasFlown(task))
