@@ -117,8 +117,8 @@ components:
           description: "Ids to keep whatever they are worth, beside those that the\
             \ rules name"
     Generation:
-      description: "With neither size nor seed, the built-in catalogue"
       type: object
+      description: "With neither size nor seed, the built-in catalogue"
       properties:
         size:
           type: integer
@@ -715,6 +715,112 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/filtered:
+    post:
+      summary: Store and publish the objects of a stored catalogue that pass the filters
+      operationId: filterCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: excludeIds
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: ids
+        in: query
+        schema:
+          type: string
+      - name: maxAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: name
+        in: query
+        schema:
+          type: string
+      - name: nameContains
+        in: query
+        schema:
+          type: string
+      - name: nameExcludes
+        in: query
+        schema:
+          type: string
+      - description: "Owners as the tables write them, with commas between"
+        name: owner
+        in: query
+        schema:
+          type: string
+      - description: "Any of working, dead and unknown, with commas between"
+        name: status
+        in: query
+        schema:
+          type: string
+      - description: "Any of payload, stage, fragment and unknown, with commas between"
+        name: type
+        in: query
+        schema:
+          type: string
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /catalogues/{hash}/objects:
     get:
       summary: Every object's elements and drift rates

@@ -13,7 +13,7 @@ else
     # The invented sky is dated 2060, and the window opens then.
     sky=out/example-05-sky
     mkdir -p "$sky"
-    "$kessler" generate --whole-sky --out "$sky/invented.csv"
+    "$kessler" catalogue generate --whole-sky --out "$sky/invented.csv"
     # To be quick, it takes one step among the 24 heaviest stages. All the other objects remain their partners.
     search=(--name "HEAVY R/B" --steps 1 --param population=2)
 fi

@@ -15,10 +15,10 @@ info:
 components:
   schemas:
     Generation:
+      type: object
       examples:
       - size: 12
         seed: 1
-      type: object
       description: "With neither size nor seed, the built-in catalogue"
       properties:
         size:
@@ -30,20 +30,20 @@ components:
         name:
           type: string
     Renaming:
-      examples:
-      - name: Stages near 71 degrees
       type: object
       required:
       - name
+      examples:
+      - name: Stages near 71 degrees
       properties:
         name:
           type: string
     Choice:
+      type: object
       examples:
       - rules: chemical
         keep:
         - 22566
-      type: object
       properties:
         rules:
           type: string
@@ -62,14 +62,14 @@ components:
           description: "Ids to keep whatever they are worth, beside those that the\
             \ rules name"
     GivenRules:
+      type: object
+      required:
+      - rules
       examples:
       - rules:
           base: electric
           max_launches: 2
           dv_margin: 15%
-      type: object
-      required:
-      - rules
       properties:
         rules:
           type:
@@ -79,6 +79,7 @@ components:
             \ keys as an object. Without it: chemical for real objects, and kessler\
             \ for invented ones"
     NewPlan:
+      type: object
       examples:
       - name: What 300 MEUR buys
         population: 5d41c7e09a3b48f6b1e2d7c4a9f03b68
@@ -89,7 +90,6 @@ components:
       - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
         stepLimit: 2
         seed: 7
-      type: object
       properties:
         catalogue:
           type: string
@@ -136,6 +136,11 @@ components:
             $ref: "#/components/schemas/MissionText"
           description: "An earlier campaign, whose search is to go on"
     NewSweep:
+      type: object
+      required:
+      - plan
+      - key
+      - values
       examples:
       - plan:
           catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
@@ -145,16 +150,11 @@ components:
         - "300"
         - "340"
         - "380"
-      type: object
-      required:
-      - plan
-      - key
-      - values
       properties:
         plan:
-          description: What all the plans share. Its limit is for each
-          type: object
           $ref: "#/components/schemas/NewPlan"
+          type: object
+          description: What all the plans share. Its limit is for each
         key:
           type: string
           description: A key of the rules that holds one value
@@ -164,13 +164,6 @@ components:
             type: string
           description: "Each as a rules file spells it: 4, 15%, 2028-06-01 or tow"
     NewLeg:
-      examples:
-      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
-        fromId: 1
-        toId: 2
-        departureMjd2000: 23500
-        arrivalMjd2000: 23520
-        slackDays: 0.05
       type: object
       required:
       - catalogue
@@ -178,6 +171,13 @@ components:
       - toId
       - departureMjd2000
       - arrivalMjd2000
+      examples:
+      - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        fromId: 1
+        toId: 2
+        departureMjd2000: 23500
+        arrivalMjd2000: 23520
+        slackDays: 0.05
       properties:
         catalogue:
           type: string
@@ -209,17 +209,17 @@ components:
           description: "How far each epoch may move, either way"
           default: 0
     NewLegMap:
+      type: object
+      required:
+      - catalogue
+      - fromId
+      - toId
       examples:
       - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
         fromId: 1
         toId: 2
         departures: 3
         durations: 5
-      type: object
-      required:
-      - catalogue
-      - fromId
-      - toId
       properties:
         catalogue:
           type: string
@@ -254,16 +254,16 @@ components:
           format: int32
           default: 50
     ValidationRequest:
+      type: object
+      required:
+      - catalogue
+      - missions
       examples:
       - catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
         rules: kessler
         missions:
         - file: mission-01.txt
           text: the text of that file
-      type: object
-      required:
-      - catalogue
-      - missions
       properties:
         catalogue:
           type: string
@@ -281,15 +281,15 @@ components:
           items:
             $ref: "#/components/schemas/MissionText"
     ContestRequest:
-      examples:
-      - name: Spring contest
-        catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
-        closesAt: 2040-06-01T00:00:00Z
       type: object
       required:
       - name
       - catalogue
       - closesAt
+      examples:
+      - name: Spring contest
+        catalogue: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
+        closesAt: 2040-06-01T00:00:00Z
       properties:
         name:
           type: string
@@ -316,13 +316,14 @@ components:
           format: double
           default: 55
     TeamRequest:
+      type: object
       examples:
       - name: Blue team
-      type: object
       properties:
         name:
           type: string
     CatalogueDetails:
+      type: object
       examples:
       - hash: 9b1f3c5a7e2d4086a4c8e0f2b6d19357
         name: stages.tle
@@ -331,7 +332,6 @@ components:
         format: tle
         setAside: []
         notes: []
-      type: object
       properties:
         hash:
           type: string
@@ -353,6 +353,7 @@ components:
           items:
             type: string
     PopulationDetails:
+      type: object
       examples:
       - hash: 5d41c7e09a3b48f6b1e2d7c4a9f03b68
         name: sky
@@ -362,7 +363,6 @@ components:
         wholeSky: true
         sources: []
         notes: []
-      type: object
       properties:
         hash:
           type: string
@@ -388,11 +388,11 @@ components:
           items:
             type: string
     Standing:
+      type: object
       examples:
       - costMeur: 274.5
         launches: 1
         removed: 4
-      type: object
       properties:
         costMeur:
           type: number
@@ -404,6 +404,7 @@ components:
           type: integer
           format: int32
     FrontPoint:
+      type: object
       examples:
       - launches: 2
         spentMeur: 190.4
@@ -413,7 +414,6 @@ components:
         missions:
         - mission-01.json
         - mission-03.json
-      type: object
       properties:
         launches:
           type: integer
@@ -435,6 +435,7 @@ components:
           items:
             type: string
     PlanStatus:
+      type: object
       examples:
       - id: 3f9c2a71d4e8
         name: What 300 MEUR buys
@@ -460,7 +461,6 @@ components:
           removed: 4
         figures:
           steps: 18
-      type: object
       properties:
         id:
           type: string
@@ -527,18 +527,18 @@ components:
         phase:
           type: string
         estimated:
-          description: "The search's best campaign, which has not been flown"
           type:
           - object
           - "null"
+          description: "The search's best campaign, which has not been flown"
           anyOf:
           - $ref: "#/components/schemas/Standing"
           - type: "null"
         validated:
-          description: The best campaign that the validator has passed
           type:
           - object
           - "null"
+          description: The best campaign that the validator has passed
           anyOf:
           - $ref: "#/components/schemas/Standing"
           - type: "null"
@@ -1099,8 +1099,8 @@ components:
       properties:
         catalogue:
           type: string
-          description: "The catalogue file, in any format"
           format: binary
+          description: "The catalogue file, in any format"
         rules:
           type: string
           description: "A preset's name, or a rules file"
@@ -2675,6 +2675,59 @@ paths:
                   $ref: "#/components/schemas/RuleInfo"
         default:
           $ref: "#/components/responses/Problem"
+  /rules/space-weather:
+    post:
+      summary: Read a table of space weather as a value for space_weather. The body
+        is the file. Nothing is stored
+      operationId: readSpaceWeather
+      tags:
+      - Options
+      parameters:
+      - name: name
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          '*/*':
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: array
+                  items: {}
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
+  /rules/usual:
+    get:
+      summary: The preset that a catalogue gets when no rules are named
+      operationId: getUsualRules
+      tags:
+      - Options
+      parameters:
+      - name: catalogue
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preset"
+        default:
+          $ref: "#/components/responses/Problem"
   /strategies:
     get:
       summary: The strategies and their parameters
@@ -3135,6 +3188,112 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+  /catalogues/{hash}/filtered:
+    post:
+      summary: Store and publish the objects of a stored catalogue that pass the filters
+      operationId: filterCatalogue
+      tags:
+      - Catalogues
+      parameters:
+      - name: hash
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: excludeIds
+        in: query
+        schema:
+          type: string
+      - description: "Ids, with commas between them"
+        name: ids
+        in: query
+        schema:
+          type: string
+      - name: maxAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: maxMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minAltitudeKm
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minEccentricity
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minInclinationDeg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: minMassKg
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: name
+        in: query
+        schema:
+          type: string
+      - name: nameContains
+        in: query
+        schema:
+          type: string
+      - name: nameExcludes
+        in: query
+        schema:
+          type: string
+      - description: "Owners as the tables write them, with commas between"
+        name: owner
+        in: query
+        schema:
+          type: string
+      - description: "Any of working, dead and unknown, with commas between"
+        name: status
+        in: query
+        schema:
+          type: string
+      - description: "Any of payload, stage, fragment and unknown, with commas between"
+        name: type
+        in: query
+        schema:
+          type: string
+      responses:
+        "201":
+          description: Stored
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        "200":
+          description: It was stored before
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+      security:
+      - token: []
   /catalogues/{hash}/objects:
     get:
       summary: Every object's elements and drift rates

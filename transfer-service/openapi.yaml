@@ -21,6 +21,14 @@ components:
                 type: integer
               detail:
                 type: string
+              kind:
+                type: string
+              keys:
+                type: array
+                items:
+                  type: string
+              values:
+                type: object
   securitySchemes:
     token:
       type: http

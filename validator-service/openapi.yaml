@@ -37,6 +37,12 @@ components:
         costMeur:
           type: number
           format: double
+        removedFragmentYears:
+          type: number
+          format: double
+        totalFragmentYears:
+          type: number
+          format: double
     Contest:
       type: object
       properties:
@@ -80,8 +86,8 @@ components:
             \ for real objects, and kessler for invented ones"
         opensAt:
           type: string
-          description: "Without it, now"
           format: date-time
+          description: "Without it, now"
         closesAt:
           type: string
           format: date-time
@@ -171,6 +177,11 @@ components:
           items:
             type: integer
             format: int32
+        departuresMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
         legDeltaVsMps:
           type: array
           items:

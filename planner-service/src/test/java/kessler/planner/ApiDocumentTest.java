@@ -29,7 +29,8 @@ class ApiDocumentTest {
         assertThat(own.at("/components/schemas").properties()).allSatisfy(schema -> {
             ObjectNode merged =
                     WHOLE.at("/components/schemas/" + schema.getKey()).deepCopy();
-            assertThat((JsonNode) merged.without("examples")).isEqualTo(schema.getValue());
+            ObjectNode alone = schema.getValue().deepCopy();
+            assertThat((JsonNode) merged.without("examples")).isEqualTo(alone.without("examples"));
         });
     }
 

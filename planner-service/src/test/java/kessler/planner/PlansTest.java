@@ -155,7 +155,7 @@ class PlansTest {
         assertThat(report.failures()).isEmpty();
         assertThat(view.costMeur()).isCloseTo(report.costMeur(), within(1e-9));
         assertThat(view.spentMeur()).isCloseTo(report.missionsCostMeur(), within(1e-9));
-        assertThat(view.warnings()).anyMatch(warning -> warning.contains("No mass is known"));
+        assertThat(view.missions().get(0).visits()).allMatch(visit -> visit.massAssumed());
         MissionView mission = view.missions().get(0);
         assertThat(mission.budgetMps().launch()).isPositive();
         assertThat(mission.massesKg().reserve()).isPositive();

@@ -45,7 +45,7 @@ public final class Samples {
             kit_mass_kg: 150
             unremoved_cost_meur: 60
             operations_meur_per_year: 0
-            disposal_perigee_km: null
+            disposal_perigee_km: 2000
             """;
 
     private Samples() {}

@@ -81,9 +81,11 @@ class FetchTest {
     }
 
     private static String satcat() {
-        StringBuilder text = new StringBuilder(
-                "OBJECT_NAME,NORAD_CAT_ID,OBJECT_TYPE,OPS_STATUS_CODE,DECAY_DATE,INCLINATION,APOGEE,PERIGEE\r\n"
-                        + "FALLEN R/B,9000,R/B,D,1999-01-01,71,850,840\r\nFAR,9001,PAY,,,,,\r\n");
+        StringBuilder text = new StringBuilder("""
+                OBJECT_NAME,NORAD_CAT_ID,OBJECT_TYPE,OPS_STATUS_CODE,DECAY_DATE,INCLINATION,APOGEE,PERIGEE\r
+                FALLEN R/B,9000,R/B,D,1999-01-01,71,850,840\r
+                FAR,9001,PAY,,,,,\r
+                """);
         for (Debris debris : InventedSky.generate(1).debris()) {
             Body body = Body.of(debris);
             String kind = debris.type() == ObjectType.STAGE

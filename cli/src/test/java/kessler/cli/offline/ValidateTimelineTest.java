@@ -32,7 +32,7 @@ class ValidateTimelineTest {
             .set(RuleKey.KIT_MASS_KG, 150.0)
             .set(RuleKey.UNREMOVED_COST_MEUR, 60.0)
             .set(RuleKey.OPERATIONS_MEUR_PER_YEAR, 0.0)
-            .clear(RuleKey.DISPOSAL_PERIGEE_KM)
+            .set(RuleKey.DISPOSAL_PERIGEE_KM, RuleKey.HIGHEST_ORBIT_KM)
             .windowStartMjd2000(23_500)
             .windowEndMjd2000(23_600)
             .build();

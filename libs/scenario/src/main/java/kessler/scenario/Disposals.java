@@ -74,7 +74,7 @@ public final class Disposals {
                                 point.date() * DATE_STEP_DAYS,
                                 0,
                                 point.apogee() * APOGEE_STEP_M,
-                                Math.toRadians(point.inclinationDeg())),
+                                Math.toRadians((double) point.inclinationDeg())),
                         Math.exp(point.ballistic() * BALLISTIC_STEP),
                         lifetimeDays()));
     }

@@ -22,6 +22,10 @@ class ApiDocumentsTest {
     /** Invented objects keep that default. For real ones the CHANGELOG has the upgrade step. */
     private static final String RULES_BY_OBJECTS = ".*\\.rules: default was \"kessler\", and is null";
 
+    /** The release answered null for these too, and its documents did not say so. */
+    private static final String ALWAYS_NULLABLE =
+            ".*\\.(starts\\[]\\.(p50|p95|reason)|failures\\[]\\.(measured|limit)|missions\\[]\\.summary) had the type \\[(\\w+)], and now has \\[null, \\4]";
+
     @ParameterizedTest
     @CsvSource({
         "ephemeris-openapi.yaml, ephemeris-service/openapi.yaml",
@@ -33,7 +37,9 @@ class ApiDocumentsTest {
         JsonNode document = Trees.yaml(Files.readString(Cli.root().resolve(today)));
 
         assertThat(ApiDocuments.breaks(Release.LAST.yaml("contracts/" + released), document))
-                .filteredOn(found -> !found.matches(SEVERAL_TABLES) && !found.matches(RULES_BY_OBJECTS))
+                .filteredOn(found -> !found.matches(SEVERAL_TABLES)
+                        && !found.matches(RULES_BY_OBJECTS)
+                        && !found.matches(ALWAYS_NULLABLE))
                 .isEmpty();
     }
 

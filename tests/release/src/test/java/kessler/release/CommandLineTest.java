@@ -24,7 +24,9 @@ class CommandLineTest {
     void everyCommandAndFlagStays() {
         assertThat(CommandSurface.breaks(
                         Release.LAST.json("contracts/commands.json"), CommandSurface.of(Kessler.class)))
-                .isEmpty();
+                .as("only the default of 'rules' has changed, for real objects, with its step in the CHANGELOG")
+                .containsExactly(
+                        "kessler rules parameter 0 was {\"fewest\":0,\"most\":1,\"default\":\"kessler\"}, and is {\"fewest\":0,\"most\":1}");
     }
 
     static Stream<String> exitCodes() {

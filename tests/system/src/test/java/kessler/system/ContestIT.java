@@ -99,7 +99,7 @@ class ContestIT {
 
         tab.press(LINK, "My team's missions");
         signIn(old);
-        tab.shows("no team of this contest has this token");
+        tab.shows("No team of this contest has this token");
         assertRefused(401);
         signIn(token);
         tab.shows("The team has submitted nothing yet");

@@ -27,7 +27,11 @@ public final class Tables {
         this.swept = swept;
     }
 
-    /** @param renamed the names that its mission files really have, where they are not the campaign's */
+    /**
+     * Those of one campaign.
+     *
+     * @param renamed the names that its mission files really have, where they are not the campaign's
+     */
     public static Tables of(CampaignView campaign, Rules rules, Map<String, String> renamed) {
         Tables one = new Tables(null);
         new CampaignTables(Optional.of(campaign), rules, renamed)

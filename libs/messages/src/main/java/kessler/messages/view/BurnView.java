@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import kessler.motion.OrbitFrame;
 import kessler.orbits.Epochs;
-import kessler.orbits.Mission;
 import kessler.orbits.Mission.Part;
 import kessler.orbits.Segment;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -20,21 +19,18 @@ public record BurnView(
         double massBeforeKg,
         double massAfterKg) {
 
-    static List<BurnView> allOf(Part part, Mission mission) {
+    static List<BurnView> allOf(Part part, double exhaustMps) {
         List<BurnView> burns = new ArrayList<>();
-        for (int index = 0; index < part.segments().size(); index++) {
-            Segment segment = part.segments().get(index);
+        for (Segment segment : part.segments()) {
             if (segment.action() instanceof Segment.Burn burn) {
-                burns.add(of(
-                        segment,
-                        burn.deltaVMps(),
-                        mission.segments().get(part.firstIndex() + index + 1).massKg()));
+                burns.add(of(segment, burn.deltaVMps(), exhaustMps));
             }
         }
         return burns;
     }
 
-    private static BurnView of(Segment segment, Vector3D burnMps, double massAfterKg) {
+    /** The mass after it is not read from the next segment: stored campaigns hold this formula's, to the last bit. */
+    private static BurnView of(Segment segment, Vector3D burnMps, double exhaustMps) {
         OrbitFrame parts = OrbitFrame.of(segment.state(), burnMps);
         return new BurnView(
                 segment.epochMjd2000(),
@@ -44,6 +40,6 @@ public record BurnView(
                 parts.alongTrack(),
                 parts.crossTrack(),
                 segment.massKg(),
-                massAfterKg);
+                (segment.massKg() + segment.towedKg()) * Math.exp(-burnMps.getNorm() / exhaustMps) - segment.towedKg());
     }
 }

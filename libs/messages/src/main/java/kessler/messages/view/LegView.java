@@ -25,7 +25,7 @@ public record LegView(
 
     public static List<LegView> allOf(Mission mission, Rules rules) {
         return mission.legs().stream()
-                .map(leg -> of(fromId(leg, mission, rules), leg, mission))
+                .map(leg -> of(fromId(leg, mission, rules), leg, mission, rules))
                 .toList();
     }
 
@@ -37,7 +37,7 @@ public record LegView(
                         .atId();
     }
 
-    private static LegView of(int fromId, Part leg, Mission mission) {
+    private static LegView of(int fromId, Part leg, Mission mission, Rules rules) {
         return new LegView(
                 fromId,
                 leg.objectId(),
@@ -48,6 +48,6 @@ public record LegView(
                         .mapToDouble(mission::deltaVMps)
                         .sum(),
                 Altitudes.lowestKm(leg, mission),
-                BurnView.allOf(leg, mission));
+                BurnView.allOf(leg, rules.exhaustSpeedMps()));
     }
 }

@@ -69,7 +69,7 @@ public record PhaseView(
                 Altitudes.lowestKm(part, mission),
                 end.perigeeKm(),
                 end.apogeeKm(),
-                BurnView.allOf(part, mission));
+                BurnView.allOf(part, mission.ispS() * Earth.G0_MPS2));
     }
 
     private static List<Span> thrustSpansOf(Part part) {

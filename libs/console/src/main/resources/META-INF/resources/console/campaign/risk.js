@@ -100,7 +100,7 @@ export function gainPanels(campaign, addressOf) {
     { pageSize: 10 },
   );
   const hasFront = front.length > 1;
-  const span = hasFront ? (risk ? 4 : 6) : 12;
+  const span = hasFront ? (risk ? 3 : 6) : 12;
   return (
     (hasFront || risk) &&
     grid(
@@ -114,7 +114,7 @@ export function gainPanels(campaign, addressOf) {
           { title: "What each launch buys", span },
           chart("What each launch buys", 230, () => frontOption(campaign, front, addressOf)),
         ),
-        panel({ title: "Front", note: "each is a valid campaign", span }, points.element),
+        panel({ title: "Front", note: "each is a valid campaign", span: 6 }, points.element),
       ],
     )
   );

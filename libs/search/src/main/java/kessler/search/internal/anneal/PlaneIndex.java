@@ -36,10 +36,10 @@ final class PlaneIndex {
     int[] near(int object, int epoch, int most, SplittableRandom random) {
         int period = Math.max(0, Math.min(epochs - 1, epoch)) / periodEpochs;
         long[] sorted = sorted(period);
-        long key = key(object, period, BAND_RAD / 2 * (random.nextDouble() - random.nextDouble()));
-        long band = key >> 2 * FIELD_BITS;
-        int first = rank(sorted, band << 2 * FIELD_BITS);
-        int size = rank(sorted, (band + 1) << 2 * FIELD_BITS) - first;
+        long key = key(object, period, BAND_RAD / 2 * (random.nextDouble() + random.nextDouble(-1, 0)));
+        long band = key >> (2 * FIELD_BITS);
+        int first = rank(sorted, band << (2 * FIELD_BITS));
+        int size = rank(sorted, (band + 1) << (2 * FIELD_BITS)) - first;
         int[] found = new int[Math.min(most, size)];
         int start = rank(sorted, key) - first - found.length / 2 + size;
         Arrays.setAll(found, index -> (int) (sorted[first + (start + index) % size] & FIELD_MASK));
