@@ -200,7 +200,7 @@ class ContestIT {
         String team = rest.withToken(token).get(contest + "/team").path("id").asText();
         rest.post(contest + "/teams/" + team + "/token", Map.of());
 
-        tab.shows("no team of this contest has this token");
+        tab.shows("No team of this contest has this token");
         assertThat(tab.field("Team's token")).isVisible();
         assertRefused(401);
     }
