@@ -14,5 +14,6 @@ public final class NullsInAnswers implements OASFilter {
     public void filterOpenAPI(OpenAPI document) {
         NullMembers.mark(document, CampaignView.class);
         NullMembers.mark(document, StressReport.class);
+        NullMembers.mark(document, LegMap.class);
     }
 }

@@ -24,7 +24,7 @@ class ApiDocumentsTest {
 
     /** The release answered null for these too, and its documents did not say so. */
     private static final String ALWAYS_NULLABLE =
-            ".*\\.(starts\\[]\\.(p50|p95|reason)|failures\\[]\\.(measured|limit)|missions\\[]\\.summary) had the type \\[(\\w+)], and now has \\[null, \\4]";
+            ".*\\.(starts\\[]\\.(p50|p95|reason)|failures\\[]\\.(measured|limit)|missions\\[]\\.summary|(?:forbiddenBy|estimatedDeltaVMps)\\[]\\[]) had the type \\[(\\w+)], and now has \\[null, \\4]";
 
     @ParameterizedTest
     @CsvSource({

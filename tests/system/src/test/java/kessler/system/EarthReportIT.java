@@ -42,6 +42,7 @@ class EarthReportIT {
             Map.of(7, weighing(800), 8, weighing(450), 9, weighing(3000)));
     private static final Rules RULES = RulesFile.parse("""
                     base: electric
+                    unknown_payloads: dead
                     thrust_n: 0.8
                     removal: tow
                     tow_altitude_km: 480

@@ -101,7 +101,7 @@ class LivePlansIT {
     @Test
     void planThatFindsNothingNamesTheRuleThatBinds() {
         Map<String, String> causes = Map.of(
-                "unremoved_cost_meur: 5", "no removal pays: the most valuable object is worth 5.0 MEUR",
+                "unremoved_cost_meur: 5", "no removal pays: the 4 most valuable objects are worth 20.0 MEUR",
                 "unremoved_cost_meur: 30\nmax_propellant_kg: 1", "2 or more objects within “Propellant, kg” (1)",
                 "must_remove: [1, 2]\nmax_launches: 1\nmax_propellant_kg: 1",
                         "all 2 objects of “Must remove” within “Most launches” (1)");

@@ -1,6 +1,8 @@
 package kessler.kit.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -24,10 +26,21 @@ public final class NullMembers {
             for (RecordComponent member : record.getRecordComponents()) {
                 Schema described =
                         schema == null ? null : schema.getProperties().get(member.getName());
-                if (schema != null && described != null && isWrittenAsNull(member)) {
-                    schema.addProperty(member.getName(), orNull(described));
+                if (schema != null && described != null) {
+                    markItems(described, member.getAnnotatedType());
+                    schema.addProperty(member.getName(), isWrittenAsNull(member) ? orNull(described) : described);
                 }
                 mark(document, member.getGenericType());
+            }
+        }
+    }
+
+    private static void markItems(Schema list, AnnotatedType type) {
+        if (type instanceof AnnotatedParameterizedType listType && list.getItems() != null) {
+            AnnotatedType item = listType.getAnnotatedActualTypeArguments()[0];
+            markItems(list.getItems(), item);
+            if (item.isAnnotationPresent(Nullable.class)) {
+                list.setItems(orNull(list.getItems()));
             }
         }
     }

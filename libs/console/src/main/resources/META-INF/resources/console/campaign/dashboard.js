@@ -124,7 +124,7 @@ function targetsOption({ missions }, { sky, bands = [] }, choice) {
       name: missionLabel(index),
     });
   });
-  return { ...skyOption(bands, sky, targets), legend: { ...legend(), itemWidth: 9, type: "scroll", left: 90 } };
+  return { ...skyOption(bands, sky, targets), legend: { ...legend(), itemWidth: 9, type: "scroll", left: 130 } };
 }
 
 /** @param {Api.Campaign} campaign @param {Source} source @returns {Content} */
@@ -216,7 +216,12 @@ export function dashboard(campaign, source) {
     choicePanels(campaign),
     leftPanel(campaign),
     grid(
-      panel({ title: "Δv per leg", span: 7 }, charts.legs),
+      panel(
+        { title: "Δv per leg", span: 7 },
+        missions.some(({ legs }) => legs.length > 0)
+          ? charts.legs
+          : empty("No legs", "Each mission visits one object."),
+      ),
       panel({ title: "Cost by mission", span: 5 }, charts.cost),
       panel({ title: "Mass over time", note: "down to the dry mass", span: 7 }, charts.mass),
       panel({ title: "Missions", note: "choose one to see it below", span: 5 }, missionList.element),

@@ -253,7 +253,11 @@ export async function newPlanView(route) {
           { class: "fields wide" },
           field("Name", name),
           field("Catalogue", catalogue.chooser),
-          field("Sky", catalogue.sky, "It gives each object its collision risk. A whole download or a plan's candidates need none."),
+          field(
+            "Sky",
+            catalogue.sky,
+            "It gives each object its collision risk. A whole download or a plan's candidates need none.",
+          ),
           rules.choice,
         ),
         catalogue.content,

@@ -183,7 +183,14 @@ export async function sweepView({ id, signal }) {
   };
   if (!isOver()) keepFresh(signal, REFRESH_MS, connection.onConnection, refresh);
   return [
-    heading(sweepName(sweep), state, stop, remove, link("#/sweeps", "All sweeps", "button"), fileLink(WORKBOOK, `↓ ${WORKBOOK}`, "button")),
+    heading(
+      sweepName(sweep),
+      state,
+      stop,
+      remove,
+      link("#/sweeps", "All sweeps", "button"),
+      fileLink(WORKBOOK, `↓ ${WORKBOOK}`, "button"),
+    ),
     saver.refusal,
     connection.element,
     refusal,
