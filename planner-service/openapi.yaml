@@ -882,7 +882,9 @@ components:
           items:
             type: array
             items:
-              type: number
+              type:
+              - number
+              - "null"
               format: double
           description: "A row for each departure, a column for each duration; null\
             \ where there is no transfer"
@@ -891,7 +893,9 @@ components:
           items:
             type: array
             items:
-              type: string
+              type:
+              - string
+              - "null"
           description: "On the same grid: the key of a rule that forbids the leg,\
             \ reentry, no_transfer, or null"
         includesTow:
@@ -1745,6 +1749,12 @@ components:
         costMeur:
           type: number
           format: double
+        removedFragmentYears:
+          type: number
+          format: double
+        totalFragmentYears:
+          type: number
+          format: double
     Contest:
       type: object
       properties:
@@ -1843,6 +1853,11 @@ components:
           items:
             type: integer
             format: int32
+        departuresMjd2000:
+          type: array
+          items:
+            type: number
+            format: double
         legDeltaVsMps:
           type: array
           items:

@@ -60,7 +60,7 @@ class ValidateTimelineTest {
         Run game = Run.of("validate", "--rules", "kessler", folder);
 
         assertThat(earth.out()).contains("Money spent: 0.0000 MEUR. Objects left: 2, valued at 120.0000 MEUR");
-        assertThat(earth.lastLine()).isEqualTo("VALID missions=1 removed=1/3 dv=0.0 cost=120.0000");
+        assertThat(earth.lastLine()).isEqualTo("VALID missions=1 removed=1/3 dv=0.0 cost=120.0000 outcome=serviced");
         assertThat(game.out()).contains("these rules are GTOC9's");
         assertThat(game.exitCode()).isEqualTo(1);
     }
