@@ -10,14 +10,18 @@ import kessler.messages.view.CampaignView;
 final class LeftNames {
     private static final int MOST_NAMED = 150;
 
+    /** Of a longer list, which nobody reads there. */
+    private static final int SAMPLE = 10;
+
     private LeftNames() {}
 
     static String of(List<CampaignView.LeftDebris> left) {
+        int count = left.size() <= MOST_NAMED ? left.size() : SAMPLE;
         String named = left.stream()
-                .limit(MOST_NAMED)
+                .limit(count)
                 .map(object -> object.id() + (object.name().isEmpty() ? "" : " (" + object.name() + ")"))
                 .collect(joining(", "));
-        int more = left.size() - MOST_NAMED;
+        int more = left.size() - count;
         return Terminal.plain(named) + (more > 0 ? ", and " + more + " more that campaign.json names" : "");
     }
 }
