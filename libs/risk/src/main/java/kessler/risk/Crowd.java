@@ -10,8 +10,8 @@ import java.util.Objects;
  * not with their pairs. Subjects of one cell share one sum over the partners' cells, scaled to their own masses.
  */
 final class Crowd {
-    /** Steps of mass, in each factor of e. */
-    private static final double MASS_STEPS = 12;
+    /** Steps of mass, in each factor of e. They are fine because a slightly heavier subject may no longer shatter. */
+    private static final double MASS_STEPS = 48;
 
     /** Orbits that only pass through would fill most cells and bring little of the risk, so theirs are coarser. */
     private static final double PASSING_SHARE = 0.02;
@@ -19,11 +19,12 @@ final class Crowd {
     /** With less of its time in a shell than this, an object's meetings with itself there are too few to take off. */
     private static final double OWN_SHARE = 0.004;
 
-    private static final Grain PARTNER = new Grain(1, 6);
-    private static final Grain PASSING_PARTNER = new Grain(8, 18);
+    private static final Grain PARTNER = new Grain(1, 24);
+    private static final Grain PASSING_PARTNER = new Grain(8, 72);
     private static final Grain HEAVY_SUBJECT = new Grain(1, 1);
-    private static final Grain LIGHT_SUBJECT = new Grain(2, 8);
-    private static final Grain PASSING_SUBJECT = new Grain(8, 8);
+    private static final Grain LIGHT_SUBJECT = new Grain(2, 32);
+    private static final Grain PASSING_HEAVY_SUBJECT = new Grain(2, 4);
+    private static final Grain PASSING_SUBJECT = new Grain(8, 32);
 
     private final int shell;
     private final Impacts.Cell[] cells;
@@ -63,7 +64,7 @@ final class Crowd {
                     slot(body, PARTNER),
                     slot(body, PASSING_PARTNER),
                     slot(body, body.heavy() ? HEAVY_SUBJECT : LIGHT_SUBJECT),
-                    slot(body, PASSING_SUBJECT));
+                    slot(body, body.heavy() ? PASSING_HEAVY_SUBJECT : PASSING_SUBJECT));
         }
 
         private Slot slot(Body body, Grain grain) {

@@ -26,6 +26,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * each is flown once, from its own state.
  */
 public final class ValidationTimes {
+    private static final int RUNS = 6;
     private static final double START_MJD2000 = 10_000;
     private static final double YEAR_DAYS = 365;
     private static final MeanOrbit ORBIT = new MeanOrbit(Earth.RADIUS_M + 550e3, 1e-3, 0, 1.15, 0, 0);
@@ -79,8 +80,18 @@ public final class ValidationTimes {
         if (Math.abs(validator.flightDays(content) - YEAR_DAYS) > 1) {
             throw new IllegalStateException("the validator would not fly the whole of " + what);
         }
-        long startNanos = System.nanoTime();
-        validator.check("year.json", content);
-        Rows.print("Validating " + what, Rows.fixed((System.nanoTime() - startNanos) / 1e6, 0) + " ms", target);
+        double[] millis = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            // Other bytes each time, since a verdict is remembered by its file's hash.
+            byte[] padded = (MissionFile.write(timeline) + " ".repeat(run)).getBytes(UTF_8);
+            Validator fresh = new Validator(CatalogueGenerator.generate(1, 1), rules);
+            long startNanos = System.nanoTime();
+            fresh.check("year.json", padded);
+            millis[run] = (System.nanoTime() - startNanos) / 1e6;
+        }
+        Rows.print(
+                "Validating " + what,
+                Rows.fixed(millis[RUNS - 1], 0) + " ms; " + Rows.fixed(millis[0], 0) + " ms in a cold process",
+                target);
     }
 }
