@@ -14,6 +14,7 @@ import kessler.orbits.Rules;
 import kessler.orbits.Segment;
 import kessler.orbits.Segment.Phase;
 import kessler.orbits.catalogue.CatalogueReader;
+import kessler.orbits.files.RulesFile;
 import kessler.scenario.Scenario;
 import kessler.scenario.Spending;
 import kessler.scoring.Validator;
@@ -29,6 +30,10 @@ public final class ChemicalLegs {
     private static final double DEAREST_MPS = 500;
     private static final double SLACK_DAYS = 0.1;
 
+    /** The stages have no masses here, and only their legs are measured. */
+    static final Rules RULES = RulesFile.parse(
+            "base: chemical\ndescent: unchecked\nkit_mass_kg: 150\ndisposal_perigee_km: 300\n", "rules");
+
     private ChemicalLegs() {}
 
     static Catalogue stages() {
@@ -41,7 +46,7 @@ public final class ChemicalLegs {
 
     public static void measure() {
         Catalogue stages = stages();
-        Rules rules = Rules.CHEMICAL.datedFrom(Epochs.parse("2028-01-01"));
+        Rules rules = RULES.datedFrom(Epochs.parse("2028-01-01"));
         Scenario scenario = Scenario.of(stages, rules);
         TransferModel estimator = Models.transfers(stages, rules);
         SplittableRandom random = new SplittableRandom(1);

@@ -41,7 +41,10 @@ public final class ElectricCampaigns {
             max_leg_days: 1825
             proximity_dv_mps: 0
             dv_margin: 0
-            disposal_perigee_km: null
+            descent: unchecked
+            disposal_perigee_km: 2000
+            unknown_payloads: dead
+            operations_meur_per_year: 0
             window_start: 2022-03-25
             window_end: 2027-03-24
             """;

@@ -39,7 +39,9 @@ public final class ElectricLegs {
             window_end: 2032-01-01
             max_kits: 1
             max_leg_days: 400
-            disposal_perigee_km: null
+            descent: unchecked
+            kit_mass_kg: 150
+            disposal_perigee_km: 2000
             """;
 
     private final Catalogue bodies;

@@ -40,7 +40,7 @@ public final class OrekitCheck {
 
     public static void measure() {
         Catalogue stages = ChemicalLegs.stages();
-        Rules rules = Rules.CHEMICAL.toBuilder()
+        Rules rules = ChemicalLegs.RULES.toBuilder()
                 .set(
                         RuleKey.SPACE_WEATHER,
                         Stream.iterate(YearMonth.of(2023, 1), month -> month.plusMonths(1))
