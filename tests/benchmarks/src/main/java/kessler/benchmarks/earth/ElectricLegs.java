@@ -143,7 +143,7 @@ public final class ElectricLegs {
         long checkedNs = System.nanoTime();
         failures.forEach(failure -> System.err.println("not valid: " + failure));
         return Optional.of(new Flown(
-                        Spending.of(mission).lines().get(1).approachMps(),
+                        Spending.of(mission).lines().get(0).approachMps(),
                         (flownNs - startNs) / 1e9,
                         (checkedNs - flownNs) / 1e9,
                         MissionFile.write(mission).getBytes(StandardCharsets.UTF_8).length))
