@@ -59,7 +59,7 @@ public final class ElectricLegs {
         bodies = all.withOnly(all.debris().stream()
                 .filter(debris -> debris.name().contains("R/B"))
                 .toList());
-        estimates = Models.transfers(Scenario.of(bodies, rules));
+        estimates = Models.transfers(Scenario.of(bodies, beside(bodies.debris().get(0))));
     }
 
     public static void measure() {
@@ -122,12 +122,17 @@ public final class ElectricLegs {
         }
     }
 
-    private Optional<Flown> fly(Leg leg) {
-        Catalogue pair = bodies.withOnly(List.of(leg.from, leg.to));
-        Rules beside = RulesFile.parse(
-                RULES + "max_launches: 0\nalready_removed: [" + leg.from.id() + "]\nin_orbit: [{at: " + leg.from.id()
+    /** A servicer with a full tank, whose mass the estimates then allow for. */
+    private Rules beside(Debris place) {
+        return RulesFile.parse(
+                RULES + "max_launches: 0\nalready_removed: [" + place.id() + "]\nin_orbit: [{at: " + place.id()
                         + ", date: 2024-01-01, propellant_kg: " + rules.maxPropellantKg() + ", kits: 1}]",
                 "rules");
+    }
+
+    private Optional<Flown> fly(Leg leg) {
+        Catalogue pair = bodies.withOnly(List.of(leg.from, leg.to));
+        Rules beside = beside(leg.from);
         Scenario scenario = Scenario.of(pair, beside);
         long startNs = System.nanoTime();
         Mission mission;

@@ -59,14 +59,14 @@ function centuryOption({ century }) {
   return {
     legend: legend(),
     xAxis: { ...xAxis("years from the catalogue's date"), max: century.at(-1)?.year },
-    yAxis: { ...yAxis("fragments"), scale: false },
+    yAxis: { ...yAxis(""), scale: false },
     series: [
       line(overTime("fragmentsWithout"), colour("muted"), {
         ...hoverable,
         name: "without",
         lineStyle: { type: "dashed" },
       }),
-      line(overTime("fragmentsWith"), seriesColour(0), { ...hoverable, name: "with the campaign" }),
+      line(overTime("fragmentsWith"), seriesColour(0), { ...hoverable, name: "with" }),
     ],
   };
 }
@@ -106,7 +106,7 @@ export function gainPanels(campaign, addressOf) {
     grid(
       risk &&
         panel(
-          { title: "Expected fragments", note: "over 10 cm, from collisions", span },
+          { title: "Expected fragments", note: "over 10 cm, with and without the campaign", span },
           chart("Expected fragments with and without the campaign", 230, () => centuryOption(risk)),
         ),
       hasFront && [

@@ -5,6 +5,9 @@ import { dots, xAxis, yAxis } from "./parts.js";
 
 const BAND_KM = 50;
 const BAND_DEG = 5;
+const TOP_KM = 2000;
+const DOT_KM = 10;
+const DOT_DEG = 0.5;
 /** A band with less than this share of the riskiest one's is not drawn, so that the axes span what matters. */
 const LEAST_SHARE = 0.002;
 
@@ -36,13 +39,28 @@ function bandSeries(bands) {
   };
 }
 
+/** One dot for each cell of the low orbits: a whole sky's would hide each other, and are too many to print. @param {Place[]} places */
+const thinned = (places) => [
+  ...new Map(
+    places
+      .filter(([, altitudeKm]) => altitudeKm <= TOP_KM)
+      .map((place) => [`${Math.round(place[0] / DOT_DEG)} ${Math.round(place[1] / DOT_KM)}`, place]),
+  ).values(),
+];
+
 /** @param {Api.Band[]} bands @param {Place[]} others @param {ScatterSeries[]} marked @returns {ChartOption} */
 export const skyOption = (bands, others, marked) => ({
   xAxis: { ...xAxis("inclination, °"), scale: true },
   yAxis: yAxis("altitude, km"),
   series: [
     bandSeries(bands),
-    dots(others, colour("muted"), { silent: true, z: 2, symbolSize: 3, progressive: 0, itemStyle: { opacity: 0.5 } }),
+    dots(thinned(others), colour("muted"), {
+      silent: true,
+      z: 2,
+      symbolSize: 3,
+      progressive: 0,
+      itemStyle: { opacity: 0.5 },
+    }),
     ...marked,
   ],
 });

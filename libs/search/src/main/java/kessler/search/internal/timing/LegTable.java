@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class LegTable {
     private static final double DEAR_MPS = 700;
 
+    /** The whole table of so many objects is soon estimated, and a plan of few needs each narrow chance. */
+    private static final int MOST_UNSAMPLED = 64;
+
     /** A label holds the Δv of so many tanks, beside any price of time. */
     private static final int TANKS = 3;
 
@@ -232,6 +235,12 @@ public final class LegTable {
                 Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (count - 1));
                 return rowMps;
             }
+        } else if (debris.size() > MOST_UNSAMPLED) {
+            Bisection.fill(rowMps, index -> {
+                double arrivalMjd2000 = firstMjd2000 + index * grid.stepDays();
+                return pair.estimateMps(arrivalMjd2000 - days, arrivalMjd2000);
+            });
+            return rowMps;
         }
         pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
         return rowMps;
