@@ -175,13 +175,13 @@ class CampaignPlannerTest {
         }
     }
 
-    /** The release gives 628.80 MEUR, from 625 to 653 with seeds 1 to 3, and 681 with a sixth of the moves. */
+    /** The ceiling is 1% above the release's 628.80 MEUR with this seed. A sixth of the moves gives 681. */
     @Test
     void aShortSearchOf123ObjectsIsAsGoodAsTheReleases() {
         PlanResult result = plan(PlanRequest.of(CatalogueGenerator.builtIn(), Rules.KESSLER)
                 .parameters(Map.of("iterations", 600.0))
                 .stepLimit(16));
-        assertThat(result.costMeur()).isLessThan(660);
+        assertThat(result.costMeur()).isLessThan(635);
     }
 
     @Test

@@ -19,7 +19,11 @@ public final class LegTables {
     private static final long IDLE_NS = 30_000_000_000L;
     private static final double FORGOTTEN_SHARE = 0.25;
 
+    /** Of the budget. A search alone would fill any room, mostly with legs that it never comes back to. */
+    private static final double LONE_SHARE = 2.0 / 3;
+
     private final long budgetBytes;
+    private volatile long roomBytes;
 
     /** May run high, until it is next counted. A table goes with its problem, and so must not refer to that. */
     private final AtomicLong heldBytes = new AtomicLong();
@@ -28,22 +32,24 @@ public final class LegTables {
 
     LegTables(long budgetBytes) {
         this.budgetBytes = budgetBytes;
+        roomBytes = budgetBytes;
     }
 
     public synchronized LegTable of(SearchProblem problem) {
-        return tables.computeIfAbsent(problem, unused -> new LegTable(problem, this))
-                .used();
+        LegTable table = tables.computeIfAbsent(problem, unused -> new LegTable(problem, this));
+        roomBytes = tables.size() > 1 ? budgetBytes : (long) (LONE_SHARE * (double) budgetBytes);
+        return table.used();
     }
 
     void spend(long bytes) {
-        if (heldBytes.addAndGet(bytes) > budgetBytes) {
+        if (heldBytes.addAndGet(bytes) > roomBytes) {
             makeRoom();
         }
     }
 
     private synchronized void makeRoom() {
         List<LegTable> all = List.copyOf(tables.values());
-        while (recount(all) > budgetBytes) {
+        while (recount(all) > roomBytes) {
             all.stream()
                     .filter(table -> table.heldBytes() > 0)
                     .max(Comparator.<LegTable, Boolean>comparing(table -> table.idleNs() > IDLE_NS)
