@@ -31,6 +31,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import kessler.kit.testing.StackResource;
 import kessler.kit.testing.TestKafka;
 import kessler.orbits.Catalogue;
@@ -44,6 +46,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @QuarkusTestResource(StackResource.class)
 class ValidationsTest {
+    private static final AtomicInteger COASTS = new AtomicInteger();
+
     @Inject
     MeterRegistry meters;
 
@@ -179,8 +183,11 @@ class ValidationsTest {
         assertProblem(organiser().header("Host", "10.1.2.3.example").get("/q/health"), 403, "KESSLER_ALLOWED_HOSTS");
     }
 
+    /** No two are alike, since a verdict is remembered by its file's hash. */
     private static List<Map<String, String>> coasts(int files) {
-        return Collections.nCopies(files, Map.of("text", Samples.coast(2500, 7e6)));
+        return Stream.generate(() -> Map.of("text", Samples.coast(2500, 7e6 + COASTS.incrementAndGet())))
+                .limit(files)
+                .toList();
     }
 
     /** Does not wait for the answer. Closing the client hangs up. */
