@@ -15,7 +15,8 @@ import pathlib, sys, kessler
 package = pathlib.Path(kessler.__file__).parent
 assert package.is_relative_to(sys.prefix) and (package / "py.typed").exists(), package
 k = kessler.connect()
-print(k.plan(k.generate_catalogue(2, seed=26), rules="kessler", must_remove=[0, 1], **{LIGHT}).wait().removed, "removed")
+two = k.generate_catalogue(2, seed=26)
+print(k.plan(two, rules="kessler", must_remove=[0, 1], **{LIGHT}).wait().removed, "removed")
 """
 
 
