@@ -19,7 +19,7 @@ public final class LegTables {
     private static final long IDLE_NS = 30_000_000_000L;
     private static final double FORGOTTEN_SHARE = 0.25;
 
-    /** Of the budget. A search alone would fill any room, mostly with legs that it never comes back to. */
+    /** Of the budget, for one table. A search would fill any room, mostly with legs that it never comes back to. */
     private static final double LONE_SHARE = 2.0 / 3;
 
     private final long budgetBytes;
@@ -32,13 +32,11 @@ public final class LegTables {
 
     LegTables(long budgetBytes) {
         this.budgetBytes = budgetBytes;
-        roomBytes = budgetBytes;
     }
 
     public synchronized LegTable of(SearchProblem problem) {
-        LegTable table = tables.computeIfAbsent(problem, unused -> new LegTable(problem, this));
-        roomBytes = tables.size() > 1 ? budgetBytes : (long) (LONE_SHARE * (double) budgetBytes);
-        return table.used();
+        return tables.computeIfAbsent(problem, unused -> new LegTable(problem, this))
+                .used();
     }
 
     void spend(long bytes) {
@@ -61,6 +59,9 @@ public final class LegTables {
     private long recount(List<LegTable> all) {
         long bytes = all.stream().mapToLong(LegTable::heldBytes).sum();
         heldBytes.set(bytes);
+        long othersBytes =
+                bytes - all.stream().mapToLong(LegTable::heldBytes).max().orElse(0);
+        roomBytes = Math.min(budgetBytes, (long) (LONE_SHARE * (double) budgetBytes) + othersBytes);
         return bytes;
     }
 }
