@@ -19,11 +19,7 @@ public final class LegTables {
     private static final long IDLE_NS = 30_000_000_000L;
     private static final double FORGOTTEN_SHARE = 0.25;
 
-    /** Of the budget, for one table. A search would fill any room, mostly with legs that it never comes back to. */
-    private static final double LONE_SHARE = 2.0 / 3;
-
     private final long budgetBytes;
-    private volatile long roomBytes;
 
     /** May run high, until it is next counted. A table goes with its problem, and so must not refer to that. */
     private final AtomicLong heldBytes = new AtomicLong();
@@ -40,14 +36,14 @@ public final class LegTables {
     }
 
     void spend(long bytes) {
-        if (heldBytes.addAndGet(bytes) > roomBytes) {
+        if (heldBytes.addAndGet(bytes) > budgetBytes) {
             makeRoom();
         }
     }
 
     private synchronized void makeRoom() {
         List<LegTable> all = List.copyOf(tables.values());
-        while (recount(all) > roomBytes) {
+        while (recount(all) > budgetBytes) {
             all.stream()
                     .filter(table -> table.heldBytes() > 0)
                     .max(Comparator.<LegTable, Boolean>comparing(table -> table.idleNs() > IDLE_NS)
@@ -59,9 +55,6 @@ public final class LegTables {
     private long recount(List<LegTable> all) {
         long bytes = all.stream().mapToLong(LegTable::heldBytes).sum();
         heldBytes.set(bytes);
-        long othersBytes =
-                bytes - all.stream().mapToLong(LegTable::heldBytes).max().orElse(0);
-        roomBytes = Math.min(budgetBytes, (long) (LONE_SHARE * (double) budgetBytes) + othersBytes);
         return bytes;
     }
 }
