@@ -39,7 +39,7 @@ function bandSeries(bands) {
   };
 }
 
-/** One dot for each cell of the low orbits: a whole sky's would hide each other, and are too many to print. @param {Place[]} places */
+/** One dot for each cell of the low orbits: a whole sky's would hide each other. @param {Place[]} places */
 const thinned = (places) => [
   ...new Map(
     places
@@ -59,6 +59,8 @@ export const skyOption = (bands, others, marked) => ({
       z: 2,
       symbolSize: 3,
       progressive: 0,
+      // A longer series would get a canvas of its own, and a print would show only the top one.
+      progressiveThreshold: Infinity,
       itemStyle: { opacity: 0.5 },
     }),
     ...marked,
