@@ -30,8 +30,8 @@ import kessler.testing.stack.Stack;
  * wait as may.
  */
 public final class MemoryBenchmark {
-    private static final int CATALOGUES = 10;
-    private static final int OBJECTS = 50_000;
+    private static final int CATALOGUES = 25;
+    private static final int OBJECTS = 20_000;
     private static final int QUEUED_PLANS = 64;
     private static final String LONG_NAME = "衛" + "x".repeat(199);
 
