@@ -3,7 +3,7 @@ import { fixed, rough } from "../format.js";
 import { colour } from "../ui/theme.js";
 import { dots, xAxis, yAxis } from "./parts.js";
 
-const BAND_KM = 50;
+export const BAND_KM = 50;
 const BAND_DEG = 5;
 const TOP_KM = 2000;
 const DOT_KM = 10;

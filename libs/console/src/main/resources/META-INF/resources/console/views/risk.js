@@ -5,7 +5,7 @@ import { filterFields } from "../catalogue/filters.js";
 import { massColumn, objectSearch } from "../catalogue/objects.js";
 import { chart } from "../charts/chart.js";
 import { bars, dots, tag, xAxis, yAxis } from "../charts/parts.js";
-import { skyOption } from "../charts/sky.js";
+import { BAND_KM, skyOption } from "../charts/sky.js";
 import { date, debrisLabel, fixed, rough, utc } from "../format.js";
 import { deleteButton } from "../ui/confirm.js";
 import { fill, h, link } from "../ui/dom.js";
@@ -20,7 +20,6 @@ import { labelled } from "../wording.js";
 const LISTED = 1000;
 const MARKED = 50;
 const LABELLED = 10;
-const BAND_KM = 50;
 
 /** @param {AbortSignal} signal */
 function skyUpload(signal) {
