@@ -220,7 +220,7 @@ final class AnnealRun {
                 : new Effort(generations.capacity(end() - termination.used()), objects(pilot)).cooledPopulation();
         int other = run.parameter(AnnealStrategy.LAUNCHES) > 0
                 ? pilot.launches()
-                : Launches.allowed(problem, pilot.launches() + (pilot.removesMost(problem) ? -1 : 1));
+                : Launches.worthTrying(problem, pilot.launches() + (pilot.removesMost(problem) ? -1 : 1));
         return IntStream.range(0, size)
                 .mapToObj(index -> !seeds.isEmpty() && index < (size + 1) / 2
                         ? seeds.get(0)

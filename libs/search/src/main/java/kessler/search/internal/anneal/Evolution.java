@@ -104,7 +104,7 @@ final class Evolution {
     }
 
     private List<Integer> allowed(IntStream launches) {
-        return launches.mapToObj(count -> Launches.allowed(problem, count)).toList();
+        return launches.mapToObj(count -> Launches.worthTrying(problem, count)).toList();
     }
 
     /** The last generation. The listener hears of each, with the progress from this start to 1. */
@@ -139,6 +139,10 @@ final class Evolution {
             courses.add(driver.schedule()
                     .between(iterations, random.nextDouble(SETTINGS.hottestRepair(), SETTINGS.coldestRepair()), 1));
         }
+        generations.recombined(members).ifPresent(child -> {
+            children.set(0, child);
+            courses.set(0, driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
+        });
         return generations.advance("search", children, courses, driver::mustStop);
     }
 
@@ -146,7 +150,7 @@ final class Evolution {
     private List<Itinerary> child(Niches.Niche niche, List<Member> everyone, SplittableRandom random) {
         boolean strays = !launchesAreSet && random.nextInt(SETTINGS.strayOneIn()) == 0;
         int launches = strays
-                ? Launches.allowed(problem, niche.launches() + (random.nextBoolean() ? 1 : -1))
+                ? Launches.worthTrying(problem, niche.launches() + (random.nextBoolean() ? 1 : -1))
                 : niche.launches();
         List<Itinerary> host = parent(niche.members(), random);
         for (int attempt = 0; attempt < SPLICE_ATTEMPTS; attempt++) {

@@ -1,5 +1,7 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +32,7 @@ final class Generations {
     private static final double MEMORY = 0.3;
 
     private final SearchRun run;
+    private final Recombination recombination;
     private double recentIterations;
     private double recentS;
     private double iterationsPerS;
@@ -38,6 +41,7 @@ final class Generations {
 
     Generations(SearchRun run) {
         this.run = run;
+        recombination = new Recombination(run.problem());
     }
 
     /** For each of so many members, to fill this time; under a step limit, the strategy's fixed number. */
@@ -108,7 +112,19 @@ final class Generations {
         return totalIterations > 0;
     }
 
+    /** A campaign of missions from all the anneals so far, if there is one that beats these. */
+    Optional<Member> recombined(List<Member> members) {
+        return recombination
+                .betterThan(
+                        Collections.min(members, Member.BY_MERIT),
+                        HEURISTICS.packing().timeShare() * run.termination().limitS(),
+                        run::stopRequested)
+                .map(missions -> Member.of(run.problem(), PlannedMission.itineraries(missions)));
+    }
+
     private Member after(Member member, AnnealTask.Result result) {
+        recombination.offer(result.current());
+        recombination.offer(result.best());
         return new Member(
                 result.best().isEmpty()
                         ? member.launches()

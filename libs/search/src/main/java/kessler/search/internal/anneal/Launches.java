@@ -1,5 +1,6 @@
 package kessler.search.internal.anneal;
 
+import kessler.orbits.Objective;
 import java.util.List;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.model.Assignment;
@@ -25,7 +26,7 @@ final class Launches {
                 USUAL_SHARE * launcher.profile().mostDeltaVMps());
         double byMoney = usualMeur > 0 ? Math.floor(problem.budgetMeur() / usualMeur) : byTime;
         double byTargets = problem.targets().size() / problem.usualStops();
-        return allowed(problem, (int) Math.round(Math.min(Math.min(byTime, byMoney), byTargets)));
+        return worthTrying(problem, (int) Math.round(Math.min(Math.min(byTime, byMoney), byTargets)));
     }
 
     /** How many of these missions are launches that the search chose. */
@@ -37,5 +38,21 @@ final class Launches {
 
     static int allowed(SearchProblem problem, int launches) {
         return Math.max(problem.committed().isEmpty() ? 1 : 0, Math.min(problem.mostLaunches(), launches));
+    }
+
+    /** The nearest number that could be the best. */
+    static int worthTrying(SearchProblem problem, int launches) {
+        return allowed(problem, Math.max(launches, surelyPaying(problem)));
+    }
+
+    /** Where money only breaks ties, a launch pays if it has a lane to itself, and the others must leave it objects. */
+    private static int surelyPaying(SearchProblem problem) {
+        return problem.scenario().worths().objective() == Objective.VALUE
+                        || Double.isFinite(problem.budgetMeur())
+                ? 0
+                : Math.min(
+                        problem.windows().size(),
+                        problem.targets().size() / problem.launcher().mostVisits()
+                                - problem.committed().size());
     }
 }

@@ -81,6 +81,11 @@ final class LedgerPrice implements RoutePrice {
     }
 
     @Override
+    public double leastWith(Route route, int target, int position) {
+        return route.size() == 0 || route.units() >= MinPlus.NEVER ? 0 : with(route, target, position, route.units());
+    }
+
+    @Override
     public double outlay() {
         return outlay;
     }

@@ -52,6 +52,11 @@ final class MassPrice implements RoutePrice {
     }
 
     @Override
+    public double leastWith(Route route, int target, int position) {
+        return 0;
+    }
+
+    @Override
     public double outlay() {
         return last;
     }

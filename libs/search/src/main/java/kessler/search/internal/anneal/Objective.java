@@ -47,6 +47,7 @@ final class Objective {
     private final double perMeur;
     private final double perSpentMeur;
     private final double perOverspentMeur;
+    private final double fullLoad;
     private final double leastPerKg2;
     private final double perKg2;
     private final double emptyLaunchMeur;
@@ -66,7 +67,8 @@ final class Objective {
         double load = problem.terrain().longLegs()
                 ? (firm ? prices.longFirmLoad() : prices.longSoftLoad())
                 : prices.leastLoad();
-        leastPerKg2 = rigour == Rigour.EXACT ? 0 : load * LAUNCH / (fullKg * fullKg);
+        fullLoad = rigour == Rigour.EXACT ? 0 : load * LAUNCH;
+        leastPerKg2 = fullLoad / (fullKg * fullKg);
         perKg2 = Math.max(perMeur * problem.rules().alphaMeurPerKg2(), leastPerKg2);
         emptyLaunchMeur = problem.costs().emptyLaunchMeur();
         budgetMeur = problem.budgetMeur();
@@ -149,9 +151,10 @@ final class Objective {
     /** Of a weighed mission with so much more propellant, less what {@link #launch} has charged. */
     double price(Weighing mission, Assignment assignment, double extraKg) {
         double paidMeur = assignment.isLaunched() && rigour != Rigour.EXACT ? emptyLaunchMeur : 0;
-        double loadKg = mission.load().startKg() + extraKg - problem.rules().dryMassKg();
+        // Only what a limit makes scarce has this price. On all mass, it would put the search off heavy objects.
+        double fill = 1 + mission.strain(extraKg, 0);
         double price = perSpentMeur * (mission.costMeur(extraKg) - paidMeur)
-                + leastPerKg2 * loadKg * loadKg
+                + fullLoad * fill * fill
                 + (rigour == Rigour.SOFT ? HEURISTICS.prices().softValue() : 1) * perMeur * mission.lateMeur();
         double strain = mission.strain(extraKg, reserve);
         if (strain > 0) {

@@ -60,11 +60,15 @@ final class Pilots {
             int stride = Math.max(1, centre / 8);
             int middle = centre;
             List<Member> fresh = IntStream.rangeClosed(wanted > 0 ? 0 : -1, wanted > 0 ? 0 : 2)
-                    .map(offset -> Launches.allowed(problem, middle + offset * stride))
+                    .map(offset -> wanted > 0
+                            ? Launches.allowed(problem, wanted)
+                            : Launches.worthTrying(problem, middle + offset * stride))
                     .distinct()
                     .filter(opened::add)
                     .mapToObj(Member::empty)
                     .toList();
+            // A lone pilot would leave a worker idle.
+            fresh = fresh.size() == 1 ? List.of(fresh.get(0), fresh.get(0)) : fresh;
             boolean late = driver.mustStop() || isStarved.getAsBoolean() || termination.used() > lateAt;
             if (fresh.isEmpty() || (round > 0 && late)) {
                 break;

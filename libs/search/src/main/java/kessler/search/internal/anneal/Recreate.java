@@ -150,6 +150,9 @@ final class Recreate {
             int index = places.item(rank) >> POSITION_BITS;
             Route route = draft.routes[index];
             int position = places.item(rank) & ((1 << POSITION_BITS) - 1);
+            if (draft.prices[index].leastWith(route, target, position) - routePrices[index] > least) {
+                continue;
+            }
             int units = route.unitsWithNear(target, position);
             double extra = draft.prices[index].with(route, target, position, units) - routePrices[index];
             if (draft.objective.isPaidFor(route)) {

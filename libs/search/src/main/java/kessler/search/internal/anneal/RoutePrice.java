@@ -16,6 +16,9 @@ interface RoutePrice {
     /** With this target before this position, which would make the route's units these. */
     double with(Route route, int target, int position, int units);
 
+    /** About the least that {@link #with} could be, found without a look at the target's legs. */
+    double leastWith(Route route, int target, int position);
+
     /** What the route that was last priced counts for in {@link Objective#overBudget}. */
     double outlay();
 

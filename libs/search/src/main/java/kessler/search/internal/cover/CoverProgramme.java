@@ -75,6 +75,17 @@ public final class CoverProgramme {
         }
     }
 
+    /** Whether the solver loads on this machine. */
+    public static boolean isAvailable() {
+        try {
+            Loader.loadNativeLibraries();
+            MPSolver.infinity();
+            return true;
+        } catch (LinkageError | RuntimeException unavailable) {
+            return false;
+        }
+    }
+
     /**
      * Starts from the greedy cover, so that there is an answer however soon the search ends.
      *

@@ -7,6 +7,7 @@ public record Heuristics(
         Cooling cooling,
         Pilots pilots,
         Evolution evolution,
+        Packing packing,
         Flights flights,
         Repair repair) {
     public static final Heuristics HEURISTICS = new Heuristics(
@@ -78,6 +79,7 @@ public record Heuristics(
                     /* doubtGoneAt= */ 0.45,
                     /* rivalOneIn= */ 3,
                     /* strayOneIn= */ 16),
+            new Packing(/* mostMissions= */ 1000, /* nodes= */ 20, /* timeShare= */ 0.01, /* leastGain= */ 1e-5, /* mostSkips= */ 7),
             new Flights(
                     /* worthFlying= */ 0.015,
                     /* gainShare= */ 0.2,
@@ -250,6 +252,17 @@ public record Heuristics(
             double doubtGoneAt,
             int rivalOneIn,
             int strayOneIn) {}
+
+    /**
+     * The packing of missions from many campaigns into one.
+     *
+     * @param mostMissions that are remembered
+     * @param nodes of SCIP's tree, at most
+     * @param timeShare of the limit, the most that one packing takes
+     * @param leastGain a smaller share of a campaign's gain is no better
+     * @param mostSkips of the chances to pack, after packings in vain
+     */
+    public record Packing(int mostMissions, long nodes, double timeShare, double leastGain, int mostSkips) {}
 
     /**
      * When to fly.

@@ -69,6 +69,11 @@ public record Grid(
         return Math.min(mostSteps, EVEN_STEPS);
     }
 
+    /** What a leg of so many steps leaves after the shortest stay. */
+    public double transferDays(int steps) {
+        return steps * stepDays - stayDays;
+    }
+
     public double mjd2000(int epoch) {
         return originMjd2000 + epoch * stepDays;
     }

@@ -207,43 +207,46 @@ public final class LegTable {
     private short[] estimate(int from, int to, int block) {
         Termination.checkInterrupt();
         LegEstimate pair = transfers.between(debris.get(from), debris.get(to));
+        int first = block * BLOCK;
+        // Legs that arrive after the window closes stay at the cap.
+        int epochs = smooth ? BLOCK : Math.min(BLOCK, grid.epochs() - first);
+        double capMps = capUnits * unitMps;
+        double[] legsMps = !smooth && debris.size() > MOST_UNSAMPLED
+                ? Bisection.legsMps(grid, durations, epochs, (duration, epoch) -> {
+                    double arrivalMjd2000 = grid.mjd2000(first + epoch);
+                    return Math.min(
+                            capMps,
+                            pair.estimateMps(arrivalMjd2000 - grid.transferDays(durations[duration]), arrivalMjd2000));
+                })
+                : byRows(pair, first, epochs);
         short[] costs = capped.clone();
         for (int duration = 0; duration < durations.length; duration++) {
-            int steps = durations[duration];
-            // Legs that leave before the window opens, or arrive after it closes, stay at the cap.
-            int first = smooth ? block * BLOCK : Math.max(block * BLOCK, steps);
-            int end = smooth ? (block + 1) * BLOCK : Math.min((block + 1) * BLOCK, grid.epochs());
-            double[] rowMps =
-                    estimateRow(pair, first, Math.max(0, end - first), steps * grid.stepDays() - grid.stayDays());
-            for (int index = 0; index < rowMps.length; index++) {
-                double units = guard.applyAsDouble(rowMps[index]) / unitMps;
-                costs[duration * BLOCK + first % BLOCK + index] = units < capUnits ? (short) (units + 0.5) : capUnits;
+            for (int epoch = 0; epoch < epochs; epoch++) {
+                double units = guard.applyAsDouble(legsMps[duration * epochs + epoch]) / unitMps;
+                costs[duration * BLOCK + epoch] = units < capUnits ? (short) (units + 0.5) : capUnits;
             }
         }
         return costs;
     }
 
-    /** Where no leg of the row can be a good one, a straight line between its ends will do. */
-    private double[] estimateRow(LegEstimate pair, int firstEpoch, int count, double days) {
-        double[] rowMps = new double[count];
+    /** Where no leg of a row can be a good one, a straight line between its ends will do. */
+    private double[] byRows(LegEstimate pair, int firstEpoch, int epochs) {
+        double[] legsMps = new double[durations.length * epochs];
+        double[] rowMps = new double[epochs];
         double firstMjd2000 = grid.mjd2000(firstEpoch);
-        if (smooth) {
-            double lastMjd2000 = grid.mjd2000(firstEpoch + count - 1);
-            double firstMps = pair.estimateMps(firstMjd2000 - days, firstMjd2000);
-            double lastMps = pair.estimateMps(lastMjd2000 - days, lastMjd2000);
+        double lastMjd2000 = grid.mjd2000(firstEpoch + epochs - 1);
+        for (int duration = 0; duration < durations.length; duration++) {
+            double days = grid.transferDays(durations[duration]);
+            double firstMps = smooth ? pair.estimateMps(firstMjd2000 - days, firstMjd2000) : 0;
+            double lastMps = smooth ? pair.estimateMps(lastMjd2000 - days, lastMjd2000) : 0;
             if (firstMps + lastMps - pair.steepestMpsPerDay() * (lastMjd2000 - firstMjd2000) > 2 * DEAR_MPS) {
-                Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (count - 1));
-                return rowMps;
+                Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (epochs - 1));
+            } else {
+                pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
             }
-        } else if (debris.size() > MOST_UNSAMPLED) {
-            Bisection.fill(rowMps, index -> {
-                double arrivalMjd2000 = firstMjd2000 + index * grid.stepDays();
-                return pair.estimateMps(arrivalMjd2000 - days, arrivalMjd2000);
-            });
-            return rowMps;
+            System.arraycopy(rowMps, 0, legsMps, duration * epochs, epochs);
         }
-        pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
-        return rowMps;
+        return legsMps;
     }
 
     private short[] shear(short[][] pair, int from, int to, int block) {

@@ -6,41 +6,46 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BisectionTest {
-    @Test
-    void aStraightRowTakesNineEstimates() {
-        List<Integer> asked = new ArrayList<>();
-        double[] rowMps = new double[32];
+    private static final Grid GRID = new Grid(0, 18, 30, 120, 2, 20, 4);
+    private static final int[] STEPS = GRID.durations();
 
-        Bisection.fill(rowMps, index -> {
-            asked.add(index);
-            return 100 + 3 * index;
+    @Test
+    void aSteadyDriftOfTheNodesTakesNineEstimates() {
+        List<List<Integer>> asked = new ArrayList<>();
+        Bisection.Estimate drift = (duration, epoch) -> 50 + (900 + 30 * epoch) / GRID.transferDays(STEPS[duration]);
+
+        double[] legsMps = Bisection.legsMps(GRID, STEPS, 32, (duration, epoch) -> {
+            asked.add(List.of(duration, epoch));
+            return drift.mps(duration, epoch);
         });
 
         assertThat(asked).hasSize(9).doesNotHaveDuplicates();
-        assertThat(rowMps)
-                .containsExactly(
-                        IntStream.range(0, 32).mapToDouble(at -> 100 + 3 * at).toArray(), within(1e-9));
+        for (int slot = 0; slot < legsMps.length; slot++) {
+            assertThat(legsMps[slot]).isCloseTo(drift.mps(slot / 32, slot % 32), within(1e-9));
+        }
     }
 
     @Test
-    void theValleyWherePlanesMeetIsFoundInARowOfAnyLength() {
+    void theValleyWherePlanesMeetIsFoundInABlockOfAnyLength() {
         SplittableRandom random = new SplittableRandom(1);
         for (int draw = 0; draw < 500; draw++) {
-            double[] rowMps = new double[random.nextInt(33)];
-            double meeting = random.nextDouble(32);
-            double slopeMps = random.nextDouble(1, 300);
-            IntToDoubleFunction legMps = index -> Math.hypot(80, slopeMps * (index - meeting));
+            int epochs = random.nextInt(33);
+            double meeting = random.nextDouble(-20, 32);
+            double slopeMpsDays = random.nextDouble(100, 30_000);
+            Bisection.Estimate valley = (duration, epoch) -> {
+                double gap = Math.max(0, Math.max(meeting - epoch, epoch - STEPS[duration] - meeting));
+                return Math.min(2500, Math.hypot(80, slopeMpsDays * gap / GRID.transferDays(STEPS[duration])));
+            };
 
-            Bisection.fill(rowMps, legMps);
+            double[] legsMps = Bisection.legsMps(GRID, STEPS, epochs, valley);
 
-            for (int index = 0; index < rowMps.length; index++) {
-                double mps = legMps.applyAsDouble(index);
-                assertThat(rowMps[index]).isCloseTo(mps, within(2 + 0.05 * Math.max(0, mps - 400)));
+            assertThat(legsMps).hasSize(STEPS.length * epochs);
+            for (int slot = 0; slot < legsMps.length; slot++) {
+                double mps = valley.mps(slot / epochs, slot % epochs);
+                assertThat(legsMps[slot]).isCloseTo(mps, within(6 + 0.04 * mps + 0.4 * Math.max(0, mps - 400)));
             }
         }
     }
