@@ -21,6 +21,7 @@ import kessler.search.internal.timing.Tempo;
 final class Calendar {
     private static final int OWN_LANE = -1;
     private static final int DRAWS_EACH = 4;
+    private static final int FEW_ROUTES = 3;
 
     private final SearchProblem problem;
     private final Legs legs;
@@ -90,12 +91,12 @@ final class Calendar {
 
     /**
      * Where the targets could fill only a small part of the time, the best dates of several missions may lie close
-     * together, and small shifts seldom get there from even windows. So the boundaries between empty routes are drawn.
-     * So is the start of a life that is shorter than its window.
+     * together, and small shifts seldom get there from even windows. So the boundaries between empty routes are drawn,
+     * as they are among few routes, whose needs may differ widely. So is the start of a life that is shorter than its window.
      */
     Calendar scattered(SplittableRandom random) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
-        if (2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
+        if (routes.size() <= FEW_ROUTES || 2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
             for (int draw = 0; draw < DRAWS_EACH * (routes.size() - 1); draw++) {
                 int index = random.nextInt(routes.size() - 1);
                 Route early = routes.get(index);

@@ -12,13 +12,16 @@ final class Launches {
     /** Of the most Δv that a mission can have. */
     private static final double USUAL_SHARE = 0.6;
 
+    /** A looser limit on legs leaves missions no less time. */
+    private static final double USUAL_LEG_DAYS = 365;
+
     private Launches() {}
 
     /** A mission that pays needs the time of several legs, and money for its mass. */
     static int first(SearchProblem problem) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
         double byTime = days
-                / (Math.min(6, problem.usualStops() / 2) * problem.rules().maxLegDays()
+                / (Math.min(6, problem.usualStops() / 2) * Math.min(USUAL_LEG_DAYS, problem.rules().maxLegDays())
                         + problem.rules().missionGapDays());
         Assignment launcher = problem.launcher();
         double usualMeur = launcher.costMeur(

@@ -21,6 +21,9 @@ public final class FlightPolicy {
     /** Earlier flights count for so much, because cold code and a busy machine both pass. */
     private static final double MEMORY = 0.25;
 
+    /** The first flight of a new stack, with its validation, takes at least so many times as long as the next. */
+    private static final double COLD_SLOWNESS = 3;
+
     private final Termination termination;
     private final BooleanSupplier stopRequested;
     private final double guessS;
@@ -57,8 +60,8 @@ public final class FlightPolicy {
         lastEndS = termination.elapsedS();
         lastStep = termination.steps();
         if (work > 0) {
+            measuredS = MEMORY * measuredS + (lastEndS - startS) / (measuredWork > 0 ? 1 : COLD_SLOWNESS);
             measuredWork = MEMORY * measuredWork + work;
-            measuredS = MEMORY * measuredS + lastEndS - startS;
         }
     }
 

@@ -44,6 +44,7 @@ public final class FlyAndRepair {
     private final FlightPolicy policy;
     private final CampaignFlight flight;
     private final BestCampaign best;
+    private double nextOfferS;
     private List<Itinerary> bestPlan = List.of();
     private List<CampaignFlight.Fault> faults = List.of();
 
@@ -106,12 +107,21 @@ public final class FlyAndRepair {
         List<Mission> before = best.missions();
         boolean hadCampaign = !best.newMissions().isEmpty();
         CampaignFlight.Result result = flight.fly(
-                attempt.plan(), attempt.effort(), () -> policy.abandons(attempt.effort(), hadCampaign), best::offer);
+                attempt.plan(), attempt.effort(), () -> policy.abandons(attempt.effort(), hadCampaign), this::offerPart);
         best.offer(result.missions());
         policy.learn(result.work(), startS);
         faults = result.faults().isEmpty() ? faults : result.faults();
         bestPlan = best.missions().equals(before) ? bestPlan : attempt.plan();
         return result;
+    }
+
+    /** Missions that came in while the last were validated go together, and so share the validators' cores. */
+    private void offerPart(List<Mission> missions) {
+        double startS = termination.elapsedS();
+        if (startS >= nextOfferS) {
+            best.offer(missions);
+            nextOfferS = termination.elapsedS() + (termination.elapsedS() - startS) / 2;
+        }
     }
 
     /**

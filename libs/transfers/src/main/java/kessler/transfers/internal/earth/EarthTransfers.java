@@ -51,7 +51,7 @@ public final class EarthTransfers implements TransferModel {
                 /* longLegs= */ true,
                 rules.maxDsmPerLeg() == 0 && !rules.isElectric() && !rules.tows(),
                 rules.tows() ? 4 : 14,
-                rules.isElectric() ? 0.5 : 0.03);
+                rules.isElectric() ? 0.03 : 0.01);
     }
 
     /** An estimate includes what follows the shortest stay: a longer one, a tow and its hand-over. */

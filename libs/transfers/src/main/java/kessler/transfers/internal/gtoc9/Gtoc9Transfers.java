@@ -53,7 +53,7 @@ public final class Gtoc9Transfers implements TransferModel {
 
     @Override
     public Terrain terrain() {
-        return new Terrain(/* steady= */ true, /* longLegs= */ false, rules.maxDsmPerLeg() == 0, 14, 0.03);
+        return new Terrain(/* steady= */ true, /* longLegs= */ false, rules.maxDsmPerLeg() == 0, 14, 0.01);
     }
 
     @Override
