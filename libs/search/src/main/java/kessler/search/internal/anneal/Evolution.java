@@ -139,7 +139,7 @@ final class Evolution {
             courses.add(driver.schedule()
                     .between(iterations, random.nextDouble(SETTINGS.hottestRepair(), SETTINGS.coldestRepair()), 1));
         }
-        generations.recombined(members).ifPresent(child -> {
+        generations.recombinedIfDue(members).ifPresent(child -> {
             children.set(0, child);
             courses.set(0, driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
         });

@@ -122,6 +122,11 @@ final class Generations {
                 .map(missions -> Member.of(run.problem(), PlannedMission.itineraries(missions)));
     }
 
+    /** The same, unless it has lately been in vain. */
+    Optional<Member> recombinedIfDue(List<Member> members) {
+        return recombination.isDue() ? recombined(members) : Optional.empty();
+    }
+
     private Member after(Member member, AnnealTask.Result result) {
         recombination.offer(result.current());
         recombination.offer(result.best());

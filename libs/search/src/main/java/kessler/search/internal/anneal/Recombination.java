@@ -49,11 +49,15 @@ final class Recombination {
         }
     }
 
-    /** A campaign that beats this one, and has its committed missions. Each search in vain doubles the calls until the next. */
+    /** Whether to take this chance to pack. Each packing in vain doubles the chances that pass until the next. */
+    boolean isDue() {
+        return skips-- <= 0;
+    }
+
+    /** A campaign that beats this one, and has its committed missions. */
     Optional<List<PlannedMission>> betterThan(Member best, double seconds, BooleanSupplier stop) {
         if (best.launches() < 2
                 || best.launches() > problem.windows().size()
-                || skips-- > 0
                 || !CoverProgramme.isAvailable()) {
             return Optional.empty();
         }
