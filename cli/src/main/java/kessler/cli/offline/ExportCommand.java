@@ -75,7 +75,8 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<Path, Mission> missions = missionsByTarget();
+        List<Path> files = front.files(paths);
+        Map<Path, Mission> missions = missionsByTarget(files);
         Rules rules = problem.rules(paths);
         Set<Format> chosen =
                 formats == null ? EnumSet.range(Format.OEM, rules.isEarth() ? Format.ARCS : Format.BURNS) : formats;
@@ -90,13 +91,13 @@ public final class ExportCommand implements Callable<Integer> {
             }
         }
         return chosen.contains(Format.XLSX) || chosen.contains(Format.CSV)
-                ? exportCampaign(chosen, missions, rules)
+                ? exportCampaign(chosen, files, missions, rules)
                 : ExitCode.OK;
     }
 
     /** Tables have no place for a failed check, so only a valid campaign gets them. */
-    private int exportCampaign(Set<Format> chosen, Map<Path, Mission> missions, Rules rules) throws IOException {
-        List<Path> files = front.files(paths);
+    private int exportCampaign(Set<Format> chosen, List<Path> files, Map<Path, Mission> missions, Rules rules)
+            throws IOException {
         Catalogue catalogue = problem.ratedCatalogue(paths, false);
         Validator validator = new Validator(catalogue, rules);
         CampaignReport verdict = validator.campaign(files.stream()
@@ -127,9 +128,9 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     /** Each mission, under the path that it would have in the folder that its exports go to. */
-    private Map<Path, Mission> missionsByTarget() throws IOException {
+    private Map<Path, Mission> missionsByTarget(List<Path> files) {
         Map<Path, Mission> missions = new LinkedHashMap<>();
-        for (Path file : front.files(paths)) {
+        for (Path file : files) {
             Mission mission = MissionFile.read(file);
             Path target = folder == null ? file : folder.resolve(file.getFileName());
             if (missions.put(target, mission) != null) {

@@ -20,6 +20,7 @@ class TimeLimitTest {
     private final WatchedWorkers workers = new WatchedWorkers(FOUR_PLANES, Cloud.RULES, 2);
     private final List<List<Mission>> validated = new ArrayList<>();
     private final List<Map<String, Double>> figures = new ArrayList<>();
+    private Duration validationTime = Duration.ZERO;
     private int slowAtMissions = Integer.MAX_VALUE;
     private int stopAtMissions = Integer.MAX_VALUE;
 
@@ -45,6 +46,15 @@ class TimeLimitTest {
 
         assertThat(plan(strategy, 10).leftIds()).isEmpty();
         assertThat(workers.flights).hasSize(4);
+    }
+
+    @Test
+    void missionsThatCameInDuringAValidationAreValidatedTogether() {
+        validationTime = Duration.ofMillis(500);
+
+        plan("anneal", 6);
+
+        assertThat(validated.subList(0, 2)).map(List::size).containsExactly(1, 4);
     }
 
     @Test
@@ -99,6 +109,7 @@ class TimeLimitTest {
         return Plans.validated(request, CampaignPlanner.plan(request, workers, new PlanObserver() {
             @Override
             public boolean flown(List<Mission> missions) {
+                workers.pass(validationTime);
                 return validated.add(missions);
             }
 

@@ -49,6 +49,10 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
         return nowNs;
     }
 
+    public void pass(Duration time) {
+        nowNs += time.toNanos();
+    }
+
     @Override
     public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         searches.addAll(tasks);

@@ -26,6 +26,7 @@ import kessler.messages.MissionText;
 import kessler.messages.view.MissionView;
 import kessler.messages.view.RiskView;
 import kessler.orbits.Catalogue;
+import kessler.orbits.Rules;
 import kessler.orbits.catalogue.CatalogueWriter;
 import kessler.orbits.catalogue.SkyFiles;
 import kessler.orbits.files.MissionFile;
@@ -92,7 +93,8 @@ final class Downloads {
                 "text/html; charset=UTF-8",
                 best.campaign().missions().stream().mapToDouble(Downloads::days).sum(),
                 () -> Report.html(about, best.campaign(), catalogue.get(), best.missions(), List.of(), rulesText));
-        add(Tables.of(best.campaign(), RulesFile.parse(rulesText, "rules"), Map.of()));
+        Rules rules = RulesFile.parse(rulesText, "rules");
+        add(Tables.of(best.campaign(), rules, Map.of()));
         for (int index = 0; index < best.missions().size(); index++) {
             MissionText mission = best.missions().get(index);
             double days = days(best.campaign().missions().get(index));
@@ -105,7 +107,7 @@ final class Downloads {
                                 mission.file(),
                                 MissionFile.parse(mission.text(), mission.file()),
                                 catalogue.get(),
-                                RulesFile.parse(rulesText, "rules")));
+                                rules));
             }
         }
     }

@@ -64,8 +64,7 @@ public final class Benchmarks {
             "2m:5",
             "10m:5",
             "60m:1",
-            "large",
-            "plot");
+            "large");
 
     private Benchmarks() {}
 
@@ -109,7 +108,6 @@ public final class Benchmarks {
                 case "suite-tuned" -> new Suite().tuned();
                 case "suite-unseen" -> new Suite().unseen();
                 case "large" -> campaigns.large();
-                case "plot" -> campaigns.plot();
                 case "electric-fit" -> RouteFitting.print();
                 case "fit" -> EstimatorFit.print();
                 default -> {

@@ -4,13 +4,10 @@ import static kessler.benchmarks.Rows.fixed;
 import static kessler.benchmarks.Rows.lastLine;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +26,6 @@ import kessler.transfers.LegSample;
 /** Runs {@code ./kessler} as a user would, from a cold start, and keeps the files under {@code tests/benchmarks/target}. */
 public final class Campaigns {
     private static final Pattern COST = Pattern.compile("^VALID .* cost=([0-9.]+)$");
-
-    private static final Pattern COSTS_FILE = Pattern.compile("costs-(\\d+)m\\.txt");
 
     private final Path directory;
     private final Cli cli;
@@ -64,15 +59,12 @@ public final class Campaigns {
             }
         }
         costsMeur.sort(null);
-        Files.write(
-                directory.resolve("costs-" + minutes + "m.txt"),
-                costsMeur.stream().map(String::valueOf).toList());
-        double medianMeur = CostPlot.median(costsMeur);
+        double medianMeur = (costsMeur.get((seeds - 1) / 2) + costsMeur.get(seeds / 2)) / 2;
         Rows.print(
                 "`--time " + minutes + "m`, " + seeds + " seeds",
                 "median " + fixed(medianMeur, 2) + ", best " + fixed(costsMeur.get(0), 2) + ", worst "
                         + fixed(100 * (costsMeur.get(seeds - 1) / medianMeur - 1), 1) + "% above the median",
-                "JPL " + CostPlot.JPL_MEUR + ", best published " + CostPlot.BEST_PUBLISHED_MEUR);
+                "JPL 731.28, best published 635.69");
         Rows.print("Estimates of those legs", LegSample.errors(Rules.KESSLER, legs), "flown Δv");
     }
 
@@ -80,24 +72,6 @@ public final class Campaigns {
         Path file = directory.resolve("generated-1230.csv");
         cli.run("catalogue", "generate", "--size", 1230, "--out", file);
         plan("1,230 generated debris, `--time 10m`", file, 10, 1, directory.resolve("large"));
-    }
-
-    /** Of the last run of each time limit, in this call or an earlier one. */
-    public void plot() throws IOException {
-        Map<Integer, List<Double>> costsByMinutes = new TreeMap<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
-            for (Path file : files) {
-                Matcher name = COSTS_FILE.matcher(file.getFileName().toString());
-                if (name.matches()) {
-                    costsByMinutes.put(
-                            Integer.valueOf(name.group(1)),
-                            Files.readAllLines(file).stream()
-                                    .map(Double::valueOf)
-                                    .toList());
-                }
-            }
-        }
-        Files.writeString(directory.resolve("cost-against-time.svg"), CostPlot.svg(costsByMinutes));
     }
 
     private double plan(String measure, Path catalogue, int minutes, int seed, Path out)

@@ -20,8 +20,14 @@ final class Collocation {
     final double[] nodes;
     final double[] weights;
 
-    /** Row i holds the weights of the integral from 0 to node i. */
-    final double[][] partialWeights;
+    /**
+     * The nodes lie in twins about the middle, so the integrals up to both take half the work. From 0 to node i or its twin
+     * it is half of the whole, plus or minus row i of these times the twins' sums, plus row i of the next times their
+     * differences. A node in the middle is its own twin.
+     */
+    final double[][] sumWeights;
+
+    final double[][] differenceWeights;
 
     private Collocation(int size) {
         GaussIntegrator rule = RULES.legendre(size, 0, 1);
@@ -29,12 +35,22 @@ final class Collocation {
         double[] rough = IntStream.range(0, size).mapToDouble(rule::getWeight).toArray();
         double sum = Arrays.stream(rough).sum();
         weights = Arrays.stream(rough).map(weight -> weight / sum).toArray();
-        partialWeights = new double[size][size];
+        double[][] partialWeights = new double[size][size];
         for (int end = 0; end < size; end++) {
             for (int node = 0; node < size; node++) {
                 for (int point = 0; point < size; point++) {
                     partialWeights[end][node] += nodes[end] * weights[point] * basis(node, nodes[end] * nodes[point]);
                 }
+            }
+        }
+        int twins = (size + 1) / 2;
+        sumWeights = new double[twins][twins];
+        differenceWeights = new double[twins][twins];
+        for (int end = 0; end < twins; end++) {
+            for (int node = 0, twin = size - 1; node <= twin; node++, twin--) {
+                double[] row = partialWeights[end];
+                sumWeights[end][node] = (row[node] + row[twin] - weights[node]) / (node == twin ? 4 : 2);
+                differenceWeights[end][node] = (row[node] - row[twin]) / 2;
             }
         }
     }

@@ -30,6 +30,13 @@ final class Stride {
     /** What the turning of the plane adds to the longitude's rate. */
     private final double[] twists = new double[MAX_NODES];
 
+    // The slopes of twin nodes, and the three terms of their integrals. See Collocation.
+    private final double[] sums = new double[WIDTH * MAX_NODES / 2];
+    private final double[] differences = new double[WIDTH * MAX_NODES / 2];
+    private final double[] middle = new double[WIDTH];
+    private final double[] apart = new double[WIDTH];
+    private final double[] shared = new double[WIDTH];
+
     private Collocation rule = Collocation.of(1);
     private double spanRad;
 
@@ -47,13 +54,13 @@ final class Stride {
     boolean solve(double[] start, double spanRad, int size, Push push, double tolerance) {
         this.rule = Collocation.of(size);
         this.spanRad = spanRad;
-        SinCos middle = FastMath.sinCos(start[LONGITUDE] + spanRad / 2);
+        SinCos centre = FastMath.sinCos(start[LONGITUDE] + spanRad / 2);
         for (int node = 0, twin = size - 1; node <= twin; node++, twin--) {
             SinCos offset = FastMath.sinCos(spanRad * (rule.nodes[twin] - 0.5));
-            sin[node] = middle.sin() * offset.cos() - middle.cos() * offset.sin();
-            cos[node] = middle.cos() * offset.cos() + middle.sin() * offset.sin();
-            sin[twin] = middle.sin() * offset.cos() + middle.cos() * offset.sin();
-            cos[twin] = middle.cos() * offset.cos() - middle.sin() * offset.sin();
+            sin[node] = centre.sin() * offset.cos() - centre.cos() * offset.sin();
+            cos[node] = centre.cos() * offset.cos() + centre.sin() * offset.sin();
+            sin[twin] = centre.sin() * offset.cos() + centre.cos() * offset.sin();
+            cos[twin] = centre.cos() * offset.cos() - centre.sin() * offset.sin();
         }
         for (int node = 0; node < size; node++) {
             System.arraycopy(start, 0, values, WIDTH * node, TIME);
@@ -155,33 +162,56 @@ final class Stride {
 
     /** Returns the sum of the changes in the slow elements. */
     private double integrate(double[] start) {
-        double change = 0;
-        for (int node = 0; node < size(); node++) {
-            double[] weights = rule.partialWeights[node];
-            double p = 0;
-            double f = 0;
-            double g = 0;
-            double h = 0;
-            double k = 0;
-            double time = 0;
-            for (int other = 0; other < weights.length; other++) {
-                double weight = weights[other];
-                p += weight * slopes[WIDTH * other];
-                f += weight * slopes[WIDTH * other + 1];
-                g += weight * slopes[WIDTH * other + 2];
-                h += weight * slopes[WIDTH * other + 3];
-                k += weight * slopes[WIDTH * other + 4];
-                time += weight * slopes[WIDTH * other + TIME];
+        int last = size() - 1;
+        System.arraycopy(start, 0, middle, 0, TIME);
+        middle[TIME] = 0;
+        for (int node = 0, twin = last; node <= twin; node++, twin--) {
+            double weight = spanRad * rule.weights[node] / (node == twin ? 4 : 2);
+            for (int element = 0; element < WIDTH; element++) {
+                double early = slopes[WIDTH * node + element];
+                double late = slopes[WIDTH * twin + element];
+                sums[WIDTH * node + element] = spanRad * (early + late);
+                differences[WIDTH * node + element] = spanRad * (early - late);
+                middle[element] += weight * (early + late);
             }
-            int at = WIDTH * node;
-            change += replace(at, start[0] + spanRad * p)
-                    + replace(at + 1, start[1] + spanRad * f)
-                    + replace(at + 2, start[2] + spanRad * g)
-                    + replace(at + 3, start[3] + spanRad * h)
-                    + replace(at + 4, start[4] + spanRad * k);
-            values[at + TIME] = spanRad * time;
+        }
+        double change = 0;
+        for (int node = 0, twin = last; node <= twin; node++, twin--) {
+            weigh(rule.sumWeights[node], sums, apart);
+            weigh(rule.differenceWeights[node], differences, shared);
+            for (int element = 0; element < TIME; element++) {
+                double mean = middle[element] + shared[element];
+                change += replace(WIDTH * node + element, mean + apart[element])
+                        + replace(WIDTH * twin + element, mean - apart[element]);
+            }
+            values[WIDTH * node + TIME] = middle[TIME] + shared[TIME] + apart[TIME];
+            values[WIDTH * twin + TIME] = middle[TIME] + shared[TIME] - apart[TIME];
         }
         return change;
+    }
+
+    private static void weigh(double[] weights, double[] terms, double[] totals) {
+        double p = 0;
+        double f = 0;
+        double g = 0;
+        double h = 0;
+        double k = 0;
+        double time = 0;
+        for (int node = 0; node < weights.length; node++) {
+            double weight = weights[node];
+            p += weight * terms[WIDTH * node];
+            f += weight * terms[WIDTH * node + 1];
+            g += weight * terms[WIDTH * node + 2];
+            h += weight * terms[WIDTH * node + 3];
+            k += weight * terms[WIDTH * node + 4];
+            time += weight * terms[WIDTH * node + TIME];
+        }
+        totals[0] = p;
+        totals[1] = f;
+        totals[2] = g;
+        totals[3] = h;
+        totals[4] = k;
+        totals[TIME] = time;
     }
 
     private double replace(int at, double value) {

@@ -96,7 +96,8 @@ final class Calendar {
      */
     Calendar scattered(SplittableRandom random) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
-        if (routes.size() <= FEW_ROUTES || 2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
+        if (routes.size() <= FEW_ROUTES
+                || 2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
             for (int draw = 0; draw < DRAWS_EACH * (routes.size() - 1); draw++) {
                 int index = random.nextInt(routes.size() - 1);
                 Route early = routes.get(index);

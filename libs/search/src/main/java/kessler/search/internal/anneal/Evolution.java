@@ -141,7 +141,9 @@ final class Evolution {
         }
         generations.recombinedIfDue(members).ifPresent(child -> {
             children.set(0, child);
-            courses.set(0, driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
+            courses.set(
+                    0,
+                    driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
         });
         return generations.advance("search", children, courses, driver::mustStop);
     }

@@ -113,7 +113,9 @@ final class Finish {
     void run(List<Member> annealed, List<Member> known) {
         List<Member> ranked = Member.ranked(annealed);
         Set<List<List<Integer>>> seen = new HashSet<>();
-        fly(Stream.of(ranked.stream().limit(POLISHERS), generations.recombined(ranked).stream(), known.stream()).flatMap(members -> members).toList());
+        fly(Stream.of(ranked.stream().limit(POLISHERS), generations.recombined(ranked).stream(), known.stream())
+                .flatMap(members -> members)
+                .toList());
         seen.add(orders(plan));
         List<Itinerary> first = plan;
         roomier(ranked)

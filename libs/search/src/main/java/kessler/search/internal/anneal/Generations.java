@@ -1,8 +1,9 @@
 package kessler.search.internal.anneal;
 
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
-import java.util.Collections;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package kessler.search.internal.anneal;
 
-import kessler.orbits.Objective;
 import java.util.List;
 import kessler.orbits.Itinerary;
+import kessler.orbits.Objective;
 import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
@@ -21,7 +21,8 @@ final class Launches {
     static int first(SearchProblem problem) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
         double byTime = days
-                / (Math.min(6, problem.usualStops() / 2) * Math.min(USUAL_LEG_DAYS, problem.rules().maxLegDays())
+                / (Math.min(6, problem.usualStops() / 2)
+                                * Math.min(USUAL_LEG_DAYS, problem.rules().maxLegDays())
                         + problem.rules().missionGapDays());
         Assignment launcher = problem.launcher();
         double usualMeur = launcher.costMeur(
@@ -50,8 +51,7 @@ final class Launches {
 
     /** Where money only breaks ties, a launch pays if it has a lane to itself, and the others must leave it objects. */
     private static int surelyPaying(SearchProblem problem) {
-        return problem.scenario().worths().objective() == Objective.VALUE
-                        || Double.isFinite(problem.budgetMeur())
+        return problem.scenario().worths().objective() == Objective.VALUE || Double.isFinite(problem.budgetMeur())
                 ? 0
                 : Math.min(
                         problem.windows().size(),

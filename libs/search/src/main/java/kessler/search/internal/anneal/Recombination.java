@@ -56,26 +56,25 @@ final class Recombination {
 
     /** A campaign that beats this one, and has its committed missions. */
     Optional<List<PlannedMission>> betterThan(Member best, double seconds, BooleanSupplier stop) {
-        if (best.launches() < 2
-                || best.launches() > problem.windows().size()
-                || !CoverProgramme.isAvailable()) {
+        if (best.launches() < 2 || best.launches() > problem.windows().size() || !CoverProgramme.isAvailable()) {
             return Optional.empty();
         }
         offer(best.best());
-        List<PlannedMission> campaign =
-                new ArrayList<>(best.best().stream().filter(each -> !isFree(each)).toList());
+        List<PlannedMission> campaign = new ArrayList<>(
+                best.best().stream().filter(each -> !isFree(each)).toList());
         Set<Integer> taken =
                 campaign.stream().flatMap(each -> objects(each).stream()).collect(Collectors.toSet());
         List<PlannedMission> missions = pool.values().stream()
                 .filter(each -> objects(each).stream().noneMatch(taken::contains))
                 .toList();
         double budgetMeur = problem.budgetMeur()
-                - campaign.stream().mapToDouble(PlannedMission::estimatedCostMeur).sum();
-        List<PlannedMission> chosen = CoverProgramme.solve(cover(missions, budgetMeur), SETTINGS.nodes(), seconds, stop)
-                .chosen()
-                .stream()
-                .map(missions::get)
-                .toList();
+                - campaign.stream()
+                        .mapToDouble(PlannedMission::estimatedCostMeur)
+                        .sum();
+        List<PlannedMission> chosen =
+                CoverProgramme.solve(cover(missions, budgetMeur), SETTINGS.nodes(), seconds, stop).chosen().stream()
+                        .map(missions::get)
+                        .toList();
         List<PlannedMission> own = best.best().stream().filter(this::isFree).toList();
         boolean gains = !best.lawful() || gainMeur(chosen) > (1 + SETTINGS.leastGain()) * gainMeur(own);
         fruitless = gains ? 0 : fruitless + 1;
@@ -92,8 +91,8 @@ final class Recombination {
     /** Its elements are only the objects that these missions visit. */
     private Cover cover(List<PlannedMission> missions, double budgetMeur) {
         Map<Integer, Integer> elements = new LinkedHashMap<>();
-        missions.forEach(mission ->
-                mission.itinerary().debrisIds().forEach(id -> elements.putIfAbsent(id, elements.size())));
+        missions.forEach(
+                mission -> mission.itinerary().debrisIds().forEach(id -> elements.putIfAbsent(id, elements.size())));
         return new Cover(
                 elements.keySet().stream().map(this::leavingMeur).toList(),
                 missions.stream()

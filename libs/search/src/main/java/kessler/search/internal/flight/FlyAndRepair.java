@@ -107,7 +107,10 @@ public final class FlyAndRepair {
         List<Mission> before = best.missions();
         boolean hadCampaign = !best.newMissions().isEmpty();
         CampaignFlight.Result result = flight.fly(
-                attempt.plan(), attempt.effort(), () -> policy.abandons(attempt.effort(), hadCampaign), this::offerPart);
+                attempt.plan(),
+                attempt.effort(),
+                () -> policy.abandons(attempt.effort(), hadCampaign),
+                this::offerPart);
         best.offer(result.missions());
         policy.learn(result.work(), startS);
         faults = result.faults().isEmpty() ? faults : result.faults();

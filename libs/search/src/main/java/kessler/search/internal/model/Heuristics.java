@@ -79,7 +79,12 @@ public record Heuristics(
                     /* doubtGoneAt= */ 0.45,
                     /* rivalOneIn= */ 3,
                     /* strayOneIn= */ 16),
-            new Packing(/* mostMissions= */ 1000, /* nodes= */ 20, /* timeShare= */ 0.01, /* leastGain= */ 1e-5, /* mostSkips= */ 7),
+            new Packing(
+                    /* mostMissions= */ 1000,
+                    /* nodes= */ 20,
+                    /* timeShare= */ 0.01,
+                    /* leastGain= */ 1e-5,
+                    /* mostSkips= */ 7),
             new Flights(
                     /* worthFlying= */ 0.015,
                     /* gainShare= */ 0.2,

@@ -60,11 +60,13 @@ final class Bisection {
         for (int side = 0; side < 3; side++) {
             int duration = side == 0 ? shortest : side == 1 ? usual : longest;
             int epoch = side == 0 ? first : side == 1 ? middle : last;
-            byEpochMps = Math.max(byEpochMps, missMps(at(duration, first), at(duration, middle), at(duration, last), later));
+            byEpochMps =
+                    Math.max(byEpochMps, missMps(at(duration, first), at(duration, middle), at(duration, last), later));
             byDurationMps =
                     Math.max(byDurationMps, missMps(at(shortest, epoch), at(usual, epoch), at(longest, epoch), longer));
         }
-        // Where two planes pass each other, legs are cheap for about as long as they last. Wider samples could miss that.
+        // Where two planes pass each other, legs are cheap for about as long as they last. Wider samples could miss
+        // that.
         boolean epochsFit = last - first <= 2 || (byEpochMps <= 0 && last - first <= 2 * steps[longest]);
         boolean durationsFit = longest - shortest <= 2 || byDurationMps <= 0;
         if (epochsFit && durationsFit) {
