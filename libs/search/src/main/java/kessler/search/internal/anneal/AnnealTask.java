@@ -97,6 +97,9 @@ public record AnnealTask(
             Annealer annealer = new Annealer(problem, legs, trueLegs, calendar, objective, tempos, seeds.nextLong());
             annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
             if (index == stages.size() - 1) {
+                if (stage.firm()) {
+                    annealer.settleBoundaries(legs.grid().longSteps());
+                }
                 Annealer last = stage.firm() && !problem.isPricedByCount()
                         ? exact(problem, trueLegs, annealer, seeds.nextLong())
                         : annealer;

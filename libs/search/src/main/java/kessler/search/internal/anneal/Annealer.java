@@ -103,22 +103,42 @@ final class Annealer {
             ruin.apply();
             double ceiling = price - temperature * Math.log(random.nextDouble());
             double trialPrice = recreate.apply(ruin.seed(), ceiling) ? draft.price() : Double.POSITIVE_INFINITY;
-            if (Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling) {
-                draft.commit();
-                price = trialPrice;
-                if (price < bestPrice) {
-                    bestPrice = price;
-                    best = current();
-                }
-            } else {
-                draft.undo();
-            }
+            settle(trialPrice, ceiling);
             temperature *= cooling;
             if (iteration >= iterations / 2) {
                 lateSum += price;
             }
         }
         meanPrice = iterations == 0 ? price : lateSum / (iterations - iterations / 2);
+    }
+
+    /** Moves each boundary between two routes for as long as that alone lowers the price. A move of the anneal also cuts stops. */
+    void settleBoundaries(int mostSteps) {
+        for (int early = 0; early + 1 < draft.routes.length; early++) {
+            for (int steps = 1; steps <= mostSteps; ) {
+                steps = shifts(early, steps) || shifts(early, -steps) ? 1 : 2 * steps;
+            }
+        }
+    }
+
+    private boolean shifts(int early, int steps) {
+        draft.calendar.shift(early, early + 1, steps);
+        return settle(draft.price(), price);
+    }
+
+    /** Keeps the trial if it is new and under the ceiling, and says so. */
+    private boolean settle(double trialPrice, double ceiling) {
+        if (!(Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling)) {
+            draft.undo();
+            return false;
+        }
+        draft.commit();
+        price = trialPrice;
+        if (price < bestPrice) {
+            bestPrice = price;
+            best = current();
+        }
+        return true;
     }
 
     /** The mean price over the second half of the run, which says more of a draft's promise than any one state. */

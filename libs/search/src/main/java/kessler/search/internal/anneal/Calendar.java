@@ -92,11 +92,11 @@ final class Calendar {
     /**
      * Where the targets could fill only a small part of the time, the best dates of several missions may lie close
      * together, and small shifts seldom get there from even windows. So the boundaries between empty routes are drawn,
-     * as they are among few routes, whose needs may differ widely. So is the start of a life that is shorter than its window.
+     * as they are half the time among few routes, whose needs may differ widely. So is the start of a life that is shorter than its window.
      */
     Calendar scattered(SplittableRandom random) {
         double days = problem.windows().stream().mapToDouble(FreeWindow::days).sum();
-        if (routes.size() <= FEW_ROUTES
+        if ((routes.size() <= FEW_ROUTES && random.nextBoolean())
                 || 2 * problem.targets().size() * problem.rules().maxLegDays() < days) {
             for (int draw = 0; draw < DRAWS_EACH * (routes.size() - 1); draw++) {
                 int index = random.nextInt(routes.size() - 1);

@@ -55,9 +55,7 @@ class RecombinationTest {
         Rules.Builder rules = rules().set(RuleKey.MAX_LAUNCHES, 3).set(RuleKey.SEQUENCES, List.of(List.of(101, 100)));
 
         assertThat(packed(rules, chosen, ONE, mission(60, 104)).orElseThrow())
-                .contains(chosen, LAST_THREE)
-                .hasSize(3)
-                .doesNotContain(FIRST_THREE);
+                .containsExactlyInAnyOrder(chosen, MIDDLE_FOUR);
     }
 
     @Test

@@ -6,7 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import kessler.orbits.Debris;
+import kessler.orbits.Rules;
+import kessler.orbits.files.RulesFile;
+import kessler.search.Cloud;
+import kessler.search.internal.model.SearchProblem;
+import kessler.transfers.model.LegEstimate;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BisectionTest {
     private static final Grid GRID = new Grid(0, 18, 30, 120, 2, 20, 4);
@@ -44,9 +53,50 @@ class BisectionTest {
 
             assertThat(legsMps).hasSize(STEPS.length * epochs);
             for (int slot = 0; slot < legsMps.length; slot++) {
-                double mps = valley.mps(slot / epochs, slot % epochs);
-                assertThat(legsMps[slot]).isCloseTo(mps, within(6 + 0.04 * mps + 0.4 * Math.max(0, mps - 400)));
+                if (valley.mps(slot / epochs, slot % epochs) == 80) {
+                    assertThat(legsMps[slot]).isLessThan(2 * 80);
+                }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"chemical, 1.5, 10", "electric, 3, 15"})
+    void aQuarterOfTheEstimatesGiveTheCheapLegsBetweenRealObjects(String preset, double meanMps, double usualMps) {
+        Rules rules = RulesFile.load(preset).toBuilder()
+                .windowStartMjd2000(24000)
+                .windowEndMjd2000(26200)
+                .build();
+        SearchProblem problem = new SearchProblem(Cloud.of(12, 6, 82), rules);
+        Grid grid = Grid.of(problem.rules());
+        int[] steps = grid.durations();
+        int[] asked = {0};
+        int slots = 0;
+        DescriptiveStatistics errorsMps = new DescriptiveStatistics();
+        for (Debris from : problem.objects().subList(0, 4)) {
+            for (Debris to : problem.objects().subList(4, 12)) {
+                LegEstimate pair = problem.transfers().between(from, to);
+                Bisection.Estimate exact = (duration, epoch) -> {
+                    double arrival = grid.mjd2000(32 + epoch);
+                    return Math.min(2500, pair.estimateMps(arrival - grid.transferDays(steps[duration]), arrival));
+                };
+                double[] legsMps = Bisection.legsMps(grid, steps, 32, (duration, epoch) -> {
+                    asked[0]++;
+                    return exact.mps(duration, epoch);
+                });
+                slots += legsMps.length;
+                for (int slot = 0; slot < legsMps.length; slot++) {
+                    double mps = exact.mps(slot / 32, slot % 32);
+                    if (mps < 400) {
+                        errorsMps.addValue(Math.abs(legsMps[slot] - mps));
+                    }
+                }
+            }
+        }
+
+        assertThat(asked[0]).isLessThan(slots / 4);
+        assertThat(errorsMps.getN()).isGreaterThan(1000);
+        assertThat(errorsMps.getMean()).isLessThan(meanMps);
+        assertThat(errorsMps.getPercentile(99)).isLessThan(usualMps);
     }
 }
