@@ -96,11 +96,15 @@ public final class Waits {
 
     private static List<Best> followed(Rest rest, Run run) {
         List<Best> bests = new ArrayList<>();
+        // The stack keeps its plans, and this one is posted only after seconds of ranking.
+        JsonNode earlierId = rest.get("/plans").path(0).path("id");
         JsonNode seen = null;
         for (boolean running = true; running; LockSupport.parkNanos(POLL.toNanos())) {
             running = run.process().isAlive();
             JsonNode status = rest.get("/plans").path(0);
-            if (status.hasNonNull("validated") && !status.get("validated").equals(seen)) {
+            if (!status.path("id").equals(earlierId)
+                    && status.hasNonNull("validated")
+                    && !status.get("validated").equals(seen)) {
                 seen = status.get("validated");
                 JsonNode campaign = rest.get("/plans/" + status.path("id").asText() + "/best");
                 bests.add(new Best(

@@ -1,5 +1,7 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -46,6 +48,11 @@ final class AnnealDriver {
     List<Member> together(
             List<Member> members, double progress, double end, BiFunction<List<Member>, Double, List<Member>> breed) {
         return cool("search", members, progress, end, (int) Math.ceil(SLOW_STAGES * (1 - progress)), breed);
+    }
+
+    /** These campaigns with their prices, after the shortest firm anneal. */
+    List<Member> firmed(List<Member> members) {
+        return apart("search", members, HEURISTICS.cooling().firmFrom(), termination.used());
     }
 
     Schedule schedule() {

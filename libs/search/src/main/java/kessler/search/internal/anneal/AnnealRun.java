@@ -89,6 +89,7 @@ final class AnnealRun {
         List<Member> first = pilots.grown(pilots.run(this::isStarved), this::isStarved);
         finish.flyEarly(first.get(0));
         List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)), this::isStarved);
+        finish.keepUp(found);
         Member pilot = found.get(0);
         List<Member> seeds = givenMeur < pilot.lossMeur() ? given : List.of();
         List<Member> last;
@@ -111,7 +112,7 @@ final class AnnealRun {
         if (run.options().saved().figure(EVOLVING) == 0) {
             return cooled(saved, progress);
         }
-        List<Member> members = priced(saved);
+        List<Member> members = driver.firmed(saved);
         return evolution(members.get(0), this::end).breed(members, progress, this::afterGeneration);
     }
 
@@ -121,7 +122,7 @@ final class AnnealRun {
      */
     private List<Member> evolved(List<Member> pilots, List<Member> seeds) {
         List<Member> best = List.of();
-        List<Member> start = Stream.concat(pilots.stream(), (seeds.isEmpty() ? seeds : priced(seeds)).stream())
+        List<Member> start = Stream.concat(pilots.stream(), (seeds.isEmpty() ? seeds : driver.firmed(seeds)).stream())
                 .toList();
         Member leader = pilots.get(0);
         for (double iterations = Effort.ampleIterations(problem.objects().size()); ; iterations *= 2) {
@@ -183,11 +184,6 @@ final class AnnealRun {
     /** The search is over when so much of the limit is used. */
     private double end() {
         return termination.totalBut(run.flights().policy().reserveS());
-    }
-
-    /** These campaigns, with their prices. */
-    private List<Member> priced(List<Member> members) {
-        return driver.apart("search", members, HEURISTICS.cooling().firmFrom(), termination.used());
     }
 
     private void afterGeneration(List<Member> members, double progress) {

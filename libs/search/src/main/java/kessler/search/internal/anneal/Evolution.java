@@ -81,6 +81,7 @@ final class Evolution {
             boolean isLong = termination.isTimed() && length > LONGEST_UNHEARD_S;
             members.addAll(
                     driver.apart("search", fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
+            generations.recombined(members).ifPresent(child -> members.addAll(driver.firmed(List.of(child))));
             listener.accept(members);
         }
         return members;
