@@ -17,6 +17,9 @@ final class AnnealDriver {
     /** A shorter stage would be mostly messages. */
     private static final double LEAST_STAGE_S = 0.3;
 
+    /** Of an anneal's time. A last stage that ends sooner was sized before the workers' pace was known, and is run again. */
+    private static final double LEAST_USED_SHARE = 0.6;
+
     private final SearchRun run;
     private final Termination termination;
     private final Schedule schedule;
@@ -85,8 +88,9 @@ final class AnnealDriver {
             List<AnnealTask.Stage> course =
                     schedule.between(generations.iterations(members.size(), stride), progress, next);
             members = generations.advance(phase, members, Collections.nCopies(members.size(), course), this::mustStop);
-            double reached = startProgress + (1 - startProgress) * (termination.used() - begin) / span;
-            progress = next == 1 ? 1 : Math.min(reached, 0.99);
+            double usedShare = (termination.used() - begin) / span;
+            double reached = startProgress + (1 - startProgress) * usedShare;
+            progress = next == 1 && usedShare > LEAST_USED_SHARE ? 1 : Math.min(reached, 0.99);
             if (progress < 1) {
                 members = breed.apply(members, progress);
             }

@@ -132,7 +132,7 @@ final class AnnealRun {
             double partEnd = termination.used() + part;
             Evolution evolution = evolution(leader, isLast ? this::end : () -> partEnd);
             List<Member> members = Member.ranked(evolution.breed(
-                    evolution.founders(start, leader.launches(), finish::keepUp), 0, this::afterGeneration));
+                    evolution.founders(start, leader, finish::keepUp), 0, this::afterGeneration));
             boolean converged = !best.isEmpty() && !isBetter(members.get(0), leader);
             best = Member.ranked(Stream.concat(best.stream(), members.stream()).toList());
             if (isLast || driver.mustStop()) {
@@ -208,19 +208,19 @@ final class AnnealRun {
         });
     }
 
-    /** To cool once: with the pilot's number of launches and a neighbour, and half from the seed if there is one. */
+    /** To cool once: with the pilot's number of launches and its neighbours, and half from the seed if there is one. */
     private List<Member> population(Member pilot, List<Member> seeds) {
         int set = (int) run.parameter(AnnealStrategy.POPULATION);
         int size = set > 0
                 ? set
                 : new Effort(generations.capacity(end() - termination.used()), objects(pilot)).cooledPopulation();
-        int other = run.parameter(AnnealStrategy.LAUNCHES) > 0
-                ? pilot.launches()
-                : Launches.worthTrying(problem, pilot.launches() + (pilot.removesMost(problem) ? -1 : 1));
+        List<Integer> others = run.parameter(AnnealStrategy.LAUNCHES) > 0
+                ? List.of(pilot.launches())
+                : Launches.beside(problem, pilot);
         return IntStream.range(0, size)
                 .mapToObj(index -> !seeds.isEmpty() && index < (size + 1) / 2
                         ? seeds.get(0)
-                        : Member.empty(index % 2 == 0 ? pilot.launches() : other))
+                        : Member.empty(index % 2 == 0 ? pilot.launches() : others.get(index / 2 % others.size())))
                 .toList();
     }
 

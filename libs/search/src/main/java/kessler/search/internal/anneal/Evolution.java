@@ -64,12 +64,12 @@ final class Evolution {
     }
 
     /** These campaigns and new ones. Each round is sized by the pace of the last, so it grows to fill the workers. */
-    List<Member> founders(List<Member> known, int launches, Consumer<List<Member>> listener) {
+    List<Member> founders(List<Member> known, Member leader, Consumer<List<Member>> listener) {
         List<Member> members = new ArrayList<>(known);
         double share = SETTINGS.foundingShare() * span();
         int rounds = termination.isTimed() ? FOUNDING_ROUNDS : (int) Math.max(1, Math.min(FOUNDING_ROUNDS, share / 2));
         for (int round = 0; round < rounds && !driver.mustStop(); round++) {
-            List<Integer> counts = foundingLaunches(members, launches, round);
+            List<Integer> counts = foundingLaunches(members, leader, round);
             int size = termination.isTimed() ? Generations.even(size() * 2 / 5 + 1) : size();
             List<Member> fresh = IntStream.range(0, size)
                     .mapToObj(index -> Member.empty(counts.get(index % counts.size())))
@@ -88,12 +88,13 @@ final class Evolution {
     }
 
     /** The numbers of launches to found campaigns with, each as often as it deserves. */
-    private List<Integer> foundingLaunches(List<Member> members, int first, int round) {
+    private List<Integer> foundingLaunches(List<Member> members, Member first, int round) {
         if (launchesAreSet) {
-            return List.of(first);
+            return List.of(first.launches());
         }
         if (round == 0) {
-            return allowed(IntStream.of(first - 1, first, first - 2, first - 1));
+            List<Integer> others = Launches.beside(problem, first);
+            return List.of(others.get(0), first.launches(), others.get(1), others.get(0));
         }
         Niches niches = new Niches(problem, members, 0);
         int leading = niches.leader().launches();

@@ -44,6 +44,16 @@ final class Launches {
         return Math.max(problem.committed().isEmpty() ? 1 : 0, Math.min(problem.mostLaunches(), launches));
     }
 
+    /**
+     * Other numbers than this campaign's that may well do better, the nearest first: fewer if it removes most, and else more.
+     * One more may only lose where two more gain, as when some objects are dear to reach.
+     */
+    static List<Integer> beside(SearchProblem problem, Member campaign) {
+        int way = campaign.removesMost(problem) ? -1 : 1;
+        return List.of(
+                worthTrying(problem, campaign.launches() + way), worthTrying(problem, campaign.launches() + 2 * way));
+    }
+
     /** The nearest number that could be the best. */
     static int worthTrying(SearchProblem problem, int launches) {
         return allowed(problem, Math.max(launches, surelyPaying(problem)));

@@ -78,7 +78,7 @@ public final class FlightPolicy {
 
     /** With less than this left, whatever searches must give way at once. */
     public double leastReserveS() {
-        return Math.min(SETTINGS.leastReserved() / 2 * flightS(), termination.limitS() / 3);
+        return Math.min(SETTINGS.leastReserved() / 4 * flightS(), termination.limitS() / 3);
     }
 
     /** Whether the run is to go on, and has the time for so many quick flights. */
@@ -100,7 +100,7 @@ public final class FlightPolicy {
      */
     public boolean isDue(double lossMeur, double leadMeur, double gainMeur, int cutFlights) {
         double stakeMeur = Math.min(lossMeur, SETTINGS.gainShare() * gainMeur);
-        boolean farBehind = cutFlights == 0 && leadMeur > SETTINGS.farBehind() * lossMeur;
+        boolean farBehind = cutFlights <= 1 && leadMeur > SETTINGS.farBehind() * lossMeur;
         double pauses = Math.max(1, cutFlights);
         boolean rested =
                 termination.elapsedS() - lastEndS > pauses * (farBehind ? 1 : SETTINGS.flightsApart()) * flightS();

@@ -92,7 +92,7 @@ public record Heuristics(
                     /* flightsApart= */ 3,
                     /* stepsApart= */ 50,
                     /* finishShare= */ 0.09,
-                    /* leastReserved= */ 3,
+                    /* leastReserved= */ 6,
                     /* mostReserved= */ 200),
             new Repair(
                     /* usualLegs= */ 150,
@@ -274,7 +274,8 @@ public record Heuristics(
      *
      * @param worthFlying the share of its cost by which a plan must lead to be flown during the search
      * @param gainShare where most objects stay, so much of the plan's gain stands for its cost
-     * @param farBehind with a lead of this share, the search pauses for only as long as a flight takes
+     * @param farBehind with a lead of this share, the search pauses for only as long as a flight takes, even after one
+     *     that was cut short
      * @param flightsApart otherwise, for so many times as long
      * @param stepsApart or for so many steps
      * @param finishShare of a time limit, for the last flights
