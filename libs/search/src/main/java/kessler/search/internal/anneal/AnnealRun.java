@@ -87,7 +87,7 @@ final class AnnealRun {
                 standing.isEmpty() ? Double.POSITIVE_INFINITY : problem.costs().lossMeur(standing);
         Pilots pilots = new Pilots(run, generations, driver);
         List<Member> first = pilots.grown(pilots.run(this::isStarved), this::isStarved);
-        finish.flyEarly(first.get(0));
+        finish.flyEarly(first);
         List<Member> found = pilots.warmed(first, () -> !mayEvolve(first.get(0)), this::isStarved);
         finish.keepUp(found);
         Member pilot = found.get(0);
@@ -131,8 +131,8 @@ final class AnnealRun {
             boolean isLast = !termination.isTimed() || 3 * part > left;
             double partEnd = termination.used() + part;
             Evolution evolution = evolution(leader, isLast ? this::end : () -> partEnd);
-            List<Member> members = Member.ranked(evolution.breed(
-                    evolution.founders(start, leader, finish::keepUp), 0, this::afterGeneration));
+            List<Member> members = Member.ranked(
+                    evolution.breed(evolution.founders(start, leader, finish::keepUp), 0, this::afterGeneration));
             boolean converged = !best.isEmpty() && !isBetter(members.get(0), leader);
             best = Member.ranked(Stream.concat(best.stream(), members.stream()).toList());
             if (isLast || driver.mustStop()) {

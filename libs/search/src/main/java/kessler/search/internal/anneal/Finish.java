@@ -68,13 +68,18 @@ final class Finish {
         policy = flights.policy();
     }
 
-    void flyEarly(Member member) {
+    /** Flies the best of these. */
+    void flyEarly(List<Member> members) {
+        Member member = Collections.min(members, Member.BY_MERIT);
         // A plan that flight cut short is first mended with what that taught.
         List<Itinerary> early =
                 cutFlights == 0 ? member.bestItineraries() : mended(member, cutFlights * ANNEAL_RESERVE);
         boolean whole = flights.fly(flights.rough(early)).whole();
         cutFlights = whole ? 0 : cutFlights + 1;
         flownEstimateMeur = whole ? member.lossMeur() : flownEstimateMeur;
+        if (!whole) {
+            roomier(members).ifPresent(other -> flights.fly(flights.rough(mended(other, ANNEAL_RESERVE))));
+        }
     }
 
     /** Flies the best of these if that is due. */
@@ -83,10 +88,7 @@ final class Finish {
         double leadMeur = flownEstimateMeur - best.lossMeur();
         if (best.lawful()
                 && policy.isDue(best.lossMeur(), leadMeur, run.lossMeur(List.of()) - best.lossMeur(), cutFlights)) {
-            flyEarly(best);
-            if (cutFlights > 1) {
-                roomier(members).ifPresent(other -> flights.fly(flights.rough(mended(other, ANNEAL_RESERVE))));
-            }
+            flyEarly(members);
         }
     }
 
