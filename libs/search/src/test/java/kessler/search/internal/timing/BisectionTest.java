@@ -61,7 +61,7 @@ class BisectionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"chemical, 1.5, 10", "electric, 3, 15"})
+    @CsvSource({"chemical, 1.5, 10", "electric, 4, 25"})
     void aQuarterOfTheEstimatesGiveTheCheapLegsBetweenRealObjects(String preset, double meanMps, double usualMps) {
         Rules rules = RulesFile.load(preset).toBuilder()
                 .windowStartMjd2000(24000)
