@@ -1,8 +1,11 @@
 package kessler.search.internal.anneal;
 
+import static kessler.orbits.Objective.VALUE;
+
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import kessler.orbits.Itinerary;
-import kessler.orbits.Objective;
 import kessler.search.internal.model.Assignment;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
@@ -45,13 +48,23 @@ final class Launches {
     }
 
     /**
-     * Other numbers than this campaign's that may well do better, the nearest first: fewer if it removes most, and else more.
-     * One more may only lose where two more gain, as when some objects are dear to reach.
+     * Two other numbers than this campaign's that may well do better. More launches can pay if what it leaves is worth
+     * more than one, and two more may gain where one more only loses.
      */
     static List<Integer> beside(SearchProblem problem, Member campaign) {
-        int way = campaign.removesMost(problem) ? -1 : 1;
-        return List.of(
-                worthTrying(problem, campaign.launches() + way), worthTrying(problem, campaign.launches() + 2 * way));
+        Set<Integer> removedIds = campaign.bestItineraries().stream()
+                .flatMap(mission -> mission.debrisIds().stream())
+                .collect(Collectors.toSet());
+        double leftMeur = problem.targets().stream()
+                .filter(target -> !removedIds.contains(target.id()))
+                .mapToDouble(target -> problem.costs().worthMeur(target.id()))
+                .sum();
+        List<Integer> changes = !campaign.removesMost(problem)
+                ? List.of(1, 2)
+                : leftMeur > Objective.launchMoneyMeur(problem) ? List.of(1, -1) : List.of(-1, -2);
+        return changes.stream()
+                .map(change -> worthTrying(problem, campaign.launches() + change))
+                .toList();
     }
 
     /** The nearest number that could be the best. */
@@ -61,7 +74,7 @@ final class Launches {
 
     /** Where money only breaks ties, a launch pays if it has a lane to itself, and the others must leave it objects. */
     private static int surelyPaying(SearchProblem problem) {
-        return problem.scenario().worths().objective() == Objective.VALUE || Double.isFinite(problem.budgetMeur())
+        return problem.scenario().worths().objective() == VALUE || Double.isFinite(problem.budgetMeur())
                 ? 0
                 : Math.min(
                         problem.windows().size(),

@@ -38,7 +38,9 @@ final class Niches {
 
     Niches(SearchProblem problem, List<Member> members, double progress) {
         double launchMeur = Objective.launchMeur(problem);
-        double surchargeMeur = SETTINGS.surcharge() * launchMeur * (1 - progress);
+        // A launch that is saved gains only its money, however much the objects are worth.
+        double surchargeMeur =
+                SETTINGS.surcharge() * Math.min(launchMeur, Objective.launchMoneyMeur(problem)) * (1 - progress);
         members.stream()
                 .sorted(Member.BY_PRICE)
                 .collect(Collectors.groupingBy(Member::launches, TreeMap::new, Collectors.toList()))

@@ -99,9 +99,14 @@ final class Objective {
         boolean limited = rules.maxLaunches().isPresent()
                 || problem.scenario().worths().usualLaunches().isPresent()
                 || rules.budgetMeur().isPresent();
-        double fullMeur = rules.alphaMeurPerKg2() * Math.pow(fullKg(problem), 2);
-        double launchMeur = Math.max(problem.costs().emptyLaunchMeur(), fullMeur / 1.1);
+        double launchMeur = launchMoneyMeur(problem);
         return limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur);
+    }
+
+    /** About what a launch costs in money. */
+    static double launchMoneyMeur(SearchProblem problem) {
+        double fullMeur = problem.rules().alphaMeurPerKg2() * Math.pow(fullKg(problem), 2);
+        return Math.max(problem.costs().emptyLaunchMeur(), fullMeur / 1.1);
     }
 
     /** A full tank, and the usual kits. */

@@ -77,6 +77,26 @@ class BreedingTest {
     }
 
     @Test
+    void underABudgetALaunchIsSurchargedByItsCostAndNotByAnObjectsWorth() {
+        List<Member> members = List.of(member(6, 400, 24000, 100), member(5, 460, 24000, 100));
+
+        assertThat(new Niches(dearObjects(), members, 0).leader().launches()).isEqualTo(6);
+    }
+
+    @Test
+    void moreLaunchesAreTriedWhileWhatIsLeftIsWorthOne() {
+        assertThat(List.of(10, 23, 24))
+                .map(removed -> Launches.beside(
+                        dearObjects(),
+                        member(
+                                4,
+                                400,
+                                24000,
+                                IntStream.range(100, 100 + removed).toArray())))
+                .containsExactly(List.of(5, 6), List.of(5, 3), List.of(3, 2));
+    }
+
+    @Test
     void launchesThatCannotGetCheaperLeaveTheLeadToFewer() {
         assertThat(turns(List.of(member(8, 440, 24000, 100), member(7, 605, 24000, 100)), 0.9))
                 .containsExactly(7, 8, 7);
@@ -129,6 +149,15 @@ class BreedingTest {
                 costMeur,
                 costMeur,
                 true);
+    }
+
+    private static SearchProblem dearObjects() {
+        return new SearchProblem(
+                Cloud.of(24, 4, 98),
+                Cloud.RULES.toBuilder()
+                        .set(RuleKey.BUDGET_MEUR, 400.0)
+                        .set(RuleKey.UNREMOVED_COST_MEUR, 350.0)
+                        .build());
     }
 
     private static SearchProblem problem(int lanes) {
