@@ -42,7 +42,7 @@ public class TimingBenchmark {
 
     private short[] step(MinPlus kernel) {
         for (int at = PAD; at < in.length; at += MinPlus.BLOCK) {
-            kernel.step(in, SHIFTS, costs, MinPlus.NEVER, out, at);
+            kernel.step(in, SHIFTS, costs, out, at);
         }
         return out;
     }

@@ -97,7 +97,7 @@ final class AnnealRun {
             last = evolved(found, seeds);
         } else if (isStarved()) {
             Member start = seeds.isEmpty() ? pilot.fromBest(problem) : seeds.get(0);
-            last = cooled(Collections.nCopies(2, start), HEURISTICS.cooling().trueFrom());
+            last = cooled(Collections.nCopies(2, start), HEURISTICS.cooling().starvedFrom());
         } else {
             last = cooled(population(pilot, seeds), 0);
         }
@@ -198,7 +198,7 @@ final class AnnealRun {
         return driver.together(members, startProgress, end(), (stage, progress) -> {
             List<Member> next = new ArrayList<>(stage);
             next.sort(Comparator.comparingDouble(Member::meanPrice));
-            // Capped legs flatter some shapes, so none is dropped while there is a cap.
+            // A hot campaign's price says little of where it will end.
             if (progress > HEURISTICS.cooling().cullFrom()) {
                 next.set(next.size() - 1, next.get(0));
             }

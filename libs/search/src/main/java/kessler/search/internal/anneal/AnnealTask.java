@@ -32,15 +32,13 @@ public record AnnealTask(
      *
      * @param firm whether the limits on propellant and budget may not be crossed
      * @param reserve the share of the tank to leave unused
-     * @param capMps the most that any leg is taken to cost
      */
     public record Stage(
             long iterations,
             double fromTemperature,
             double toTemperature,
             boolean firm,
-            double reserve,
-            double capMps) {}
+            double reserve) {}
 
     /**
      * Where the campaign has got to.
@@ -53,7 +51,7 @@ public record AnnealTask(
     /** One whole anneal from nothing, for measurements. */
     public static AnnealTask whole(int launches, long iterations, long seed) {
         return new AnnealTask(
-                List.of(new Stage(iterations, 10, 0.7, false, 0, Legs.NO_CAP_MPS)),
+                List.of(new Stage(iterations, 10, 0.7, false, 0)),
                 seed,
                 launches,
                 List.of(),
@@ -62,7 +60,7 @@ public record AnnealTask(
 
     /** The same missions in the same orders, at their best dates. What no longer fits the calendar is left out. */
     public static List<Itinerary> retimed(SearchProblem problem, List<Itinerary> missions) {
-        Stage still = new Stage(0, 1, 1, true, 0, Legs.NO_CAP_MPS);
+        Stage still = new Stage(0, 1, 1, true, 0);
         return PlannedMission.itineraries(new AnnealTask(List.of(still), 0, 0, missions, List.of())
                 .run(problem)
                 .current());
@@ -79,29 +77,25 @@ public record AnnealTask(
 
     @Override
     public Result run(SearchProblem problem) {
-        Legs trueLegs = Legs.of(problem, corrections);
+        Legs legs = Legs.of(problem, corrections);
 
         SplittableRandom seeds = new SplittableRandom(seed);
-        Map<List<Object>, Objective> objectives = new HashMap<>();
         List<Itinerary> start = missions;
         Map<Integer, Tempo> tempos = Map.of();
         for (int index = 0; ; index++) {
             Stage stage = stages.get(index);
-            Legs legs = trueLegs.cappedAt(stage.capMps());
             Calendar calendar = start.isEmpty()
                     ? Calendar.empty(problem, legs, launches).scattered(new SplittableRandom(~seed))
                     : Calendar.of(problem, legs, start);
-            Objective objective = objectives.computeIfAbsent(
-                    List.of(stage.firm(), stage.reserve()),
-                    unused -> new Objective(problem, stage.firm() ? Rigour.FIRM : Rigour.SOFT, stage.reserve()));
-            Annealer annealer = new Annealer(problem, legs, trueLegs, calendar, objective, tempos, seeds.nextLong());
+            Objective objective = new Objective(problem, stage.firm() ? Rigour.FIRM : Rigour.SOFT, stage.reserve());
+            Annealer annealer = new Annealer(problem, legs, calendar, objective, tempos, seeds.nextLong());
             annealer.run(stage.iterations(), stage.fromTemperature(), stage.toTemperature());
             if (index == stages.size() - 1) {
                 if (stage.firm()) {
                     annealer.settleBoundaries(legs.grid().longSteps());
                 }
                 Annealer last = stage.firm() && !problem.isPricedByCount()
-                        ? exact(problem, trueLegs, annealer, seeds.nextLong())
+                        ? exact(problem, legs, annealer, seeds.nextLong())
                         : annealer;
                 return new Result(annealer.current(), annealer.meanPrice(), last.best(), last.bestPrice());
             }
@@ -115,7 +109,7 @@ public record AnnealTask(
         Stage last = stages.get(stages.size() - 1);
         Objective objective = new Objective(problem, Rigour.EXACT, last.reserve());
         Calendar calendar = Calendar.of(problem, legs, PlannedMission.itineraries(firm.best()));
-        Annealer annealer = new Annealer(problem, legs, legs, calendar, objective, Map.of(), exactSeed);
+        Annealer annealer = new Annealer(problem, legs, calendar, objective, Map.of(), exactSeed);
         double temperature =
                 EXACT_HEAT * objective.perMeur() * Math.max(1, problem.costs().emptyLaunchMeur());
         annealer.run((long) (EXACT_SHARE * (double) iterations()), temperature, EXACT_HEAT * temperature);

@@ -1,5 +1,7 @@
 package kessler.search.internal.anneal;
 
+import static kessler.search.internal.model.Heuristics.HEURISTICS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +24,10 @@ import kessler.search.job.PlannedMission;
 
 /** Simulated annealing of one draft, with ruin and recreate as its move. */
 final class Annealer {
+    private static final double SAME_PRICE = 1e-9;
+
     private final SearchProblem problem;
-    private final Legs trueLegs;
+    private final Legs legs;
     private final Draft draft;
     private final SplittableRandom random;
     private final Ruin ruin;
@@ -34,21 +38,16 @@ final class Annealer {
     private double bestPrice;
     private List<PlannedMission> best;
 
-    /**
-     * Missions are reported with the true legs, where the search's own are capped.
-     *
-     * @param tempos those that an earlier stage found, by the route's first stop
-     */
+    /** @param tempos those that an earlier stage found, by the route's first stop */
     Annealer(
             SearchProblem problem,
             Legs legs,
-            Legs trueLegs,
             Calendar calendar,
             Objective objective,
             Map<Integer, Tempo> tempos,
             long seed) {
         this.problem = problem;
-        this.trueLegs = trueLegs;
+        this.legs = legs;
         RoutePrice[] prices = Arrays.stream(calendar.routes())
                 .map(route -> objective.priceOf(route.assignment(), legs))
                 .toArray(RoutePrice[]::new);
@@ -75,7 +74,7 @@ final class Annealer {
                 problem.targets().size());
         random = new SplittableRandom(seed);
         Landscape landscape = Landscape.of(problem);
-        RoughDeltaV rough = landscape.rough(legs);
+        RoughDeltaV rough = landscape.rough;
         ruin = new Ruin(
                 draft,
                 rough,
@@ -100,6 +99,9 @@ final class Annealer {
         double lateSum = 0;
         for (long iteration = 0; iteration < iterations; iteration++) {
             Termination.checkInterrupt();
+            if (random.nextDouble() < HEURISTICS.moves().slideShare()) {
+                slide();
+            }
             ruin.apply();
             double ceiling = price - temperature * Math.log(random.nextDouble());
             double trialPrice = recreate.apply(ruin.seed(), ceiling) ? draft.price() : Double.POSITIVE_INFINITY;
@@ -121,6 +123,18 @@ final class Annealer {
         }
     }
 
+    /** A shift of idle time costs nothing, so no trial that needs a new price would keep it. But it makes room. */
+    private void slide() {
+        if (draft.calendar.slide(random.nextInt(draft.routes.length), random.nextBoolean())) {
+            double trialPrice = draft.price();
+            if (trialPrice <= price + SAME_PRICE) {
+                keep(trialPrice);
+            } else {
+                draft.undo();
+            }
+        }
+    }
+
     private boolean shifts(int early, int steps) {
         draft.calendar.shift(early, early + 1, steps);
         return settle(draft.price(), price);
@@ -128,17 +142,21 @@ final class Annealer {
 
     /** Keeps the trial if it is new and under the ceiling, and says so. */
     private boolean settle(double trialPrice, double ceiling) {
-        if (!(Math.abs(trialPrice - price) > 1e-9 && trialPrice < ceiling)) {
+        if (!(Math.abs(trialPrice - price) > SAME_PRICE && trialPrice < ceiling)) {
             draft.undo();
             return false;
         }
+        keep(trialPrice);
+        return true;
+    }
+
+    private void keep(double trialPrice) {
         draft.commit();
         price = trialPrice;
         if (price < bestPrice) {
             bestPrice = price;
             best = current();
         }
-        return true;
     }
 
     /** The mean price over the second half of the run, which says more of a draft's promise than any one state. */
@@ -204,13 +222,13 @@ final class Annealer {
     private PlannedMission planned(Route route) {
         Assignment assignment = route.assignment();
         if (!problem.isPricedByCount()) {
-            return new Weighing(trueLegs, assignment).of(route).planned(problem);
+            return new Weighing(legs, assignment).of(route).planned(problem);
         }
         List<Visit> visits = IntStream.range(0, route.size())
                 .mapToObj(position ->
-                        trueLegs.grid().visit(problem.objects().get(route.stop(position)), route.epoch(position)))
+                        legs.grid().visit(problem.objects().get(route.stop(position)), route.epoch(position)))
                 .toList();
-        double deltaVMps = route.deltaVMps(trueLegs);
+        double deltaVMps = route.deltaVMps();
         return new PlannedMission(
                 new Itinerary(assignment.servicer(), visits),
                 deltaVMps,

@@ -236,6 +236,25 @@ final class Calendar {
         }
     }
 
+    /** Whether this route and the next take turns in one free window. */
+    boolean sharesWithNext(int route) {
+        return route + 1 < routes.size() && windowOf.get(route).equals(windowOf.get(route + 1));
+    }
+
+    /** Gives the time that is idle between this route and the next to one of them, and says if that changed anything. */
+    boolean slide(int early, boolean toEarly) {
+        if (!sharesWithNext(early)) {
+            return false;
+        }
+        int steps = toEarly
+                ? routes.get(early + 1).idleSteps(true)
+                : -routes.get(early).idleSteps(false);
+        if (steps != 0) {
+            shift(early, early + 1, steps);
+        }
+        return steps != 0;
+    }
+
     /** Moves every boundary between these two routes, if they are on one free window and both keep a window. */
     void shift(int early, int late, int steps) {
         Route first = routes.get(early);

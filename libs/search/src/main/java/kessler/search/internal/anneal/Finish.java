@@ -170,7 +170,7 @@ final class Finish {
                 generations.iterations(members.size(), seconds),
                 POLISH_MOVES * run.problem().objects().size());
         AnnealTask.Stage stage =
-                new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve, Legs.NO_CAP_MPS);
+                new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve);
         double endS = Math.min(policy.leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
                 Generations.POLISH,

@@ -1,5 +1,6 @@
 package kessler.search.internal.anneal;
 
+import java.util.List;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Map;
@@ -13,21 +14,15 @@ final class Landscape {
             Caffeine.newBuilder().weakKeys().build();
 
     final Panels panels;
-    private final int objects;
-    private final Map<Float, RoughDeltaV> guesses = new ConcurrentHashMap<>();
+    final RoughDeltaV rough;
 
     private Landscape(SearchProblem problem) {
         panels = new Panels(problem);
-        objects = problem.objects().size();
+        Legs legs = Legs.of(problem, List.of());
+ rough = new RoughDeltaV(legs.planes(), problem.objects().size(), legs.grid());
     }
 
     static Landscape of(SearchProblem problem) {
         return KEPT.get(problem, Landscape::new);
-    }
-
-    RoughDeltaV rough(Legs legs) {
-        return guesses.computeIfAbsent(
-                RoughDeltaV.farMps(legs.capMps()),
-                farMps -> new RoughDeltaV(legs.planes(), objects, legs.grid(), farMps));
     }
 }

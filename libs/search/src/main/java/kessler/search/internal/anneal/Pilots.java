@@ -96,7 +96,7 @@ final class Pilots {
         List<Member> found = new ArrayList<>(pilots);
         double endS = Math.min(LONGEST_GROWTH_S, termination.limitS() / 2);
         while (isStarved.getAsBoolean() && !driver.mustStop() && termination.elapsedS() < endS) {
-            found = new ArrayList<>(withLeadersFrom(found, HEURISTICS.cooling().trueFrom()));
+            found = new ArrayList<>(withLeadersFrom(found, HEURISTICS.cooling().starvedFrom()));
         }
         if (found.size() > pilots.size()
                 && generations.capacity(length)
@@ -130,7 +130,7 @@ final class Pilots {
                 && !driver.mustStop()
                 && termination.used() + length < endShare * termination.total()) {
             double progress = isStarved.getAsBoolean()
-                    ? HEURISTICS.cooling().trueFrom()
+                    ? HEURISTICS.cooling().starvedFrom()
                     : HEURISTICS.cooling().reheatTo();
             double beforePerS = generations.capacity(1);
             found = new ArrayList<>(withLeadersFrom(found, progress));

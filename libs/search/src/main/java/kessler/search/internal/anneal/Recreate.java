@@ -191,7 +191,7 @@ final class Recreate {
             float after = position < size ? stopsMps[position] : 0;
             boolean inside = position > 0 && position < size;
             // A servicer must leave its place however far the next object is, because nothing can come between.
-            if (before + after < (inside ? 2 : 1) * rough.farMps() || pinned == size) {
+            if (before + after < (inside ? 2 : 1) * RoughDeltaV.FAR_MPS || pinned == size) {
                 float saved = inside
                         ? rough.mps(
                                 route.stop(position - 1),

@@ -6,8 +6,8 @@ import kessler.search.internal.timing.Route;
 
 /** A guess, in nanoseconds, at the cheapest leg between two targets near a date. It only ranks what to price. */
 final class RoughDeltaV {
-    /** Legs beyond this are not looked at, except at the end of a search, when an outlier may be worth one. */
-    private static final float FAR_MPS = 1000;
+    /** No guess is higher; it stands for any leg that is out of the question. Dear legs lead from one shape to another. */
+    static final float FAR_MPS = 2500;
 
     /** How far, in longest legs, a date may move to bring two nodes together. */
     private static final float SLACK = 0.8f;
@@ -29,13 +29,11 @@ final class RoughDeltaV {
     private final int spanBits;
     private final boolean oneSpan;
     private final float slackSteps;
-    private final float farMps;
 
-    RoughDeltaV(Planes planes, int count, Grid grid, float farMps) {
+    RoughDeltaV(Planes planes, int count, Grid grid) {
         this.count = count;
         spanBits = planes.spanBits();
         oneSpan = planes.spans() == 1;
-        this.farMps = farMps;
         int size = planes.spans() * count;
         nodes = new int[size];
         nodeRates = new int[size];
@@ -57,18 +55,8 @@ final class RoughDeltaV {
             shapesSquared[at] = (float) (Math.pow(speedMps * plane.mean().eccentricity() / 2, 2) / 2);
             nodeMpsPerUnit[at] =
                     (float) (speedMps * Math.sin(inclinationRad) / plane.leverage(driftDays) / UNITS_PER_RAD);
-            farGaps[at] = (int) (farMps / nodeMpsPerUnit[at] / 2);
+            farGaps[at] = (int) (FAR_MPS / nodeMpsPerUnit[at] / 2);
         }
-    }
-
-    /** For legs with this cap. */
-    static float farMps(double capMps) {
-        return (float) Math.max(FAR_MPS, Math.min(capMps / 2, 2.5 * FAR_MPS));
-    }
-
-    /** No guess is higher; it stands for any leg that is out of the question. */
-    float farMps() {
-        return farMps;
     }
 
     float mps(int from, int to, int epoch) {
@@ -86,7 +74,7 @@ final class RoughDeltaV {
         boolean near = false;
         for (int position = 0; position < route.size(); position++) {
             mps[position] = mps(target, route.stop(position), route.epoch(position));
-            near |= mps[position] < farMps;
+            near |= mps[position] < FAR_MPS;
         }
         return near;
     }
@@ -95,13 +83,13 @@ final class RoughDeltaV {
         int drift = nodeRates[a] - nodeRates[b];
         int gap = Math.abs((nodes[a] - nodes[b] + drift * epoch) >> 1);
         if (gap > farGaps[a]) {
-            return farMps;
+            return FAR_MPS;
         }
         float node = (2f * gap - Math.abs((float) drift) * slackSteps) * nodeMpsPerUnit[a];
         node = (node + Math.abs(node)) / 2;
         float size = sizesMps[a] - sizesMps[b];
         float tilt = tiltsMps[a] - tiltsMps[b];
         float mps = (float) Math.sqrt(node * node + size * size + tilt * tilt + shapesSquared[a] + shapesSquared[b]);
-        return mps < farMps ? mps : farMps;
+        return mps < FAR_MPS ? mps : FAR_MPS;
     }
 }

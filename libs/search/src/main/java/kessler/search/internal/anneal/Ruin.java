@@ -9,6 +9,9 @@ import kessler.search.internal.timing.Tempo;
 
 /** Cuts strings of stops out of the routes that pass closest to one target, and sometimes moves their windows. */
 final class Ruin {
+    /** The most stops that a route loses as it is handed time. */
+    private static final int TAKERS_CUT = 2;
+
 
     private final Draft draft;
     private final RoughDeltaV rough;
@@ -33,6 +36,49 @@ final class Ruin {
     }
 
     void apply() {
+        if (random.nextDouble() >= HEURISTICS.moves().handoverShare() || !handOver()) {
+            cutRoundSeed();
+        }
+    }
+
+    /**
+     * Cuts the stops on one side of a boundary, and gives their time to the route on the other, which loses a few too.
+     * A cut and a shift that are drawn apart seldom match.
+     *
+     * @return false if the boundary that was drawn has no such move
+     */
+    private boolean handOver() {
+        int early = random.nextInt(draft.routes.length);
+        if (!draft.calendar.sharesWithNext(early)) {
+            return false;
+        }
+        boolean tail = random.nextBoolean();
+        int giver = tail ? early : early + 1;
+        int taker = tail ? early + 1 : early;
+        Route route = draft.routes[giver];
+        if (route.size() < 2 || route.pinned() > 0) {
+            return false;
+        }
+        int count = 1 + random.nextInt(Math.min(route.size(), HEURISTICS.moves().longestCut()) - 1);
+        int steps = tail
+                ? route.epoch(route.size() - 1 - count) - route.lastEpoch()
+                : route.epoch(count) - route.firstEpoch();
+        seed = route.stop(tail ? route.size() - 1 : 0);
+        cutEnd(giver, tail, count);
+        if (draft.routes[taker].pinned() == 0) {
+            cutEnd(taker, !tail, Math.min(draft.routes[taker].size(), random.nextInt(TAKERS_CUT + 1)));
+        }
+        draft.calendar.shift(early, early + 1, steps);
+        return true;
+    }
+
+    private void cutEnd(int route, boolean tail, int count) {
+        if (count > 0) {
+            draft.remove(route, tail ? draft.routes[route].size() - count : 0, count);
+        }
+    }
+
+    private void cutRoundSeed() {
         seed = pickSeed();
         closest.clear();
         for (int index = 0; index < draft.routes.length; index++) {

@@ -15,6 +15,8 @@ public record Heuristics(
                     /* longestCut= */ 6,
                     /* missionsCut= */ 3,
                     /* shiftShare= */ 0.2,
+/* handoverShare= */ 0.2,
+/* slideShare= */ 0.3,
                     /* retimeOneIn= */ 3,
                     /* leftSeedOneIn= */ 8,
                     /* newcomers= */ 8,
@@ -39,15 +41,10 @@ public record Heuristics(
                     /* softScarcity= */ 0.3,
                     /* firmScarcity= */ 0.1),
             new Cooling(
-                    /* lingering= */ 1.5,
-                    /* firstCapMps= */ 400,
-                    /* lastCapMps= */ 2000,
-                    /* caps= */ 12,
-
-                    /* trueFrom= */ 0.7,
                     /* cullFrom= */ 0.74,
                     /* firmFrom= */ 0.9,
-                    /* reheatTo= */ 0.3,
+                    /* reheatTo= */ 0.6,
+/* starvedFrom= */ 0.8,
                     /* leastMoves= */ 40,
                     /* movesEach= */ 200),
             new Pilots(
@@ -69,7 +66,7 @@ public record Heuristics(
                     /* foundingShare= */ 0.14,
                     /* longestFounder= */ 8,
                     /* hottestRepair= */ 0.3,
-                    /* coldestRepair= */ 0.55,
+                    /* coldestRepair= */ 0.6,
                     /* radius= */ 0.55,
                     /* radiusGoneAt= */ 0.95,
                     /* legsApart= */ 6.5,
@@ -109,6 +106,8 @@ public record Heuristics(
      * @param longestCut the most stops cut from one mission
      * @param missionsCut the most missions cut in one move
      * @param shiftShare of the moves that also shift a window
+     * @param handoverShare of the moves that give the time of a mission's first or last stops to its neighbour
+     * @param slideShare of the moves before which idle time between two missions all goes to one of them
      * @param retimeOneIn how rarely a move also changes a mission's tempo, where time has a price or a limit
      * @param leftSeedOneIn how rarely a move starts from a target that is in no mission
      * @param newcomers targets in no mission that a move offers a place
@@ -125,6 +124,8 @@ public record Heuristics(
             int longestCut,
             int missionsCut,
             double shiftShare,
+ double handoverShare,
+double slideShare,
             int retimeOneIn,
             int leftSeedOneIn,
             int newcomers,
@@ -168,27 +169,18 @@ public record Heuristics(
     /**
      * An anneal, whose progress goes from 0 to 1.
      *
-     * @param lingering the power of the progress in the temperature; above 1, it stays hot for longer
-     * @param firstCapMps the most that a leg counts for at first
-     * @param lastCapMps and just before the cap goes
-     * @param caps the steps in which the cap rises
-     * @param trueFrom the progress at which the cap goes
      * @param cullFrom from which the worst of the campaigns that are cooled together gives way to the best
      * @param firmFrom from which no limit may be crossed
      * @param reheatTo from which a campaign that is cooled again keeps its shape
+     * @param starvedFrom from which one is cooled that has too few moves to be built again
      * @param leastMoves with time for fewer for each visit, the search goes on from the best pilot
      * @param movesEach for each object, in each of the campaigns that are cooled together
      */
     public record Cooling(
-            double lingering,
-            double firstCapMps,
-            double lastCapMps,
-            int caps,
-
-            double trueFrom,
             double cullFrom,
             double firmFrom,
             double reheatTo,
+double starvedFrom,
             double leastMoves,
             double movesEach) {}
 

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * label across a leg. A label starts with {@link #pad()} unreachable epochs, and then covers a run of whole blocks.
  */
 public final class Legs {
-    /** A cap that lowers no leg. It is finite, so that a message can carry it. */
-    public static final double NO_CAP_MPS = 1e9;
-
     /** A correction holds for arrivals within this many of the longest legs. */
     private static final double REACH_IN_LEGS = 0.7;
 
@@ -52,7 +49,6 @@ public final class Legs {
     private final BitSet correctedEnds;
     private final Map<Pair, List<Extra>> corrections;
     private final Map<Long, short[]> correctedBlocks;
-    private final short capUnits;
 
     /** A view of the problem's table. */
     public static Legs of(SearchProblem problem, List<Correction> corrections) {
@@ -80,27 +76,6 @@ public final class Legs {
         correctedEnds = new BitSet();
         corrections = new HashMap<>();
         correctedBlocks = new HashMap<>();
-        capUnits = NEVER;
-    }
-
-    private Legs(Legs source, double capMps) {
-        table = source.table;
-        grid = source.grid;
-        size = source.size;
-        later = source.later;
-        earlier = source.earlier;
-        durationOf = source.durationOf;
-        corrected = source.corrected;
-        correctedStops = source.correctedStops;
-        correctedEnds = source.correctedEnds;
-        corrections = source.corrections;
-        correctedBlocks = source.correctedBlocks;
-        capUnits = (short) Math.min(NEVER, capMps / table.unitMps());
-    }
-
-    /** The same legs, for the same thread, with none dearer than this. */
-    public Legs cappedAt(double capMps) {
-        return new Legs(this, capMps);
     }
 
     /** Adds to the cost of this pair near this arrival. Where corrections overlap, the nearest holds. */
@@ -165,7 +140,7 @@ public final class Legs {
     }
 
     public double capMps() {
-        return Math.min(capUnits, table.capUnits()) * table.unitMps();
+        return table.capUnits() * table.unitMps();
     }
 
     public int pad() {
@@ -189,7 +164,7 @@ public final class Legs {
         for (int block = begin; block < end; block++) {
             int at = pad() + (block - firstBlock) * BLOCK;
             short[] costs = plain ? table.arriving(pair, from, to, block) : amended(from, to, block, false);
-            MinPlus.FASTEST.step(in, earlier, costs, capUnits, out, at);
+            MinPlus.FASTEST.step(in, earlier, costs, out, at);
         }
     }
 
@@ -200,7 +175,7 @@ public final class Legs {
         for (int block = begin; block < end; block++) {
             int at = pad() + (block - firstBlock) * BLOCK;
             short[] costs = plain ? table.leaving(pair, from, to, block) : amended(from, to, block, true);
-            MinPlus.FASTEST.step(in, later, costs, capUnits, out, at);
+            MinPlus.FASTEST.step(in, later, costs, out, at);
         }
     }
 
@@ -217,7 +192,7 @@ public final class Legs {
         short[] costs = isCorrected(from, to)
                 ? amended(from, to, arrival / BLOCK, false)
                 : table.arriving(table.pair(from, to), from, to, arrival / BLOCK);
-        return Math.min(capUnits, costs[durationOf[steps] * BLOCK + arrival % BLOCK]);
+        return costs[durationOf[steps] * BLOCK + arrival % BLOCK];
     }
 
     private boolean isCorrected(int from, int to) {

@@ -11,8 +11,8 @@ public interface MinPlus {
     /** The vector form where the JVM was started with {@code --add-modules jdk.incubator.vector}. */
     MinPlus FASTEST = fastest();
 
-    /** Each {@code out[at + lane]} becomes the least {@code in[at + shifts[d] + lane] + min(costs[d][lane], cap)}. */
-    void step(short[] in, int[] shifts, short[] costs, short cap, short[] out, int at);
+    /** Each {@code out[at + lane]} becomes the least {@code in[at + shifts[d] + lane] + costs[d][lane]}. */
+    void step(short[] in, int[] shifts, short[] costs, short[] out, int at);
 
     /** The least {@code a[i] + b[i]} over so many blocks. */
     int meet(short[] a, short[] b, int from, int blocks);

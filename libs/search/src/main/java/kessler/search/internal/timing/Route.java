@@ -104,16 +104,16 @@ public final class Route {
         return pinned;
     }
 
-    /** The Δv of a committed route, with its launch and its end, by these legs. */
-    public double deltaVMps(Legs by) {
+    /** The Δv of a committed route, with its launch and its end. */
+    public double deltaVMps() {
         int units = 0;
         for (int position = 1; position < now.size; position++) {
-            units += by.units(
+            units += legs.units(
                     stop(position - 1), stop(position), epoch(position), epoch(position) - epoch(position - 1));
         }
-        return units * by.unitMps()
-                + by.launchMps(ends, stop(0), epoch(0))
-                + by.endMps(ends, stop(now.size - 1), epoch(now.size - 1));
+        return units * legs.unitMps()
+                + legs.launchMps(ends, stop(0), epoch(0))
+                + legs.endMps(ends, stop(now.size - 1), epoch(now.size - 1));
     }
 
     public int size() {
@@ -145,6 +145,19 @@ public final class Route {
 
     public int lastEpoch() {
         return now.last;
+    }
+
+    /** The steps of its window that a committed route leaves unused, before its launch or after its end; none if it is empty. */
+    public int idleSteps(boolean atStart) {
+        if (now.size == 0) {
+ return 0;
+}
+        int last = now.size - 1;
+        return Math.max(
+                0,
+                atStart
+                        ? epoch(0) - ends.leadSteps(stop(0), epoch(0)) - now.first
+                        : now.last - epoch(last) - ends.tailSteps(stop(last), epoch(last)));
     }
 
     public Tempo tempo() {

@@ -11,14 +11,12 @@ final class VectorMinPlus implements MinPlus {
             ShortVector.SPECIES_PREFERRED.length() > BLOCK ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
 
     @Override
-    public void step(short[] in, int[] shifts, short[] costs, short cap, short[] out, int at) {
-        ShortVector caps = ShortVector.broadcast(LANES, cap);
+    public void step(short[] in, int[] shifts, short[] costs, short[] out, int at) {
         for (int lane = 0; lane < BLOCK; lane += LANES.length()) {
             ShortVector least = ShortVector.broadcast(LANES, NEVER);
             for (int duration = 0; duration < shifts.length; duration++) {
                 least = least.min(ShortVector.fromArray(LANES, in, at + shifts[duration] + lane)
-                        .add(ShortVector.fromArray(LANES, costs, duration * BLOCK + lane)
-                                .min(caps)));
+                        .add(ShortVector.fromArray(LANES, costs, duration * BLOCK + lane)));
             }
             least.intoArray(out, at + lane);
         }

@@ -22,9 +22,8 @@ class RouteTest {
     @ValueSource(ints = {1, 2, 3})
     void timingIsTheBestOfAllAfterAnyChanges(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Legs trueLegs = Legs.of(PROBLEM, List.of());
-        trueLegs.correct(1, 2, new Correction(101, 102, 24100, 80));
-        Legs legs = trueLegs.cappedAt(seed == 1 ? 60 : Legs.NO_CAP_MPS);
+        Legs legs = Legs.of(PROBLEM, List.of());
+        legs.correct(1, 2, new Correction(101, 102, 24100, 80));
         Route route = new Route(legs, PROBLEM.launcher(), 20, 70);
         for (int trial = 0; trial < 150; trial++) {
             int before = route.units();
@@ -112,11 +111,10 @@ class RouteTest {
             short[] other = randomLabel(random, 160);
             short[] costs = randomLabel(random, MinPlus.BLOCK * random.nextInt(12));
             int[] shifts = random.ints(costs.length / MinPlus.BLOCK, -7, 100).toArray();
-            short cap = (short) random.nextInt(MinPlus.NEVER + 1);
             short[] fast = new short[160];
             short[] plain = new short[160];
-            MinPlus.FASTEST.step(in, shifts, costs, cap, fast, 7);
-            new ScalarMinPlus().step(in, shifts, costs, cap, plain, 7);
+            MinPlus.FASTEST.step(in, shifts, costs, fast, 7);
+            new ScalarMinPlus().step(in, shifts, costs, plain, 7);
             assertThat(fast).isEqualTo(plain);
             assertThat(MinPlus.FASTEST.meet(in, other, 3, 4)).isEqualTo(new ScalarMinPlus().meet(in, other, 3, 4));
         }
