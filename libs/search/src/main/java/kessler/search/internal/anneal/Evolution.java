@@ -98,14 +98,14 @@ final class Evolution {
         }
         Niches niches = new Niches(problem, members, 0);
         int leading = niches.leader().launches();
-        return allowed(IntStream.concat(
+        return worthTrying(IntStream.concat(
                 IntStream.range(0, SETTINGS.rivalOneIn())
                         .map(turn -> niches.at(turn).launches()),
                 IntStream.of(leading - 1, leading + 1)
                         .filter(launches -> niches.count(launches) < (launches < leading ? FAIR_TRIAL : 1))));
     }
 
-    private List<Integer> allowed(IntStream launches) {
+    private List<Integer> worthTrying(IntStream launches) {
         return launches.mapToObj(count -> Launches.worthTrying(problem, count)).toList();
     }
 
@@ -118,7 +118,7 @@ final class Evolution {
         while (termination.used() < end.getAsDouble() && !driver.mustStop()) {
             double used = termination.used();
             double left = end.getAsDouble() - used;
-            List<Member> children = children(new Niches(problem, members, progress), members, left);
+            List<Member> children = children(members, progress, left);
             progress = Math.min(1, progress + (1 - progress) * (termination.used() - used) / left);
             members = survivors(
                     Stream.concat(members.stream(), children.stream()).toList(),
@@ -129,24 +129,24 @@ final class Evolution {
         return members;
     }
 
-    private List<Member> children(Niches niches, List<Member> members, double left) {
+    /** Early children are annealed from hotter, to find shapes, and late ones from cooler, to finish them. */
+    private List<Member> children(List<Member> members, double progress, double left) {
+Niches niches = new Niches(problem, members, progress);
         SplittableRandom random = generations.random().split();
         long iterations =
                 termination.isTimed() ? effort().childIterations() : (long) run.parameter(AnnealStrategy.ITERATIONS);
         int count = Generations.even((int) Math.min(size(), generations.capacity(left) / (double) iterations + 1));
         List<Member> children = new ArrayList<>();
         List<List<AnnealTask.Stage>> courses = new ArrayList<>();
-        for (int turn = 0; turn < count; turn++) {
-            children.add(Member.of(problem, child(niches.at(turn), members, random)));
-            courses.add(driver.schedule()
-                    .between(iterations, random.nextDouble(SETTINGS.hottestRepair(), SETTINGS.coldestRepair()), 1));
-        }
         generations.recombinedIfDue(members).ifPresent(child -> {
-            children.set(0, child);
-            courses.set(
-                    0,
-                    driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
+            children.add(child);
+            courses.add(driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
         });
+        double hottest = SETTINGS.firstRepair() + progress * (SETTINGS.lastRepair() - SETTINGS.firstRepair());
+        for (int turn = children.size(); turn < count; turn++) {
+            children.add(Member.of(problem, child(niches.at(turn), members, random)));
+            courses.add(driver.schedule().between(iterations, hottest + random.nextDouble(SETTINGS.repairSpread()), 1));
+        }
         return generations.advance("search", children, courses, driver::mustStop);
     }
 

@@ -65,8 +65,9 @@ public record Heuristics(
                     /* ampleMoves= */ 0.4,
                     /* foundingShare= */ 0.14,
                     /* longestFounder= */ 8,
-                    /* hottestRepair= */ 0.3,
-                    /* coldestRepair= */ 0.6,
+                    /* firstRepair= */ 0.35,
+/* lastRepair= */ 0.5,
+/* repairSpread= */ 0.2,
                     /* radius= */ 0.55,
                     /* radiusGoneAt= */ 0.95,
                     /* legsApart= */ 6.5,
@@ -215,8 +216,9 @@ double starvedFrom,
      * @param ampleMoves times the cube of the objects, the moves after which convergence is first looked for
      * @param foundingShare of the work, for campaigns from nothing
      * @param longestFounder in children, the most work for one of those
-     * @param hottestRepair the least progress at which a child's anneal starts
-     * @param coldestRepair and the most
+     * @param firstRepair the least progress at which the anneal of one of the first children starts
+     * @param lastRepair and of the last
+     * @param repairSpread how much later it may start
      * @param radius the first distance between survivors, as a share of the mean distance between founders
      * @param radiusGoneAt the progress at which it is nothing
      * @param legsApart two visits are at different times if more than so many of the longest legs lie between them
@@ -238,8 +240,7 @@ double starvedFrom,
             double ampleMoves,
             double foundingShare,
             double longestFounder,
-            double hottestRepair,
-            double coldestRepair,
+            double firstRepair, double lastRepair, double repairSpread,
             double radius,
             double radiusGoneAt,
             double legsApart,
