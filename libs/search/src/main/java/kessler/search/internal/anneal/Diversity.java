@@ -1,5 +1,6 @@
 package kessler.search.internal.anneal;
 
+import java.util.function.ToDoubleFunction;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
@@ -15,45 +16,58 @@ final class Diversity {
 
     private final SearchProblem problem;
 
-    /** The objects that a campaign visits; and for every object when, and which comes next. */
+    /** The objects that a campaign visits; and for each when, and which comes next. */
     private final class Visits {
         final int[] objects;
-        final double[] arrivalsMjd2000 = new double[problem.objects().size()];
-        final int[] nextObjects = new int[problem.objects().size()];
+        final double[] arrivalsMjd2000;
+        final int[] nextObjects;
 
-        Visits(Member member) {
-            Arrays.fill(arrivalsMjd2000, Double.POSITIVE_INFINITY);
-            List<Itinerary> missions = member.bestItineraries();
-            objects = new int[member.visits()];
-            int count = 0;
+        Visits(List<Itinerary> missions) {
+            objects = new int[missions.stream().mapToInt(mission -> mission.visits().size()).sum()];
+            arrivalsMjd2000 = new double[objects.length];
+            nextObjects = new int[objects.length];
+            int at = 0;
             for (Itinerary mission : missions) {
-                int previous = NONE;
+                int first = at;
                 for (Visit visit : mission.visits()) {
-                    int object = problem.indexOf(visit.debrisId());
-                    objects[count++] = object;
-                    arrivalsMjd2000[object] = visit.arrivalMjd2000();
-                    nextObjects[object] = NONE;
-                    if (previous != NONE) {
-                        nextObjects[previous] = object;
+                    objects[at] = problem.indexOf(visit.debrisId());
+                    arrivalsMjd2000[at] = visit.arrivalMjd2000();
+                    nextObjects[at] = NONE;
+                    if (at > first) {
+                        nextObjects[at - 1] = objects[at];
                     }
-                    previous = object;
+                    at++;
                 }
             }
         }
+    }
 
-        /** The share of these objects that the other visits at another time, or never. A new order counts a little. */
-        double distance(Visits other) {
-            double apartDays =
-                    HEURISTICS.evolution().legsApart() * problem.rules().maxLegDays();
+    /** A member's visits, to be looked up by object. */
+    private final class Indexed {
+        final Visits visits;
+        final int[] places = new int[problem.objects().size()];
+        final double apartDays = HEURISTICS.evolution().legsApart() * problem.rules().maxLegDays();
+
+        Indexed(Member member) {
+            visits = new Visits(member.bestItineraries());
+            Arrays.fill(places, NONE);
+            for (int at = 0; at < visits.objects.length; at++) {
+                places[visits.objects[at]] = at;
+            }
+        }
+
+        /** The share of the other's objects that this visits at another time, or never. A new order counts a little. */
+        double distanceFrom(Visits other) {
             double sum = 0;
-            for (int object : objects) {
-                if (Math.abs(arrivalsMjd2000[object] - other.arrivalsMjd2000[object]) > apartDays) {
+            for (int at = 0; at < other.objects.length; at++) {
+                int place = places[other.objects[at]];
+                if (place == NONE || Math.abs(visits.arrivalsMjd2000[place] - other.arrivalsMjd2000[at]) > apartDays) {
                     sum += 1;
-                } else if (nextObjects[object] != other.nextObjects[object]) {
+                } else if (visits.nextObjects[place] != other.nextObjects[at]) {
                     sum += HEURISTICS.evolution().reordered();
                 }
             }
-            return sum / Math.max(1, objects.length);
+            return sum / Math.max(1, other.objects.length);
         }
     }
 
@@ -62,16 +76,25 @@ final class Diversity {
     }
 
     double meanDistance(List<Member> members) {
-        List<Visits> all = members.stream().map(Visits::new).toList();
+        List<Indexed> all = members.stream().map(Indexed::new).toList();
         double sum = all.stream()
-                .mapToDouble(one -> all.stream().mapToDouble(one::distance).sum())
+                .mapToDouble(one -> all.stream().mapToDouble(other -> other.distanceFrom(one.visits)).sum())
                 .sum();
         return sum / Math.max(1, all.size() * (all.size() - 1));
     }
 
+    /** How far any campaign lies from the nearest of these. */
+    ToDoubleFunction<List<Itinerary>> distanceTo(List<Member> members) {
+        List<Indexed> all = members.stream().map(Indexed::new).toList();
+        return missions -> {
+            Visits visits = new Visits(missions);
+            return all.stream().mapToDouble(member -> member.distanceFrom(visits)).min().orElse(1);
+        };
+    }
+
     /** The first so many that lie beyond the radius of every survivor before them; failing that, the most distant. */
     List<Member> survivors(List<Member> ranked, int count, double radius) {
-        List<Visits> all = ranked.stream().map(Visits::new).toList();
+        List<Indexed> all = ranked.stream().map(Indexed::new).toList();
         double[] nearest = new double[all.size()];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         List<Member> survivors = new ArrayList<>();
@@ -82,7 +105,7 @@ final class Diversity {
             }
             survivors.add(ranked.get(next));
             for (int rank = 0; rank < nearest.length; rank++) {
-                nearest[rank] = Math.min(nearest[rank], all.get(rank).distance(all.get(next)));
+                nearest[rank] = Math.min(nearest[rank], all.get(next).distanceFrom(all.get(rank).visits));
             }
             nearest[next] = Double.NEGATIVE_INFINITY;
         }

@@ -28,7 +28,6 @@ import kessler.search.internal.model.Termination;
 final class Evolution {
     private static final Heuristics.Evolution SETTINGS = HEURISTICS.evolution();
     private static final int FOUNDING_ROUNDS = 3;
-    private static final int SPLICE_ATTEMPTS = 12;
 
     /** The listener also hears of the stages of a longer round, so that flights keep up with its estimates. */
     private static final double LONGEST_UNHEARD_S = 15;
@@ -42,7 +41,6 @@ final class Evolution {
     private final Generations generations;
     private final AnnealDriver driver;
     private final Diversity diversity;
-    private final Splice splice;
     private final boolean launchesAreSet;
     private final int objects;
     private final double begin;
@@ -57,7 +55,6 @@ final class Evolution {
         problem = run.problem();
         termination = run.termination();
         diversity = new Diversity(problem);
-        splice = new Splice(problem);
         launchesAreSet = run.parameter(AnnealStrategy.LAUNCHES) > 0;
         begin = termination.used();
         this.end = end;
@@ -118,19 +115,23 @@ final class Evolution {
         while (termination.used() < end.getAsDouble() && !driver.mustStop()) {
             double used = termination.used();
             double left = end.getAsDouble() - used;
-            List<Member> children = children(members, progress, left);
+            List<Member> children = children(members, progress, radius(firstRadius, progress), left);
             progress = Math.min(1, progress + (1 - progress) * (termination.used() - used) / left);
             members = survivors(
                     Stream.concat(members.stream(), children.stream()).toList(),
                     progress,
-                    firstRadius * Math.max(0, 1 - progress / SETTINGS.radiusGoneAt()));
+                    radius(firstRadius, progress));
             listener.accept(members, progress);
         }
         return members;
     }
 
+    private static double radius(double firstRadius, double progress) {
+        return firstRadius * Math.max(0, 1 - progress / SETTINGS.radiusGoneAt());
+    }
+
     /** Early children are annealed from hotter, to find shapes, and late ones from cooler, to finish them. */
-    private List<Member> children(List<Member> members, double progress, double left) {
+    private List<Member> children(List<Member> members, double progress, double radius, double left) {
 Niches niches = new Niches(problem, members, progress);
         SplittableRandom random = generations.random().split();
         long iterations =
@@ -142,35 +143,24 @@ Niches niches = new Niches(problem, members, progress);
             children.add(child);
             courses.add(driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
         });
+        Mating mating = new Mating(problem, members, radius, random);
         double hottest = SETTINGS.firstRepair() + progress * (SETTINGS.lastRepair() - SETTINGS.firstRepair());
         for (int turn = children.size(); turn < count; turn++) {
-            children.add(Member.of(problem, child(niches.at(turn), members, random)));
+            children.add(Member.of(problem, child(mating, niches.at(turn), members, random)));
             courses.add(driver.schedule().between(iterations, hottest + random.nextDouble(SETTINGS.repairSpread()), 1));
         }
         return generations.advance("search", children, courses, driver::mustStop);
     }
 
-    /** Where no splice gives anything new, the host is just warmed and cooled again. */
-    private List<Itinerary> child(Niches.Niche niche, List<Member> everyone, SplittableRandom random) {
+    private List<Itinerary> child(Mating mating, Niches.Niche niche, List<Member> everyone, SplittableRandom random) {
         boolean strays = !launchesAreSet && random.nextInt(SETTINGS.strayOneIn()) == 0;
         int launches = strays
                 ? Launches.worthTrying(problem, niche.launches() + (random.nextBoolean() ? 1 : -1))
                 : niche.launches();
-        List<Itinerary> host = parent(niche.members(), random);
-        for (int attempt = 0; attempt < SPLICE_ATTEMPTS; attempt++) {
-            List<Member> donors = strays || random.nextInt(SETTINGS.rivalOneIn()) == 0 ? everyone : niche.members();
-            Optional<List<Itinerary>> child = splice.of(host, parent(donors, random), launches, random);
-            if (child.isPresent()) {
-                return child.get();
-            }
-        }
-        return host;
-    }
-
-    /** The better of two. */
-    private static List<Itinerary> parent(List<Member> ranked, SplittableRandom random) {
-        return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())))
-                .bestItineraries();
+        return mating.child(
+                mating.parent(niche.members()),
+                () -> mating.parent(strays || random.nextInt(SETTINGS.rivalOneIn()) == 0 ? everyone : niche.members()),
+                launches);
     }
 
     /** Cheapest first. A number of launches that gets no work keeps one campaign, and the best by the rules stays. */

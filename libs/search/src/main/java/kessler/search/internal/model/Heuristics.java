@@ -7,6 +7,7 @@ public record Heuristics(
         Cooling cooling,
         Pilots pilots,
         Evolution evolution,
+        Mating mating,
         Packing packing,
         Flights flights,
         Repair repair) {
@@ -60,7 +61,7 @@ public record Heuristics(
                     /* usualMoves= */ 36_000,
                     /* members= */ 27,
                     /* membersPower= */ 0.37,
-                    /* childMoves= */ 21,
+                    /* childMoves= */ 10,
                     /* childPower= */ 0.2,
                     /* ampleMoves= */ 0.4,
                     /* foundingShare= */ 0.14,
@@ -77,6 +78,11 @@ public record Heuristics(
                     /* doubtGoneAt= */ 0.45,
                     /* rivalOneIn= */ 3,
                     /* strayOneIn= */ 16),
+            new Mating(
+/* firstSplices= */ 12,
+/* secondSplices= */ 30,
+/* novelty= */ 0.6,
+/* ampleRadii= */ 1.3),
             new Packing(
                     /* mostMissions= */ 1000,
                     /* nodes= */ 20,
@@ -250,6 +256,16 @@ double starvedFrom,
             double doubtGoneAt,
             int rivalOneIn,
             int strayOneIn) {}
+
+    /**
+     * The choice of a child among splices.
+     *
+     * @param firstSplices drawn for its first graft
+     * @param secondSplices and for its second
+     * @param novelty what a visit counts for more if no member has it at that time
+     * @param ampleRadii so many times the distance between survivors is new enough
+     */
+    public record Mating(int firstSplices, int secondSplices, double novelty, double ampleRadii) {}
 
     /**
      * The packing of missions from many campaigns into one.
