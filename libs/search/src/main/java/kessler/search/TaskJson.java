@@ -1,5 +1,6 @@
 package kessler.search;
 
+import kessler.search.internal.anneal.LitterTask;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,7 +21,7 @@ public final class TaskJson {
             .build();
 
     private static final List<Class<? extends SearchTask<?>>> KINDS =
-            List.of(AnnealTask.class, BeamTask.class, RestartTask.class);
+            List.of(AnnealTask.class, LitterTask.class, BeamTask.class, RestartTask.class);
 
     private TaskJson() {}
 

@@ -1,5 +1,6 @@
 package kessler.search;
 
+import kessler.search.internal.anneal.LitterTask;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,7 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         searches.addAll(tasks);
         tasks.forEach(
-                task -> nowNs += moveTime.toNanos() * (task instanceof AnnealTask anneal ? anneal.iterations() : 200));
+                task -> nowNs += moveTime.toNanos() * (task instanceof AnnealTask anneal ? anneal.iterations() : task instanceof LitterTask litter ? litter.iterations() : 200));
         List<Optional<R>> found = workers.search(tasks, () -> false);
         found.forEach(result -> result.ifPresent(results::add));
         return found;

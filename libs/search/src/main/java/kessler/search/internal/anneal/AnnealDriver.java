@@ -50,12 +50,12 @@ final class AnnealDriver {
     /** The same in finer stages. After each, the members and the progress give the next generation. */
     List<Member> together(
             List<Member> members, double progress, double end, BiFunction<List<Member>, Double, List<Member>> breed) {
-        return cool("search", members, progress, end, (int) Math.ceil(SLOW_STAGES * (1 - progress)), breed);
+        return cool(Generations.SEARCH, members, progress, end, (int) Math.ceil(SLOW_STAGES * (1 - progress)), breed);
     }
 
     /** These campaigns with their prices, after the shortest firm anneal. */
     List<Member> firmed(List<Member> members) {
-        return apart("search", members, HEURISTICS.cooling().firmFrom(), termination.used());
+        return apart(Generations.SEARCH, members, HEURISTICS.cooling().firmFrom(), termination.used());
     }
 
     Schedule schedule() {

@@ -14,7 +14,7 @@ public final class AnnealStrategy implements Strategy {
     static final Parameter POPULATION =
             new Parameter("population", "Campaigns in the population; 0 suits it to the limit", 0, 0, 512, true);
     static final Parameter ITERATIONS =
-            new Parameter("iterations", "Moves per campaign and step, under a step limit", 2000, 1, 1e6, true);
+            new Parameter("iterations", "Moves per task, under a step limit", 2000, 1, 1e6, true);
     static final Parameter HOT =
             new Parameter("hot", "The first temperature, where a launch costs 55", 120, 0.01, 1000, false);
     static final Parameter COLD = new Parameter("cold", "The last temperature", 0.7, 0.01, 100, false);

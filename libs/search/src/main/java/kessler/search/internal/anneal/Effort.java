@@ -15,7 +15,7 @@ record Effort(double iterations, int objects) {
     private static final int MOST_MEMBERS = 512;
     private static final int MOST_MEMBERS_PER_OBJECT = 4;
     private static final int MOST_COOLED = 6;
-    private static final int LEAST_CHILD_ITERATIONS = 100;
+    static final int LEAST_CHILD_ITERATIONS = 100;
 
     /** With less, all the work is needed to cool a few campaigns once. */
     boolean allowsEvolution() {
@@ -35,10 +35,10 @@ record Effort(double iterations, int objects) {
                 MOST_COOLED, iterations / objects / HEURISTICS.cooling().movesEach()));
     }
 
-    long childIterations() {
+    long litterIterations() {
         Heuristics.Evolution evolution = HEURISTICS.evolution();
         return (long) Math.max(
-                LEAST_CHILD_ITERATIONS, evolution.childMoves() * objects * Math.pow(scale(), evolution.childPower()));
+                LEAST_CHILD_ITERATIONS, evolution.litterMoves() * objects * Math.pow(scale(), evolution.litterPower()));
     }
 
     /** The iterations in which an evolution of so many objects usually finds the best that there is. */

@@ -72,12 +72,12 @@ final class Evolution {
                     .mapToObj(index -> Member.empty(counts.get(index % counts.size())))
                     .toList();
             double longest = termination.isTimed()
-                    ? SETTINGS.longestFounder() * size * (double) effort().childIterations() / generations.capacity(1)
+                    ? SETTINGS.longestFounder() * size * (double) effort().litterIterations() / generations.capacity(1)
                     : SETTINGS.longestFounder();
             double length = Math.min(longest, share / rounds);
             boolean isLong = termination.isTimed() && length > LONGEST_UNHEARD_S;
             members.addAll(
-                    driver.apart("search", fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
+                    driver.apart(Generations.SEARCH, fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
             generations.recombined(members).ifPresent(child -> members.addAll(driver.firmed(List.of(child))));
             listener.accept(members);
         }
@@ -135,21 +135,19 @@ final class Evolution {
 Niches niches = new Niches(problem, members, progress);
         SplittableRandom random = generations.random().split();
         long iterations =
-                termination.isTimed() ? effort().childIterations() : (long) run.parameter(AnnealStrategy.ITERATIONS);
-        int count = Generations.even((int) Math.min(size(), generations.capacity(left) / (double) iterations + 1));
-        List<Member> children = new ArrayList<>();
-        List<List<AnnealTask.Stage>> courses = new ArrayList<>();
-        generations.recombinedIfDue(members).ifPresent(child -> {
-            children.add(child);
-            courses.add(driver.schedule().between(iterations, HEURISTICS.cooling().firmFrom(), 1));
-        });
+                termination.isTimed() ? effort().litterIterations() : (long) run.parameter(AnnealStrategy.ITERATIONS);
+        int litter = (int) Math.max(1, Math.min(SETTINGS.litter(), iterations / Effort.LEAST_CHILD_ITERATIONS));
+        int tasks = Generations.even((int) Math.min(size() / 2.0, generations.capacity(left) / (double) iterations + 1));
+        List<LitterTask.Child> children = new ArrayList<>();
+        ObjDoubleConsumer<Member> add = (child, from) -> children.add(new LitterTask.Child(
+                driver.schedule().between(iterations / litter, from, 1), random.nextLong(), child.launches(), child.missions()));
+        generations.recombinedIfDue(members).ifPresent(child -> add.accept(child, HEURISTICS.cooling().firmFrom()));
         Mating mating = new Mating(problem, members, radius, random);
         double hottest = SETTINGS.firstRepair() + progress * (SETTINGS.lastRepair() - SETTINGS.firstRepair());
-        for (int turn = children.size(); turn < count; turn++) {
-            children.add(Member.of(problem, child(mating, niches.at(turn), members, random)));
-            courses.add(driver.schedule().between(iterations, hottest + random.nextDouble(SETTINGS.repairSpread()), 1));
+        for (int turn = children.size(); turn < tasks * litter; turn++) {
+            add.accept(Member.of(problem, child(mating, niches.at(turn), members, random)), hottest + random.nextDouble(SETTINGS.repairSpread()));
         }
-        return generations.advance("search", children, courses, driver::mustStop);
+        return generations.grow(children, litter, driver::mustStop);
     }
 
     private List<Itinerary> child(Mating mating, Niches.Niche niche, List<Member> everyone, SplittableRandom random) {

@@ -1,5 +1,7 @@
 package kessler.search.internal.anneal;
 
+import kessler.orbits.Itinerary;
+import java.util.stream.IntStream;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import kessler.search.job.PlannedMission;
 
 /** Runs a population through one stage at a time, and learns how many iterations the workers do in a second. */
 final class Generations {
+    static final String SEARCH = "search";
     static final String POLISH = "polish";
 
     /** A step limit is taken to allow about so many tasks a step. */
@@ -66,9 +69,7 @@ final class Generations {
     List<Member> advance(
             String phase, List<Member> members, List<List<AnnealTask.Stage>> courses, BooleanSupplier abandon) {
         SplittableRandom seeds = random();
-        List<Correction> corrections = run.flights().corrections().stream()
-                .filter(correction -> phase.equals(POLISH) || Math.abs(correction.extraMps()) > LEAST_CORRECTION_MPS)
-                .toList();
+        List<Correction> corrections = corrections(phase);
         List<AnnealTask> tasks = new ArrayList<>();
         for (int index = 0; index < members.size(); index++) {
             Member member = members.get(index);
@@ -84,6 +85,41 @@ final class Generations {
             next.add(results.get(index).map(result -> after(member, result)).orElse(member));
             done += results.get(index).isPresent() ? tasks.get(index).iterations() : 0;
         }
+        account(phase, next, done, startS);
+        return next;
+    }
+
+    /** The children after their anneals, so many to a task. Those of an abandoned task are lost. */
+    List<Member> grow(List<LitterTask.Child> children, int litter, BooleanSupplier abandon) {
+        List<Correction> corrections = corrections(SEARCH);
+        List<LitterTask> tasks = IntStream.iterate(0, first -> first < children.size(), first -> first + litter)
+                .mapToObj(first ->
+                        new LitterTask(children.subList(first, Math.min(children.size(), first + litter)), corrections))
+                .toList();
+        double startS = run.termination().elapsedS();
+        List<Optional<LitterTask.Result>> results = run.search(tasks, abandon);
+        List<Member> grown = results.stream()
+                .flatMap(Optional::stream)
+                .flatMap(result -> result.children().stream())
+                .filter(child -> !child.missions().isEmpty())
+                .map(child -> member(PlannedMission.itineraries(child.missions()), child.price(), child.missions(), child.price(), 0))
+                .toList();
+        long done = IntStream.range(0, tasks.size())
+                .filter(index -> results.get(index).isPresent())
+                .mapToLong(index -> tasks.get(index).iterations())
+                .sum();
+        account(SEARCH, grown, done, startS);
+        return grown;
+    }
+
+    private List<Correction> corrections(String phase) {
+        return run.flights().corrections().stream()
+                .filter(correction -> phase.equals(POLISH) || Math.abs(correction.extraMps()) > LEAST_CORRECTION_MPS)
+                .toList();
+    }
+
+    /** Learns the pace from a step that began at this time, and reports the best of its results. */
+    private void account(String phase, List<Member> next, long done, double startS) {
         recentIterations = MEMORY * recentIterations + (double) done;
         recentS = MEMORY * recentS + run.termination().elapsedS() - startS;
         iterationsPerS = recentIterations / recentS;
@@ -94,7 +130,6 @@ final class Generations {
                 .filter(member -> member.lawful() && !member.best().isEmpty())
                 .min(Comparator.comparingDouble(Member::lossMeur))
                 .ifPresent(member -> run.report(phase, member.best()));
-        return next;
     }
 
     /** The same for every run with this seed, at this step. */
@@ -130,17 +165,14 @@ final class Generations {
 
     private Member after(Member member, AnnealTask.Result result) {
         recombination.offer(result.current());
-        recombination.offer(result.best());
+        return member(PlannedMission.itineraries(result.current()), result.meanPrice(), result.best(), result.bestPrice(), member.launches());
+    }
+
+    private Member member(List<Itinerary> current, double meanPrice, List<PlannedMission> best, double bestPrice, int launchesIfEmpty) {
+        recombination.offer(best);
         return new Member(
-                result.best().isEmpty()
-                        ? member.launches()
-                        : Launches.in(run.problem(), PlannedMission.itineraries(result.best())),
-                PlannedMission.itineraries(result.current()),
-                result.meanPrice(),
-                result.best(),
-                result.bestPrice(),
-                run.lossMeur(result.best()),
-                keepsLimits(result.best()));
+                best.isEmpty() ? launchesIfEmpty : Launches.in(run.problem(), PlannedMission.itineraries(best)),
+                current, meanPrice, best, bestPrice, run.lossMeur(best), keepsLimits(best));
     }
 
     private boolean keepsLimits(List<PlannedMission> missions) {

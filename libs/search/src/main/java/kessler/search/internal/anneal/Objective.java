@@ -157,11 +157,12 @@ final class Objective {
     double price(Weighing mission, Assignment assignment, double extraKg) {
         double paidMeur = assignment.isLaunched() && rigour != Rigour.EXACT ? emptyLaunchMeur : 0;
         // Only what a limit makes scarce has this price. On all mass, it would put the search off heavy objects.
-        double fill = 1 + mission.strain(extraKg, 0);
+        double bareStrain = mission.strain(extraKg, 0);
+ double fill = 1 + bareStrain;
         double price = perSpentMeur * (mission.costMeur(extraKg) - paidMeur)
                 + fullLoad * fill * fill
                 + (rigour == Rigour.SOFT ? HEURISTICS.prices().softValue() : 1) * perMeur * mission.lateMeur();
-        double strain = mission.strain(extraKg, reserve);
+        double strain = reserve == 0 ? bareStrain : mission.strain(extraKg, reserve);
         if (strain > 0) {
             price +=
                     LAUNCH * mission.size() * strain * (1 + STEEPENING * strain) + (rigour == Rigour.SOFT ? 0 : BREACH);

@@ -39,9 +39,10 @@ final class Recombination {
 
     void offer(List<PlannedMission> missions) {
         for (PlannedMission mission : missions) {
-            if (mission.withinLimits() && isFree(mission)) {
-                PlannedMission old = pool.remove(objects(mission));
-                pool.put(objects(mission), old != null && costMeur(old) < costMeur(mission) ? old : mission);
+            if (problem.windows().size() > 1 && mission.withinLimits() && isFree(mission)) {
+                Set<Integer> objects = objects(mission);
+                PlannedMission old = pool.remove(objects);
+                pool.put(objects, old != null && costMeur(old) < costMeur(mission) ? old : mission);
             }
         }
         while (pool.size() > SETTINGS.mostMissions()) {

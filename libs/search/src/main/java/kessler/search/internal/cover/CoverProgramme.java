@@ -64,26 +64,33 @@ public final class CoverProgramme {
 
     private CoverProgramme(Cover cover) {
         this.cover = cover;
-        try {
-            Loader.loadNativeLibraries();
-            solver = new MPSolver("cover", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
-        } catch (LinkageError e) {
+        Library.FAULT.ifPresent(cause -> {
             throw new IllegalStateException(
                     "the SCIP solver does not load here. It needs Linux, macOS or Windows on a 64-bit processor, and a"
                             + " java.io.tmpdir from which programs may run. The strategy greedy-cover needs neither",
-                    e);
+                    cause);
+        });
+        solver = new MPSolver("cover", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    }
+
+    /** Unpacked and loaded once, when first needed. */
+    private static final class Library {
+        static final Optional<Throwable> FAULT = load();
+
+        private static Optional<Throwable> load() {
+            try {
+                Loader.loadNativeLibraries();
+                MPSolver.infinity();
+                return Optional.empty();
+            } catch (LinkageError | RuntimeException cause) {
+                return Optional.of(cause);
+            }
         }
     }
 
     /** Whether the solver loads on this machine. */
     public static boolean isAvailable() {
-        try {
-            Loader.loadNativeLibraries();
-            MPSolver.infinity();
-            return true;
-        } catch (LinkageError | RuntimeException unavailable) {
-            return false;
-        }
+        return Library.FAULT.isEmpty();
     }
 
     /**

@@ -59,10 +59,11 @@ public record Heuristics(
                     /* leastMoves= */ 1000,
                     /* leastSteps= */ 8,
                     /* usualMoves= */ 36_000,
-                    /* members= */ 27,
+                    /* members= */ 44,
                     /* membersPower= */ 0.37,
-                    /* childMoves= */ 10,
-                    /* childPower= */ 0.2,
+                    /* litter= */ 4,
+/* litterMoves= */ 21,
+                    /* litterPower= */ 0.2,
                     /* ampleMoves= */ 0.4,
                     /* foundingShare= */ 0.14,
                     /* longestFounder= */ 8,
@@ -79,9 +80,9 @@ public record Heuristics(
                     /* rivalOneIn= */ 3,
                     /* strayOneIn= */ 16),
             new Mating(
-/* firstSplices= */ 12,
-/* secondSplices= */ 30,
-/* novelty= */ 0.6,
+/* firstSplices= */ 4,
+/* secondSplices= */ 8,
+/* novelty= */ 1,
 /* ampleRadii= */ 1.3),
             new Packing(
                     /* mostMissions= */ 1000,
@@ -217,11 +218,12 @@ double starvedFrom,
      * @param usualMoves those of the evolution for which the members and a child's moves are given
      * @param members of the population
      * @param membersPower the power of the work with which they grow
-     * @param childMoves to repair one child
-     * @param childPower the power of the work with which those grow
+     * @param litter the most children in one task
+     * @param litterMoves of such a task
+     * @param litterPower the power of the work with which those grow
      * @param ampleMoves times the cube of the objects, the moves after which convergence is first looked for
      * @param foundingShare of the work, for campaigns from nothing
-     * @param longestFounder in children, the most work for one of those
+     * @param longestFounder in litters, the most work for one of those
      * @param firstRepair the least progress at which the anneal of one of the first children starts
      * @param lastRepair and of the last
      * @param repairSpread how much later it may start
@@ -241,8 +243,8 @@ double starvedFrom,
             double usualMoves,
             double members,
             double membersPower,
-            double childMoves,
-            double childPower,
+            int litter, double litterMoves,
+            double litterPower,
             double ampleMoves,
             double foundingShare,
             double longestFounder,
