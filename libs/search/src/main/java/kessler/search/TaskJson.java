@@ -1,6 +1,5 @@
 package kessler.search;
 
-import kessler.search.internal.anneal.LitterTask;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.List;
 import kessler.orbits.InputException;
 import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.anneal.LitterTask;
 import kessler.search.internal.paper.BeamTask;
 import kessler.search.internal.paper.RestartTask;
 import kessler.search.job.SearchTask;

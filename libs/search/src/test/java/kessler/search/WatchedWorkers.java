@@ -1,6 +1,5 @@
 package kessler.search;
 
-import kessler.search.internal.anneal.LitterTask;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import kessler.orbits.Catalogue;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Rules;
 import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.anneal.LitterTask;
 import kessler.search.job.SearchTask;
 import kessler.search.job.Workers;
 import kessler.transfers.FlightOutcome;
@@ -57,8 +57,10 @@ public final class WatchedWorkers implements Workers, AutoCloseable {
     @Override
     public <R> List<Optional<R>> search(List<? extends SearchTask<R>> tasks, BooleanSupplier abandon) {
         searches.addAll(tasks);
-        tasks.forEach(
-                task -> nowNs += moveTime.toNanos() * (task instanceof AnnealTask anneal ? anneal.iterations() : task instanceof LitterTask litter ? litter.iterations() : 200));
+        tasks.forEach(task -> nowNs += moveTime.toNanos()
+                * (task instanceof AnnealTask anneal
+                        ? anneal.iterations()
+                        : task instanceof LitterTask litter ? litter.iterations() : 200));
         List<Optional<R>> found = workers.search(tasks, () -> false);
         found.forEach(result -> result.ifPresent(results::add));
         return found;

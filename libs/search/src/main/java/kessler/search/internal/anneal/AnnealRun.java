@@ -71,7 +71,8 @@ final class AnnealRun {
         if (datesOnly) {
             finish.hasConverged();
             finish.run(
-                    driver.apart(Generations.SEARCH, List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
+                    driver.apart(
+                            Generations.SEARCH, List.of(Member.empty(0)), 0, termination.used() + DATES_ONLY_LENGTH),
                     List.of());
         } else if (saved.isEmpty()) {
             search(given);

@@ -1,6 +1,5 @@
 package kessler.search.internal.anneal;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -33,12 +32,7 @@ public record AnnealTask(
      * @param firm whether the limits on propellant and budget may not be crossed
      * @param reserve the share of the tank to leave unused
      */
-    public record Stage(
-            long iterations,
-            double fromTemperature,
-            double toTemperature,
-            boolean firm,
-            double reserve) {}
+    public record Stage(long iterations, double fromTemperature, double toTemperature, boolean firm, double reserve) {}
 
     /**
      * Where the campaign has got to.
@@ -50,12 +44,7 @@ public record AnnealTask(
 
     /** One whole anneal from nothing, for measurements. */
     public static AnnealTask whole(int launches, long iterations, long seed) {
-        return new AnnealTask(
-                List.of(new Stage(iterations, 10, 0.7, false, 0)),
-                seed,
-                launches,
-                List.of(),
-                List.of());
+        return new AnnealTask(List.of(new Stage(iterations, 10, 0.7, false, 0)), seed, launches, List.of(), List.of());
     }
 
     /** The same missions in the same orders, at their best dates. What no longer fits the calendar is left out. */

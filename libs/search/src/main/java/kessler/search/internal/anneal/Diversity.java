@@ -1,11 +1,11 @@
 package kessler.search.internal.anneal;
 
-import java.util.function.ToDoubleFunction;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import kessler.orbits.Itinerary;
 import kessler.orbits.Visit;
 import kessler.search.internal.model.SearchProblem;
@@ -23,7 +23,10 @@ final class Diversity {
         final int[] nextObjects;
 
         Visits(List<Itinerary> missions) {
-            objects = new int[missions.stream().mapToInt(mission -> mission.visits().size()).sum()];
+            objects = new int
+                    [missions.stream()
+                            .mapToInt(mission -> mission.visits().size())
+                            .sum()];
             arrivalsMjd2000 = new double[objects.length];
             nextObjects = new int[objects.length];
             int at = 0;
@@ -46,7 +49,8 @@ final class Diversity {
     private final class Indexed {
         final Visits visits;
         final int[] places = new int[problem.objects().size()];
-        final double apartDays = HEURISTICS.evolution().legsApart() * problem.rules().maxLegDays();
+        final double apartDays =
+                HEURISTICS.evolution().legsApart() * problem.rules().maxLegDays();
 
         Indexed(Member member) {
             visits = new Visits(member.bestItineraries());
@@ -78,7 +82,9 @@ final class Diversity {
     double meanDistance(List<Member> members) {
         List<Indexed> all = members.stream().map(Indexed::new).toList();
         double sum = all.stream()
-                .mapToDouble(one -> all.stream().mapToDouble(other -> other.distanceFrom(one.visits)).sum())
+                .mapToDouble(one -> all.stream()
+                        .mapToDouble(other -> other.distanceFrom(one.visits))
+                        .sum())
                 .sum();
         return sum / Math.max(1, all.size() * (all.size() - 1));
     }
@@ -88,7 +94,10 @@ final class Diversity {
         List<Indexed> all = members.stream().map(Indexed::new).toList();
         return missions -> {
             Visits visits = new Visits(missions);
-            return all.stream().mapToDouble(member -> member.distanceFrom(visits)).min().orElse(1);
+            return all.stream()
+                    .mapToDouble(member -> member.distanceFrom(visits))
+                    .min()
+                    .orElse(1);
         };
     }
 

@@ -5,7 +5,6 @@ import static kessler.search.internal.model.Heuristics.HEURISTICS;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -76,8 +75,8 @@ final class Evolution {
                     : SETTINGS.longestFounder();
             double length = Math.min(longest, share / rounds);
             boolean isLong = termination.isTimed() && length > LONGEST_UNHEARD_S;
-            members.addAll(
-                    driver.apart(Generations.SEARCH, fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
+            members.addAll(driver.apart(
+                    Generations.SEARCH, fresh, 0, termination.used() + length, isLong ? listener : stage -> {}));
             generations.recombined(members).ifPresent(child -> members.addAll(driver.firmed(List.of(child))));
             listener.accept(members);
         }
@@ -132,20 +131,28 @@ final class Evolution {
 
     /** Early children are annealed from hotter, to find shapes, and late ones from cooler, to finish them. */
     private List<Member> children(List<Member> members, double progress, double radius, double left) {
-Niches niches = new Niches(problem, members, progress);
+        Niches niches = new Niches(problem, members, progress);
         SplittableRandom random = generations.random().split();
         long iterations =
                 termination.isTimed() ? effort().litterIterations() : (long) run.parameter(AnnealStrategy.ITERATIONS);
         int litter = (int) Math.max(1, Math.min(SETTINGS.litter(), iterations / Effort.LEAST_CHILD_ITERATIONS));
-        int tasks = Generations.even((int) Math.min(size() / 2.0, generations.capacity(left) / (double) iterations + 1));
+        int tasks =
+                Generations.even((int) Math.min(size() / 2.0, generations.capacity(left) / (double) iterations + 1));
         List<LitterTask.Child> children = new ArrayList<>();
         ObjDoubleConsumer<Member> add = (child, from) -> children.add(new LitterTask.Child(
-                driver.schedule().between(iterations / litter, from, 1), random.nextLong(), child.launches(), child.missions()));
-        generations.recombinedIfDue(members).ifPresent(child -> add.accept(child, HEURISTICS.cooling().firmFrom()));
+                driver.schedule().between(iterations / litter, from, 1),
+                random.nextLong(),
+                child.launches(),
+                child.missions()));
+        generations
+                .recombinedIfDue(members)
+                .ifPresent(child -> add.accept(child, HEURISTICS.cooling().firmFrom()));
         Mating mating = new Mating(problem, members, radius, random);
         double hottest = SETTINGS.firstRepair() + progress * (SETTINGS.lastRepair() - SETTINGS.firstRepair());
         for (int turn = children.size(); turn < tasks * litter; turn++) {
-            add.accept(Member.of(problem, child(mating, niches.at(turn), members, random)), hottest + random.nextDouble(SETTINGS.repairSpread()));
+            add.accept(
+                    Member.of(problem, child(mating, niches.at(turn), members, random)),
+                    hottest + random.nextDouble(SETTINGS.repairSpread()));
         }
         return generations.grow(children, litter, driver::mustStop);
     }

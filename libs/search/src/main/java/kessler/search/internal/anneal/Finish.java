@@ -16,7 +16,6 @@ import kessler.search.internal.flight.FlightPolicy;
 import kessler.search.internal.flight.FlyAndRepair;
 import kessler.search.internal.flight.FlyAndRepair.Attempt;
 import kessler.search.internal.model.Termination;
-import kessler.search.internal.timing.Legs;
 
 /**
  * Turns the search's best into the run's result: flies it, searches again with the flown costs, and spends what time is
@@ -169,8 +168,7 @@ final class Finish {
         long iterations = Math.min(
                 generations.iterations(members.size(), seconds),
                 POLISH_MOVES * run.problem().objects().size());
-        AnnealTask.Stage stage =
-                new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve);
+        AnnealTask.Stage stage = new AnnealTask.Stage(iterations, temperature, POLISHED, true, tankReserve);
         double endS = Math.min(policy.leastReserveS(), 0.75 * termination.leftS());
         List<Member> after = generations.advance(
                 Generations.POLISH,

@@ -1,7 +1,5 @@
 package kessler.search.internal.anneal;
 
-import kessler.orbits.Itinerary;
-import java.util.stream.IntStream;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
 import java.util.ArrayList;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import kessler.orbits.Itinerary;
 import kessler.search.internal.SearchRun;
 import kessler.search.job.Correction;
 import kessler.search.job.PlannedMission;
@@ -102,7 +102,12 @@ final class Generations {
                 .flatMap(Optional::stream)
                 .flatMap(result -> result.children().stream())
                 .filter(child -> !child.missions().isEmpty())
-                .map(child -> member(PlannedMission.itineraries(child.missions()), child.price(), child.missions(), child.price(), 0))
+                .map(child -> member(
+                        PlannedMission.itineraries(child.missions()),
+                        child.price(),
+                        child.missions(),
+                        child.price(),
+                        0))
                 .toList();
         long done = IntStream.range(0, tasks.size())
                 .filter(index -> results.get(index).isPresent())
@@ -165,14 +170,29 @@ final class Generations {
 
     private Member after(Member member, AnnealTask.Result result) {
         recombination.offer(result.current());
-        return member(PlannedMission.itineraries(result.current()), result.meanPrice(), result.best(), result.bestPrice(), member.launches());
+        return member(
+                PlannedMission.itineraries(result.current()),
+                result.meanPrice(),
+                result.best(),
+                result.bestPrice(),
+                member.launches());
     }
 
-    private Member member(List<Itinerary> current, double meanPrice, List<PlannedMission> best, double bestPrice, int launchesIfEmpty) {
+    private Member member(
+            List<Itinerary> current,
+            double meanPrice,
+            List<PlannedMission> best,
+            double bestPrice,
+            int launchesIfEmpty) {
         recombination.offer(best);
         return new Member(
                 best.isEmpty() ? launchesIfEmpty : Launches.in(run.problem(), PlannedMission.itineraries(best)),
-                current, meanPrice, best, bestPrice, run.lossMeur(best), keepsLimits(best));
+                current,
+                meanPrice,
+                best,
+                bestPrice,
+                run.lossMeur(best),
+                keepsLimits(best));
     }
 
     private boolean keepsLimits(List<PlannedMission> missions) {

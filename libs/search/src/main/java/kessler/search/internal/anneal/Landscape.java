@@ -1,10 +1,8 @@
 package kessler.search.internal.anneal;
 
-import java.util.List;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import kessler.search.internal.model.SearchProblem;
 import kessler.search.internal.timing.Legs;
 
@@ -19,7 +17,7 @@ final class Landscape {
     private Landscape(SearchProblem problem) {
         panels = new Panels(problem);
         Legs legs = Legs.of(problem, List.of());
- rough = new RoughDeltaV(legs.planes(), problem.objects().size(), legs.grid());
+        rough = new RoughDeltaV(legs.planes(), problem.objects().size(), legs.grid());
     }
 
     static Landscape of(SearchProblem problem) {

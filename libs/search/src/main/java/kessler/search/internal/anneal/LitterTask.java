@@ -33,7 +33,9 @@ public record LitterTask(List<Child> children, List<Correction> corrections) imp
     @Override
     public Result run(SearchProblem problem) {
         return new Result(children.stream()
-                .map(child -> new AnnealTask(child.stages(), child.seed(), child.launches(), child.missions(), corrections).run(problem))
+                .map(child -> new AnnealTask(
+                                child.stages(), child.seed(), child.launches(), child.missions(), corrections)
+                        .run(problem))
                 .map(result -> new Grown(result.best(), result.bestPrice()))
                 .toList());
     }

@@ -1,14 +1,14 @@
 package kessler.search.internal.anneal;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import static kessler.search.internal.model.Heuristics.HEURISTICS;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.search.internal.model.Heuristics;
 import kessler.search.internal.model.SearchProblem;
@@ -63,7 +63,8 @@ final class Mating {
 
     /** In visits. */
     private double promise(List<Itinerary> missions) {
-        int visits = missions.stream().mapToInt(mission -> mission.visits().size()).sum();
+        int visits =
+                missions.stream().mapToInt(mission -> mission.visits().size()).sum();
         return visits * (1 + SETTINGS.novelty() * Math.min(ampleDistance, distance.applyAsDouble(missions)));
     }
 }

@@ -158,7 +158,7 @@ final class Objective {
         double paidMeur = assignment.isLaunched() && rigour != Rigour.EXACT ? emptyLaunchMeur : 0;
         // Only what a limit makes scarce has this price. On all mass, it would put the search off heavy objects.
         double bareStrain = mission.strain(extraKg, 0);
- double fill = 1 + bareStrain;
+        double fill = 1 + bareStrain;
         double price = perSpentMeur * (mission.costMeur(extraKg) - paidMeur)
                 + fullLoad * fill * fill
                 + (rigour == Rigour.SOFT ? HEURISTICS.prices().softValue() : 1) * perMeur * mission.lateMeur();

@@ -12,7 +12,6 @@ final class Ruin {
     /** The most stops that a route loses as it is handed time. */
     private static final int TAKERS_CUT = 2;
 
-
     private final Draft draft;
     private final RoughDeltaV rough;
     private final SplittableRandom random;

@@ -150,8 +150,8 @@ public final class Route {
     /** The steps of its window that a committed route leaves unused, before its launch or after its end; none if it is empty. */
     public int idleSteps(boolean atStart) {
         if (now.size == 0) {
- return 0;
-}
+            return 0;
+        }
         int last = now.size - 1;
         return Math.max(
                 0,
