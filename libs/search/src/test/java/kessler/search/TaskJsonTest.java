@@ -1,5 +1,9 @@
 package kessler.search;
 
+import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.anneal.LitterTask;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +32,21 @@ class TaskJsonTest {
                         .isEqualTo(result);
             }
         }
+    }
+
+    @Test
+    void aLitterComesBackWithWhatEachChildGivesAlone() {
+        SearchProblem problem = new SearchProblem(Cloud.of(12, 2, 98), Cloud.RULES);
+        List<AnnealTask> alone = List.of(AnnealTask.whole(1, 5, 1), AnnealTask.whole(2, 50, 2));
+        LitterTask litter = new LitterTask(
+                alone.stream().map(task -> new LitterTask.Child(task.stages(), task.seed(), task.launches(), task.missions())).toList(),
+                List.of());
+        LitterTask sent = (LitterTask) TaskJson.task(TaskJson.kindOf(litter), TaskJson.write(litter));
+
+        assertThat(TaskJson.result(litter, TaskJson.write(sent.run(problem))).children())
+                .map(LitterTask.Grown::missions)
+                .doesNotHaveDuplicates()
+                .isEqualTo(alone.stream().map(task -> task.run(problem).best()).toList());
     }
 
     @Test

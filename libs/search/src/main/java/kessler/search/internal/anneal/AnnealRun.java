@@ -195,8 +195,10 @@ final class AnnealRun {
         finish.keepUp(members);
     }
 
+    /** The last of each, and the best that any was on the way, which a hot anneal may well leave for good. */
     private List<Member> cooled(List<Member> members, double startProgress) {
-        return driver.together(members, startProgress, end(), (stage, progress) -> {
+        List<Member> seen = new ArrayList<>();
+        List<Member> last = driver.together(members, startProgress, end(), (stage, progress) -> {
             List<Member> next = new ArrayList<>(stage);
             next.sort(Comparator.comparingDouble(Member::meanPrice));
             // A hot campaign's price says little of where it will end.
@@ -204,9 +206,11 @@ final class AnnealRun {
                 next.set(next.size() - 1, next.get(0));
             }
             save(next.stream().map(Member::missions).toList(), progress, false);
-            finish.keepUp(next);
+            seen.add(Collections.min(stage, Member.BY_MERIT));
+            finish.keepUp(seen);
             return next;
         });
+        return Stream.concat(last.stream(), seen.stream().min(Member.BY_MERIT).stream()).toList();
     }
 
     /** To cool once: with the pilot's number of launches and its neighbours, and half from the seed if there is one. */

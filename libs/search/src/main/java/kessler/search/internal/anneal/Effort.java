@@ -35,6 +35,7 @@ record Effort(double iterations, int objects) {
                 MOST_COOLED, iterations / objects / HEURISTICS.cooling().movesEach()));
     }
 
+    /** Of one task of children. */
     long litterIterations() {
         Heuristics.Evolution evolution = HEURISTICS.evolution();
         return (long) Math.max(

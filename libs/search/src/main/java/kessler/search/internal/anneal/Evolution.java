@@ -20,7 +20,7 @@ import kessler.search.internal.model.Termination;
 /**
  * A population of finished campaigns that breed, within a part of the run's limit.
  *
- * <p>Founders come from short anneals. A child is a {@link Splice} of two members, repaired by a short anneal. Survivors
+ * <p>Founders come from short anneals. A child is a {@link Splice} of two or three members, repaired by a short anneal. Survivors
  * must keep a distance from one another that shrinks to nothing by the end, so that no one shape takes over before the
  * others have given what is good in them.
  */

@@ -14,8 +14,8 @@ import kessler.search.internal.model.Heuristics;
 import kessler.search.internal.model.SearchProblem;
 
 /**
- * Chooses the children of one generation. A {@link Splice} takes a thousandth of the time of its anneal, so a child is
- * the most promising of many: it leaves few objects without a place, and is unlike every member.
+ * Chooses the children of one generation. A {@link Splice} is far quicker than its anneal, so a child is
+ * the most promising of several: it leaves few objects without a place, and is unlike every member.
  */
 final class Mating {
     private static final Heuristics.Mating SETTINGS = HEURISTICS.mating();

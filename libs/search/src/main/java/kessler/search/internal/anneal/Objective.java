@@ -85,9 +85,7 @@ final class Objective {
                 .toArray();
         for (int id : problem.requiredIds()) {
             if (problem.isTarget(id)) {
-                leaving[problem.indexOf(id)] = Math.max(
-                        perMeur * problem.costs().worthMeur(id),
-                        (firm ? prices.firmMust() : prices.softMust()) * LAUNCH);
+                leaving[problem.indexOf(id)] = perMeur * mustMeur(problem, id, firm ? prices.firmMust() : prices.softMust());
             }
         }
     }
@@ -101,6 +99,11 @@ final class Objective {
                 || rules.budgetMeur().isPresent();
         double launchMeur = launchMoneyMeur(problem);
         return limited || launchMeur <= 0 ? typicalMeur : Math.min(launchMeur, typicalMeur);
+    }
+
+    /** The loss of leaving an object that must go: its worth, or so many typical launches. */
+    static double mustMeur(SearchProblem problem, int debrisId, double launches) {
+        return Math.max(problem.costs().worthMeur(debrisId), launches * launchMeur(problem));
     }
 
     /** About what a launch costs in money. */

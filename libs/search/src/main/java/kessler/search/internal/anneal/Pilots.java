@@ -52,32 +52,27 @@ final class Pilots {
 
     /** Best first. While the leading number of launches is the highest or the lowest, more are tried if there is time. */
     List<Member> run(BooleanSupplier isStarved) {
-        int centre = wanted > 0 ? wanted : Launches.first(problem);
+        if (wanted > 0) {
+            return Member.ranked(annealed(List.of(Launches.allowed(problem, wanted)), length));
+        }
+        int centre = Launches.first(problem);
         double lateAt = termination.used() + termination.total() / 3;
         List<Member> tried = new ArrayList<>();
         NavigableSet<Integer> opened = new TreeSet<>();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int stride = Math.max(1, centre / 8);
             int middle = centre;
-            List<Member> fresh = IntStream.rangeClosed(wanted > 0 ? 0 : -1, wanted > 0 ? 0 : 2)
-                    .map(offset -> wanted > 0
-                            ? Launches.allowed(problem, wanted)
-                            : Launches.worthTrying(problem, middle + offset * stride))
-                    .distinct()
+            List<Integer> fresh = IntStream.rangeClosed(-1, 2)
+                    .mapToObj(offset -> Launches.worthTrying(problem, middle + offset * stride))
                     .filter(opened::add)
-                    .mapToObj(Member::empty)
                     .toList();
-            // A lone pilot would leave a worker idle.
-            fresh = fresh.size() == 1 ? List.of(fresh.get(0), fresh.get(0)) : fresh;
             boolean late = driver.mustStop() || isStarved.getAsBoolean() || termination.used() > lateAt;
             if (fresh.isEmpty() || (round > 0 && late)) {
                 break;
             }
-            tried.addAll(driver.apart("pilot", fresh, 0, termination.used() + length / (round == 0 ? 1 : 2)));
+            tried.addAll(annealed(fresh, length / (round == 0 ? 1 : 2)));
             int launches = new Niches(problem, tried, 0).leader().launches();
-            if (wanted > 0) {
-                break;
-            } else if (opened.higher(launches) == null) {
+            if (opened.higher(launches) == null) {
                 centre = launches + 2 * stride;
             } else if (opened.lower(launches) == null) {
                 centre = launches - 3 * stride;
@@ -86,6 +81,14 @@ final class Pilots {
             }
         }
         return Member.ranked(tried);
+    }
+
+    /** One from nothing for each of these numbers of launches, or two for a lone number, which would leave a worker idle. */
+    private List<Member> annealed(List<Integer> launches, double span) {
+        List<Member> fresh = IntStream.range(0, Math.max(2, launches.size()))
+                .mapToObj(index -> Member.empty(launches.get(index % launches.size())))
+                .toList();
+        return driver.apart("pilot", fresh, 0, termination.used() + span);
     }
 
     /**

@@ -123,10 +123,7 @@ final class Recombination {
     }
 
     private double leavingMeur(int debrisId) {
-        double worthMeur = problem.costs().worthMeur(debrisId);
-        return problem.mustGo(debrisId)
-                ? Math.max(worthMeur, HEURISTICS.prices().firmMust() * Objective.launchMeur(problem))
-                : worthMeur;
+        return problem.mustGo(debrisId) ? Objective.mustMeur(problem, debrisId, HEURISTICS.prices().firmMust()) : problem.costs().worthMeur(debrisId);
     }
 
     private double costMeur(PlannedMission mission) {

@@ -78,7 +78,7 @@ public final class FlightPolicy {
 
     /** With less than this left, whatever searches must give way at once. */
     public double leastReserveS() {
-        return Math.min(SETTINGS.leastReserved() / 4 * flightS(), termination.limitS() / 3);
+        return Math.min(SETTINGS.lastCall() * flightS(), termination.limitS() / 3);
     }
 
     /** Whether the run is to go on, and has the time for so many quick flights. */

@@ -94,7 +94,8 @@ public record Heuristics(
                     /* stepsApart= */ 50,
                     /* finishShare= */ 0.09,
                     /* leastReserved= */ 6,
-                    /* mostReserved= */ 200),
+                    /* mostReserved= */ 200,
+/* lastCall= */ 1.5),
             new Repair(
                     /* usualLegs= */ 150,
 
@@ -291,6 +292,7 @@ public record Heuristics(
      * @param finishShare of a time limit, for the last flights
      * @param leastReserved but the time of so many quick flights at least
      * @param mostReserved and of so many at most
+     * @param lastCall with the time of so many left, a search is cut short
      */
     public record Flights(
             double worthFlying,
@@ -300,7 +302,7 @@ public record Heuristics(
             double stepsApart,
             double finishShare,
             double leastReserved,
-            double mostReserved) {}
+            double mostReserved, double lastCall) {}
 
     /**
      * Flight, and what follows it.

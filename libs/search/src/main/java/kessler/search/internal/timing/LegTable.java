@@ -229,24 +229,30 @@ public final class LegTable {
         return costs;
     }
 
-    /** Where no leg of a row can be a good one, a straight line between its ends will do. */
     private double[] byRows(LegEstimate pair, int firstEpoch, int epochs) {
         double[] legsMps = new double[durations.length * epochs];
         double[] rowMps = new double[epochs];
         double firstMjd2000 = grid.mjd2000(firstEpoch);
-        double lastMjd2000 = grid.mjd2000(firstEpoch + epochs - 1);
         for (int duration = 0; duration < durations.length; duration++) {
             double days = grid.transferDays(durations[duration]);
-            double firstMps = smooth ? pair.estimateMps(firstMjd2000 - days, firstMjd2000) : 0;
-            double lastMps = smooth ? pair.estimateMps(lastMjd2000 - days, lastMjd2000) : 0;
-            if (firstMps + lastMps - pair.steepestMpsPerDay() * (lastMjd2000 - firstMjd2000) > 2 * DEAR_MPS) {
-                Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (epochs - 1));
-            } else {
+            if (!smooth || !filledIfDear(pair, firstMjd2000, days, rowMps)) {
                 pair.estimateRowMps(firstMjd2000, grid.stepDays(), days, rowMps);
             }
             System.arraycopy(rowMps, 0, legsMps, duration * epochs, epochs);
         }
         return legsMps;
+    }
+
+    /** Where no leg of a row can be a good one, fills it with a straight line between its ends, and says so. */
+    private boolean filledIfDear(LegEstimate pair, double firstMjd2000, double days, double[] rowMps) {
+        double spanDays = (rowMps.length - 1) * grid.stepDays();
+        double firstMps = pair.estimateMps(firstMjd2000 - days, firstMjd2000);
+        double lastMps = pair.estimateMps(firstMjd2000 + spanDays - days, firstMjd2000 + spanDays);
+        boolean dear = firstMps + lastMps - pair.steepestMpsPerDay() * spanDays > 2 * DEAR_MPS;
+        if (dear) {
+            Arrays.setAll(rowMps, index -> firstMps + (lastMps - firstMps) * index / (rowMps.length - 1));
+        }
+        return dear;
     }
 
     private short[] shear(short[][] pair, int from, int to, int block) {

@@ -1,5 +1,9 @@
 package kessler.search.internal.anneal;
 
+import kessler.search.internal.timing.Route;
+import kessler.search.internal.timing.Legs;
+import java.util.stream.Stream;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -52,6 +56,53 @@ class BreedingTest {
                 }
             }
         });
+    }
+
+    @Test
+    void chosenChildrenLeaveFewerObjectsWithoutAPlaceThanRandomSplices() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Member> members = IntStream.range(0, 8)
+                .mapToObj(seed -> AnnealTask.whole(4, 200, seed).run(PROBLEM).best())
+                .map(best -> new Member(4, List.of(), 0, best, 0, 0, true))
+                .toList();
+        Mating mating = new Mating(PROBLEM, members, 0, random);
+        Splice splice = new Splice(PROBLEM);
+
+        double chosen = meanVisits(Stream.generate(() -> mating.child(mating.parent(members), () -> mating.parent(members), 4)));
+        double drawn = meanVisits(Stream.generate(() -> splice.of(mating.parent(members).bestItineraries(), mating.parent(members).bestItineraries(), 4, random))
+                .flatMap(Optional::stream));
+
+        assertThat(chosen).isGreaterThan(drawn + 1);
+    }
+
+    @Test
+    void idleTimeBetweenTwoMissionsGoesToEitherAtNoCost() {
+        List<Itinerary> missions = Stream.of(member(1, 0, 24000, 100, 104), member(1, 0, 24700, 101, 105))
+                .map(member -> member.missions().get(0))
+                .toList();
+        Calendar calendar = Calendar.of(PROBLEM, Legs.of(PROBLEM, List.of()), missions);
+        Route early = calendar.routes()[0];
+        Route late = calendar.routes()[1];
+        int units = early.units() + late.units();
+        int gapSteps = late.firstEpoch() - early.lastEpoch();
+
+        calendar.slide(0, true);
+        assertThat(late.firstEpoch()).isEqualTo(late.epoch(0));
+        assertThat(early.units() + late.units()).isLessThanOrEqualTo(units);
+        early.commit();
+        late.commit();
+        calendar.slide(0, false);
+        assertThat(early.lastEpoch()).isEqualTo(early.epoch(1));
+        assertThat(early.units() + late.units()).isLessThanOrEqualTo(units);
+        assertThat(late.firstEpoch() - early.lastEpoch()).isEqualTo(gapSteps);
+        assertThat(calendar.slide(1, true)).isFalse();
+    }
+
+    private static double meanVisits(Stream<List<Itinerary>> campaigns) {
+        return campaigns.limit(100)
+                .mapToInt(missions -> missions.stream().mapToInt(mission -> mission.visits().size()).sum())
+                .average()
+                .orElseThrow();
     }
 
     @Test
