@@ -1,14 +1,14 @@
 package kessler.search;
 
-import kessler.search.internal.model.SearchProblem;
-import kessler.search.internal.anneal.AnnealTask;
-import kessler.search.internal.anneal.LitterTask;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import kessler.orbits.Catalogue;
 import kessler.orbits.InputException;
+import kessler.search.internal.anneal.AnnealTask;
+import kessler.search.internal.anneal.LitterTask;
+import kessler.search.internal.model.SearchProblem;
 import kessler.search.job.SearchTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,9 @@ class TaskJsonTest {
         SearchProblem problem = new SearchProblem(Cloud.of(12, 2, 98), Cloud.RULES);
         List<AnnealTask> alone = List.of(AnnealTask.whole(1, 5, 1), AnnealTask.whole(2, 50, 2));
         LitterTask litter = new LitterTask(
-                alone.stream().map(task -> new LitterTask.Child(task.stages(), task.seed(), task.launches(), task.missions())).toList(),
+                alone.stream()
+                        .map(task -> new LitterTask.Child(task.stages(), task.seed(), task.launches(), task.missions()))
+                        .toList(),
                 List.of());
         LitterTask sent = (LitterTask) TaskJson.task(TaskJson.kindOf(litter), TaskJson.write(litter));
 

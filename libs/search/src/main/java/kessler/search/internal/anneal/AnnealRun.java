@@ -210,7 +210,8 @@ final class AnnealRun {
             finish.keepUp(seen);
             return next;
         });
-        return Stream.concat(last.stream(), seen.stream().min(Member.BY_MERIT).stream()).toList();
+        return Stream.concat(last.stream(), seen.stream().min(Member.BY_MERIT).stream())
+                .toList();
     }
 
     /** To cool once: with the pilot's number of launches and its neighbours, and half from the seed if there is one. */

@@ -85,7 +85,8 @@ final class Objective {
                 .toArray();
         for (int id : problem.requiredIds()) {
             if (problem.isTarget(id)) {
-                leaving[problem.indexOf(id)] = perMeur * mustMeur(problem, id, firm ? prices.firmMust() : prices.softMust());
+                leaving[problem.indexOf(id)] =
+                        perMeur * mustMeur(problem, id, firm ? prices.firmMust() : prices.softMust());
             }
         }
     }

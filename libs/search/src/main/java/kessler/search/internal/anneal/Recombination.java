@@ -123,7 +123,9 @@ final class Recombination {
     }
 
     private double leavingMeur(int debrisId) {
-        return problem.mustGo(debrisId) ? Objective.mustMeur(problem, debrisId, HEURISTICS.prices().firmMust()) : problem.costs().worthMeur(debrisId);
+        return problem.mustGo(debrisId)
+                ? Objective.mustMeur(problem, debrisId, HEURISTICS.prices().firmMust())
+                : problem.costs().worthMeur(debrisId);
     }
 
     private double costMeur(PlannedMission mission) {

@@ -56,7 +56,7 @@ public record Heuristics(
                     /* warmingShare= */ 0.2,
                     /* coldShare= */ 0.4),
             new Evolution(
-                    /* leastMoves= */ 1000,
+                    /* leastMoves= */ 350,
                     /* leastSteps= */ 8,
                     /* usualMoves= */ 36_000,
                     /* members= */ 44,
@@ -95,7 +95,7 @@ public record Heuristics(
                     /* finishShare= */ 0.09,
                     /* leastReserved= */ 6,
                     /* mostReserved= */ 200,
-/* lastCall= */ 1.5),
+                    /* lastCall= */ 1.5),
             new Repair(
                     /* usualLegs= */ 150,
 
@@ -302,7 +302,8 @@ public record Heuristics(
             double stepsApart,
             double finishShare,
             double leastReserved,
-            double mostReserved, double lastCall) {}
+            double mostReserved,
+            double lastCall) {}
 
     /**
      * Flight, and what follows it.

@@ -1,15 +1,13 @@
 package kessler.search.internal.anneal;
 
-import kessler.search.internal.timing.Route;
-import kessler.search.internal.timing.Legs;
-import java.util.stream.Stream;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kessler.orbits.Itinerary;
 import kessler.orbits.RuleKey;
 import kessler.orbits.Rules;
@@ -18,6 +16,8 @@ import kessler.orbits.catalogue.CatalogueGenerator;
 import kessler.search.Cloud;
 import kessler.search.internal.model.FreeWindow;
 import kessler.search.internal.model.SearchProblem;
+import kessler.search.internal.timing.Legs;
+import kessler.search.internal.timing.Route;
 import kessler.search.job.PlannedMission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,8 +68,13 @@ class BreedingTest {
         Mating mating = new Mating(PROBLEM, members, 0, random);
         Splice splice = new Splice(PROBLEM);
 
-        double chosen = meanVisits(Stream.generate(() -> mating.child(mating.parent(members), () -> mating.parent(members), 4)));
-        double drawn = meanVisits(Stream.generate(() -> splice.of(mating.parent(members).bestItineraries(), mating.parent(members).bestItineraries(), 4, random))
+        double chosen = meanVisits(
+                Stream.generate(() -> mating.child(mating.parent(members), () -> mating.parent(members), 4)));
+        double drawn = meanVisits(Stream.generate(() -> splice.of(
+                        mating.parent(members).bestItineraries(),
+                        mating.parent(members).bestItineraries(),
+                        4,
+                        random))
                 .flatMap(Optional::stream));
 
         assertThat(chosen).isGreaterThan(drawn + 1);
@@ -99,8 +104,11 @@ class BreedingTest {
     }
 
     private static double meanVisits(Stream<List<Itinerary>> campaigns) {
-        return campaigns.limit(100)
-                .mapToInt(missions -> missions.stream().mapToInt(mission -> mission.visits().size()).sum())
+        return campaigns
+                .limit(100)
+                .mapToInt(missions -> missions.stream()
+                        .mapToInt(mission -> mission.visits().size())
+                        .sum())
                 .average()
                 .orElseThrow();
     }
